@@ -1,0 +1,112 @@
+%% stdlib/stdlib_compare.mzn
+function bool: '<'($T: x, $T: y) :: native;
+function var bool: '<'(var $T: x, var $T: y) :: native;
+function var bool: '<'($T: x, var $T: y) :: native;
+function var bool: '<'(var $T: x, $T: y) :: native;
+function var bool: '<'(var opt $$E: x, var opt $$E: y);
+function bool: '<'(opt $$E: x, opt $$E: y);
+function var bool: '<'(var opt float: x, var opt float: y);
+function bool: '<'(opt float: x, opt float: y);
+function var bool: '<'(var int: x, float: y);
+function var bool: '<'(float: x, var int: y);
+function bool: '<'(int: x, float: y);
+function bool: '<'(float: x, int: y);
+function bool: '<'(array [$U] of $T: x, array [$U] of $T: y);
+function var bool: '<'(array [$U] of var int: x, array [$U] of var int: y);
+function var bool: '<'(array [$U] of var bool: x, array [$U] of var bool: y);
+function var bool: '<'(array [$U] of var float: x, array [$U] of var float: y);
+function var bool: '<'(array [$U] of var set of $$E: x, array [$U] of var set of $$E: y);
+
+function bool: '>'($T: x, $T: y) :: native;
+function var bool: '>'(var $T: x, var $T: y) :: native;
+function var bool: '>'($T: x, var $T: y) :: native;
+function var bool: '>'(var $T: x, $T: y) :: native;
+function var bool: '>'(var opt $$E: x, var opt $$E: y);
+function bool: '>'(opt $$E: x, opt $$E: y);
+function var bool: '>'(var opt float: x, var opt float: y);
+function bool: '>'(opt float: x, opt float: y);
+function var bool: '>'(float: x, var int: y);
+function var bool: '>'(var int: x, float: y);
+function bool: '>'(float: x, int: y);
+function bool: '>'(int: x, float: y);
+function bool: '>'(array [$U] of $T: x, array [$U] of $T: y);
+function var bool: '>'(array [$U] of var int: x, array [$U] of var int: y);
+function var bool: '>'(array [$U] of var bool: x, array [$U] of var bool: y);
+function var bool: '>'(array [$U] of var float: x, array [$U] of var float: y);
+function var bool: '>'(array [$U] of var set of $$E: x, array [$U] of var set of $$E: y);
+
+function bool: '<='($T: x, $T: y) :: native;
+function var bool: '<='(var $T: x, var $T: y) :: native;
+function var bool: '<='($T: x, var $T: y) :: native;
+function var bool: '<='(var $T: x, $T: y) :: native;
+function var bool: '<='(var opt $$E: x, var opt $$E: y);
+function bool: '<='(opt $$E: x, opt $$E: y);
+function var bool: '<='(var opt float: x, var opt float: y);
+function bool: '<='(opt float: x, opt float: y);
+function var bool: '<='(var int: x, float: y);
+function var bool: '<='(float: x, var int: y);
+function bool: '<='(int: x, float: y);
+function bool: '<='(float: x, int: y);
+function bool: '<='(array [$U] of $T: x, array [$U] of $T: y);
+function var bool: '<='(array [$U] of var int: x, array [$U] of var int: y);
+function var bool: '<='(array [$U] of var bool: x, array [$U] of var bool: y);
+function var bool: '<='(array [$U] of var float: x, array [$U] of var float: y);
+function var bool: '<='(array [$U] of var set of $$E: x, array [$U] of var set of $$E: y);
+
+function bool: '>='($T: x, $T: y) :: native;
+function var bool: '>='(var $T: x, var $T: y) :: native;
+function var bool: '>='($T: x, var $T: y) :: native;
+function var bool: '>='(var $T: x, $T: y) :: native;
+function var bool: '>='(var opt $$E: x, var opt $$E: y);
+function bool: '>='(opt $$E: x, opt $$E: y);
+function var bool: '>='(var opt float: x, var opt float: y);
+function bool: '>='(opt float: x, opt float: y);
+function var bool: '>='(var int: x, float: y);
+function var bool: '>='(float: x, var int: y);
+function bool: '>='(int: x, float: y);
+function bool: '>='(float: x, int: y);
+function bool: '>='(array [$U] of $T: x, array [$U] of $T: y);
+function var bool: '>='(array [$U] of var int: x, array [$U] of var int: y);
+function var bool: '>='(array [$U] of var bool: x, array [$U] of var bool: y);
+function var bool: '>='(array [$U] of var float: x, array [$U] of var float: y);
+function var bool: '>='(array [$U] of var set of $$E: x, array [$U] of var set of $$E: y);
+
+function bool: '='($T: x, $T: y) :: native;
+function bool: '='(opt $T: x, opt $T: y);
+function var bool: '='(any $T: x, any $T: y) :: native;
+function var bool: '='(var int: x, float: y);
+function var bool: '='(float: x, var int: y);
+function bool: '='(int: x, float: y);
+function bool: '='(float: x, int: y);
+function bool: '='(array [$U] of $T: x, array [$U] of $T: y);
+function bool: '='(array [$U] of opt $T: x, array [$U] of opt $T: y);
+function var bool: '='(array [$U] of var $T: x, array [$U] of var $T: y);
+function var bool: '='(array [$U] of var opt $T: x, array [$U] of var opt $T: y);
+
+function var bool: '~='(var opt bool: x, var opt bool: y);
+function var bool: '~='(var opt $$E: x, var opt $$E: y);
+function var bool: '~='(var opt float: x, var opt float: y);
+
+function var bool: '~!='(var opt bool: x, var opt bool: y);
+function var bool: '~!='(var opt $$E: x, var opt $$E: y);
+function var bool: '~!='(var opt float: x, var opt float: y);
+
+function bool: '!='($T: x, $T: y) :: native;
+function bool: '!='(opt $T: x, opt $T: y);
+function var bool: '!='(any $T: x, any $T: y) :: native;
+function var bool: '!='(var int: x, float: y);
+function var bool: '!='(float: x, var int: y);
+function bool: '!='(int: x, float: y);
+function bool: '!='(float: x, int: y);
+function bool: '!='(array [$U] of $T: x, array [$U] of $T: y);
+function bool: '!='(array [$U] of opt $T: x, array [$U] of opt $T: y);
+function var bool: '!='(array [$U] of var $T: x, array [$U] of var $T: y);
+function var bool: '!='(array [$U] of var opt $T: x, array [$U] of var opt $T: y);
+
+test lex_less(array [int] of $T: x, array [int] of $T: y);
+
+test lex_lesseq(array [int] of $T: x, array [int] of $T: y);
+
+test matching_index_sets(array [$U] of any $T: x, array [$U] of any $T: y);
+
+function string: show_index_sets(array [$U] of any $T: x) :: native;

@@ -1,0 +1,54 @@
+%% at_least.mzn
+include "fzn_at_least_int.mzn";
+include "fzn_at_least_int_reif.mzn";
+include "fzn_at_least_set.mzn";
+include "fzn_at_least_set_reif.mzn";
+
+predicate fzn_at_least_int(int: n, array [int] of var int: xs, int: value) :: native;
+
+predicate fzn_at_least_set(int: n, array [int] of var set of int: xs, set of int: value) :: native;
+
+predicate at_least(int: n, array [$X] of var $$E: xs, $$E: value);
+predicate at_least(int: n, array [$X] of var set of $$E: xs, set of $$E: value);
+
+predicate atleast(int: n, array [$X] of var $$E: xs, $$E: value);
+predicate atleast(int: n, array [$X] of var set of $$E: xs, set of $$E: value);
+
+%% at_most.mzn
+include "fzn_at_most_int.mzn";
+include "fzn_at_most_int_reif.mzn";
+include "fzn_at_most_set.mzn";
+include "fzn_at_most_set_reif.mzn";
+
+predicate fzn_at_most_int(int: n, array [int] of var int: xs, int: value) :: native;
+
+predicate fzn_at_most_set(int: n, array [int] of var set of int: xs, set of int: value) :: native;
+
+predicate at_most(int: n, array [$X] of var $$E: xs, $$E: value);
+predicate at_most(int: n, array [$X] of var set of $$E: xs, set of $$E: value);
+
+predicate atmost(int: n, array [$X] of var $$E: xs, $$E: value);
+predicate atmost(int: n, array [$X] of var set of $$E: xs, set of $$E: value);
+
+%% exactly.mzn
+include "fzn_exactly_int.mzn";
+include "fzn_exactly_int_reif.mzn";
+include "fzn_exactly_set.mzn";
+include "fzn_exactly_set_reif.mzn";
+
+predicate fzn_exactly_int(int: n, array [int] of var int: xs, int: value) :: native;
+
+predicate fzn_exactly_set(int: n, array [int] of var set of int: xs, set of int: value) :: native;
+
+predicate exactly(int: n, array [$X] of var $$E: xs, $$E: value);
+predicate exactly(int: n, array [$X] of var set of $$E: xs, set of $$E: value);
+
+%% global_cardinality_low_up.mzn
+include "global_cardinality.mzn";
+
+predicate global_cardinality_low_up(array [$X] of var int: x, array [$Y] of int: cover, array [$Y] of int: lower_bound, array [$Y] of int: upper_bound);
+
+%% global_cardinality_low_up_closed.mzn
+include "global_cardinality_closed.mzn";
+
+predicate global_cardinality_low_up_closed(array [$X] of var int: x, array [$Y] of int: cover, array [$Y] of int: lower_bound, array [$Y] of int: upper_bound);

@@ -1,0 +1,190 @@
+%% bounded_path.mzn
+include "fzn_bounded_path_int.mzn";
+include "fzn_bounded_path_int_reif.mzn";
+include "fzn_bounded_path_enum.mzn";
+include "fzn_bounded_path_enum_reif.mzn";
+include "fzn_bounded_dpath_int.mzn";
+include "fzn_bounded_dpath_int_reif.mzn";
+include "fzn_bounded_dpath_enum.mzn";
+include "fzn_bounded_dpath_enum_reif.mzn";
+
+predicate fzn_bounded_dpath(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es, var int: weight_bound) :: native;
+predicate fzn_bounded_dpath(array [int] of int: from, array [int] of int: to, array [int] of int: w, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es, var int: weight_bound) :: native;
+
+predicate fzn_bounded_path(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es, var int: weight_bound) :: native;
+predicate fzn_bounded_path(array [int] of int: from, array [int] of int: to, array [int] of int: w, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es, var int: weight_bound) :: native;
+
+predicate bounded_dpath(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es, var int: weight_bound);
+predicate bounded_dpath(array [int] of $$N: from, array [int] of $$N: to, array [int] of int: w, var $$N: source, var $$N: sink, array [$$N] of var bool: ns, array [int] of var bool: es, var int: weight_bound);
+
+predicate bounded_path(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es, var int: weight_bound);
+predicate bounded_path(array [int] of $$N: from, array [int] of $$N: to, array [int] of int: w, var $$N: source, var $$N: sink, array [$$N] of var bool: ns, array [int] of var bool: es, var int: weight_bound);
+
+%% circuit.mzn
+include "fzn_circuit.mzn";
+include "fzn_circuit_reif.mzn";
+
+predicate fzn_circuit(array [int] of var int: xs) :: native;
+
+predicate circuit(array [$$E] of var $$E: xs);
+
+%% circuit_opt.mzn
+include "fzn_circuit_opt.mzn";
+include "fzn_circuit_opt_reif.mzn";
+
+predicate fzn_circuit_opt(array [int] of var opt int: xs) :: native;
+
+predicate circuit(array [$$E] of var opt $$E: xs);
+
+%% connected.mzn
+include "fzn_connected.mzn";
+include "fzn_connected_reif.mzn";
+include "fzn_dconnected.mzn";
+include "fzn_dconnected_reif.mzn";
+
+predicate fzn_connected(array [int] of int: from, array [int] of int: to, array [int] of var bool: ns, array [int] of var bool: es) :: native;
+
+predicate fzn_dconnected(array [int] of int: from, array [int] of int: to, array [int] of var bool: ns, array [int] of var bool: es) :: native;
+
+predicate dconnected(array [$$E] of $$N: from, array [$$E] of $$N: to, array [$$N] of var bool: ns, array [$$E] of var bool: es);
+
+predicate connected(array [$$E] of $$N: from, array [$$E] of $$N: to, array [$$N] of var bool: ns, array [$$E] of var bool: es);
+
+%% dag.mzn
+include "fzn_dag.mzn";
+include "fzn_dag_reif.mzn";
+
+predicate fzn_dag(array [int] of int: from, array [int] of int: to, array [int] of var bool: ns, array [int] of var bool: es) :: native;
+
+predicate dag(array [$$E] of $$N: from, array [$$E] of $$N: to, array [$$N] of var bool: ns, array [$$E] of var bool: es);
+
+%% network_flow.mzn
+include "fzn_network_flow.mzn";
+include "fzn_network_flow_reif.mzn";
+include "fzn_network_flow_cost.mzn";
+include "fzn_network_flow_cost_reif.mzn";
+
+predicate fzn_network_flow(array [int, 1..2] of int: arcs, array [int] of int: balance, array [int] of var int: flow) :: native;
+
+predicate fzn_network_flow_cost(array [int, 1..2] of int: arcs, array [int] of int: balance, array [int] of int: weight, array [int] of var int: flow, var int: total_cost) :: native;
+
+predicate network_flow(array [$$E, 1..2] of $$N: arcs, array [$$N] of int: balance, array [$$E] of var int: flow);
+
+predicate network_flow_cost(array [$$E, 1..2] of $$N: arcs, array [$$N] of int: balance, array [$$E] of int: weight, array [$$E] of var int: flow, var int: total_cost);
+
+%% path.mzn
+include "fzn_path_int.mzn";
+include "fzn_path_int_reif.mzn";
+include "fzn_path_enum.mzn";
+include "fzn_path_enum_reif.mzn";
+include "fzn_dpath_int.mzn";
+include "fzn_dpath_int_reif.mzn";
+include "fzn_dpath_enum.mzn";
+include "fzn_dpath_enum_reif.mzn";
+
+predicate fzn_path(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es) :: native;
+predicate fzn_path(array [int] of int: from, array [int] of int: to, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es) :: native;
+
+predicate fzn_dpath(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es) :: native;
+predicate fzn_dpath(array [int] of int: from, array [int] of int: to, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es) :: native;
+
+predicate dpath(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es);
+predicate dpath(array [int] of $$N: from, array [int] of $$N: to, var $$N: source, var $$N: sink, array [$$N] of var bool: ns, array [int] of var bool: es);
+
+predicate path(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es);
+predicate path(array [int] of $$N: from, array [int] of $$N: to, var $$N: source, var $$N: sink, array [$$N] of var bool: ns, array [int] of var bool: es);
+
+%% reachable.mzn
+include "fzn_reachable_int.mzn";
+include "fzn_reachable_int_reif.mzn";
+include "fzn_reachable_enum.mzn";
+include "fzn_reachable_enum_reif.mzn";
+include "fzn_dreachable_int.mzn";
+include "fzn_dreachable_int_reif.mzn";
+include "fzn_dreachable_enum.mzn";
+include "fzn_dreachable_enum_reif.mzn";
+
+predicate fzn_dreachable(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es) :: native;
+predicate fzn_dreachable(array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es) :: native;
+
+predicate fzn_reachable(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es) :: native;
+predicate fzn_reachable(array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es) :: native;
+
+predicate dreachable(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es);
+predicate dreachable(array [$$E] of $$N: from, array [$$E] of $$N: to, var $$N: root, array [$$N] of var bool: ns, array [$$E] of var bool: es);
+
+predicate reachable(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es);
+predicate reachable(array [$$E] of $$N: from, array [$$E] of $$N: to, var $$N: root, array [$$N] of var bool: ns, array [$$E] of var bool: es);
+
+%% steiner.mzn
+include "fzn_steiner.mzn";
+include "fzn_steiner_reif.mzn";
+include "fzn_dsteiner.mzn";
+include "fzn_dsteiner_reif.mzn";
+include "weighted_spanning_tree.mzn";
+
+predicate fzn_dsteiner(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, var int: root, array [int] of var bool: ns, array [int] of var bool: es, var int: weight_bound) :: native;
+
+predicate fzn_steiner(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, array [int] of var bool: ns, array [int] of var bool: es, var int: weight_bound) :: native;
+
+predicate dsteiner(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, var int: root, array [int] of var bool: ns, array [int] of var bool: es, var int: weight_bound);
+
+predicate steiner(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, array [int] of var bool: ns, array [int] of var bool: es, var int: weight_bound);
+
+%% subcircuit.mzn
+include "fzn_subcircuit.mzn";
+include "fzn_subcircuit_reif.mzn";
+
+predicate fzn_subcircuit(array [int] of var int: xs) :: native;
+
+predicate subcircuit(array [$$E] of var $$E: xs);
+
+%% subgraph.mzn
+include "fzn_subgraph_int.mzn";
+include "fzn_subgraph_int_reif.mzn";
+include "fzn_subgraph_enum.mzn";
+include "fzn_subgraph_enum_reif.mzn";
+
+predicate fzn_subgraph(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of var bool: ns, array [int] of var bool: es) :: native;
+predicate fzn_subgraph(array [int] of int: from, array [int] of int: to, array [int] of var bool: ns, array [int] of var bool: es) :: native;
+
+predicate subgraph(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of var bool: ns, array [int] of var bool: es);
+predicate subgraph(array [$$E] of $$N: from, array [$$E] of $$N: to, array [$$N] of var bool: ns, array [$$E] of var bool: es);
+
+%% tree.mzn
+include "fzn_tree_int.mzn";
+include "fzn_tree_int_reif.mzn";
+include "fzn_tree_enum.mzn";
+include "fzn_tree_enum_reif.mzn";
+include "fzn_dtree_int.mzn";
+include "fzn_dtree_int_reif.mzn";
+include "fzn_dtree_enum.mzn";
+include "fzn_dtree_enum_reif.mzn";
+
+predicate fzn_tree(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es) :: native;
+predicate fzn_tree(array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es) :: native;
+
+predicate fzn_dtree(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es) :: native;
+predicate fzn_dtree(array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es) :: native;
+
+predicate dtree(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es);
+predicate dtree(array [$$E] of $$N: from, array [$$E] of $$N: to, var $$N: root, array [$$N] of var bool: ns, array [$$E] of var bool: es);
+
+predicate tree(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es);
+predicate tree(array [$$E] of $$N: from, array [$$E] of $$N: to, var $$N: root, array [$$N] of var bool: ns, array [$$E] of var bool: es);
+
+%% weighted_spanning_tree.mzn
+include "fzn_wst.mzn";
+include "fzn_wst_reif.mzn";
+include "fzn_dwst.mzn";
+include "fzn_dwst_reif.mzn";
+
+predicate fzn_dwst(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, var int: root, array [int] of var bool: es, var int: weight_bound) :: native;
+
+predicate fzn_wst(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, array [int] of var bool: es, var int: weight_bound) :: native;
+
+predicate d_weighted_spanning_tree(array [$$E] of $$N: from, array [$$E] of $$N: to, array [$$E] of int: w, var $$N: root, array [$$E] of var bool: es, var int: weight_bound);
+predicate d_weighted_spanning_tree(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, var int: root, array [int] of var bool: es, var int: weight_bound);
+
+predicate weighted_spanning_tree(array [$$E] of int: from, array [$$E] of int: to, array [$$E] of int: w, array [$$E] of var bool: es, var int: weight_bound);
+predicate weighted_spanning_tree(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, array [int] of var bool: es, var int: weight_bound);

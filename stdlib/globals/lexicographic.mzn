@@ -1,0 +1,208 @@
+%% lex2.mzn
+include "fzn_lex2.mzn";
+include "fzn_lex2_reif.mzn";
+
+predicate fzn_lex2(array [int, int] of var int: xs) :: native;
+
+predicate lex2(array [$$E, $$F] of var $$T: xs);
+
+%% lex2_strict.mzn
+include "fzn_strict_lex2.mzn";
+include "fzn_strict_lex2_reif.mzn";
+
+predicate lex2_strict(array [$$E, $$F] of var $$T: xs);
+
+%% lex_chain_greater.mzn
+include "lex_chain_less.mzn";
+
+predicate lex_chain_greater(array [$$E, $$F] of var bool: xs);
+predicate lex_chain_greater(array [$$E, $$F] of var $$T: xs);
+
+%% lex_chain_greatereq.mzn
+include "lex_chain_lesseq.mzn";
+
+predicate lex_chain_greatereq(array [$$E, $$F] of var bool: xs);
+predicate lex_chain_greatereq(array [$$E, $$F] of var $$T: xs);
+
+%% lex_chain_greatereq_orbitope.mzn
+include "lex_chain_lesseq_orbitope.mzn";
+
+predicate lex_chain_greatereq_orbitope(array [$$E, $$F] of var int: xs, int: _kind);
+
+%% lex_chain_less.mzn
+include "fzn_lex_chain_less_bool.mzn";
+include "fzn_lex_chain_less_bool_reif.mzn";
+include "fzn_lex_chain_less_int.mzn";
+include "fzn_lex_chain_less_int_reif.mzn";
+
+predicate fzn_lex_chain_less_bool(array [int, int] of var bool: xs) :: native;
+
+predicate fzn_lex_chain_less_int(array [int, int] of var int: xs) :: native;
+
+predicate lex_chain_less(array [$$E, $$F] of var bool: xs);
+predicate lex_chain_less(array [$$E, $$F] of var $$T: xs);
+
+%% lex_chain_lesseq.mzn
+include "fzn_lex_chain_lesseq_bool.mzn";
+include "fzn_lex_chain_lesseq_bool_reif.mzn";
+include "fzn_lex_chain_lesseq_int.mzn";
+include "fzn_lex_chain_lesseq_int_reif.mzn";
+
+predicate fzn_lex_chain_lesseq_bool(array [int, int] of var bool: xs) :: native;
+
+predicate fzn_lex_chain_lesseq_int(array [int, int] of var int: xs) :: native;
+
+predicate lex_chain_lesseq(array [$$E, $$F] of var bool: xs);
+predicate lex_chain_lesseq(array [$$E, $$F] of var $$T: xs);
+
+predicate lex_chain(array [$$E, $$F] of var bool: xs);
+predicate lex_chain(array [$$E, $$F] of var $$T: xs);
+
+%% lex_chain_lesseq_orbitope.mzn
+include "fzn_lex_chain_lesseq_orbitope.mzn";
+include "fzn_lex_chain_lesseq_orbitope_reif.mzn";
+
+predicate fzn_lex_chain_lesseq_orbitope(array [int, int] of var int: xs, int: _kind) :: native;
+
+predicate lex_chain_lesseq_orbitope(array [$$E, $$F] of var int: xs, int: _kind);
+
+%% lex_greater.mzn
+include "lex_less.mzn";
+
+predicate lex_greater(array [$$E] of var bool: xs, array [$$F] of var bool: ys);
+predicate lex_greater(array [$$E] of var $$T: xs, array [$$F] of var $$T: ys);
+predicate lex_greater(array [$$E] of var float: xs, array [$$F] of var float: ys);
+predicate lex_greater(array [$$E] of var set of $$T: xs, array [$$F] of var set of $$T: ys);
+
+%% lex_greatereq.mzn
+include "lex_lesseq.mzn";
+
+predicate lex_greatereq(array [$$E] of var bool: xs, array [$$F] of var bool: ys);
+predicate lex_greatereq(array [$$E] of var $$T: xs, array [$$F] of var $$T: ys);
+predicate lex_greatereq(array [$$E] of var float: xs, array [$$F] of var float: ys);
+predicate lex_greatereq(array [$$E] of var set of $$T: xs, array [$$F] of var set of $$T: ys);
+
+%% lex_less.mzn
+include "fzn_lex_less_bool.mzn";
+include "fzn_lex_less_bool_reif.mzn";
+include "fzn_lex_less_float.mzn";
+include "fzn_lex_less_float_reif.mzn";
+include "fzn_lex_less_int.mzn";
+include "fzn_lex_less_int_reif.mzn";
+include "fzn_lex_less_set.mzn";
+include "fzn_lex_less_set_reif.mzn";
+
+predicate fzn_lex_less_bool(array [int] of var bool: xs, array [int] of var bool: ys) :: native;
+
+predicate fzn_lex_less_float(array [int] of var float: xs, array [int] of var float: ys) :: native;
+
+predicate fzn_lex_less_int(array [int] of var int: xs, array [int] of var int: ys) :: native;
+
+predicate fzn_lex_less_set(array [int] of var set of int: xs, array [int] of var set of int: ys) :: native;
+
+predicate lex_less(array [$$E] of var bool: xs, array [$$F] of var bool: ys);
+predicate lex_less(array [$$E] of var $$T: xs, array [$$F] of var $$T: ys);
+predicate lex_less(array [$$E] of var float: xs, array [$$F] of var float: ys);
+predicate lex_less(array [$$E] of var set of $$T: xs, array [$$F] of var set of $$T: ys);
+
+predicate lex_lt(array [$$E] of var bool: xs, array [$$F] of var bool: ys);
+predicate lex_lt(array [$$E] of var $$T: xs, array [$$F] of var $$T: ys);
+predicate lex_lt(array [$$E] of var float: xs, array [$$F] of var float: ys);
+predicate lex_lt(array [$$F] of var set of $$T: xs, array [$$F] of var set of $$T: ys);
+
+%% lex_lesseq.mzn
+include "fzn_lex_lesseq_bool.mzn";
+include "fzn_lex_lesseq_bool_reif.mzn";
+include "fzn_lex_lesseq_float.mzn";
+include "fzn_lex_lesseq_float_reif.mzn";
+include "fzn_lex_lesseq_int.mzn";
+include "fzn_lex_lesseq_int_reif.mzn";
+include "fzn_lex_lesseq_set.mzn";
+include "fzn_lex_lesseq_set_reif.mzn";
+
+predicate fzn_lex_lesseq_bool(array [int] of var bool: xs, array [int] of var bool: ys) :: native;
+
+predicate fzn_lex_lesseq_float(array [int] of var float: xs, array [int] of var float: ys) :: native;
+
+predicate fzn_lex_lesseq_int(array [int] of var int: xs, array [int] of var int: ys) :: native;
+
+predicate fzn_lex_lesseq_set(array [int] of var set of int: xs, array [int] of var set of int: ys) :: native;
+
+predicate lex_lesseq(array [$$E] of var bool: xs, array [$$F] of var bool: ys);
+predicate lex_lesseq(array [$$E] of var float: xs, array [$$F] of var float: ys);
+predicate lex_lesseq(array [$$E] of var $$T: xs, array [$$F] of var $$T: ys);
+predicate lex_lesseq(array [$$E] of var set of $$T: xs, array [$$F] of var set of $$T: ys);
+
+predicate lex_leq(array [$$E] of var bool: xs, array [$$F] of var bool: ys);
+predicate lex_leq(array [$$E] of var $$T: xs, array [$$F] of var $$T: ys);
+predicate lex_leq(array [$$E] of var float: xs, array [$$F] of var float: ys);
+predicate lex_leq(array [$$E] of var set of $$T: xs, array [$$F] of var set of $$T: ys);
+
+%% seq_precede_chain.mzn
+include "fzn_seq_precede_chain_int.mzn";
+include "fzn_seq_precede_chain_int_reif.mzn";
+include "fzn_seq_precede_chain_set.mzn";
+include "fzn_seq_precede_chain_set_reif.mzn";
+
+predicate fzn_seq_precede_chain_int(array [int] of var int: xs) :: native;
+
+predicate fzn_seq_precede_chain_set(array [int] of var set of int: xs) :: native;
+
+predicate seq_precede_chain(array [int] of var int: xs);
+predicate seq_precede_chain(array [int] of var set of int: xs);
+
+%% strict_lex2.mzn
+include "fzn_strict_lex2.mzn";
+include "fzn_strict_lex2_reif.mzn";
+
+predicate fzn_strict_lex2(array [int, int] of var int: xs) :: native;
+
+predicate strict_lex2(array [$$E, $$F] of var $$T: xs);
+
+%% value_precede.mzn
+include "fzn_value_precede_int.mzn";
+include "fzn_value_precede_int_reif.mzn";
+include "fzn_value_precede_int_opt.mzn";
+include "fzn_value_precede_set.mzn";
+include "fzn_value_precede_set_reif.mzn";
+
+predicate fzn_value_precede_int(int: before, int: after, array [int] of var int: xs) :: native;
+
+predicate fzn_value_precede_int_opt(int: before, int: after, array [int] of var opt int: xs) :: native;
+
+predicate fzn_value_precede_set(int: before, int: after, array [int] of var set of int: xs) :: native;
+
+predicate value_precede($$E: before, $$E: after, array [$$X] of var $$E: xs);
+predicate value_precede($$E: before, $$E: after, array [$$X] of var opt $$E: xs);
+predicate value_precede($$E: before, $$E: after, array [$$X] of var set of $$E: xs);
+
+%% value_precede_chain.mzn
+include "fzn_value_precede_chain_int.mzn";
+include "fzn_value_precede_chain_int_reif.mzn";
+include "fzn_value_precede_chain_int_opt.mzn";
+include "fzn_value_precede_chain_set.mzn";
+include "fzn_value_precede_chain_set_reif.mzn";
+
+predicate fzn_value_precede_chain_int(array [int] of int: order, array [int] of var int: xs) :: native;
+
+predicate fzn_value_precede_chain_int_opt(array [int] of int: order, array [int] of var opt int: xs) :: native;
+
+predicate fzn_value_precede_chain_set(array [int] of int: order, array [int] of var set of int: xs) :: native;
+
+predicate value_precede_chain(array [$$X] of $$E: order, array [$$Y] of var $$E: xs);
+predicate value_precede_chain(array [$$X] of $$E: order, array [$$Y] of var opt $$E: xs);
+predicate value_precede_chain(array [$$X] of $$E: order, array [$$Y] of var set of $$E: xs);
+
+%% var_perm_sym.mzn
+include "fzn_var_perm_sym.mzn";
+
+predicate fzn_var_perm_sym(array [int] of var int: xs, array [int, int] of int: permutations) :: native;
+
+predicate var_perm_sym(array [$$X] of var $$Y: xs, array [$$Z, $$X] of $$X: permutations);
+
+%% var_sqr_sym.mzn
+include "fzn_var_sqr_sym.mzn";
+
+predicate fzn_var_sqr_sym(array [int, int] of var int: xs) :: native;
+
+predicate var_sqr_sym(array [$$X, $$X] of var $$Y: xs);

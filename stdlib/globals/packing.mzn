@@ -1,0 +1,112 @@
+%% bin_packing.mzn
+include "fzn_bin_packing.mzn";
+include "fzn_bin_packing_reif.mzn";
+include "fzn_bin_packing_opt.mzn";
+
+predicate fzn_bin_packing(int: capacity, array [int] of var int: bin, array [int] of int: weight) :: native;
+
+predicate fzn_bin_packing_opt(int: capacity, array [int] of var opt int: bin, array [int] of int: weight) :: native;
+
+predicate bin_packing(int: capacity, array [$$I] of var $$B: bin, array [$$I] of int: weight);
+predicate bin_packing(int: capacity, array [$$I] of var opt $$B: bin, array [$$I] of int: weight);
+
+%% bin_packing_capa.mzn
+include "fzn_bin_packing_capa.mzn";
+include "fzn_bin_packing_capa_reif.mzn";
+include "fzn_bin_packing_capa_opt.mzn";
+
+predicate fzn_bin_packing_capa(array [int] of int: capacity, array [int] of var int: bin, array [int] of int: weight) :: native;
+
+predicate fzn_bin_packing_capa_opt(array [int] of int: capacity, array [int] of var opt int: bin, array [int] of int: weight) :: native;
+
+predicate bin_packing_capa(array [$$B] of int: capacity, array [$$I] of var $$B: bin, array [$$I] of int: weight);
+predicate bin_packing_capa(array [$$B] of int: capacity, array [$$I] of var opt $$B: bin, array [$$I] of int: weight);
+
+%% bin_packing_load.mzn
+include "bin_packing_load_fn.mzn";
+include "fzn_bin_packing_load.mzn";
+include "fzn_bin_packing_load_opt.mzn";
+include "fzn_bin_packing_load_reif.mzn";
+
+predicate fzn_bin_packing_load(array [int] of var int: load, array [int] of var int: bin, array [int] of int: weight) :: native;
+
+predicate fzn_bin_packing_load_opt(array [int] of var int: load, array [int] of var opt int: bin, array [int] of int: weight) :: native;
+
+predicate bin_packing_load(array [$$B] of var int: load, array [$$I] of var $$B: bin, array [$$I] of int: weight);
+predicate bin_packing_load(array [$$B] of var int: load, array [$$I] of var opt $$B: bin, array [$$I] of int: weight);
+
+%% bin_packing_load_fn.mzn
+include "bin_packing_load.mzn";
+
+function array [$$B] of var int: bin_packing_load(array [$$I] of var $$B: bin, array [$$I] of int: weight);
+function array [$$B] of var int: bin_packing_load(array [$$I] of var opt $$B: bin, array [$$I] of int: weight);
+
+%% diffn.mzn
+include "fzn_diffn.mzn";
+include "fzn_diffn_reif.mzn";
+
+predicate fzn_diffn(array [int] of var int: x, array [int] of var int: y, array [int] of var int: dx, array [int] of var int: dy) :: native;
+
+predicate diffn(array [$$E] of var int: x, array [$$E] of var int: y, array [$$E] of var int: dx, array [$$E] of var int: dy);
+
+%% diffn_k.mzn
+include "fzn_diffn_k.mzn";
+include "fzn_diffn_k_reif.mzn";
+
+predicate fzn_diffn_k(array [int, int] of var int: box_posn, array [int, int] of var int: box_size) :: native;
+
+predicate diffn_k(array [$$E, $$F] of var int: box_posn, array [$$E, $$F] of var int: box_size);
+
+%% diffn_nonstrict.mzn
+include "fzn_diffn_nonstrict.mzn";
+include "fzn_diffn_nonstrict_reif.mzn";
+
+predicate fzn_diffn_nonstrict(array [int] of var int: x, array [int] of var int: y, array [int] of var int: dx, array [int] of var int: dy) :: native;
+
+predicate diffn_nonstrict(array [$$E] of var int: x, array [$$E] of var int: y, array [$$E] of var int: dx, array [$$E] of var int: dy);
+
+%% diffn_nonstrict_k.mzn
+include "fzn_diffn_nonstrict_k.mzn";
+include "fzn_diffn_nonstrict_k_reif.mzn";
+
+predicate fzn_diffn_nonstrict_k(array [int, int] of var int: box_posn, array [int, int] of var int: box_size) :: native;
+
+predicate diffn_nonstrict_k(array [$$E, $$F] of var int: box_posn, array [$$E, $$F] of var int: box_size);
+
+%% geost.mzn
+include "fzn_geost.mzn";
+include "fzn_geost_reif.mzn";
+include "fzn_geost_bb.mzn";
+include "fzn_geost_bb_reif.mzn";
+include "fzn_geost_smallest_bb.mzn";
+include "fzn_geost_smallest_bb_reif.mzn";
+include "fzn_geost_nonoverlap_k.mzn";
+include "fzn_geost_nonoverlap_k_reif.mzn";
+
+predicate fzn_geost(int: k, array [int, int] of int: rect_size, array [int, int] of int: rect_offset, array [int] of set of int: shape, array [int, int] of var int: xs, array [int] of var int: kind) :: native;
+
+predicate fzn_geost_bb(int: k, array [int, int] of int: rect_size, array [int, int] of int: rect_offset, array [int] of set of int: shape, array [int, int] of var int: xs, array [int] of var int: kind, array [int] of var int: lower_bound, array [int] of var int: upper_bound) :: native;
+
+predicate fzn_geost_smallest_bb(int: k, array [int, int] of int: rect_size, array [int, int] of int: rect_offset, array [int] of set of int: shape, array [int, int] of var int: xs, array [int] of var int: kind, array [int] of var int: lower_bound, array [int] of var int: upper_bound) :: native;
+
+predicate fzn_geost_nonoverlap_k(array [int] of var int: x1, array [int] of int: w1, array [int] of var int: x2, array [int] of int: w2) :: native;
+
+predicate geost(array [$$R, $$K] of int: rect_size, array [$$R, $$K] of int: rect_offset, array [$$S] of set of $$R: shape, array [$$O, $$K] of var int: xs, array [$$O] of var $$S: kind);
+predicate geost(int: k, array [$$R, $$K] of int: rect_size, array [$$R, $$K] of int: rect_offset, array [$$S] of set of $$R: shape, array [$$O, $$K] of var int: xs, array [$$O] of var $$S: kind);
+
+predicate geost_bb(array [$$R, $$K] of int: rect_size, array [$$R, $$K] of int: rect_offset, array [$$S] of set of $$R: shape, array [$$O, $$K] of var int: xs, array [$$O] of var $$S: kind, array [$$K] of var int: lower_bound, array [$$K] of var int: upper_bound);
+predicate geost_bb(int: k, array [$$R, $$K] of int: rect_size, array [$$R, $$K] of int: rect_offset, array [$$S] of set of $$R: shape, array [$$O, $$K] of var int: xs, array [$$O] of var $$S: kind, array [$$K] of var int: lower_bound, array [$$K] of var int: upper_bound);
+
+predicate geost_smallest_bb(array [$$R, $$K] of int: rect_size, array [$$R, $$K] of int: rect_offset, array [$$S] of set of $$R: shape, array [$$O, $$K] of var int: xs, array [$$O] of var $$S: kind, array [$$K] of var int: lower_bound, array [$$K] of var int: upper_bound);
+predicate geost_smallest_bb(int: k, array [$$R, $$K] of int: rect_size, array [$$R, $$K] of int: rect_offset, array [$$S] of set of $$R: shape, array [$$O, $$K] of var int: xs, array [$$O] of var $$S: kind, array [$$K] of var int: lower_bound, array [$$K] of var int: upper_bound);
+
+predicate geost_nonoverlap_k(array [$$K] of var int: x1, array [$$K] of int: w1, array [$$K] of var int: x2, array [$$K] of int: w2);
+test geost_nonoverlap_k(array [$$K] of int: x1, array [$$K] of int: w1, array [$$K] of int: x2, array [$$K] of int: w2);
+
+%% knapsack.mzn
+include "fzn_knapsack.mzn";
+include "fzn_knapsack_reif.mzn";
+
+predicate fzn_knapsack(array [int] of int: weight, array [int] of int: profit, array [int] of var int: xs, var int: total_weight, var int: total_profit) :: native;
+
+predicate knapsack(array [$$I] of int: weight, array [$$I] of int: profit, array [$$I] of var int: xs, var int: total_weight, var int: total_profit);

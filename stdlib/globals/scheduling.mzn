@@ -1,0 +1,89 @@
+%% alternative.mzn
+include "fzn_alternative.mzn";
+include "fzn_alternative_reif.mzn";
+
+predicate fzn_alternative(var opt int: span_start, var int: span_duration, array [int] of var opt int: start, array [int] of var int: duration) :: native;
+
+predicate alternative(var opt int: span_start, var int: span_duration, array [int] of var opt int: start, array [int] of var int: duration);
+
+%% cumulative.mzn
+include "all_different.mzn";
+include "disjunctive.mzn";
+include "fzn_cumulative.mzn";
+include "fzn_cumulative_reif.mzn";
+
+predicate fzn_cumulative(array [int] of var int: start, array [int] of var int: duration, array [int] of var int: resource, var int: capacity) :: native;
+
+predicate cumulative(array [$$E] of var int: start, array [$$E] of var int: duration, array [$$E] of var int: resource, var int: capacity);
+
+%% cumulative_opt.mzn
+include "fzn_cumulative_opt.mzn";
+include "fzn_cumulative_opt_reif.mzn";
+
+predicate fzn_cumulative_opt(array [int] of var opt int: start, array [int] of var int: duration, array [int] of var int: resource, var int: capacity) :: native;
+
+predicate cumulative(array [$$E] of var opt int: start, array [$$E] of var int: duration, array [$$E] of var int: resource, var int: capacity);
+
+%% cumulatives.mzn
+include "fzn_cumulatives.mzn";
+
+predicate fzn_cumulatives(array [int] of var int: start, array [int] of var int: duration, array [int] of var int: resource, array [int] of var int: machine, array [int] of var int: bound, bool: is_upper_bound, int: min_machine) :: native;
+
+predicate cumulatives_helper(array [$$E] of var int: start, array [$$E] of var int: duration, array [$$E] of var int: resource, array [$$E] of var $$M: machine, array [$$M] of var int: bound, bool: is_upper_bound);
+
+predicate cumulatives(array [$$E] of var int: start, array [$$E] of var int: duration, array [$$E] of var int: resource, array [$$E] of var $$M: machine, array [$$M] of var int: upper_bound);
+predicate cumulatives(array [$$E] of var int: start, array [$$E] of var int: duration, array [$$E] of var int: resource, array [$$E] of var $$M: machine, array [$$M] of var int: lower_bound);
+predicate cumulatives(array [$$E] of var int: s, array [$$E] of var int: d, array [$$E] of var int: r, array [$$E] of var $$M: m, array [$$M] of var int: b, bool: upper);
+
+%% cumulatives_opt.mzn
+include "fzn_cumulatives_opt.mzn";
+
+predicate fzn_cumulatives_opt(array [int] of var opt int: start, array [int] of var int: duration, array [int] of var int: resource, array [int] of var int: machine, array [int] of var int: bound, bool: is_upper_bound, int: min_machine) :: native;
+
+predicate cumulatives_helper(array [$$E] of var opt int: start, array [$$E] of var int: duration, array [$$E] of var int: resource, array [$$E] of var $$M: machine, array [$$M] of var int: bound, bool: is_upper_bound);
+
+predicate cumulatives(array [$$E] of var opt int: start, array [$$E] of var int: duration, array [$$E] of var int: resource, array [$$E] of var $$M: machine, array [$$M] of var int: upper_bound);
+predicate cumulatives(array [$$E] of var opt int: start, array [$$E] of var int: duration, array [$$E] of var int: resource, array [$$E] of var $$M: machine, array [$$M] of var int: lower_bound);
+predicate cumulatives(array [$$E] of var opt int: s, array [$$E] of var int: d, array [$$E] of var int: r, array [$$E] of var $$M: m, array [$$M] of var int: b, bool: upper);
+
+%% disjunctive.mzn
+include "disjunctive_strict.mzn";
+include "fzn_disjunctive.mzn";
+include "fzn_disjunctive_reif.mzn";
+
+predicate fzn_disjunctive(array [int] of var int: start, array [int] of var int: duration) :: native;
+
+predicate disjunctive(array [$$T] of var int: start, array [$$T] of var int: duration);
+
+%% disjunctive_opt.mzn
+include "disjunctive_strict_opt.mzn";
+include "fzn_disjunctive_opt.mzn";
+include "fzn_disjunctive_opt_reif.mzn";
+
+predicate fzn_disjunctive_opt(array [int] of var opt int: start, array [int] of var int: duration) :: native;
+
+predicate disjunctive(array [$$T] of var opt int: start, array [$$T] of var int: duration);
+
+%% disjunctive_strict.mzn
+include "fzn_disjunctive_strict.mzn";
+include "fzn_disjunctive_strict_reif.mzn";
+
+predicate fzn_disjunctive_strict(array [int] of var int: start, array [int] of var int: duration) :: native;
+
+predicate disjunctive_strict(array [$$T] of var int: start, array [$$T] of var int: duration);
+
+%% disjunctive_strict_opt.mzn
+include "fzn_disjunctive_strict_opt.mzn";
+include "fzn_disjunctive_strict_opt_reif.mzn";
+
+predicate fzn_disjunctive_strict_opt(array [int] of var opt int: start, array [int] of var int: duration) :: native;
+
+predicate disjunctive_strict(array [$$T] of var opt int: start, array [$$T] of var int: duration);
+
+%% span.mzn
+include "fzn_span.mzn";
+include "fzn_span_reif.mzn";
+
+predicate fzn_span(var opt int: span_start, var int: span_duration, array [int] of var opt int: start, array [int] of var int: duration) :: native;
+
+predicate span(var opt int: span_start, var int: span_duration, array [$$E] of var opt int: start, array [$$E] of var int: duration);

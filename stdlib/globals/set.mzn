@@ -1,0 +1,28 @@
+%% disjoint.mzn
+include "fzn_disjoint.mzn";
+include "fzn_disjoint_reif.mzn";
+
+predicate fzn_disjoint(var set of int: s, var set of int: t) :: native;
+
+predicate disjoint(var set of $$E: s, var set of $$E: t);
+
+%% partition_set.mzn
+include "fzn_partition_set.mzn";
+include "fzn_partition_set_reif.mzn";
+
+predicate fzn_partition_set(array [int] of var set of int: xs, set of int: universe) :: native;
+
+predicate partition_set(array [$X] of var set of $$E: xs, set of $$E: universe);
+
+%% roots.mzn
+include "fzn_roots.mzn";
+include "fzn_roots_reif.mzn";
+
+predicate fzn_roots(array [int] of var int: xs, var set of int: preimage, var set of int: image) :: native;
+
+predicate roots(array [$$X] of var $$Y: xs, var set of $$X: preimage, var set of $$Y: image);
+
+%% roots_fn.mzn
+include "roots.mzn";
+
+function var set of $$X: roots(array [$$X] of var $$Y: xs, var set of $$Y: image);
