@@ -1,3 +1,5 @@
+% The top-level includes that pull in the core library, the solver layer and all global constraints.
+
 %% globals.mzn
 include "all_different.mzn";
 include "all_different_except.mzn";

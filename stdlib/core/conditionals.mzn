@@ -1,4 +1,7 @@
+% Constraints that if-then-else expressions with variable conditions compile to.
+
 %% stdlib/stdlib_ite.mzn
+/** Makes `y` equal `x[i]` for the first `i` whose condition `c[i]` holds. */
 predicate if_then_else(array [int] of var bool: c, array [int] of int: x, var int: y);
 predicate if_then_else(array [int] of var bool: c, array [int] of var int: x, var int: y);
 predicate if_then_else(array [int] of var bool: c, array [int] of opt int: x, var opt int: y);
@@ -14,4 +17,5 @@ predicate if_then_else(array [int] of var bool: c, array [int] of var opt float:
 predicate if_then_else(array [int] of var bool: c, array [int] of set of int: x, var set of int: y);
 predicate if_then_else(array [int] of var bool: c, array [int] of var set of int: x, var set of int: y);
 
+/** Ties `b`, whether a conditional is defined, to `d[i]` of the first branch whose `c[i]` holds. */
 predicate if_then_else_partiality(array [int] of var bool: c, array [int] of var bool: d, var bool: b);

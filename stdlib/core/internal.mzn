@@ -1,3 +1,5 @@
+% Helpers that the compiler and the rest of the library call; not meant for use in models.
+
 %% stdlib/stdlib_internal.mzn
 predicate var_dom(var int: x, set of int: s);
 predicate var_dom(var opt int: x, set of int: s);

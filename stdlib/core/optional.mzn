@@ -1,4 +1,7 @@
+% Built-ins for option types: testing for absence and extracting values.
+
 %% stdlib/stdlib_opt.mzn
+/** The value of `x` without its `opt`, element by element for arrays; meaningful only where `x` occurs. */
 function $$T: deopt(opt $$T: x) :: native;
 function $T: deopt(opt $T: x) :: native;
 function array [$$U] of $$T: deopt(array [$$U] of opt $$T: x);
@@ -13,6 +16,7 @@ function var bool: deopt(var opt bool: x);
 function var $$E: deopt(var opt $$E: x);
 function var float: deopt(var opt float: x);
 
+/** True when `x` has a value, that is, when it is not `<>`. */
 test occurs($T: x);
 test occurs(var $T: x);
 test occurs(set of $$T: x);
@@ -22,6 +26,7 @@ function var bool: occurs(var opt bool: x);
 function var bool: occurs(var opt $$E: x);
 function var bool: occurs(var opt float: x);
 
+/** True when `x` is `<>`. */
 test absent($T: x);
 test absent(var $T: x);
 test absent(set of $$T: x);
@@ -59,6 +64,7 @@ function var bool: deopt_int(var opt bool: x);
 function var bool: deopt_int(var bool: x);
 function bool: deopt_int(opt bool: x);
 
+/** Whether 0 may be a real value of `x`, so that a 0 from `deopt(x)` need not mean absence. */
 function bool: had_zero(var opt $$E: x);
 function bool: had_zero(opt $$E: x);
 function bool: had_zero(array [int] of var opt $$E: x);

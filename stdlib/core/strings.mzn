@@ -1,4 +1,7 @@
+% Converting values to text, formatting and output sections.
+
 %% stdlib/stdlib_string.mzn
+/** The value of `x` as text. */
 function string: show(any $T: x) :: native;
 function string: show(array [$U] of any $T: x) :: native;
 
@@ -11,51 +14,75 @@ function string: showDznId(string: x) :: native;
 
 function string: showCheckerOutput() :: native;
 
+/** Writes `x` padded to width `w`; a negative `w` puts the padding on the right. */
 function string: show_int(int: w, var int: x) :: native;
 
+/** Writes `x` with `p` decimals, padded to width `w`; a negative `w` puts the padding on the right. */
 function string: show_float(int: w, int: p, var float: x) :: native;
 
+/** Lays out the strings `vs` as a matrix with the headers `row_hdr` and `col_hdr`. */
 function string: show2d_indexed(array [int] of string: row_hdr, array [int] of string: col_hdr, array [int, int] of string: vs);
 
+/** Lays out the matrix `x` as text, one row to a line. */
 function string: show2d(array [$$E, $$F] of any $T: x);
 
+/** Lays out the three-dimensional array `x` as text, one matrix after another. */
 function string: show3d(array [$$E, $$F, $$G] of any $T: x);
 
+/** The value of `x` as JSON text. */
 function string: showJSON(any $T: x) :: native;
 function string: showJSON(array [$U] of any $T: x) :: native;
 
+/** Assembles a JSON object; each row of `obj` holds a key and then a value already written as JSON. */
 function string: json_object(array [int, 1..2] of string: obj);
 
+/** Assembles a JSON array from the strings `arr`, each already written as JSON. */
 function string: json_array(array [int] of string: arr);
 
+/** How many Unicode code points `s` has. */
 function int: string_length(string: s) :: native;
 
+/** Cuts `s` at each `sep`; an empty `sep` cuts it into single code points. */
 function array [int] of string: string_split(string: s, string: sep) :: native;
 
+/** The text of `s1` followed by that of `s2`. */
 function string: '++'(string: s1, string: s2) :: native;
 
+/** All the strings in `s` run together. */
 function string: concat(array [$T] of string: s) :: native;
 
+/** All the strings in `s`, with `d` between neighbours. */
 function string: join(string: d, array [$T] of string: s) :: native;
 
+/** The value of `x` as text, just like `show`. */
 function string: format(any $T: x);
 function string: format(array [$U] of any $T: x);
+/** Writes `x` padded to width `w`, keeping at most `p` characters (`p` decimals for a float). */
 function string: format(int: w, int: p, any $T: x) :: native;
 function string: format(int: w, int: p, array [$U] of any $T: x) :: native;
+/** Writes `x` padded to width `w`; a negative `w` puts the padding on the right. */
 function string: format(int: w, any $T: x) :: native;
 function string: format(int: w, array [$U] of any $T: x) :: native;
 
+/** The strings of an output item that prints the model's variables as JSON. */
 function array [int] of string: outputJSON() :: native;
+/** The strings of an output item that prints the variables as JSON, plus the objective when `b` holds. */
 function array [int] of string: outputJSON(bool: b) :: native;
 
+/** The strings of an output item that prints the model's parameters as JSON. */
 function array [int] of string: outputJSONParameters() :: native;
 
+/** Pads `x` to width `w`; a negative `w` puts the padding on the right. */
 function string: format_justify_string(int: w, string: x) :: native;
+/** Cuts `x` to at most `p` characters and pads it to width `w`, on the right if `w` is negative. */
 function string: format_justify_string(int: w, int: p, string: x) :: native;
 
+/** The path of the source file that contains this call. */
 function string: file_path() :: native;
 
+/** Appends the text `o` to the solution output section named `s`. */
 test output_to_section(string: s, string: o) :: native;
 
+/** Appends the value `o`, as JSON, to the solution output section named `s`. */
 test output_to_json_section(string: s, any $T: o) :: native;
 test output_to_json_section(string: s, array [$U] of any $T: o) :: native;

@@ -1,3 +1,5 @@
+% Alternative file names that only include another global constraint's file.
+
 %% alldifferent.mzn
 include "all_different.mzn";
 

@@ -1,4 +1,7 @@
+% Global constraints that read, search and update arrays.
+
 %% element.mzn
+/** Makes `y` equal `x[i]`. */
 predicate element(var $$E: i, array [$$E] of var bool: x, var bool: y);
 predicate element(var $$E: i, array [$$E] of var float: x, var float: y);
 predicate element(var $$E: i, array [$$E] of var $$T: x, var $$T: y);
@@ -26,10 +29,12 @@ predicate fzn_member_set(array [int] of var set of int: x, var set of int: y) ::
 
 predicate fzn_set_member(var set of int: x, var int: y) :: native;
 
+/** Some element of the array `x` equals `y`. */
 predicate member(array [$X] of var bool: x, var bool: y);
 predicate member(array [$X] of var float: x, var float: y);
 predicate member(array [$X] of var $$E: x, var $$E: y);
 predicate member(array [$X] of var set of $$E: x, var set of $$E: y);
+/** The set `x` contains `y`. */
 predicate member(var set of $$E: x, var $$E: y);
 
 %% write.mzn
@@ -38,7 +43,9 @@ include "fzn_write_reif.mzn";
 
 predicate fzn_write(array [int] of var int: I, var int: i, var int: v, array [int] of var int: O) :: native;
 
+/** Makes `O` a copy of `I` in which position `i` holds `v`. */
 predicate write(array [$$E] of var $$T: I, var $$E: i, var $$T: v, array [$$E] of var $$T: O);
+/** A copy of `I` in which position `i` holds `v`. */
 function array [$$E] of var $$T: write(array [$$E] of var $$T: I, var $$E: i, var $$T: v);
 
 %% writes.mzn
@@ -47,7 +54,9 @@ include "fzn_writes_reif.mzn";
 
 predicate fzn_writes(array [int] of var int: I, array [int] of var int: P, array [int] of var int: V, array [int] of var int: O) :: native;
 
+/** Makes `O` a copy of `I` with each `V[j]` at position `P[j]`; writes to one position must agree. */
 predicate writes(array [$$X] of var $$T: I, array [$$Y] of var $$X: P, array [$$Y] of var $$T: V, array [$$X] of var $$T: O);
+/** A copy of `I` with each `V[j]` at position `P[j]`; writes to one position must agree. */
 function array [$$X] of var $$T: writes(array [$$X] of var $$T: I, array [$$Y] of var $$X: P, array [$$Y] of var $$T: V);
 
 %% writes_seq.mzn
@@ -56,5 +65,7 @@ include "fzn_writes_seq_reif.mzn";
 
 predicate fzn_writes_seq(array [int] of var int: I, array [int] of var int: P, array [int] of var int: V, array [int] of var int: O) :: native;
 
+/** Makes `O` a copy of `I` with each `V[j]` at position `P[j]`; the last write to a position wins. */
 predicate writes_seq(array [$$X] of var $$T: I, array [$$Y] of var $$X: P, array [$$Y] of var $$T: V, array [$$X] of var $$T: O);
+/** A copy of `I` with each `V[j]` at position `P[j]`; the last write to a position wins. */
 function array [$$X] of var $$T: writes_seq(array [$$X] of var $$T: I, array [$$Y] of var $$X: P, array [$$Y] of var $$T: V);

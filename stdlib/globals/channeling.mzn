@@ -1,9 +1,12 @@
+% Global constraints that keep two views of the same decision in step.
+
 %% int_set_channel.mzn
 include "fzn_int_set_channel.mzn";
 include "fzn_int_set_channel_reif.mzn";
 
 predicate fzn_int_set_channel(array [int] of var int: ints, array [int] of var set of int: sets) :: native;
 
+/** Makes `ints[i]` equal `j` exactly when `sets[j]` contains `i`. */
 predicate int_set_channel(array [$$I] of var $$J: ints, array [$$J] of var set of $$I: sets);
 
 %% inverse.mzn
@@ -16,12 +19,14 @@ predicate fzn_inverse(array [int] of var int: f, array [int] of var int: invf) :
 
 predicate fzn_inverse_opt(array [int] of var opt int: f, array [int] of var opt int: invf) :: native;
 
+/** Makes `f[i]` equal `j` exactly when `invf[j]` equals `i`. */
 predicate inverse(array [$$X] of var $$Y: f, array [$$Y] of var $$X: invf);
 predicate inverse(array [$$X] of var opt $$Y: f, array [$$Y] of var opt $$X: invf);
 
 %% inverse_fn.mzn
 include "inverse.mzn";
 
+/** The array that undoes `f`: it holds `i` at position `f[i]`. */
 function array [$$E] of var $$F: inverse(array [$$F] of var $$E: f);
 function array [$$E] of var opt $$F: inverse(array [$$F] of var opt $$E: f);
 function array [$$E] of $$F: inverse(array [$$F] of $$E: f) :: native;
@@ -32,6 +37,7 @@ include "fzn_inverse_in_range_reif.mzn";
 
 predicate fzn_inverse_in_range(array [int] of var int: xs, array [int] of var int: ys) :: native;
 
+/** Whenever an element of `xs` or `ys` is a valid index of the other array, that entry points back. */
 predicate inverse_in_range(array [$$A] of var $$B: xs, array [$$B] of var $$A: ys);
 
 %% inverse_set.mzn
@@ -40,6 +46,7 @@ include "fzn_inverse_set_reif.mzn";
 
 predicate fzn_inverse_set(array [int] of var set of int: f, array [int] of var set of int: invf) :: native;
 
+/** Makes `f[i]` contain `j` exactly when `invf[j]` contains `i`. */
 predicate inverse_set(array [$$X] of var set of $$Y: f, array [$$Y] of var set of $$X: invf);
 
 %% link_set_to_booleans.mzn
@@ -48,4 +55,5 @@ include "fzn_link_set_to_booleans_reif.mzn";
 
 predicate fzn_link_set_to_booleans(var set of int: s, array [int] of var bool: bs) :: native;
 
+/** Makes `bs[i]` true exactly when `s` contains `i`. */
 predicate link_set_to_booleans(var set of $$E: s, array [$$E] of var bool: bs);

@@ -1,3 +1,5 @@
+% Global constraints on how often values occur.
+
 %% among.mzn
 include "among_fn.mzn";
 include "fzn_among.mzn";
@@ -5,11 +7,13 @@ include "fzn_among_reif.mzn";
 
 predicate fzn_among(var int: n, array [int] of var int: xs, set of int: values) :: native;
 
+/** Exactly `n` elements of `xs` take a value from `values`. */
 predicate among(var int: n, array [$X] of var $$E: xs, set of $$E: values);
 
 %% among_fn.mzn
 include "fzn_among.mzn";
 
+/** How many elements of `xs` take a value from `values`. */
 function var int: among(array [$X] of var $$E: xs, set of $$E: values);
 function int: among(array [$X] of $$E: xs, set of $$E: values);
 
@@ -19,13 +23,16 @@ include "fzn_at_most1_reif.mzn";
 
 predicate fzn_at_most1(array [int] of var set of int: xs) :: native;
 
+/** Any two of the sets `xs` have no more than one member in common. */
 predicate at_most1(array [$X] of var set of $$E: xs);
 
+/** Another name for `at_most1`: any two of the sets `xs` share no more than one member. */
 predicate atmost1(array [$X] of var set of $$E: xs);
 
 %% count.mzn
 include "count_eq.mzn";
 
+/** Exactly `n` elements of `xs` equal `value`. */
 predicate count(array [$X] of var opt $$E: xs, var $$E: value, var int: n);
 
 %% count_eq.mzn
@@ -62,6 +69,7 @@ predicate fzn_count_eq_set(array [int] of var set of int: xs, var set of int: va
 
 predicate fzn_count_eq_set_par(array [int] of var set of int: xs, set of int: value, int: n) :: native;
 
+/** Exactly `n` elements of `xs` equal `value`. */
 predicate count_eq(array [$X] of var $$E: xs, var $$E: value, var int: n);
 predicate count_eq(array [$X] of var bool: xs, var bool: value, var int: n);
 predicate count_eq(array [$X] of var float: xs, var float: value, var int: n);
@@ -73,12 +81,14 @@ predicate count_eq(array [$X] of var bool: xs, bool: value, int: n);
 predicate count_eq(array [$X] of var float: xs, float: value, int: n);
 predicate count_eq(array [$X] of var set of $$E: xs, set of $$E: value, int: n);
 test count_eq(array [$X] of $$E: xs, $$E: value, int: n);
+/** How many elements of `xs` equal `value`. */
 function var int: count_eq(array [$X] of var opt $$E: xs, var $$E: value);
 function int: count_eq(array [$X] of opt $$E: xs, $$E: value);
 
 %% count_fn.mzn
 include "count_eq.mzn";
 
+/** How many elements of `xs` equal `value`. */
 function var int: count(array [$X] of var opt $$E: xs, var $$E: value);
 function int: count(array [$X] of opt $$E: xs, $$E: value);
 
@@ -116,6 +126,7 @@ predicate fzn_count_geq_set(array [int] of var set of int: xs, var set of int: v
 
 predicate fzn_count_geq_set_par(array [int] of var set of int: xs, set of int: value, int: n) :: native;
 
+/** At most `n` elements of `xs` equal `value`; read it as `n >= count`. */
 predicate count_geq(array [$X] of var $$E: xs, var $$E: value, var int: n);
 predicate count_geq(array [$X] of var bool: xs, var bool: value, var int: n);
 predicate count_geq(array [$X] of var float: xs, var float: value, var int: n);
@@ -160,6 +171,7 @@ predicate fzn_count_gt_set(array [int] of var set of int: xs, var set of int: va
 
 predicate fzn_count_gt_set_par(array [int] of var set of int: xs, set of int: value, int: n) :: native;
 
+/** Fewer than `n` elements of `xs` equal `value`; read it as `n > count`. */
 predicate count_gt(array [$X] of var $$E: xs, var $$E: value, var int: n);
 predicate count_gt(array [$X] of var bool: xs, var bool: value, var int: n);
 predicate count_gt(array [$X] of var float: xs, var float: value, var int: n);
@@ -204,6 +216,7 @@ predicate fzn_count_leq_set(array [int] of var set of int: xs, var set of int: v
 
 predicate fzn_count_leq_set_par(array [int] of var set of int: xs, set of int: value, int: n) :: native;
 
+/** At least `n` elements of `xs` equal `value`; read it as `n <= count`. */
 predicate count_leq(array [$X] of var $$E: xs, var $$E: value, var int: n);
 predicate count_leq(array [$X] of var bool: xs, var bool: value, var int: n);
 predicate count_leq(array [$X] of var float: xs, var float: value, var int: n);
@@ -248,6 +261,7 @@ predicate fzn_count_lt_set(array [int] of var set of int: xs, var set of int: va
 
 predicate fzn_count_lt_set_par(array [int] of var set of int: xs, set of int: value, int: n) :: native;
 
+/** More than `n` elements of `xs` equal `value`; read it as `n < count`. */
 predicate count_lt(array [$X] of var $$E: xs, var $$E: value, var int: n);
 predicate count_lt(array [$X] of var bool: xs, var bool: value, var int: n);
 predicate count_lt(array [$X] of var float: xs, var float: value, var int: n);
@@ -292,6 +306,7 @@ predicate fzn_count_neq_set(array [int] of var set of int: xs, var set of int: v
 
 predicate fzn_count_neq_set_par(array [int] of var set of int: xs, set of int: value, int: n) :: native;
 
+/** The number of elements of `xs` that equal `value` is anything but `n`. */
 predicate count_neq(array [$X] of var $$E: xs, var $$E: value, var int: n);
 predicate count_neq(array [$X] of var bool: xs, var bool: value, var int: n);
 predicate count_neq(array [$X] of var float: xs, var float: value, var int: n);
@@ -308,11 +323,13 @@ include "fzn_distribute_reif.mzn";
 
 predicate fzn_distribute(array [int] of var int: count, array [int] of var int: cover, array [int] of var int: xs) :: native;
 
+/** Each value `cover[i]`, itself a variable, is used `count[i]` times in `xs`. */
 predicate distribute(array [$X] of var int: count, array [$X] of var $$E: cover, array [$Y] of var $$E: xs);
 
 %% distribute_fn.mzn
 include "distribute.mzn";
 
+/** How many times each of the variable values in `cover` is used in `xs`. */
 function array [$X] of var int: distribute(array [$X] of var $$E: cover, array [$Y] of var $$E: xs);
 
 %% global_cardinality.mzn
@@ -337,11 +354,15 @@ predicate fzn_global_cardinality_opt(array [int] of var opt int: xs, array [int]
 
 predicate fzn_global_cardinality_set(array [int] of var set of int: xs, array [int] of int: cover, array [int] of var int: count) :: native;
 
+/** Each value `cover[i]` is used exactly `count[i]` times in `xs`. */
 predicate global_cardinality(array [$X] of var $$E: xs, array [$Y] of $$E: cover, array [$Y] of var int: count);
 predicate global_cardinality(array [$X] of var opt $$E: xs, array [$Y] of $$E: cover, array [$Y] of var int: count);
+/** Each value `cover[i]` is used between `lower_bound[i]` and `upper_bound[i]` times in `xs`. */
 predicate global_cardinality(array [$X] of var $$E: xs, array [$Y] of $$E: cover, array [$Y] of int: lower_bound, array [$Y] of int: upper_bound);
 predicate global_cardinality(array [$X] of var opt $$E: xs, array [$Y] of $$E: cover, array [$Y] of int: lower_bound, array [$Y] of int: upper_bound);
+/** Each value `cover[i]` belongs to exactly `count[i]` of the sets `xs`. */
 predicate global_cardinality(array [$X] of var set of $$E: xs, array [$Y] of $$E: cover, array [$Y] of var int: count);
+/** Each value `cover[i]` belongs to between `lower_bound[i]` and `upper_bound[i]` of the sets `xs`. */
 predicate global_cardinality(array [$X] of var set of $$E: xs, array [$Y] of $$E: cover, array [$Y] of int: lower_bound, array [$Y] of int: upper_bound);
 
 %% global_cardinality_closed.mzn
@@ -366,22 +387,28 @@ predicate fzn_global_cardinality_low_up_closed_opt(array [int] of var opt int: x
 
 predicate fzn_global_cardinality_low_up_closed_set(array [int] of var set of int: xs, array [int] of int: cover, array [int] of int: lower_bound, array [int] of int: upper_bound) :: native;
 
+/** Only values from `cover` are used in `xs`, each `cover[i]` exactly `count[i]` times. */
 predicate global_cardinality_closed(array [$X] of var $$E: xs, array [$Y] of $$E: cover, array [$Y] of var int: count);
 predicate global_cardinality_closed(array [$X] of var opt $$E: xs, array [$Y] of $$E: cover, array [$Y] of var int: count);
+/** Only values from `cover` are used in `xs`, each between its `lower_bound` and `upper_bound` times. */
 predicate global_cardinality_closed(array [$X] of var $$E: xs, array [$Y] of $$E: cover, array [$Y] of int: lower_bound, array [$Y] of int: upper_bound);
 predicate global_cardinality_closed(array [$X] of var opt $$E: xs, array [$Y] of $$E: cover, array [$Y] of int: lower_bound, array [$Y] of int: upper_bound);
+/** The sets `xs` hold only values from `cover`, and exactly `count[i]` of them hold `cover[i]`. */
 predicate global_cardinality_closed(array [$X] of var set of $$E: xs, array [$Y] of $$E: cover, array [$Y] of var int: count);
+/** The sets `xs` hold only values from `cover`, each between its `lower_bound` and `upper_bound` times. */
 predicate global_cardinality_closed(array [$X] of var set of $$E: xs, array [$Y] of $$E: cover, array [$Y] of int: lower_bound, array [$Y] of int: upper_bound);
 
 %% global_cardinality_closed_fn.mzn
 include "global_cardinality_closed.mzn";
 
+/** How many times each value of `cover` is used in `xs`, which may use no other values. */
 function array [$Y] of var int: global_cardinality_closed(array [$X] of var $$E: xs, array [$Y] of $$E: cover);
 function array [$Y] of var int: global_cardinality_closed(array [$X] of var opt $$E: xs, array [$Y] of $$E: cover);
 
 %% global_cardinality_fn.mzn
 include "global_cardinality.mzn";
 
+/** How many times each value of `cover` is used in `xs`. */
 function array [$Y] of var int: global_cardinality(array [$X] of var $$E: xs, array [$Y] of $$E: cover);
 function array [$Y] of var int: global_cardinality(array [$X] of var opt $$E: xs, array [$Y] of $$E: cover);
 
@@ -393,5 +420,7 @@ predicate fzn_sliding_among_int(int: low, int: up, int: window_size, array [int]
 
 predicate fzn_sliding_among_bool(int: low, int: up, int: window_size, array [int] of var bool: xs, bool: value) :: native;
 
+/** In any `window_size` neighbouring elements of `xs`, between `low` and `up` are in `values`. */
 predicate sliding_among(int: low, int: up, int: window_size, array [$X] of var $$E: xs, set of $$E: values);
+/** In any `window_size` neighbouring elements of `xs`, between `low` and `up` equal `value`. */
 predicate sliding_among(int: low, int: up, int: window_size, array [$X] of var bool: xs, bool: value);

@@ -1,3 +1,5 @@
+% Deprecated counting constraints, kept so that older models still check.
+
 %% at_least.mzn
 include "fzn_at_least_int.mzn";
 include "fzn_at_least_int_reif.mzn";
@@ -8,9 +10,12 @@ predicate fzn_at_least_int(int: n, array [int] of var int: xs, int: value) :: na
 
 predicate fzn_at_least_set(int: n, array [int] of var set of int: xs, set of int: value) :: native;
 
+/** Deprecated, use `count(xs, value) >= n`: `value` is used `n` or more times in `xs`. */
 predicate at_least(int: n, array [$X] of var $$E: xs, $$E: value);
+/** The set `value` appears `n` or more times in `xs`. */
 predicate at_least(int: n, array [$X] of var set of $$E: xs, set of $$E: value);
 
+/** Another name for `at_least`; prefer `count(x in xs)(x = value) >= n`. */
 predicate atleast(int: n, array [$X] of var $$E: xs, $$E: value);
 predicate atleast(int: n, array [$X] of var set of $$E: xs, set of $$E: value);
 
@@ -24,9 +29,12 @@ predicate fzn_at_most_int(int: n, array [int] of var int: xs, int: value) :: nat
 
 predicate fzn_at_most_set(int: n, array [int] of var set of int: xs, set of int: value) :: native;
 
+/** Deprecated, use `count(xs, value) <= n`: `value` is used no more than `n` times in `xs`. */
 predicate at_most(int: n, array [$X] of var $$E: xs, $$E: value);
+/** The set `value` appears no more than `n` times in `xs`. */
 predicate at_most(int: n, array [$X] of var set of $$E: xs, set of $$E: value);
 
+/** Another name for `at_most`; prefer `count(x in xs)(x = value) <= n`. */
 predicate atmost(int: n, array [$X] of var $$E: xs, $$E: value);
 predicate atmost(int: n, array [$X] of var set of $$E: xs, set of $$E: value);
 
@@ -40,15 +48,19 @@ predicate fzn_exactly_int(int: n, array [int] of var int: xs, int: value) :: nat
 
 predicate fzn_exactly_set(int: n, array [int] of var set of int: xs, set of int: value) :: native;
 
+/** Deprecated, use `count(xs, value) = n`: `value` is used exactly `n` times in `xs`. */
 predicate exactly(int: n, array [$X] of var $$E: xs, $$E: value);
+/** The set `value` appears exactly `n` times in `xs`. */
 predicate exactly(int: n, array [$X] of var set of $$E: xs, set of $$E: value);
 
 %% global_cardinality_low_up.mzn
 include "global_cardinality.mzn";
 
+/** Deprecated, use `global_cardinality`: bounds how often each value of `cover` is used in `x`. */
 predicate global_cardinality_low_up(array [$X] of var int: x, array [$Y] of int: cover, array [$Y] of int: lower_bound, array [$Y] of int: upper_bound);
 
 %% global_cardinality_low_up_closed.mzn
 include "global_cardinality_closed.mzn";
 
+/** Deprecated, use `global_cardinality_closed`: `x` uses only `cover`, each value within its bounds. */
 predicate global_cardinality_low_up_closed(array [$X] of var int: x, array [$Y] of int: cover, array [$Y] of int: lower_bound, array [$Y] of int: upper_bound);

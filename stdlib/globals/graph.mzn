@@ -1,3 +1,6 @@
+% Global constraints on paths, trees, circuits and flows.
+% Edge `e` runs from `from[e]` to `to[e]`; `ns` and `es` say which nodes and edges are chosen.
+
 %% bounded_path.mzn
 include "fzn_bounded_path_int.mzn";
 include "fzn_bounded_path_int_reif.mzn";
@@ -14,9 +17,11 @@ predicate fzn_bounded_dpath(array [int] of int: from, array [int] of int: to, ar
 predicate fzn_bounded_path(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es, var int: weight_bound) :: native;
 predicate fzn_bounded_path(array [int] of int: from, array [int] of int: to, array [int] of int: w, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es, var int: weight_bound) :: native;
 
+/** The chosen edges `es` form a directed path from `source` to `sink` weighing exactly `weight_bound`. */
 predicate bounded_dpath(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es, var int: weight_bound);
 predicate bounded_dpath(array [int] of $$N: from, array [int] of $$N: to, array [int] of int: w, var $$N: source, var $$N: sink, array [$$N] of var bool: ns, array [int] of var bool: es, var int: weight_bound);
 
+/** The chosen edges `es` form an undirected path from `source` to `sink` weighing exactly `weight_bound`. */
 predicate bounded_path(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es, var int: weight_bound);
 predicate bounded_path(array [int] of $$N: from, array [int] of $$N: to, array [int] of int: w, var $$N: source, var $$N: sink, array [$$N] of var bool: ns, array [int] of var bool: es, var int: weight_bound);
 
@@ -26,6 +31,7 @@ include "fzn_circuit_reif.mzn";
 
 predicate fzn_circuit(array [int] of var int: xs) :: native;
 
+/** Going from each `i` to `xs[i]` makes a single loop that visits every index. */
 predicate circuit(array [$$E] of var $$E: xs);
 
 %% circuit_opt.mzn
@@ -34,6 +40,7 @@ include "fzn_circuit_opt_reif.mzn";
 
 predicate fzn_circuit_opt(array [int] of var opt int: xs) :: native;
 
+/** Going from each `i` to `xs[i]` makes a single loop through the indices whose element occurs. */
 predicate circuit(array [$$E] of var opt $$E: xs);
 
 %% connected.mzn
@@ -46,8 +53,10 @@ predicate fzn_connected(array [int] of int: from, array [int] of int: to, array 
 
 predicate fzn_dconnected(array [int] of int: from, array [int] of int: to, array [int] of var bool: ns, array [int] of var bool: es) :: native;
 
+/** Some chosen node reaches all the chosen nodes `ns` along the chosen directed edges `es`. */
 predicate dconnected(array [$$E] of $$N: from, array [$$E] of $$N: to, array [$$N] of var bool: ns, array [$$E] of var bool: es);
 
+/** The chosen nodes `ns` and undirected edges `es` form a single piece. */
 predicate connected(array [$$E] of $$N: from, array [$$E] of $$N: to, array [$$N] of var bool: ns, array [$$E] of var bool: es);
 
 %% dag.mzn
@@ -56,6 +65,7 @@ include "fzn_dag_reif.mzn";
 
 predicate fzn_dag(array [int] of int: from, array [int] of int: to, array [int] of var bool: ns, array [int] of var bool: es) :: native;
 
+/** The chosen nodes `ns` and directed edges `es` contain no cycle. */
 predicate dag(array [$$E] of $$N: from, array [$$E] of $$N: to, array [$$N] of var bool: ns, array [$$E] of var bool: es);
 
 %% network_flow.mzn
@@ -68,8 +78,10 @@ predicate fzn_network_flow(array [int, 1..2] of int: arcs, array [int] of int: b
 
 predicate fzn_network_flow_cost(array [int, 1..2] of int: arcs, array [int] of int: balance, array [int] of int: weight, array [int] of var int: flow, var int: total_cost) :: native;
 
+/** At each node, the `flow` leaving along `arcs` minus the flow arriving equals its `balance`. */
 predicate network_flow(array [$$E, 1..2] of $$N: arcs, array [$$N] of int: balance, array [$$E] of var int: flow);
 
+/** A `network_flow` whose `total_cost` adds up each arc's `flow` times its `weight`. */
 predicate network_flow_cost(array [$$E, 1..2] of $$N: arcs, array [$$N] of int: balance, array [$$E] of int: weight, array [$$E] of var int: flow, var int: total_cost);
 
 %% path.mzn
@@ -88,9 +100,11 @@ predicate fzn_path(array [int] of int: from, array [int] of int: to, var int: so
 predicate fzn_dpath(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es) :: native;
 predicate fzn_dpath(array [int] of int: from, array [int] of int: to, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es) :: native;
 
+/** The chosen nodes `ns` and edges `es` form a directed path from `source` to `sink`. */
 predicate dpath(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es);
 predicate dpath(array [int] of $$N: from, array [int] of $$N: to, var $$N: source, var $$N: sink, array [$$N] of var bool: ns, array [int] of var bool: es);
 
+/** The chosen nodes `ns` and edges `es` form an undirected path from `source` to `sink`. */
 predicate path(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: source, var int: sink, array [int] of var bool: ns, array [int] of var bool: es);
 predicate path(array [int] of $$N: from, array [int] of $$N: to, var $$N: source, var $$N: sink, array [$$N] of var bool: ns, array [int] of var bool: es);
 
@@ -110,9 +124,11 @@ predicate fzn_dreachable(array [int] of int: from, array [int] of int: to, var i
 predicate fzn_reachable(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es) :: native;
 predicate fzn_reachable(array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es) :: native;
 
+/** Every chosen node in `ns` can be reached from `root` along the chosen directed edges `es`. */
 predicate dreachable(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es);
 predicate dreachable(array [$$E] of $$N: from, array [$$E] of $$N: to, var $$N: root, array [$$N] of var bool: ns, array [$$E] of var bool: es);
 
+/** Every chosen node in `ns` can be reached from `root` along the chosen undirected edges `es`. */
 predicate reachable(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es);
 predicate reachable(array [$$E] of $$N: from, array [$$E] of $$N: to, var $$N: root, array [$$N] of var bool: ns, array [$$E] of var bool: es);
 
@@ -127,8 +143,10 @@ predicate fzn_dsteiner(int: N, int: E, array [int] of int: from, array [int] of 
 
 predicate fzn_steiner(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, array [int] of var bool: ns, array [int] of var bool: es, var int: weight_bound) :: native;
 
+/** The chosen `ns` and `es` form a directed tree from `root` weighing exactly `weight_bound`. */
 predicate dsteiner(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, var int: root, array [int] of var bool: ns, array [int] of var bool: es, var int: weight_bound);
 
+/** The chosen `ns` and `es` form an undirected tree weighing exactly `weight_bound`. */
 predicate steiner(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, array [int] of var bool: ns, array [int] of var bool: es, var int: weight_bound);
 
 %% subcircuit.mzn
@@ -137,6 +155,7 @@ include "fzn_subcircuit_reif.mzn";
 
 predicate fzn_subcircuit(array [int] of var int: xs) :: native;
 
+/** Going from each `i` to `xs[i]` makes at most one loop; indices left out have `xs[i] = i`. */
 predicate subcircuit(array [$$E] of var $$E: xs);
 
 %% subgraph.mzn
@@ -148,6 +167,7 @@ include "fzn_subgraph_enum_reif.mzn";
 predicate fzn_subgraph(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of var bool: ns, array [int] of var bool: es) :: native;
 predicate fzn_subgraph(array [int] of int: from, array [int] of int: to, array [int] of var bool: ns, array [int] of var bool: es) :: native;
 
+/** Both ends of every chosen edge in `es` are chosen in `ns`. */
 predicate subgraph(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of var bool: ns, array [int] of var bool: es);
 predicate subgraph(array [$$E] of $$N: from, array [$$E] of $$N: to, array [$$N] of var bool: ns, array [$$E] of var bool: es);
 
@@ -167,9 +187,11 @@ predicate fzn_tree(array [int] of int: from, array [int] of int: to, var int: ro
 predicate fzn_dtree(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es) :: native;
 predicate fzn_dtree(array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es) :: native;
 
+/** The chosen nodes `ns` and edges `es` form a tree whose edges lead away from `root`. */
 predicate dtree(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es);
 predicate dtree(array [$$E] of $$N: from, array [$$E] of $$N: to, var $$N: root, array [$$N] of var bool: ns, array [$$E] of var bool: es);
 
+/** The chosen nodes `ns` and edges `es` form an undirected tree that includes `root`. */
 predicate tree(int: N, int: E, array [int] of int: from, array [int] of int: to, var int: root, array [int] of var bool: ns, array [int] of var bool: es);
 predicate tree(array [$$E] of $$N: from, array [$$E] of $$N: to, var $$N: root, array [$$N] of var bool: ns, array [$$E] of var bool: es);
 
@@ -183,8 +205,10 @@ predicate fzn_dwst(int: N, int: E, array [int] of int: from, array [int] of int:
 
 predicate fzn_wst(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, array [int] of var bool: es, var int: weight_bound) :: native;
 
+/** The chosen edges `es` form a directed tree from `root` to all nodes, weighing exactly `weight_bound`. */
 predicate d_weighted_spanning_tree(array [$$E] of $$N: from, array [$$E] of $$N: to, array [$$E] of int: w, var $$N: root, array [$$E] of var bool: es, var int: weight_bound);
 predicate d_weighted_spanning_tree(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, var int: root, array [int] of var bool: es, var int: weight_bound);
 
+/** The chosen edges `es` form an undirected tree over all nodes, weighing exactly `weight_bound`. */
 predicate weighted_spanning_tree(array [$$E] of int: from, array [$$E] of int: to, array [$$E] of int: w, array [$$E] of var bool: es, var int: weight_bound);
 predicate weighted_spanning_tree(int: N, int: E, array [int] of int: from, array [int] of int: to, array [int] of int: w, array [int] of var bool: es, var int: weight_bound);

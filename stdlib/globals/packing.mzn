@@ -1,3 +1,5 @@
+% Global constraints that fit items into bins and shapes into space.
+
 %% bin_packing.mzn
 include "fzn_bin_packing.mzn";
 include "fzn_bin_packing_reif.mzn";
@@ -7,6 +9,7 @@ predicate fzn_bin_packing(int: capacity, array [int] of var int: bin, array [int
 
 predicate fzn_bin_packing_opt(int: capacity, array [int] of var opt int: bin, array [int] of int: weight) :: native;
 
+/** With item `i` placed in `bin[i]`, no bin holds more `weight` than `capacity`. */
 predicate bin_packing(int: capacity, array [$$I] of var $$B: bin, array [$$I] of int: weight);
 predicate bin_packing(int: capacity, array [$$I] of var opt $$B: bin, array [$$I] of int: weight);
 
@@ -19,6 +22,7 @@ predicate fzn_bin_packing_capa(array [int] of int: capacity, array [int] of var 
 
 predicate fzn_bin_packing_capa_opt(array [int] of int: capacity, array [int] of var opt int: bin, array [int] of int: weight) :: native;
 
+/** With item `i` placed in `bin[i]`, no bin `b` holds more `weight` than `capacity[b]`. */
 predicate bin_packing_capa(array [$$B] of int: capacity, array [$$I] of var $$B: bin, array [$$I] of int: weight);
 predicate bin_packing_capa(array [$$B] of int: capacity, array [$$I] of var opt $$B: bin, array [$$I] of int: weight);
 
@@ -32,12 +36,14 @@ predicate fzn_bin_packing_load(array [int] of var int: load, array [int] of var 
 
 predicate fzn_bin_packing_load_opt(array [int] of var int: load, array [int] of var opt int: bin, array [int] of int: weight) :: native;
 
+/** With item `i` placed in `bin[i]`, each bin `b` holds a `weight` of exactly `load[b]`. */
 predicate bin_packing_load(array [$$B] of var int: load, array [$$I] of var $$B: bin, array [$$I] of int: weight);
 predicate bin_packing_load(array [$$B] of var int: load, array [$$I] of var opt $$B: bin, array [$$I] of int: weight);
 
 %% bin_packing_load_fn.mzn
 include "bin_packing_load.mzn";
 
+/** The total `weight` in each bin when item `i` is placed in `bin[i]`. */
 function array [$$B] of var int: bin_packing_load(array [$$I] of var $$B: bin, array [$$I] of int: weight);
 function array [$$B] of var int: bin_packing_load(array [$$I] of var opt $$B: bin, array [$$I] of int: weight);
 
@@ -47,6 +53,7 @@ include "fzn_diffn_reif.mzn";
 
 predicate fzn_diffn(array [int] of var int: x, array [int] of var int: y, array [int] of var int: dx, array [int] of var int: dy) :: native;
 
+/** Keeps apart the rectangles with corners (`x`, `y`) and sizes `dx` by `dy`, even those of no area. */
 predicate diffn(array [$$E] of var int: x, array [$$E] of var int: y, array [$$E] of var int: dx, array [$$E] of var int: dy);
 
 %% diffn_k.mzn
@@ -55,6 +62,7 @@ include "fzn_diffn_k_reif.mzn";
 
 predicate fzn_diffn_k(array [int, int] of var int: box_posn, array [int, int] of var int: box_size) :: native;
 
+/** Keeps apart boxes in any number of dimensions, each a row of `box_posn` and `box_size`. */
 predicate diffn_k(array [$$E, $$F] of var int: box_posn, array [$$E, $$F] of var int: box_size);
 
 %% diffn_nonstrict.mzn
@@ -63,6 +71,7 @@ include "fzn_diffn_nonstrict_reif.mzn";
 
 predicate fzn_diffn_nonstrict(array [int] of var int: x, array [int] of var int: y, array [int] of var int: dx, array [int] of var int: dy) :: native;
 
+/** Like `diffn`, but a rectangle of no area may lie anywhere. */
 predicate diffn_nonstrict(array [$$E] of var int: x, array [$$E] of var int: y, array [$$E] of var int: dx, array [$$E] of var int: dy);
 
 %% diffn_nonstrict_k.mzn
@@ -71,6 +80,7 @@ include "fzn_diffn_nonstrict_k_reif.mzn";
 
 predicate fzn_diffn_nonstrict_k(array [int, int] of var int: box_posn, array [int, int] of var int: box_size) :: native;
 
+/** Like `diffn_k`, but a box of no volume may lie anywhere. */
 predicate diffn_nonstrict_k(array [$$E, $$F] of var int: box_posn, array [$$E, $$F] of var int: box_size);
 
 %% geost.mzn
@@ -91,15 +101,19 @@ predicate fzn_geost_smallest_bb(int: k, array [int, int] of int: rect_size, arra
 
 predicate fzn_geost_nonoverlap_k(array [int] of var int: x1, array [int] of int: w1, array [int] of var int: x2, array [int] of int: w2) :: native;
 
+/** Keeps apart objects placed at `xs`, each being the group of boxes in `shape` that `kind` selects. */
 predicate geost(array [$$R, $$K] of int: rect_size, array [$$R, $$K] of int: rect_offset, array [$$S] of set of $$R: shape, array [$$O, $$K] of var int: xs, array [$$O] of var $$S: kind);
 predicate geost(int: k, array [$$R, $$K] of int: rect_size, array [$$R, $$K] of int: rect_offset, array [$$S] of set of $$R: shape, array [$$O, $$K] of var int: xs, array [$$O] of var $$S: kind);
 
+/** A `geost` whose objects all lie in the box from `lower_bound` to `upper_bound`. */
 predicate geost_bb(array [$$R, $$K] of int: rect_size, array [$$R, $$K] of int: rect_offset, array [$$S] of set of $$R: shape, array [$$O, $$K] of var int: xs, array [$$O] of var $$S: kind, array [$$K] of var int: lower_bound, array [$$K] of var int: upper_bound);
 predicate geost_bb(int: k, array [$$R, $$K] of int: rect_size, array [$$R, $$K] of int: rect_offset, array [$$S] of set of $$R: shape, array [$$O, $$K] of var int: xs, array [$$O] of var $$S: kind, array [$$K] of var int: lower_bound, array [$$K] of var int: upper_bound);
 
+/** A `geost_bb` whose enclosing box fits the objects tightly on every side. */
 predicate geost_smallest_bb(array [$$R, $$K] of int: rect_size, array [$$R, $$K] of int: rect_offset, array [$$S] of set of $$R: shape, array [$$O, $$K] of var int: xs, array [$$O] of var $$S: kind, array [$$K] of var int: lower_bound, array [$$K] of var int: upper_bound);
 predicate geost_smallest_bb(int: k, array [$$R, $$K] of int: rect_size, array [$$R, $$K] of int: rect_offset, array [$$S] of set of $$R: shape, array [$$O, $$K] of var int: xs, array [$$O] of var $$S: kind, array [$$K] of var int: lower_bound, array [$$K] of var int: upper_bound);
 
+/** The box at `x1` of size `w1` and the box at `x2` of size `w2` are apart in some dimension. */
 predicate geost_nonoverlap_k(array [$$K] of var int: x1, array [$$K] of int: w1, array [$$K] of var int: x2, array [$$K] of int: w2);
 test geost_nonoverlap_k(array [$$K] of int: x1, array [$$K] of int: w1, array [$$K] of int: x2, array [$$K] of int: w2);
 
@@ -109,4 +123,5 @@ include "fzn_knapsack_reif.mzn";
 
 predicate fzn_knapsack(array [int] of int: weight, array [int] of int: profit, array [int] of var int: xs, var int: total_weight, var int: total_profit) :: native;
 
+/** Taking `xs[i]` copies of each item `i` adds up to `total_weight` and `total_profit`. */
 predicate knapsack(array [$$I] of int: weight, array [$$I] of int: profit, array [$$I] of var int: xs, var int: total_weight, var int: total_profit);

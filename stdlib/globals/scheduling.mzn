@@ -1,9 +1,12 @@
+% Global constraints on tasks that share time and resources.
+
 %% alternative.mzn
 include "fzn_alternative.mzn";
 include "fzn_alternative_reif.mzn";
 
 predicate fzn_alternative(var opt int: span_start, var int: span_duration, array [int] of var opt int: start, array [int] of var int: duration) :: native;
 
+/** If the spanning task occurs, exactly one optional task does and matches it; otherwise none does. */
 predicate alternative(var opt int: span_start, var int: span_duration, array [int] of var opt int: start, array [int] of var int: duration);
 
 %% cumulative.mzn
@@ -14,6 +17,7 @@ include "fzn_cumulative_reif.mzn";
 
 predicate fzn_cumulative(array [int] of var int: start, array [int] of var int: duration, array [int] of var int: resource, var int: capacity) :: native;
 
+/** The tasks running at any moment together use no more `resource` than `capacity`. */
 predicate cumulative(array [$$E] of var int: start, array [$$E] of var int: duration, array [$$E] of var int: resource, var int: capacity);
 
 %% cumulative_opt.mzn
@@ -22,6 +26,7 @@ include "fzn_cumulative_opt_reif.mzn";
 
 predicate fzn_cumulative_opt(array [int] of var opt int: start, array [int] of var int: duration, array [int] of var int: resource, var int: capacity) :: native;
 
+/** The tasks running at any moment use no more `resource` than `capacity`; absent tasks use none. */
 predicate cumulative(array [$$E] of var opt int: start, array [$$E] of var int: duration, array [$$E] of var int: resource, var int: capacity);
 
 %% cumulatives.mzn
@@ -31,8 +36,11 @@ predicate fzn_cumulatives(array [int] of var int: start, array [int] of var int:
 
 predicate cumulatives_helper(array [$$E] of var int: start, array [$$E] of var int: duration, array [$$E] of var int: resource, array [$$E] of var $$M: machine, array [$$M] of var int: bound, bool: is_upper_bound);
 
+/** On each `machine`, the tasks running at any moment use no more `resource` than its `upper_bound`. */
 predicate cumulatives(array [$$E] of var int: start, array [$$E] of var int: duration, array [$$E] of var int: resource, array [$$E] of var $$M: machine, array [$$M] of var int: upper_bound);
+/** Whenever a `machine` is busy, its running tasks use at least its `lower_bound` of `resource`. */
 predicate cumulatives(array [$$E] of var int: start, array [$$E] of var int: duration, array [$$E] of var int: resource, array [$$E] of var $$M: machine, array [$$M] of var int: lower_bound);
+/** Deprecated, name the bound `upper_bound` or `lower_bound` instead: `upper` says which one `b` is. */
 predicate cumulatives(array [$$E] of var int: s, array [$$E] of var int: d, array [$$E] of var int: r, array [$$E] of var $$M: m, array [$$M] of var int: b, bool: upper);
 
 %% cumulatives_opt.mzn
@@ -42,8 +50,11 @@ predicate fzn_cumulatives_opt(array [int] of var opt int: start, array [int] of 
 
 predicate cumulatives_helper(array [$$E] of var opt int: start, array [$$E] of var int: duration, array [$$E] of var int: resource, array [$$E] of var $$M: machine, array [$$M] of var int: bound, bool: is_upper_bound);
 
+/** On each `machine`, the tasks running at any moment use no more `resource` than its `upper_bound`. */
 predicate cumulatives(array [$$E] of var opt int: start, array [$$E] of var int: duration, array [$$E] of var int: resource, array [$$E] of var $$M: machine, array [$$M] of var int: upper_bound);
+/** Whenever a `machine` is busy, its running tasks use at least its `lower_bound` of `resource`. */
 predicate cumulatives(array [$$E] of var opt int: start, array [$$E] of var int: duration, array [$$E] of var int: resource, array [$$E] of var $$M: machine, array [$$M] of var int: lower_bound);
+/** Deprecated, name the bound `upper_bound` or `lower_bound` instead: `upper` says which one `b` is. */
 predicate cumulatives(array [$$E] of var opt int: s, array [$$E] of var int: d, array [$$E] of var int: r, array [$$E] of var $$M: m, array [$$M] of var int: b, bool: upper);
 
 %% disjunctive.mzn
@@ -53,6 +64,7 @@ include "fzn_disjunctive_reif.mzn";
 
 predicate fzn_disjunctive(array [int] of var int: start, array [int] of var int: duration) :: native;
 
+/** The tasks run one at a time, except that a task of no `duration` may fall inside another. */
 predicate disjunctive(array [$$T] of var int: start, array [$$T] of var int: duration);
 
 %% disjunctive_opt.mzn
@@ -62,6 +74,7 @@ include "fzn_disjunctive_opt_reif.mzn";
 
 predicate fzn_disjunctive_opt(array [int] of var opt int: start, array [int] of var int: duration) :: native;
 
+/** The tasks that occur run one at a time, except that a task of no `duration` may fall inside another. */
 predicate disjunctive(array [$$T] of var opt int: start, array [$$T] of var int: duration);
 
 %% disjunctive_strict.mzn
@@ -70,6 +83,7 @@ include "fzn_disjunctive_strict_reif.mzn";
 
 predicate fzn_disjunctive_strict(array [int] of var int: start, array [int] of var int: duration) :: native;
 
+/** The tasks run one at a time, and not even a task of no `duration` may fall inside another. */
 predicate disjunctive_strict(array [$$T] of var int: start, array [$$T] of var int: duration);
 
 %% disjunctive_strict_opt.mzn
@@ -78,6 +92,7 @@ include "fzn_disjunctive_strict_opt_reif.mzn";
 
 predicate fzn_disjunctive_strict_opt(array [int] of var opt int: start, array [int] of var int: duration) :: native;
 
+/** The tasks that occur run one at a time, and not even one of no `duration` may fall inside another. */
 predicate disjunctive_strict(array [$$T] of var opt int: start, array [$$T] of var int: duration);
 
 %% span.mzn
@@ -86,4 +101,5 @@ include "fzn_span_reif.mzn";
 
 predicate fzn_span(var opt int: span_start, var int: span_duration, array [int] of var opt int: start, array [int] of var int: duration) :: native;
 
+/** The spanning task runs from the earliest start to the latest end of the tasks that occur. */
 predicate span(var opt int: span_start, var int: span_duration, array [$$E] of var opt int: start, array [$$E] of var int: duration);

@@ -1,3 +1,5 @@
+% Older single-type forms of global constraints; models should use the overloaded names instead.
+
 %% all_different_int.mzn
 include "fzn_all_different_int.mzn";
 include "fzn_all_different_int_reif.mzn";

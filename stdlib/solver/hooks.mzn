@@ -1,3 +1,5 @@
+% The `fzn_*` predicates a solver can override to implement a global constraint itself.
+
 %% fzn_all_different_int.mzn
 predicate fzn_all_different_int(array [int] of var int: xs);
 

@@ -1,3 +1,5 @@
+% Reified forms of the `fzn_*` solver hooks.
+
 %% fzn_all_different_int_reif.mzn
 predicate fzn_all_different_int_reif(array [int] of var int: xs, var bool: b);
 
