@@ -95,26 +95,18 @@ include "fzn_at_most_set_reif.mzn";
 predicate at_most_set(int: n, array [$X] of var set of $$E: x, set of $$E: v);
 
 %% decreasing_bool.mzn
-include "fzn_decreasing_bool.mzn";
-include "fzn_decreasing_bool_reif.mzn";
 
 predicate decreasing_bool(array [$X] of var bool: x);
 
 %% decreasing_float.mzn
-include "fzn_decreasing_float.mzn";
-include "fzn_decreasing_float_reif.mzn";
 
 predicate decreasing_float(array [$X] of var float: x);
 
 %% decreasing_int.mzn
-include "fzn_decreasing_int.mzn";
-include "fzn_decreasing_int_reif.mzn";
 
 predicate decreasing_int(array [$X] of var int: x);
 
 %% decreasing_set.mzn
-include "fzn_decreasing_set.mzn";
-include "fzn_decreasing_set_reif.mzn";
 
 predicate decreasing_set(array [$X] of var set of int: x);
 

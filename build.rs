@@ -1,0 +1,144 @@
+//! Indexes `stdlib/`, so that a run finds a declaration without reading the others.
+//!
+//! In those files, `%% name.mzn` starts the part that `include "name.mzn"` brings in, each
+//! declaration takes one line, and a doc comment holds until the next comment or name.
+
+use std::collections::BTreeMap;
+use std::error::Error;
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+#[derive(Default)]
+struct Index {
+    files: Vec<String>,
+    /// The files that a model may include, each with those that it includes.
+    headers: BTreeMap<String, Vec<String>>,
+    declarations: Vec<Declaration>,
+    names: BTreeMap<String, Vec<usize>>,
+}
+
+struct Declaration {
+    file: usize,
+    header: String,
+    text: (usize, usize),
+    doc: (usize, usize),
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    println!("cargo::rerun-if-changed=stdlib");
+    let mut paths = Vec::new();
+    collect_files(Path::new("stdlib"), &mut paths)?;
+    paths.sort();
+    let mut index = Index::default();
+    for path in paths {
+        index.add_file(&path, &fs::read_to_string(&path)?);
+    }
+    fs::write(Path::new(&env::var("OUT_DIR")?).join("library_index.rs"), index.render()?)?;
+    Ok(())
+}
+
+fn collect_files(folder: &Path, paths: &mut Vec<PathBuf>) -> std::io::Result<()> {
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        if path.is_dir() {
+            collect_files(&path, paths)?;
+        } else if path.extension().is_some_and(|extension| extension == "mzn") {
+            paths.push(path);
+        }
+    }
+    Ok(())
+}
+
+impl Index {
+    fn add_file(&mut self, path: &Path, text: &str) {
+        let file = self.files.len();
+        self.files.push(path.to_string_lossy().replace('\\', "/"));
+        let (mut header, mut doc, mut documented, mut offset) = (String::new(), (0, 0), None, 0);
+        for raw in text.split_inclusive('\n') {
+            let (line, start) = (raw.trim_end(), offset);
+            offset += raw.len();
+            if let Some(name) = line.strip_prefix("%% ") {
+                header = name.to_owned();
+                self.headers.insert(header.clone(), Vec::new());
+                doc = (0, 0);
+            } else if let Some(included) = line.strip_prefix("include \"") {
+                self.headers
+                    .entry(header.clone())
+                    .or_default()
+                    .push(included.trim_end_matches("\";").to_owned());
+            } else if line.starts_with("/** ") {
+                (doc, documented) =
+                    ((start + "/** ".len(), start + line.len() - " */".len()), None);
+            } else if !line.is_empty() && !line.starts_with('%') {
+                let names = declared_names(line);
+                if *documented.get_or_insert(names[0]) != names[0] {
+                    doc = (0, 0);
+                }
+                for name in names {
+                    self.names.entry(name.to_owned()).or_default().push(self.declarations.len());
+                }
+                self.declarations.push(Declaration {
+                    file,
+                    header: header.clone(),
+                    text: (start, start + line.len()),
+                    doc,
+                });
+            }
+        }
+    }
+
+    fn render(&self) -> Result<String, Box<dyn Error>> {
+        let numbers: BTreeMap<&str, usize> =
+            self.headers.keys().map(String::as_str).zip(0..).collect();
+        let number = |name: &str| {
+            numbers.get(name).copied().ok_or_else(|| format!("no `%% {name}` in stdlib/"))
+        };
+        let mut code = String::from("static FILES: &[File] = &[\n");
+        for name in &self.files {
+            writeln!(
+                code,
+                "File {{ name: {name:?}, text: include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/{name}\")) }},"
+            )?;
+        }
+        code += "];\nstatic HEADERS: &[(&str, &[u16])] = &[\n";
+        for (name, includes) in &self.headers {
+            let includes =
+                includes.iter().map(|name| number(name)).collect::<Result<Vec<_>, _>>()?;
+            writeln!(code, "({name:?}, &{includes:?}),")?;
+        }
+        code += "];\nstatic DECLARATIONS: &[Entry] = &[\n";
+        for Declaration { file, header, text, doc } in &self.declarations {
+            writeln!(
+                code,
+                "Entry {{ file: {file}, header: {}, text: {text:?}, doc: {doc:?} }},",
+                number(header)?
+            )?;
+        }
+        code += "];\nstatic NAMES: &[(&str, &[u16])] = &[\n";
+        for (name, declarations) in &self.names {
+            writeln!(code, "({name:?}, &{declarations:?}),")?;
+        }
+        Ok(code + "];\n")
+    }
+}
+
+/// The name that a line declares, and after it the members if it is an enum.
+fn declared_names(line: &str) -> Vec<&str> {
+    let is_word = |character: char| character.is_alphanumeric() || character == '_';
+    let rest = match line.split_once(' ') {
+        Some(("enum", rest)) => {
+            return rest
+                .split(|character| !is_word(character))
+                .filter(|word| !word.is_empty())
+                .collect();
+        }
+        Some(("predicate" | "test" | "annotation", rest)) => rest,
+        _ => line.split_once(": ").map_or(line, |(_, rest)| rest),
+    };
+    let name = match rest.strip_prefix('\'') {
+        Some(quoted) => quoted.split('\'').next(),
+        None => rest.split(|character| !is_word(character)).next(),
+    };
+    vec![name.unwrap_or(rest)]
+}

@@ -1,0 +1,344 @@
+//! From a type as it is written to the type that it stands for.
+
+use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
+
+use super::Checker;
+use super::expectation::Expected;
+use super::patterns::Binding;
+use crate::diagnostics::{DeclarationProblem, Extension, Finding, Hint, NameProblem, Situation};
+use crate::program::SymbolKind;
+use crate::settings::{Dialect, with_stack};
+use crate::source::Span;
+use crate::syntax::{Expr, ExprId, Field, IndexSet, Inst, Name, TypeExpr, TypeExprId};
+use crate::types::{Kind, Ty, VariableId};
+
+/// Where a type is written, which decides what it may hold.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Site {
+    /// A definition fills every hole; a separate assignment fills only `_`.
+    Variable {
+        is_defined: bool,
+        is_assigned: bool,
+    },
+    /// A parameter or a result, where type-inst variables belong.
+    Signature,
+    Alias,
+    /// The players of a role, where `any` is every node and edge.
+    Players,
+    Other,
+}
+
+struct Ascription {
+    site: Site,
+    holes: u32,
+}
+
+impl Checker<'_> {
+    pub(super) fn ascribe(&mut self, written: TypeExprId, site: Site) -> Ty {
+        let ty = self.lower(written, &mut Ascription { site, holes: 0 });
+        self.report_overflow(self.ast[written].span);
+        ty
+    }
+
+    fn lower(&mut self, written: TypeExprId, context: &mut Ascription) -> Ty {
+        let (ast, types) = (self.ast, self.types);
+        let span = ast[written].span;
+        with_stack(|| match &ast[written].kind {
+            TypeExpr::Missing => Ty::ERROR,
+            TypeExpr::Primitive(primitive) => Ty::from(*primitive),
+            TypeExpr::Domain(domain) => self.domain(*domain, false),
+            TypeExpr::Variable(name) => self.type_variable(*name, span, context),
+            TypeExpr::Any => self.any_hole(span, context),
+            TypeExpr::Underscore => self.underscore(span, context),
+            &TypeExpr::Modified { inst, opt, inner } => {
+                let inner = self.lower(inner, context);
+                self.modify(inner, inst, opt, span)
+            }
+            &TypeExpr::Set { cardinality, element } => self.set_type(cardinality, element, context),
+            TypeExpr::Array { indices, element } => self.array_type(indices, *element, context),
+            TypeExpr::Tuple(fields) => types.tuple(self.lower_all(fields, context)),
+            TypeExpr::Record(fields) => {
+                self.record(fields, |checker, field| checker.lower(field, context))
+            }
+            TypeExpr::Concatenation(parts) => {
+                let parts = self.lower_all(parts, context);
+                parts
+                    .into_iter()
+                    .reduce(|left, right| self.concatenate(left, right, span))
+                    .unwrap_or(Ty::ERROR)
+            }
+            TypeExpr::Union(members) => {
+                let union = types.union(self.lower_all(members, context));
+                if types.is_decidable(union) {
+                    union
+                } else {
+                    self.error(span, DeclarationProblem::NoVarForm(self.show(types.parify(union))))
+                }
+            }
+            TypeExpr::Function { result, parameters } => {
+                types.function(self.lower(*result, context), self.lower_all(parameters, context))
+            }
+        })
+    }
+
+    fn lower_all(&mut self, written: &[TypeExprId], context: &mut Ascription) -> SmallVec<[Ty; 4]> {
+        written.iter().map(|&part| self.lower(part, context)).collect()
+    }
+
+    /// A record type or literal, whose fields `field_type` types.
+    pub(super) fn record<T: Copy>(
+        &mut self,
+        fields: &[Field<T>],
+        mut field_type: impl FnMut(&mut Self, T) -> Ty,
+    ) -> Ty {
+        let mut seen = FxHashSet::default();
+        let typed = fields.iter().map(|field| {
+            let ty = field_type(self, field.value);
+            (
+                field.name,
+                if seen.insert(field.name) {
+                    ty
+                } else {
+                    self.error(field.span, NameProblem::DuplicateField(self.text(field.name)))
+                },
+            )
+        });
+        let typed: Vec<_> = typed.collect();
+        self.types.record(typed)
+    }
+
+    pub(super) fn concatenate(&mut self, left: Ty, right: Ty, span: Span) -> Ty {
+        if left.is_error() || right.is_error() {
+            return Ty::ERROR;
+        }
+        let joined = self.types.concatenate(left, right);
+        joined.unwrap_or_else(|| {
+            self.error(
+                span,
+                DeclarationProblem::InvalidConcatenation {
+                    left: self.show(left),
+                    right: self.show(right),
+                },
+            )
+        })
+    }
+
+    fn type_variable(&mut self, name: Name, span: Span, context: &Ascription) -> Ty {
+        if context.site != Site::Signature {
+            return self.error(span, DeclarationProblem::MisplacedTypeVariable(self.text(name)));
+        }
+        let id = if self.ast.names[name].starts_with("$$") {
+            VariableId::Enumerable(name)
+        } else {
+            VariableId::General(name)
+        };
+        self.types.variable(id, false)
+    }
+
+    fn hole(&self, keeps_inst: bool, context: &mut Ascription) -> Ty {
+        context.holes += 1;
+        self.types.variable(VariableId::Hole(context.holes - 1), keeps_inst)
+    }
+
+    fn any_hole(&mut self, span: Span, context: &mut Ascription) -> Ty {
+        match context.site {
+            Site::Variable { is_defined: true, .. } => self.hole(true, context),
+            Site::Players => self.any_node_or_edge(),
+            _ => self.error(span, DeclarationProblem::UnfilledHole),
+        }
+    }
+
+    /// Outside an index, MiniZinc reads `_` as `int`.
+    fn underscore(&mut self, span: Span, context: &mut Ascription) -> Ty {
+        match (context.site, self.dialect) {
+            (Site::Variable { is_defined: true, .. }, Dialect::Extended) => {
+                self.sink().note_extension(span, Extension::Hole);
+                self.hole(true, context)
+            }
+            _ => Ty::INT,
+        }
+    }
+
+    fn modify(&mut self, ty: Ty, inst: Option<Inst>, opt: bool, span: Span) -> Ty {
+        let types = self.types;
+        let with_inst = match (inst, types.kind(ty)) {
+            // Only an alias can put an array here, and the modifiers then go to its elements.
+            (_, &Kind::Array { index, element }) => {
+                return types.array(index, self.modify(element, inst, opt, span));
+            }
+            (None, _) => ty,
+            (Some(inst @ (Inst::Any | Inst::Par)), Kind::Variable(variable)) => {
+                types.variable(variable.id, inst == Inst::Any)
+            }
+            (Some(Inst::Any | Inst::Par), _) => types.parify(ty),
+            (Some(Inst::Var), _) => types
+                .varify(ty)
+                .unwrap_or_else(|| self.error(span, DeclarationProblem::NoVarForm(self.show(ty)))),
+        };
+        types.lift(with_inst, false, opt).unwrap_or_else(|| {
+            self.error(span, DeclarationProblem::NoOptForm(self.show(with_inst)))
+        })
+    }
+
+    fn set_type(
+        &mut self,
+        cardinality: Option<ExprId>,
+        element: TypeExprId,
+        context: &mut Ascription,
+    ) -> Ty {
+        let types = self.types;
+        if let Some(cardinality) = cardinality {
+            let found = self.infer(cardinality);
+            if !matches!(context.site, Site::Variable { .. } | Site::Alias) {
+                self.error(self.span(cardinality), DeclarationProblem::MisplacedCardinality);
+            } else if !types.is_subtype(found, types.set_of(Ty::INT).with_var(true)) {
+                self.require(
+                    cardinality,
+                    found,
+                    &Expected::new(Ty::VAR_INT, Situation::Cardinality),
+                );
+            }
+        }
+        let member = self.lower(element, context);
+        if self.is_scalar(member) {
+            types.set_of(member.base())
+        } else {
+            self.error(
+                self.ast[element].span,
+                DeclarationProblem::InvalidSetElement(self.show(member)),
+            )
+        }
+    }
+
+    /// Whether a set may hold values of the type.
+    pub(super) fn is_scalar(&self, ty: Ty) -> bool {
+        self.types.members(&ty).iter().all(|&member| self.types.parts(member).is_empty())
+    }
+
+    fn array_type(
+        &mut self,
+        indices: &[IndexSet],
+        element: TypeExprId,
+        context: &mut Ascription,
+    ) -> Ty {
+        let dimensions: SmallVec<[Ty; 4]> = indices
+            .iter()
+            .map(|index| self.index_set(index.set, indices.len() == 1, context))
+            .collect();
+        let element = self.scoped(|checker| {
+            for (index, &dimension) in indices.iter().zip(&dimensions) {
+                let Some(binder) = index.binder else { continue };
+                if !matches!(context.site, Site::Variable { .. }) {
+                    checker.error(checker.ast[binder].span, DeclarationProblem::MisplacedIndexName);
+                }
+                checker.bind_irrefutable(binder, dimension, Binding::Local);
+            }
+            checker.lower(element, context)
+        });
+        self.types.array(
+            if indices.is_empty() { Ty::INT } else { self.types.index(&dimensions) },
+            element,
+        )
+    }
+
+    fn index_set(&mut self, written: TypeExprId, is_sole: bool, context: &mut Ascription) -> Ty {
+        let (ast, types) = (self.ast, self.types);
+        let span = ast[written].span;
+        let ty = match (&ast[written].kind, context.site) {
+            (TypeExpr::Underscore | TypeExpr::Any, Site::Variable { is_defined, is_assigned })
+                if is_defined || is_assigned =>
+            {
+                return self.hole(false, context);
+            }
+            (TypeExpr::Underscore, _) => return Ty::INT,
+            (&TypeExpr::Domain(domain), _) => {
+                self.require_start_at_one(domain);
+                self.domain(domain, true)
+            }
+            _ => self.lower(written, context),
+        };
+        match *types.kind(ty) {
+            // Beside other indices, `$T` can only stand for one dimension, as `$$E` does.
+            Kind::Variable(crate::types::Variable { id: VariableId::General(name), .. })
+                if !is_sole =>
+            {
+                types.variable(VariableId::Enumerable(name), false)
+            }
+            Kind::Variable(_) => ty.base(),
+            Kind::Bool if matches!(ast[written].kind, TypeExpr::Domain(_)) => Ty::INT,
+            _ if ty == ty.base() && ty != Ty::BOOL && types.is_enumerable(ty) => ty,
+            _ => self.error(span, DeclarationProblem::InvalidIndexSet(self.show(ty))),
+        }
+    }
+
+    /// An index set that runs to `infinity` marks a list, and lists start at 1.
+    fn require_start_at_one(&mut self, domain: ExprId) {
+        let text = |expr: ExprId| self.program.sources.text(self.span(expr));
+        if let Expr::Binary { operator, left, right } = self.ast[domain].kind
+            && operator.name == Name::RANGE
+            && matches!(self.ast[left].kind, Expr::Literal(_))
+            && text(right) == "infinity"
+            && text(left) != "1"
+        {
+            self.error(self.span(domain), DeclarationProblem::UnboundedIndexStart);
+        }
+    }
+
+    /// The type that `expr` names, if it is an alias, a schema type or a role.
+    pub(super) fn named_type(&mut self, expr: ExprId) -> Option<Ty> {
+        let global = |checker: &Self, expr: ExprId| {
+            checker
+                .ast
+                .identifier(expr)
+                .filter(|&name| checker.scopes.get(name).is_none())
+                .and_then(|name| checker.program.symbols.value(name))
+        };
+        if let Expr::Field { value, name, .. } = self.ast[expr].kind {
+            let owner = global(self, value).filter(|symbol| symbol.kind == SymbolKind::Schema)?;
+            let owner = self.use_symbol(value, owner);
+            return Some(self.dotted_type(expr, owner, name));
+        }
+        let symbol = global(self, expr)
+            .filter(|symbol| matches!(symbol.kind, SymbolKind::Alias | SymbolKind::Schema))?;
+        Some(self.use_symbol(expr, symbol))
+    }
+
+    /// The type of the values in a domain or an index set.
+    fn domain(&mut self, domain: ExprId, is_index: bool) -> Ty {
+        if let Some(named) = self.named_type(domain) {
+            return named;
+        }
+        if let Some(name) = self.ast.identifier(domain).filter(|&name| !self.is_defined(name)) {
+            return self.undefined_type(domain, name);
+        }
+        let (types, span) = (self.types, self.span(domain));
+        let found = self.infer(domain);
+        let finding = match *types.kind(found) {
+            Kind::Error => return Ty::ERROR,
+            Kind::Set(_) if found.is_var() => {
+                Finding::new(span, DeclarationProblem::VarDomain(self.show(found)))
+                    .hint(self.decision_in(domain).map(|variable| Hint::UpperBound { variable }))
+            }
+            Kind::Set(Ty::BOTTOM) => return Ty::INT,
+            // In `extended`, `lb(b)..ub(b)` is a set of bool where MiniZinc has a set of int.
+            Kind::Set(Ty::BOOL) if self.dialect == Dialect::Extended => return Ty::BOOL,
+            Kind::Set(element)
+                if !found.is_opt()
+                    && element != Ty::BOOL
+                    && (element == Ty::FLOAT || types.is_enumerable(element)) =>
+            {
+                return element;
+            }
+            _ => {
+                let problem = if is_index {
+                    DeclarationProblem::InvalidIndexSet(self.show(found))
+                } else {
+                    DeclarationProblem::InvalidDomain(self.show(found))
+                };
+                Finding::new(span, problem).hint(self.set_hint(domain, found))
+            }
+        };
+        self.report(finding)
+    }
+}

@@ -1,0 +1,324 @@
+//! Explaining a call that no overload fits, or that several fit equally.
+
+use std::cmp::Reverse;
+
+use super::Checker;
+use super::calls::CallSite;
+use super::expectation::Expected;
+use super::suggestions::misspelling;
+use crate::diagnostics::{CallProblem, Finding, Hint, Misfit, NearMiss, Related, Situation};
+use crate::overload::{Reason, Signature, Standing, Tournament};
+use crate::source::{Origin, Span};
+use crate::syntax::{Expr, ExprId, Name};
+use crate::types::{Kind, Ty};
+
+/// How many overloads an error shows.
+const NEAREST: usize = 3;
+
+impl Checker<'_> {
+    pub(super) fn tie(&mut self, site: &CallSite, tied: &[&Signature], is_settled: bool) {
+        let tied = &tied[..tied.len().min(2 * NEAREST)];
+        let (name, candidates) = (
+            self.text(site.name),
+            tied.iter()
+                .map(|signature| signature.display_call(self.types, &self.ast.names))
+                .collect(),
+        );
+        let problem = if is_settled {
+            CallProblem::ArbitraryChoice { name, candidates }
+        } else {
+            CallProblem::Ambiguous { name, candidates }
+        };
+        let finding =
+            tied.iter().fold(Finding::new(self.span(site.expr), problem), |finding, signature| {
+                finding.related(self.written_at(signature.declaration), Related::Candidate)
+            });
+        self.report(finding);
+    }
+
+    /// Where a declaration stands, unless that is inside mzty.
+    fn written_at(&self, declaration: Option<crate::syntax::PatternId>) -> Option<Span> {
+        declaration
+            .map(|pattern| self.ast[pattern].span)
+            .filter(|span| self.program.sources[span.file].origin != Origin::BuiltIn)
+    }
+
+    pub(super) fn failed_call(
+        &mut self,
+        site: &CallSite,
+        candidates: &[&Signature],
+        tournament: &Tournament,
+    ) -> Ty {
+        let unfit =
+            candidates.iter().zip(&tournament.standings).filter_map(|(&signature, standing)| {
+                match standing {
+                    Standing::Unfit(reason) => Some((signature, reason)),
+                    _ => None,
+                }
+            });
+        let mut misses: Vec<_> =
+            unfit.filter(|(_, reason)| !matches!(reason, Misfit::Arity { .. })).collect();
+        let has_mixed_enums =
+            tournament.standings.iter().any(|standing| !matches!(standing, Standing::Unfit(_)));
+        if has_mixed_enums || misses.iter().any(|(_, reason)| self.is_about_enums(reason)) {
+            misses.retain(|(_, reason)| self.is_about_enums(reason));
+            misses.truncate(1);
+        }
+        misses.sort_by_cached_key(|&(signature, _)| Reverse(self.closeness(site, signature)));
+        let finding = match misses[..] {
+            [] => self.wrong_count(site, candidates),
+            [(signature, &Misfit::Argument { argument, expected, .. })]
+                if !site.name.is_operator() && self.further_overloads(site).is_none() =>
+            {
+                return self.argument_mismatch(site, signature, argument, expected);
+            }
+            [(signature, reason)] if !matches!(reason, Misfit::Argument { .. }) => {
+                self.rejected(site, signature, reason)
+            }
+            _ => self.no_overload(site, &misses),
+        };
+        let hint = self
+            .further_overloads(site)
+            .filter(|_| finding.hint.is_none())
+            .or_else(|| finding.hint.clone());
+        self.report(finding.hint(hint))
+    }
+
+    fn is_about_enums(&self, reason: &Reason) -> bool {
+        matches!(*reason, Misfit::Conflict { earlier, found, .. } if self.types.join(earlier, found).is_some())
+    }
+
+    /// An include that would add overloads with as many parameters as the call has arguments.
+    fn further_overloads(&self, site: &CallSite) -> Option<Hint> {
+        let is_shadowed = self.program.symbols.overloads(site.name).iter().any(|&id| {
+            self.program.origin(self.program.symbols.callables[id].item) == Origin::User
+        });
+        let suits = |declaration: crate::library::Declaration| {
+            declaration.parameter_count() == site.arguments.len() && !declaration.doc().is_empty()
+        };
+        (!is_shadowed && !site.name.is_operator())
+            .then(|| self.include_hint(site.name, site.name_span, suits))
+            .flatten()
+    }
+
+    /// A score for how nearly each argument, on its own, fits its parameter.
+    fn closeness(&self, site: &CallSite, signature: &Signature) -> u32 {
+        let types = self.types;
+        let Ok(positions) = signature.match_arguments(&site.arguments) else { return 0 };
+        let outline =
+            |ty: Ty| (types.is_array(ty), matches!(types.kind(types.scalar(ty)), Kind::Set(_)));
+        let score = |(argument, position): (&crate::overload::Argument, usize)| {
+            let (found, expected) = (argument.ty, signature.parameters[position].ty);
+            let (found_scalar, expected_scalar) = (types.scalar(found), types.scalar(expected));
+            let likeness = [
+                found_scalar.base() == expected_scalar.base(),
+                found_scalar.is_var() == expected_scalar.is_var(),
+                found_scalar.is_opt() == expected_scalar.is_opt(),
+                expected_scalar.base() != Ty::FLOAT,
+            ];
+            let fit = if self.can_instantiate(expected, found) {
+                20
+            } else if self.can_instantiate(types.force_var(expected), found) {
+                12
+            } else {
+                5 * u32::from(outline(found) == outline(expected))
+            };
+            fit + likeness.into_iter().map(u32::from).sum::<u32>()
+        };
+        site.arguments.iter().zip(positions).map(score).sum()
+    }
+
+    fn wrong_count(&self, site: &CallSite, candidates: &[&Signature]) -> Finding {
+        let counts = |signature: &&Signature| {
+            signature.parameters.iter().filter(|parameter| !parameter.has_default).count()
+                ..=signature.parameters.len()
+        };
+        let mut expected: Vec<usize> = candidates.iter().flat_map(counts).collect();
+        expected.sort_unstable();
+        expected.dedup();
+        if site.name.is_operator() && site.head == site.expr {
+            return self.no_overload(site, &[]);
+        }
+        let nearest = candidates
+            .iter()
+            .min_by_key(|signature| signature.parameters.len().abs_diff(site.arguments.len()));
+        let signature = nearest
+            .map(|signature| signature.display_call(self.types, &self.ast.names))
+            .unwrap_or_default();
+        let problem = CallProblem::ArgumentCount {
+            name: self.text(site.name),
+            expected,
+            found: site.arguments.len(),
+            signature,
+        };
+        let wants_array = site.arguments.len() > 1 && candidates.iter().any(|signature| matches!(signature.parameters[..], [first, ..] if self.types.is_array(first.ty) && counts(signature).contains(&1)));
+        let is_list = wants_array
+            && site
+                .arguments
+                .iter()
+                .all(|argument| !self.types.is_array(argument.ty) && argument.name.is_none());
+        let hint = is_list.then(|| Hint::MakeArray {
+            arguments: Span { start: site.name_span.end, ..self.span(site.expr) },
+        });
+        Finding::new(self.span(site.expr), problem)
+            .related(
+                self.written_at(nearest.and_then(|signature| signature.declaration)),
+                Related::Declaration,
+            )
+            .hint(hint)
+    }
+
+    fn value_of(&self, site: &CallSite, argument: usize) -> ExprId {
+        match self.ast[site.values[argument]].kind {
+            Expr::Named { value, .. } => value,
+            _ => site.values[argument],
+        }
+    }
+
+    pub(super) fn argument_mismatch(
+        &mut self,
+        site: &CallSite,
+        signature: &Signature,
+        argument: usize,
+        expected: Ty,
+    ) -> Ty {
+        let position = signature
+            .match_arguments(&site.arguments)
+            .map_or(argument, |positions| positions[argument]);
+        let situation = Situation::Argument {
+            function: self.text(site.name),
+            position: argument + 1,
+            signature: signature.display_call(self.types, &self.ast.names),
+        };
+        let expected = Expected {
+            ty: expected,
+            situation,
+            because: self.written_at(signature.parameters[position].declaration),
+        };
+        self.report(self.mismatch(
+            self.value_of(site, argument),
+            site.arguments[argument].ty,
+            &expected,
+        ))
+    }
+
+    fn near_miss(&self, signature: &Signature, reason: &Reason) -> NearMiss {
+        NearMiss {
+            signature: signature.display_call(self.types, &self.ast.names),
+            reason: reason.display(self.types, &self.ast.names),
+        }
+    }
+
+    fn rejected(&self, site: &CallSite, signature: &Signature, reason: &Reason) -> Finding {
+        let span = self.span(
+            reason
+                .argument()
+                .filter(|_| !site.name.is_operator())
+                .map_or(site.expr, |argument| site.values[argument]),
+        );
+        let hint = match *reason {
+            Misfit::UnknownName { name, argument } => {
+                self.specialised_role_hint(signature, name).or_else(|| {
+                    let names = signature
+                        .parameters
+                        .iter()
+                        .filter_map(|parameter| Some(&self.ast.names[parameter.name?]));
+                    let Expr::Named { length, .. } = self.ast[site.values[argument]].kind else {
+                        return None;
+                    };
+                    misspelling(
+                        &self.ast.names[name],
+                        Span { end: span.start + length, ..span },
+                        names,
+                    )
+                })
+            }
+            _ => None,
+        };
+        let problem = CallProblem::Rejected {
+            name: self.text(site.name),
+            miss: self.near_miss(signature, reason),
+        };
+        Finding::new(span, problem)
+            .related(self.written_at(signature.declaration), Related::Declaration)
+            .hint(hint)
+    }
+
+    fn no_overload(&self, site: &CallSite, misses: &[(&Signature, &Reason)]) -> Finding {
+        let mut shown: Vec<(&Signature, &Reason)> = Vec::new();
+        let best = misses.first().map_or(0, |miss| self.closeness(site, miss.0));
+        for &miss in misses {
+            let is_near = self.closeness(site, miss.0) + 6 > best;
+            if shown.len() < NEAREST && is_near && shown.iter().all(|other| other.1 != miss.1) {
+                shown.push(miss);
+            }
+        }
+        let is_operator = site.name.is_operator() && site.head == site.expr;
+        let problem = CallProblem::NoOverload {
+            name: if is_operator {
+                self.program.sources.text(site.name_span).to_owned()
+            } else {
+                self.text(site.name)
+            },
+            is_operator,
+            arguments: site
+                .arguments
+                .iter()
+                .take(12)
+                .map(|argument| self.show(argument.ty))
+                .collect(),
+            nearest: shown
+                .iter()
+                .map(|&(signature, reason)| self.near_miss(signature, reason))
+                .collect(),
+            others: misses.len() - shown.len(),
+        };
+        let mut finding = Finding::new(self.span(site.expr), problem);
+        if let Some(hint) = self.operator_hint(site) {
+            return finding.hint(hint);
+        }
+        if let Some(&(_, &Misfit::Argument { argument, expected, found })) = shown.first() {
+            let value = self.value_of(site, argument);
+            finding = finding.related(
+                Some(self.span(value)).filter(|_| value != site.expr),
+                Related::HasType(self.show(found)),
+            );
+            finding =
+                self.with_cause(finding, value, found, &Expected::new(expected, Situation::Part));
+        }
+        finding
+    }
+
+    fn operator_hint(&self, site: &CallSite) -> Option<Hint> {
+        let types = self.types;
+        let [left, right] = [site.arguments.first()?.ty, site.arguments.get(1)?.ty];
+        let is_operation = site.head == site.expr;
+        match site.name {
+            Name::PLUS
+                if is_operation
+                    && (left == Ty::STRING
+                        || right == Ty::STRING
+                        || types.is_array(left) && types.is_array(right)) =>
+            {
+                Some(Hint::Concatenate {
+                    operator: site.name_span,
+                    is_certain: left == Ty::STRING && right == Ty::STRING,
+                })
+            }
+            Name::CONCAT if (left == Ty::STRING) != (right == Ty::STRING) => {
+                let other = usize::from(left == Ty::STRING);
+                let is_list = types.scalar(site.arguments[other].ty) == Ty::STRING;
+                Some(if is_list {
+                    Hint::MakeList { value: self.span(site.values[1 - other]) }
+                } else {
+                    Hint::Show { values: vec![self.span(site.values[other])] }
+                })
+            }
+            Name::DIV | Name::MOD if [left, right].iter().any(|ty| ty.base() == Ty::FLOAT) => Some(
+                self.integer_division_in(site.expr)
+                    .map_or(Hint::UseSlash, |operator| Hint::UseDiv { operator }),
+            ),
+            _ => None,
+        }
+    }
+}

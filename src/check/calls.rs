@@ -1,0 +1,345 @@
+//! Calls and operators: gathering the candidates, and acting on the tournament's verdict.
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use super::{Checker, Resolution, Trace};
+use crate::diagnostics::{CallProblem, ExpressionProblem, Finding, Hint, NameProblem, Related};
+use crate::overload::{Argument, Parameter, Signature, Tournament, Verdict};
+use crate::source::Span;
+use crate::syntax::{Expr, ExprId, ItemKind, Name, Operator};
+use crate::types::{Kind, Ty};
+
+type Arguments = SmallVec<[Argument; 3]>;
+
+/// The outcome of each call so far, by name and argument types. `None` is a failure.
+#[derive(Default)]
+pub(super) struct Memo(FxHashMap<(Name, Arguments), Option<(Resolution, Ty)>>);
+
+impl Memo {
+    pub(super) fn forget(&mut self) {
+        self.0.clear();
+    }
+}
+
+/// A call, with its arguments checked.
+pub(super) struct CallSite<'a> {
+    pub(super) expr: ExprId,
+    /// The node that is to resolve to the winner: the callee, or an operation itself.
+    pub(super) head: ExprId,
+    pub(super) name: Name,
+    pub(super) name_span: Span,
+    pub(super) arguments: Arguments,
+    /// The syntax of the arguments.
+    pub(super) values: &'a [ExprId],
+}
+
+impl Checker<'_> {
+    pub(super) fn operation(
+        &mut self,
+        expr: ExprId,
+        operator: Operator,
+        operands: &[ExprId],
+    ) -> Ty {
+        let arguments: Arguments =
+            operands.iter().map(|&operand| Argument::positional(self.type_of(operand))).collect();
+        let is_structure = |argument: &Argument| {
+            matches!(self.types.kind(argument.ty), Kind::Tuple(_) | Kind::Record(_))
+        };
+        if operator.name == Name::CONCAT && arguments.iter().all(is_structure) {
+            return self.concatenate(arguments[0].ty, arguments[1].ty, self.span(expr));
+        }
+        self.resolve_by_name(CallSite {
+            expr,
+            head: expr,
+            name: operator.name,
+            name_span: operator.span(self.span(expr)),
+            arguments,
+            values: operands,
+        })
+    }
+
+    /// `subject` is the type of what the call annotates, which some annotations take as an argument.
+    pub(super) fn call(
+        &mut self,
+        expr: ExprId,
+        callee: ExprId,
+        values: &[ExprId],
+        subject: Option<Ty>,
+    ) -> Ty {
+        self.infer_all(values);
+        self.call_with_checked(expr, callee, values, subject)
+    }
+
+    pub(super) fn call_with_checked(
+        &mut self,
+        expr: ExprId,
+        callee: ExprId,
+        values: &[ExprId],
+        subject: Option<Ty>,
+    ) -> Ty {
+        let name = self.ast.identifier(callee);
+        let Some(mut site) = self.call_site(expr, callee, values) else { return Ty::ERROR };
+        let Some(name) = name.filter(|&name| !self.is_function_value(name)) else {
+            return self.call_value(site);
+        };
+        if let Some(signatures) = self.visit_signatures(&site) {
+            return self.resolve_among(&site, &signatures.each_ref());
+        }
+        if self.makes_abstract_attribute(&site) {
+            return Ty::ERROR;
+        }
+        let mut with_subject;
+        if let Some((ty, position)) =
+            subject.and_then(|ty| Some((ty, self.subject_position(name, values.len())?)))
+        {
+            site.arguments.insert(
+                position,
+                Argument::positional(if ty == Ty::ANONYMOUS { Ty::BOTTOM } else { ty }),
+            );
+            with_subject = values.to_vec();
+            with_subject.insert(position, expr);
+            site.values = &with_subject;
+        }
+        self.resolve_by_name(site)
+    }
+
+    pub(super) fn call_site<'v>(
+        &mut self,
+        expr: ExprId,
+        callee: ExprId,
+        values: &'v [ExprId],
+    ) -> Option<CallSite<'v>> {
+        let mut arguments = Arguments::new();
+        for &value in values {
+            let name = match self.ast[value].kind {
+                Expr::Named { name, .. } => Some(name),
+                _ => None,
+            };
+            let problem = match name {
+                None if arguments.last().is_some_and(|last| last.name.is_some()) => {
+                    CallProblem::PositionalAfterNamed
+                }
+                Some(name) if self.ast.names[name].starts_with('_') => {
+                    CallProblem::PrivateParameter(self.text(name))
+                }
+                _ => {
+                    arguments.push(Argument { name, ty: self.type_of(value) });
+                    continue;
+                }
+            };
+            self.error(self.span(value), problem);
+            return None;
+        }
+        Some(CallSite {
+            expr,
+            head: callee,
+            name: self.ast.identifier(callee).unwrap_or(Name::FUNCTION_VALUE),
+            name_span: self.span(callee),
+            arguments,
+            values,
+        })
+    }
+
+    /// Where an annotation with `written` arguments takes what it annotates as one more.
+    pub(super) fn subject_position(&self, name: Name, written: usize) -> Option<usize> {
+        let (ast, symbols) = (self.ast, &self.program.symbols);
+        symbols.overloads(name).iter().find_map(|&id| match &ast[symbols.callables[id].item].kind {
+            ItemKind::Function(function) if function.parameters.len() == written + 1 => {
+                function.parameters.iter().position(|parameter| {
+                    ast.has_annotation(&parameter.annotations, "annotated_expression")
+                })
+            }
+            _ => None,
+        })
+    }
+
+    /// Whether `name` is a variable of function type, which hides the functions of its name.
+    fn is_function_value(&mut self, name: Name) -> bool {
+        let symbols = &self.program.symbols;
+        let ty = match (self.scopes.get(name), symbols.value(name)) {
+            (Some(local), _) => local.ty,
+            (None, Some(symbol)) if self.ast.has_function_values => self.symbol_type(symbol),
+            _ => return false,
+        };
+        let is_function = |&member: &Ty| matches!(self.types.kind(member), Kind::Function { .. });
+        self.types.members(&ty).iter().any(is_function)
+            || ty.is_error() && symbols.overloads(name).is_empty()
+    }
+
+    fn call_value(&mut self, site: CallSite) -> Ty {
+        let callee = self.infer(site.head);
+        let (result, parameters) = match self.types.kind(callee) {
+            Kind::Error => return Ty::ERROR,
+            Kind::Function { result, parameters } if !callee.is_opt() => (*result, parameters),
+            _ => return self.error(site.name_span, CallProblem::NotCallable(self.show(callee))),
+        };
+        let signature = Signature {
+            name: site.name,
+            declaration: None,
+            parameters: parameters.iter().map(|&ty| Parameter::unnamed(ty)).collect(),
+            result,
+            has_body: true,
+            is_from_library: false,
+        };
+        // The variables in a value's type are those of the enclosing function, and must stay opaque.
+        let opaque_misfit = site.arguments.iter().zip(parameters).position(|(argument, &ty)| {
+            self.types.contains_variable(ty) && !self.types.is_subtype(argument.ty, ty)
+        });
+        if let Some(argument) = opaque_misfit {
+            return self.argument_mismatch(&site, &signature, argument, parameters[argument]);
+        }
+        if self.resolve_among(&site, &[&signature]).is_error() { Ty::ERROR } else { result }
+    }
+
+    fn resolve_by_name(&mut self, mut site: CallSite) -> Ty {
+        let overloads = self.program.symbols.overloads(site.name);
+        if overloads.is_empty() {
+            return self.no_function(&site);
+        }
+        let is_traced = self.frame.traced.as_ref().is_some_and(|traced| traced.0 == site.expr);
+        let key = (site.name, std::mem::take(&mut site.arguments));
+        match self.calls.0.get(&key).copied().filter(|_| !is_traced) {
+            Some(Some((resolution, result))) => {
+                self.record_winner(&site, resolution);
+                return result;
+            }
+            Some(None) if self.sink().is_full() => {
+                self.sink().errors += usize::from(!self.frame.is_muted);
+                return Ty::ERROR;
+            }
+            _ => site.arguments = key.1.clone(),
+        }
+        let groups: Vec<_> = overloads.iter().filter_map(|&id| self.signatures_of(id)).collect();
+        let candidates: Vec<&Signature> = groups.iter().flat_map(|group| group.iter()).collect();
+        let is_complete = groups.len() == overloads.len();
+        if !is_complete
+            && candidates
+                .iter()
+                .all(|candidate| candidate.match_arguments(&site.arguments).is_err())
+        {
+            return self.error(site.name_span, NameProblem::Circular(self.text(site.name)));
+        }
+        let (result, findings) =
+            self.capturing(|checker| checker.resolve_among(&site, &candidates));
+        self.sink().append(&findings);
+        if is_complete
+            && !self.frame.is_muted
+            && site.arguments.iter().all(|argument| argument.name.is_none())
+        {
+            let winner = self
+                .tables
+                .resolutions
+                .get(site.head)
+                .filter(|_| !result.is_error())
+                .map(|&resolution| (resolution, result));
+            if findings.errors > 0 || winner.is_some() && findings.warnings == 0 {
+                self.calls.0.insert(key, winner);
+            }
+        }
+        result
+    }
+
+    fn no_function(&mut self, site: &CallSite) -> Ty {
+        let is_library_function = self
+            .include_hint(site.name, site.name_span, |declaration| declaration.is_function())
+            .is_some();
+        if site.head == site.expr || is_library_function || !self.is_defined(site.name) {
+            return self.undefined_function(site.name_span, site.name);
+        }
+        let found = self.infer(site.head);
+        let arguments = Span { start: site.name_span.end, ..self.span(site.expr) };
+        let finding = Finding::new(site.name_span, CallProblem::NotCallable(self.show(found)))
+            .related(self.declaration_of(site.head), Related::Declaration);
+        if found.is_error() {
+            found
+        } else {
+            self.report(
+                finding.hint(self.types.is_array(found).then_some(Hint::IndexIt { arguments })),
+            )
+        }
+    }
+
+    pub(super) fn resolve_among(&mut self, site: &CallSite, candidates: &[&Signature]) -> Ty {
+        let is_broken = |candidate: &&Signature| {
+            candidate.parameters.iter().any(|parameter| parameter.ty.is_error())
+        };
+        if site.arguments.iter().any(|argument| argument.ty.is_error())
+            || candidates.iter().any(is_broken)
+        {
+            return self.doubtful_call(site, candidates);
+        }
+        let tournament = Tournament::run(self.types, self.dialect, candidates, &site.arguments);
+        if let Some((traced, trace)) = &mut self.frame.traced
+            && *traced == site.expr
+        {
+            *trace = Some(Trace {
+                arguments: site.arguments.to_vec(),
+                candidates: candidates.iter().map(|&candidate| candidate.clone()).collect(),
+                tournament: tournament.clone(),
+            });
+        }
+        if let Verdict::Ambiguous(tied) | Verdict::Arbitrary(tied) = &tournament.verdict {
+            self.tie(
+                site,
+                &tied.iter().map(|&position| candidates[position]).collect::<Vec<_>>(),
+                tournament.winner().is_some(),
+            );
+        }
+        let Some((winner, instance)) = tournament.winner() else {
+            return if tournament.verdict == Verdict::NoneFits {
+                self.failed_call(site, candidates, &tournament)
+            } else {
+                Ty::ERROR
+            };
+        };
+        let winner = candidates[winner];
+        for (argument, &position) in instance.positions.iter().enumerate() {
+            let (value, parameter) = (site.values[argument], winner.parameters[position]);
+            let is_named = site.arguments[argument].name.is_some();
+            let keeps_anything = instance.parameters[argument] == Ty::ANONYMOUS;
+            if site.arguments[argument].ty == Ty::ANONYMOUS && !keeps_anything {
+                return self.error(self.span(value), ExpressionProblem::UntypedAnonymous);
+            }
+            if is_named && winner.is_from_library && !winner.has_body && winner.result != Ty::ANN {
+                return self.error(
+                    self.span(value),
+                    CallProblem::NamedArgumentToBuiltin(self.text(site.name)),
+                );
+            }
+            if let Some(declaration) = parameter.declaration.filter(|_| is_named) {
+                self.tables
+                    .resolutions
+                    .insert(value, Resolution { declaration, ty: instance.parameters[argument] });
+            }
+        }
+        if let Some(declaration) = winner.declaration {
+            self.record_winner(
+                site,
+                Resolution {
+                    declaration,
+                    ty: self.types.function(instance.result, instance.parameters.iter().copied()),
+                },
+            );
+        }
+        instance.result
+    }
+
+    /// A call that an earlier error leaves in doubt gets no error of its own. Its name still
+    /// resolves if it can mean only one thing, and a plain sole overload still gives its result.
+    fn doubtful_call(&mut self, site: &CallSite, candidates: &[&Signature]) -> Ty {
+        let [sole] = candidates else { return Ty::ERROR };
+        if let Some(declaration) = sole.declaration {
+            self.record_winner(
+                site,
+                Resolution { declaration, ty: self.pattern_type(declaration) },
+            );
+        }
+        if self.types.contains_variable(sole.result) { Ty::ERROR } else { sole.result }
+    }
+
+    fn record_winner(&mut self, site: &CallSite, resolution: Resolution) {
+        self.tables.resolutions.insert(site.head, resolution);
+        self.tables.exprs.insert(site.head, resolution.ty);
+    }
+}

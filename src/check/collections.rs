@@ -1,0 +1,146 @@
+//! Array and set literals, and comprehensions.
+
+use smallvec::SmallVec;
+
+use super::Checker;
+use super::expectation::Expected;
+use crate::diagnostics::{Chooser, ExpressionProblem, Finding, Siblings, Situation};
+use crate::settings::Dialect;
+use crate::syntax::{Comprehension, ExprId, Generator, ShapedArray};
+use crate::types::{Kind, Ty};
+
+impl Checker<'_> {
+    /// The element type of an array literal.
+    pub(super) fn elements(&mut self, array: ExprId, elements: &[ExprId]) -> Ty {
+        self.infer_all(elements);
+        let ty = self.common_type(array, elements, Siblings::Elements);
+        if ty.is_var() && ty.base() == Ty::BOTTOM {
+            self.error(self.span(array), ExpressionProblem::UntypedAnonymous)
+        } else {
+            ty
+        }
+    }
+
+    pub(super) fn shaped_array(&mut self, expr: ExprId, array: &ShapedArray) -> Ty {
+        let dimension = |indices: &Vec<ExprId>| {
+            self.infer_all(indices);
+            let Some(&first) = indices.first() else { return Ty::INT };
+            let ty = self.common_type(first, indices, Siblings::Indices);
+            self.written_index(first, ty, array.dimensions.len() == 1)
+        };
+        let dimensions: SmallVec<[Ty; 3]> = array.dimensions.iter().map(dimension).collect();
+        self.types.array(self.types.index(&dimensions), self.elements(expr, &array.elements))
+    }
+
+    /// The index type of an array whose indices, such as `index`, are written out with type `ty`.
+    fn written_index(&mut self, index: ExprId, ty: Ty, may_be_tuple: bool) -> Ty {
+        let types = self.types;
+        let dimensions =
+            if may_be_tuple { types.dimensions(&ty) } else { std::slice::from_ref(&ty) };
+        if dimensions
+            .iter()
+            .any(|&dimension| dimension != dimension.base() || !types.is_enumerable(dimension))
+        {
+            return self.report(self.mismatch(
+                index,
+                ty,
+                &Expected::new(Ty::INT, Situation::Index),
+            ));
+        }
+        let widen = |&dimension: &Ty| {
+            if matches!(dimension, Ty::BOOL | Ty::BOTTOM) { Ty::INT } else { dimension }
+        };
+        types.index(&dimensions.iter().map(widen).collect::<Vec<_>>())
+    }
+
+    pub(super) fn set_literal(&mut self, expr: ExprId, members: &[ExprId]) -> Ty {
+        self.infer_all(members);
+        let is_invalid = |ty: Ty| !self.is_scalar(ty) || matches!(ty.base(), Ty::STRING | Ty::ANN);
+        if let Some(&member) = members.iter().find(|&&member| is_invalid(self.type_of(member))) {
+            return self.error(
+                self.span(member),
+                ExpressionProblem::InvalidSetMember(self.show(self.type_of(member))),
+            );
+        }
+        let element = self.common_type(expr, members, Siblings::Elements);
+        self.set_with(expr, element)
+    }
+
+    /// The type of a set made of values of type `element`, less those that are absent.
+    fn set_with(&mut self, at: ExprId, element: Ty) -> Ty {
+        let types = self.types;
+        let set = match element.base() {
+            _ if !self.is_scalar(element) => None,
+            Ty::BOOL if element.is_var() => types.varify(types.set_of(Ty::INT)),
+            base => types.lift(types.set_of(base), element.is_var(), false),
+        };
+        set.unwrap_or_else(|| {
+            self.error(self.span(at), ExpressionProblem::InvalidSetMember(self.show(element)))
+        })
+    }
+
+    pub(super) fn comprehension(&mut self, comprehension: &Comprehension) -> Ty {
+        let Comprehension { is_set, index, body, ref generators } = *comprehension;
+        let before = self.frame.narrowings.mark();
+        let (index, mut element, var_pattern) = self.scoped(|checker| {
+            let var_pattern = generators
+                .iter()
+                .filter(|generator| checker.generator(generator))
+                .fold(None, |first, generator| first.or(Some(generator.source)));
+            let index = index.map_or(Ty::INT, |index| {
+                let ty = checker.infer(index);
+                checker.written_index(index, ty, true)
+            });
+            (index, checker.infer(body), var_pattern)
+        });
+        self.frame.narrowings.restore(before);
+        if let Some(filter) = self.var_filter(generators).or(var_pattern) {
+            element = self.chosen_by(filter, Chooser::Generator, element, true);
+        }
+        if is_set { self.set_with(body, element) } else { self.types.array(index, element) }
+    }
+
+    /// The first var set or var `where` among checked generators.
+    pub(super) fn var_filter(&self, generators: &[Generator]) -> Option<ExprId> {
+        let filters = generators.iter().flat_map(|generator| {
+            (!generator.assigns).then_some(generator.source).into_iter().chain(generator.condition)
+        });
+        filters.into_iter().find(|&filter| self.type_of(filter).is_var())
+    }
+
+    /// Binds the generator's names, and tells whether a pattern tests a decision.
+    fn generator(&mut self, generator: &Generator) -> bool {
+        let source = self.infer(generator.source);
+        let element =
+            if generator.assigns { source } else { self.iterated(generator.source, source) };
+        let mut tests_a_decision = false;
+        for &pattern in &generator.patterns {
+            tests_a_decision |= self.bind_generated(pattern, element);
+        }
+        if let Some(condition) = generator.condition {
+            self.condition(condition);
+            self.assume(condition, true);
+        }
+        tests_a_decision
+    }
+
+    fn iterated(&mut self, source: ExprId, ty: Ty) -> Ty {
+        match *self.types.kind(ty) {
+            Kind::Error => Ty::ERROR,
+            Kind::Array { element, .. } => element,
+            Kind::Set(Ty::BOTTOM) if !ty.is_opt() => Ty::INT,
+            // In `extended`, `$$E` keeps `bool` in sets that MiniZinc would iterate over as `int`.
+            Kind::Set(element)
+                if !ty.is_opt()
+                    && self.types.is_enumerable(element)
+                    && (element != Ty::BOOL || self.dialect == Dialect::Extended) =>
+            {
+                element
+            }
+            _ => self.report(
+                Finding::new(self.span(source), ExpressionProblem::NotIterable(self.show(ty)))
+                    .hint(self.set_hint(source, ty)),
+            ),
+        }
+    }
+}

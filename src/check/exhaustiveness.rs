@@ -1,0 +1,227 @@
+//! Which values a list of patterns misses, and which of the patterns no value reaches.
+//!
+//! The patterns form a matrix, which is split on the constructors in one column at a time. Where
+//! the first row of a part matches everything, its arm is reachable; where a part has no row, the
+//! constructors that led to it spell a missing value.
+
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
+use super::Checker;
+use crate::settings::{limits, with_stack};
+use crate::syntax::{EnumCase, Name, PatternId};
+use crate::types::{Kind, Ty};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Constructor {
+    Absent,
+    /// Holds the value of an optional type.
+    Present,
+    Bool(bool),
+    Literal(Name),
+    /// An enum's member or constructor, by its declaration.
+    Case(PatternId),
+    /// Holds the fields of a tuple or a record.
+    Product,
+}
+
+/// What is left of a pattern when its names are forgotten.
+pub(super) enum Shape {
+    Anything,
+    Made(Constructor, Vec<Shape>),
+}
+
+impl Shape {
+    pub(super) fn leaf(constructor: Constructor) -> Shape {
+        Shape::Made(constructor, Vec::new())
+    }
+}
+
+pub(super) struct Coverage {
+    pub(super) missing: Option<String>,
+    pub(super) is_reachable: Vec<bool>,
+}
+
+/// An arm, and its shapes for the columns that remain. The next column is the last.
+#[derive(Clone)]
+struct Row<'s> {
+    arm: usize,
+    shapes: Vec<&'s Shape>,
+}
+
+/// The text of a missing value for each column that remains.
+type Witness = Vec<String>;
+
+struct TooComplex;
+
+impl Checker<'_> {
+    /// `None` if the answer would take too long.
+    pub(super) fn coverage(&self, ty: Ty, shapes: &[Shape]) -> Option<Coverage> {
+        let mut search =
+            Search { checker: self, is_reachable: vec![false; shapes.len()], steps: 0 };
+        let rows = shapes
+            .iter()
+            .enumerate()
+            .map(|(arm, shape)| Row { arm, shapes: vec![shape] })
+            .collect();
+        let witness = search.split(&[ty], rows).ok()?;
+        Some(Coverage {
+            missing: witness.and_then(|mut witness| witness.pop()),
+            is_reachable: search.is_reachable,
+        })
+    }
+}
+
+struct Search<'c, 'a> {
+    checker: &'c Checker<'a>,
+    is_reachable: Vec<bool>,
+    steps: usize,
+}
+
+impl Search<'_, '_> {
+    fn split(&mut self, columns: &[Ty], rows: Vec<Row>) -> Result<Option<Witness>, TooComplex> {
+        self.steps += (rows.len() + 1) * (columns.len() + 1);
+        if self.steps > limits::CASE_STEPS {
+            return Err(TooComplex);
+        }
+        let Some(first) = rows.first() else {
+            return Ok(Some(vec!["_".to_owned(); columns.len()]));
+        };
+        let Some((&ty, rest)) = columns
+            .split_last()
+            .filter(|_| first.shapes.iter().any(|shape| matches!(shape, Shape::Made(..))))
+        else {
+            self.is_reachable[first.arm] = true;
+            return Ok(None);
+        };
+        let (mut by_constructor, mut open) =
+            (IndexMap::<Constructor, Vec<Row>, FxBuildHasher>::default(), Vec::new());
+        for mut row in rows {
+            match row.shapes.pop() {
+                Some(Shape::Made(constructor, fields)) => {
+                    row.shapes.extend(fields.iter().rev());
+                    by_constructor.entry(*constructor).or_default().push(row);
+                }
+                _ => open.push(row),
+            }
+        }
+        let unmatched = if by_constructor.is_empty() {
+            Some("_".to_owned())
+        } else {
+            self.unmatched(ty, &|constructor| by_constructor.contains_key(&constructor))
+        };
+        let mut missing = None;
+        for (constructor, mut rows) in by_constructor {
+            let fields = self.fields(ty, constructor);
+            rows.extend(open.iter().cloned().map(|mut row| {
+                row.shapes.extend(fields.iter().map(|_| &Shape::Anything));
+                row
+            }));
+            rows.sort_by_key(|row| row.arm);
+            let columns: Vec<Ty> = rest.iter().chain(fields.iter().rev()).copied().collect();
+            if let Some(mut witness) =
+                with_stack(|| self.split(&columns, rows))?.filter(|_| missing.is_none())
+            {
+                let parts: Vec<String> = witness.drain(rest.len()..).rev().collect();
+                witness.push(self.spell(ty, constructor, &parts));
+                missing = Some(witness);
+            }
+        }
+        if let Some(value) = unmatched
+            && let Some(mut witness) = with_stack(|| self.split(rest, open))?
+        {
+            witness.push(value);
+            missing.get_or_insert(witness);
+        }
+        Ok(missing)
+    }
+
+    fn fields(&self, ty: Ty, constructor: Constructor) -> Vec<Ty> {
+        let checker = self.checker;
+        match constructor {
+            Constructor::Present => vec![ty.with_opt(false)],
+            Constructor::Product => checker.types.parts(ty).to_vec(),
+            Constructor::Case(declaration) => {
+                checker.types.parts(checker.pattern_type(declaration)).into_iter().skip(1).collect()
+            }
+            Constructor::Absent | Constructor::Bool(_) | Constructor::Literal(_) => Vec::new(),
+        }
+    }
+
+    /// A value of `ty` whose constructor no row names, if there is one.
+    fn unmatched(&self, ty: Ty, is_named: &dyn Fn(Constructor) -> bool) -> Option<String> {
+        let (types, symbols, names) =
+            (self.checker.types, &self.checker.program.symbols, &self.checker.ast.names);
+        let first_of = |constructors: &[Constructor]| {
+            constructors
+                .iter()
+                .find(|&&constructor| !is_named(constructor))
+                .map(|&constructor| self.spell(ty, constructor, &["_".to_owned()]))
+        };
+        let fresh_literal = |spell: fn(usize) -> String| {
+            (0..).map(spell).find(|literal| {
+                !names.find(literal).is_some_and(|name| is_named(Constructor::Literal(name)))
+            })
+        };
+        match types.kind(ty) {
+            Kind::Bottom if ty.is_opt() => first_of(&[Constructor::Absent]),
+            _ if ty.is_opt() => first_of(&[Constructor::Absent, Constructor::Present]),
+            Kind::Error | Kind::Tuple(_) | Kind::Record(_) => None,
+            Kind::Bool => first_of(&[Constructor::Bool(true), Constructor::Bool(false)]),
+            Kind::Int => fresh_literal(|number| number.to_string()),
+            Kind::Float => fresh_literal(|number| format!("{number}.5")),
+            Kind::String => fresh_literal(|length| format!("\"{}\"", "a".repeat(length))),
+            Kind::Union(members) => members.iter().find_map(|&member| {
+                if types.parts(member).is_empty() {
+                    self.unmatched(member, is_named)
+                } else {
+                    Some("_".to_owned())
+                }
+            }),
+            Kind::Enum(name) => {
+                let Some(cases) =
+                    symbols.value(*name).and_then(|symbol| symbols.enum_cases(symbol.item))
+                else {
+                    return Some("_".to_owned());
+                };
+                cases.iter().find_map(|case| match *case {
+                    EnumCase::Member(declaration)
+                    | EnumCase::Constructor { name: declaration, .. } => {
+                        first_of(&[Constructor::Case(declaration)])
+                    }
+                    EnumCase::AnonymousOver(_) | EnumCase::AnonymousSized(_) => {
+                        Some("_".to_owned())
+                    }
+                })
+            }
+            _ => Some("_".to_owned()),
+        }
+    }
+
+    fn spell(&self, ty: Ty, constructor: Constructor, parts: &[String]) -> String {
+        let (ast, types) = (self.checker.ast, self.checker.types);
+        match (constructor, types.kind(ty)) {
+            (Constructor::Absent, _) => "<>".to_owned(),
+            (Constructor::Present, _) => parts.concat(),
+            (Constructor::Bool(value), _) => value.to_string(),
+            (Constructor::Literal(spelling), _) => ast.names[spelling].to_owned(),
+            (Constructor::Case(declaration), _) if self.fields(ty, constructor).is_empty() => {
+                ast.binding_text(declaration).to_owned()
+            }
+            (Constructor::Case(declaration), _) => {
+                format!("{}({})", ast.binding_text(declaration), parts.concat())
+            }
+            (Constructor::Product, Kind::Record(fields)) => {
+                let fields: Vec<_> = fields
+                    .iter()
+                    .zip(parts)
+                    .map(|(field, part)| format!("{}: {part}", ast.names.quoted(field.0)))
+                    .collect();
+                format!("({})", fields.join(", "))
+            }
+            (Constructor::Product, _) => {
+                format!("({}{})", parts.join(", "), if parts.len() == 1 { "," } else { "" })
+            }
+        }
+    }
+}

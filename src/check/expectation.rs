@@ -1,0 +1,178 @@
+//! Holding an expression to a type, and several expressions to each other.
+
+use super::Checker;
+use crate::diagnostics::{ExpressionProblem, Finding, Hint, Problem, Related, Siblings, Situation};
+use crate::source::Span;
+use crate::syntax::{Expr, ExprId, Name};
+use crate::types::{Kind, Ty};
+
+/// A type that is needed, and why.
+pub(super) struct Expected {
+    pub(super) ty: Ty,
+    pub(super) situation: Situation,
+    /// Where the type is written.
+    pub(super) because: Option<Span>,
+}
+
+impl Expected {
+    pub(super) fn new(ty: Ty, situation: Situation) -> Expected {
+        Expected { ty, situation, because: None }
+    }
+}
+
+impl Checker<'_> {
+    /// Gives the type of `expr`, or the error type if it is not as expected.
+    pub(super) fn check(&mut self, expr: ExprId, expected: &Expected) -> Ty {
+        self.offer_unions(expr, expected.ty);
+        let found = self.infer(expr);
+        self.require(expr, found, expected)
+    }
+
+    /// As [`Checker::check`], for an expression whose type is known to be `found`.
+    pub(super) fn require(&mut self, expr: ExprId, found: Ty, expected: &Expected) -> Ty {
+        if self.types.scalar(found) == Ty::ANONYMOUS && !expected.ty.is_error() {
+            return self.error(self.span(expr), ExpressionProblem::UntypedAnonymous);
+        }
+        if self.types.is_subtype(found, expected.ty) || self.fits_by_index(expr, found, expected) {
+            found
+        } else {
+            self.report(self.mismatch(expr, found, expected))
+        }
+    }
+
+    /// An array that states no index set takes the declared one, as does any array inside another value.
+    fn fits_by_index(&self, expr: ExprId, found: Ty, expected: &Expected) -> bool {
+        let types = self.types;
+        let found = self.reshape_empty(expr, found, expected.ty);
+        let Kind::Array { index, element } = *types.kind(expected.ty) else {
+            return types.is_subtype(found, types.erase_index_enums(expected.ty));
+        };
+        let dimensions = types.dimensions(&index).len();
+        let is_unindexed = matches!(expected.situation, Situation::Definition(_))
+            && (!types.is_array(found) || self.states_no_index(expr));
+        let index = if is_unindexed { types.index(&vec![Ty::INT; dimensions]) } else { index };
+        types.is_subtype(found, types.array(index, types.erase_index_enums(element)))
+    }
+
+    fn states_no_index(&self, mut expr: ExprId) -> bool {
+        loop {
+            match &self.ast[expr].kind {
+                Expr::Let { body: inner, .. } | Expr::Annotated { value: inner, .. } => {
+                    expr = *inner
+                }
+                Expr::Array(_) | Expr::Comprehension(_) => return true,
+                Expr::ShapedArray(array) => return array.dimensions.iter().all(Vec::is_empty),
+                Expr::Binary { operator, .. } => return operator.name == Name::CONCAT,
+                _ => return false,
+            }
+        }
+    }
+
+    pub(super) fn mismatch(&self, expr: ExprId, found: Ty, expected: &Expected) -> Finding {
+        let problem = Problem::Mismatch {
+            expected: self.show(expected.ty),
+            found: self.show(found),
+            situation: expected.situation.clone(),
+        };
+        self.with_cause(
+            Finding::new(self.span(expr), problem).related(expected.because, Related::Expectation),
+            expr,
+            found,
+            expected,
+        )
+    }
+
+    /// Lets the lists and branches that make up the value of `expr` have the union that is
+    /// declared for them as their common type. No union is inferred otherwise.
+    pub(super) fn offer_unions(&mut self, expr: ExprId, declared: Ty) {
+        let (ast, types) = (self.ast, self.types);
+        if !types.contains_union(declared) {
+            return;
+        }
+        let mut pending = vec![(expr, declared)];
+        while let Some((expr, declared)) = pending.pop() {
+            let collection =
+                types.members(&declared).iter().find_map(|&member| types.element(member));
+            let (common, parts): (Ty, Vec<ExprId>) = match (&ast[expr].kind, collection) {
+                _ if !types.contains_union(declared) => continue,
+                (Expr::Array(elements) | Expr::Set(elements), Some(element)) => {
+                    (element, elements.to_vec())
+                }
+                (Expr::ShapedArray(array), Some(element)) => (element, array.elements.to_vec()),
+                (Expr::Comprehension(comprehension), Some(element)) => {
+                    (element, vec![comprehension.body])
+                }
+                (Expr::If { branches, otherwise }, _) => {
+                    (declared, branches.iter().map(|branch| branch.1).chain(*otherwise).collect())
+                }
+                (Expr::Case { arms, .. }, _) => (declared, arms.iter().map(|arm| arm.1).collect()),
+                (Expr::Let { body: inner, .. } | Expr::Annotated { value: inner, .. }, _) => {
+                    (declared, vec![*inner])
+                }
+                (&Expr::Binary { operator, left, right }, Some(_))
+                    if operator.name == Name::CONCAT =>
+                {
+                    (declared, vec![left, right])
+                }
+                (Expr::Tuple(fields), _) if matches!(types.kind(declared), Kind::Tuple(_)) => {
+                    pending.extend(fields.iter().copied().zip(types.parts(declared)));
+                    continue;
+                }
+                (Expr::Record(fields), _) => {
+                    pending.extend(fields.iter().filter_map(|field| {
+                        Some((field.value, types.record_field(declared, field.name)?))
+                    }));
+                    continue;
+                }
+                _ => continue,
+            };
+            self.declared_unions.insert(expr, common);
+            pending.extend(parts.into_iter().map(|part| (part, common)));
+        }
+    }
+
+    /// The join of `parts`, which are checked already and make up `whole`.
+    pub(super) fn common_type(&mut self, whole: ExprId, parts: &[ExprId], among: Siblings) -> Ty {
+        let types: Vec<Ty> = parts.iter().map(|&part| self.type_of(part)).collect();
+        if let Some(&declared) =
+            self.declared_unions.get(&whole).filter(|&&declared| !self.has_holes(declared))
+        {
+            let misfit = parts.iter().zip(&types).find(|&(_, &ty)| {
+                !self.types.is_subtype(ty, self.types.erase_index_enums(declared))
+            });
+            return match misfit {
+                None => declared,
+                Some((&part, &found)) => self.report(self.mismatch(
+                    part,
+                    found,
+                    &Expected::new(declared, Situation::Part),
+                )),
+            };
+        }
+        let (position, first) = match self.types.join_all(&types) {
+            Ok(joined) => return joined,
+            Err(_) if types.contains(&Ty::ERROR) => return Ty::ERROR,
+            Err(failure) => failure,
+        };
+        let problem = ExpressionProblem::NoCommonType {
+            first: self.show(first),
+            found: self.show(types[position]),
+            among,
+        };
+        let is_unshown = |&(_, &ty): &(&ExprId, &Ty)| ty != Ty::STRING;
+        let unshown = types.contains(&Ty::STRING).then(|| {
+            parts
+                .iter()
+                .zip(&types)
+                .filter(is_unshown)
+                .take(100)
+                .map(|(&part, _)| self.span(part))
+                .collect()
+        });
+        let finding = Finding::new(self.span(parts[position]), problem)
+            .related(self.span(parts[0]), Related::HasType(self.show(types[0])));
+        self.report(finding.hint(
+            unshown.filter(|_| self.frame.output.is_some()).map(|values| Hint::Show { values }),
+        ))
+    }
+}

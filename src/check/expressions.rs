@@ -1,0 +1,206 @@
+//! The type of an expression, from those of its parts.
+
+use smallvec::SmallVec;
+
+use super::Checker;
+use super::ascription::Site;
+use super::expectation::Expected;
+use crate::diagnostics::{Chooser, ExpressionProblem, Finding, Related, Siblings, Situation};
+use crate::settings::with_stack;
+use crate::syntax::{Expr, ExprId, Name};
+use crate::types::Ty;
+
+impl Checker<'_> {
+    pub(super) fn infer(&mut self, expr: ExprId) -> Ty {
+        let ty = match self.ast[expr].kind {
+            Expr::Literal(primitive) => Ty::from(primitive),
+            _ => with_stack(|| self.infer_compound(expr)),
+        };
+        self.record_type(expr, ty)
+    }
+
+    fn record_type(&mut self, expr: ExprId, ty: Ty) -> Ty {
+        if ty.is_error() {
+            self.report_overflow(self.span(expr));
+        }
+        self.tables.exprs.insert(expr, ty);
+        ty
+    }
+
+    pub(super) fn infer_all(&mut self, exprs: &[ExprId]) {
+        for &expr in exprs {
+            self.infer(expr);
+        }
+    }
+
+    fn infer_compound(&mut self, expr: ExprId) -> Ty {
+        let (ast, types) = (self.ast, self.types);
+        match &ast[expr].kind {
+            Expr::Missing
+            | Expr::WholeRange
+            | Expr::JsonArray { .. }
+            | Expr::JsonObject(_)
+            | Expr::JsonString(_) => Ty::ERROR,
+            Expr::Literal(primitive) => Ty::from(*primitive),
+            Expr::Absent => Ty::ABSENT,
+            Expr::Anonymous => Ty::ANONYMOUS,
+            Expr::Identifier(name) => {
+                let declared = self.value_named(expr, *name);
+                self.narrowed(expr, declared)
+            }
+            Expr::Interpolation(parts) => {
+                self.infer_all(parts);
+                Ty::STRING
+            }
+            Expr::Set(members) => self.set_literal(expr, members),
+            Expr::Array(elements) => types.list(self.elements(expr, elements)),
+            Expr::ShapedArray(array) => self.shaped_array(expr, array),
+            Expr::Comprehension(comprehension) => self.comprehension(comprehension),
+            Expr::Tuple(fields) => types.tuple(fields.iter().map(|&field| self.field_value(field))),
+            Expr::Record(fields) => self.record(fields, Self::field_value),
+            Expr::Index { array, indices } => self.index(expr, *array, indices),
+            &Expr::Field { value, name, .. } => {
+                let declared = self.field(expr, value, name);
+                self.narrowed(expr, declared)
+            }
+            &Expr::Unary { operator, operand } => {
+                self.infer(operand);
+                self.operation(expr, operator, &[operand])
+            }
+            Expr::Binary { .. } => self.operator_chain(expr),
+            Expr::Call { callee, arguments } => self.call(expr, *callee, arguments, None),
+            Expr::Named { value, .. } => self.infer(*value),
+            Expr::If { branches, otherwise } => self.conditional(expr, branches, *otherwise),
+            Expr::Let { items, body } => self.let_in(items, *body),
+            Expr::Annotated { value, annotations } => {
+                let ty = self.infer(*value);
+                self.annotations(annotations, ty);
+                ty
+            }
+            Expr::Case { scrutinee, arms } => self.case(expr, *scrutinee, arms),
+            Expr::Lambda(lambda) => self.lambda(lambda),
+            &Expr::TypeTest { value, tested, exact } => self.type_test(expr, value, tested, exact),
+            Expr::Spawn { name, arguments } => self.spawn(expr, *name, arguments),
+            Expr::OfType(written) => self.ascribe(*written, Site::Other),
+        }
+    }
+
+    /// A field has no siblings that could give `_` a type.
+    fn field_value(&mut self, field: ExprId) -> Ty {
+        match self.infer(field) {
+            Ty::ANONYMOUS => self.error(self.span(field), ExpressionProblem::UntypedAnonymous),
+            ty => ty,
+        }
+    }
+
+    /// Walks down the left operands in a loop, so that a chain of any length takes no stack.
+    fn operator_chain(&mut self, top: ExprId) -> Ty {
+        let (mut links, mut leftmost) = (SmallVec::<[_; 8]>::new(), top);
+        while let Expr::Binary { operator, left, right } = self.ast[leftmost].kind {
+            links.push((leftmost, operator, left, right));
+            leftmost = left;
+        }
+        let mut ty = self.infer(leftmost);
+        let before_chain = self.frame.narrowings.mark();
+        let mut previous = None;
+        for &(link, operator, left, right) in links.iter().rev() {
+            // The right operand of `/\` and `->` matters only where the left one holds, and that
+            // of `\/` only where it fails. Along a run of one connective, the facts accumulate.
+            let known = match previous.replace((operator.name, right)) {
+                Some((name @ (Name::AND | Name::OR), latest)) if name == operator.name => latest,
+                _ => {
+                    self.frame.narrowings.restore(before_chain);
+                    left
+                }
+            };
+            if matches!(operator.name, Name::AND | Name::IMPLIES | Name::OR) {
+                self.assume(known, operator.name != Name::OR);
+            }
+            self.infer(right);
+            ty = self.operation(link, operator, &[left, right]);
+            self.record_type(link, ty);
+        }
+        self.frame.narrowings.restore(before_chain);
+        ty
+    }
+
+    pub(super) fn condition(&mut self, condition: ExprId) -> Ty {
+        self.check(condition, &Expected::new(Ty::VAR_BOOL, Situation::Condition))
+    }
+
+    fn conditional(
+        &mut self,
+        expr: ExprId,
+        branches: &[(ExprId, ExprId)],
+        otherwise: Option<ExprId>,
+    ) -> Ty {
+        let before_conditional = self.frame.narrowings.mark();
+        let mut decision = None;
+        for &(condition, value) in branches {
+            if self.condition(condition).is_var() {
+                decision.get_or_insert(condition);
+            }
+            let before_branch = self.frame.narrowings.mark();
+            self.assume(condition, true);
+            self.infer(value);
+            self.frame.narrowings.restore(before_branch);
+            self.assume(condition, false);
+        }
+        self.infer_all(otherwise.as_slice());
+        self.frame.narrowings.restore(before_conditional);
+        let values: SmallVec<[ExprId; 4]> =
+            branches.iter().map(|branch| branch.1).chain(otherwise).collect();
+        let ty = self.common_type(expr, &values, Siblings::Branches);
+        let has_neutral_value = [Ty::ERROR, Ty::BOOL, Ty::STRING, Ty::ANN].contains(&ty.base())
+            || self.types.is_array(ty);
+        if otherwise.is_none() && !has_neutral_value {
+            return self.error(self.span(expr), ExpressionProblem::MissingElse(self.show(ty)));
+        }
+        decision.map_or(ty, |condition| self.chosen_by(condition, Chooser::Condition, ty, false))
+    }
+
+    /// The type of a choice among values of `ty` that depends on the decision in `chooser`.
+    pub(super) fn chosen_by(
+        &mut self,
+        chooser: ExprId,
+        kind: Chooser,
+        ty: Ty,
+        may_be_absent: bool,
+    ) -> Ty {
+        self.types.lift(ty, true, may_be_absent).unwrap_or_else(|| {
+            let finding = Finding::new(
+                self.span(chooser),
+                ExpressionProblem::VarChoice { ty: self.show(ty), chooser: kind },
+            );
+            let decision = self.decision_in(chooser).filter(|&span| span != finding.span);
+            self.report(
+                finding.related(decision, Related::Decision).hint(self.choice_hint(chooser)),
+            )
+        })
+    }
+
+    /// `subject` is the type of what they annotate.
+    pub(super) fn annotations(&mut self, annotations: &[ExprId], subject: Ty) {
+        let ast = self.ast;
+        for &annotation in annotations {
+            let found = match &ast[annotation].kind {
+                Expr::Identifier(name)
+                    if !self.is_defined(*name) && self.subject_position(*name, 0).is_some() =>
+                {
+                    self.call(annotation, annotation, &[], Some(subject))
+                }
+                Expr::Call { callee, arguments } => {
+                    self.call(annotation, *callee, arguments, Some(subject))
+                }
+                _ => self.infer(annotation),
+            };
+            self.record_type(annotation, found);
+            // A string names the expression.
+            if !matches!(ast[annotation].kind, Expr::Literal(_) | Expr::Interpolation(_))
+                || found != Ty::STRING
+            {
+                self.require(annotation, found, &Expected::new(Ty::ANN, Situation::Annotation));
+            }
+        }
+    }
+}

@@ -1,0 +1,180 @@
+//! Recognising the mistake behind a type that does not fit.
+
+use super::Checker;
+use super::expectation::Expected;
+use crate::diagnostics::{Finding, Hint, Related, Situation};
+use crate::source::Span;
+use crate::syntax::{Expr, ExprId, Name};
+use crate::types::{Kind, Ty};
+
+impl Checker<'_> {
+    /// Adds to `finding` the likely reason why `value` has type `found` and not the expected one.
+    pub(super) fn with_cause(
+        &self,
+        finding: Finding,
+        value: ExprId,
+        found: Ty,
+        expected: &Expected,
+    ) -> Finding {
+        if !self.wants_detail() {
+            return finding;
+        }
+        let types = self.types;
+        let fits = |ty: Ty| self.can_instantiate(expected.ty, ty);
+        let present = match *types.kind(found) {
+            Kind::Array { index, element } => types.array(index, element.with_opt(false)),
+            _ => found.with_opt(false),
+        };
+        if present != found && (fits(present) || fits(types.parify(present))) {
+            return match self.var_filter_in(value) {
+                Some(filter) => finding
+                    .hint(Hint::OptionalFromCondition)
+                    .related(self.span(filter), Related::HasType(self.show(self.type_of(filter)))),
+                None => finding.hint(Hint::Deopt),
+            };
+        }
+        if types.contains_var(found) && fits(types.parify(found)) {
+            let decision = self.decision_in(value);
+            return finding.hint(match (&expected.situation, expected.because) {
+                _ if self.frame.output.is_some() => {
+                    Some(Hint::Fix { value: decision.unwrap_or(self.span(value)) })
+                }
+                (Situation::Definition(_) | Situation::Result(_), Some(at)) => {
+                    Some(Hint::DeclareVar { at })
+                }
+                _ => decision.map(|variable| Hint::UpperBound { variable }),
+            });
+        }
+        finding.hint(
+            self.schema_hint(value, found, expected.ty)
+                .or_else(|| self.shape_hint(value, found, expected)),
+        )
+    }
+
+    fn shape_hint(&self, value: ExprId, found: Ty, expected: &Expected) -> Option<Hint> {
+        let (types, span) = (self.types, self.span(value));
+        let fits = |ty: Ty, expected: Ty| self.can_instantiate(types.force_var(expected), ty);
+        match (types.kind(found), types.kind(expected.ty)) {
+            (&Kind::Array { element, .. }, Kind::Array { index, element: wanted })
+                if fits(element, *wanted) =>
+            {
+                let dimensions = types.dimensions(index).len();
+                (!types.contains_variable(*index))
+                    .then(|| Hint::Reindex { call: format!("array{dimensions}d") })
+            }
+            (&Kind::Array { element, .. }, Kind::Array { element: Ty::STRING, .. })
+                if !types.is_array(element) =>
+            {
+                let values = match &self.ast[value].kind {
+                    Expr::Array(elements) => {
+                        elements.iter().take(100).map(|&element| self.span(element)).collect()
+                    }
+                    Expr::Comprehension(comprehension) => vec![self.span(comprehension.body)],
+                    _ => vec![span],
+                };
+                matches!(expected.situation, Situation::Output).then_some(Hint::Show { values })
+            }
+            (_, Kind::Array { element: Ty::STRING, .. })
+                if matches!(expected.situation, Situation::Output) =>
+            {
+                Some(Hint::Show { values: vec![span] })
+            }
+            (&Kind::Array { element, .. }, &Kind::Array { element: wanted, .. })
+            | (&Kind::Set(element), &Kind::Set(wanted)) => self
+                .scalar_hint(value, element, wanted)
+                .filter(|hint| matches!(hint, Hint::UseDiv { .. } | Hint::Round)),
+            (&Kind::Array { element, .. }, Kind::Bool) if element.base() == Ty::BOOL => {
+                Some(Hint::Quantify)
+            }
+            (_, Kind::Set(_)) => self.set_hint(value, found),
+            (_, Kind::String) => Some(Hint::Show { values: vec![span] }),
+            (&Kind::Array { element, .. }, _) if fits(element, expected.ty) => {
+                Some(Hint::PickElement)
+            }
+            _ => self.scalar_hint(value, found, expected.ty),
+        }
+    }
+
+    fn scalar_hint(&self, value: ExprId, found: Ty, expected: Ty) -> Option<Hint> {
+        let span = self.span(value);
+        match (self.types.kind(found), self.types.kind(expected)) {
+            (Kind::Float, Kind::Int) => Some(
+                self.integer_division_in(value)
+                    .map_or(Hint::Round, |operator| Hint::UseDiv { operator }),
+            ),
+            (Kind::Float, Kind::Variable(_)) => {
+                self.integer_division_in(value).map(|operator| Hint::UseDiv { operator })
+            }
+            (Kind::Int | Kind::Float, Kind::Bool) => Some(Hint::CompareWithZero { value: span }),
+            (Kind::Int, Kind::Enum(_)) => {
+                Some(Hint::ToEnum { name: self.show(expected.base()), value: span })
+            }
+            _ => None,
+        }
+    }
+
+    /// What `value` should have been, where a set is needed.
+    pub(super) fn set_hint(&self, value: ExprId, found: Ty) -> Option<Hint> {
+        match self.types.kind(found) {
+            Kind::Int if found == Ty::INT => Some(Hint::RangeFromSize { size: self.span(value) }),
+            Kind::Int if found.is_var() => {
+                self.decision_in(value).map(|variable| Hint::UpperBound { variable })
+            }
+            Kind::Array { element, .. } if self.types.is_subtype(*element, Ty::INT) => {
+                Some(Hint::ArrayToSet)
+            }
+            _ => None,
+        }
+    }
+
+    /// The first decision variable in `expr`, with its indices and fields.
+    pub(super) fn decision_in(&self, expr: ExprId) -> Option<Span> {
+        let is_decision = |&inner: &ExprId| {
+            matches!(
+                self.ast[inner].kind,
+                Expr::Identifier(_) | Expr::Index { .. } | Expr::Field { .. }
+            ) && self.type_of(inner).is_var()
+        };
+        self.ast
+            .within(expr)
+            .filter(is_decision)
+            .map(|inner| self.span(inner))
+            .min_by_key(|span| (span.start, u32::MAX - span.end))
+    }
+
+    /// A `/` between integers in `expr`.
+    pub(super) fn integer_division_in(&self, expr: ExprId) -> Option<Span> {
+        let is_integer = |operand: ExprId| self.type_of(operand).base() == Ty::INT;
+        self.ast.within(expr).find_map(|inner| match self.ast[inner].kind {
+            Expr::Binary { operator, left, right }
+                if operator.name == Name::SLASH && is_integer(left) && is_integer(right) =>
+            {
+                Some(operator.span(self.span(inner)))
+            }
+            _ => None,
+        })
+    }
+
+    /// A var `where` or a var set in a generator of `expr`, or of the definition that it names.
+    fn var_filter_in(&self, expr: ExprId) -> Option<ExprId> {
+        let named =
+            self.ast.identifier(expr).and_then(|name| self.program.symbols.value(name)).and_then(
+                |symbol| match &self.ast[symbol.item].kind {
+                    crate::syntax::ItemKind::Declaration(declaration) => declaration.value,
+                    _ => None,
+                },
+            );
+        self.ast.within(named.unwrap_or(expr)).find_map(|inner| match &self.ast[inner].kind {
+            Expr::Comprehension(comprehension) => self.var_filter(&comprehension.generators),
+            _ => None,
+        })
+    }
+
+    /// What to do about a decision in `chooser` that selects something with no var form.
+    pub(super) fn choice_hint(&self, chooser: ExprId) -> Hint {
+        let is_generator = matches!(self.types.kind(self.type_of(chooser)), Kind::Set(_));
+        let value =
+            self.decision_in(chooser).filter(|_| is_generator).unwrap_or(self.span(chooser));
+        if self.frame.output.is_some() { Hint::Fix { value } } else { Hint::NeedsFixedChoice }
+    }
+}

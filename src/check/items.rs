@@ -1,0 +1,263 @@
+//! The signature and the body of each kind of item.
+
+use super::ascription::Site;
+use super::expectation::Expected;
+use super::patterns::Binding;
+use super::{Checker, PatternRole};
+use crate::diagnostics::{DeclarationProblem, Finding, NameProblem, Related, Situation};
+use crate::program::SymbolKind;
+use crate::source::Origin;
+use crate::syntax::{
+    Constraint, Declaration, Expr, ExprId, Goal, ItemId, ItemKind, PatternId, TypeExprId,
+};
+use crate::types::{Kind, Ty};
+
+/// How far the signature of an item has come.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Progress {
+    Started,
+    Declared,
+    /// Its type had holes, so its definition is checked too.
+    Defined,
+}
+
+impl Checker<'_> {
+    pub(super) fn check_items(&mut self) {
+        let program = self.program;
+        let written = || {
+            program
+                .ast
+                .items
+                .iter()
+                .map(|(id, _)| id)
+                .filter(|&id| program.origin(id) != Origin::BuiltIn)
+        };
+        written().for_each(|item| self.ensure_signature(item));
+        for (id, callable) in program.symbols.callables.iter() {
+            if program.origin(callable.item) != Origin::BuiltIn {
+                self.signatures_of(id);
+            }
+        }
+        let mut first_solve = None;
+        for item in written() {
+            let defines_a_value = matches!(
+                self.ast[item].kind,
+                ItemKind::Declaration(_) | ItemKind::Enum { .. } | ItemKind::Alias { .. }
+            );
+            self.in_item(item, defines_a_value.then_some(item), |checker| {
+                checker.item_body(item, &mut first_solve)
+            });
+        }
+    }
+
+    /// Works out the types of the names that `item` declares. In a cycle, the item that is reached
+    /// a second time has none yet; `validate` reports that.
+    pub(super) fn ensure_signature(&mut self, item: ItemId) {
+        if self.items.contains_idx(item) {
+            return;
+        }
+        self.items.insert(item, Progress::Started);
+        let ast = self.ast;
+        let progress = self.in_item(item, Some(item), |checker| {
+            match &ast[item].kind {
+                ItemKind::Declaration(declaration) => {
+                    return checker.declaration_signature(item, declaration);
+                }
+                ItemKind::Alias { name, annotations, ty } => {
+                    checker.alias_signature(*name, annotations, *ty)
+                }
+                ItemKind::Enum { name, .. } => checker.enum_signature(item, *name),
+                ItemKind::Function(function) if function.is_atom() => {
+                    _ = checker
+                        .tables
+                        .patterns
+                        .insert(function.name, (PatternRole::Variable, Ty::ANN))
+                }
+                _ => {}
+            }
+            Progress::Declared
+        });
+        self.items.insert(item, progress);
+    }
+
+    fn declaration_signature(&mut self, item: ItemId, declaration: &Declaration) -> Progress {
+        let assignment =
+            self.program.symbols.assignment(item).map(|assignment| &self.ast[assignment]);
+        let assigned = assignment.and_then(|assignment| match assignment.kind {
+            ItemKind::Assignment { value, is_json: false, .. } if !assignment.is_broken => {
+                Some(value)
+            }
+            _ => None,
+        });
+        let site = Site::Variable {
+            is_defined: declaration.value.is_some(),
+            is_assigned: assigned.is_some(),
+        };
+        let (ty, progress) =
+            match (self.ascribe(declaration.ty, site), declaration.value.or(assigned)) {
+                (written, Some(value)) if self.has_holes(written) => (
+                    self.as_declared(declaration, |checker| {
+                        checker.fill_holes(declaration, written, value, true)
+                    }),
+                    Progress::Defined,
+                ),
+                (written, _) => (written, Progress::Declared),
+            };
+        self.bind_irrefutable(declaration.pattern, ty, Binding::TopLevel);
+        progress
+    }
+
+    fn alias_signature(&mut self, name: PatternId, annotations: &[ExprId], ty: TypeExprId) {
+        let aliased = self.ascribe(ty, Site::Alias);
+        self.tables.patterns.insert(name, (PatternRole::Type, aliased));
+        if let (Some(&annotation), Kind::Union(_)) = (annotations.first(), self.types.kind(aliased))
+        {
+            self.error(self.span(annotation), DeclarationProblem::AnnotatedUnion);
+        }
+    }
+
+    fn item_body(&mut self, item: ItemId, first_solve: &mut Option<ItemId>) {
+        let ast = self.ast;
+        match &ast[item].kind {
+            ItemKind::Include { .. } | ItemKind::Schema(_) => {}
+            ItemKind::Declaration(declaration) => self.declaration_body(item, declaration),
+            &ItemKind::Assignment { target, value, is_json } => {
+                self.assignment(item, target, value, is_json)
+            }
+            ItemKind::Enum { name, annotations, .. } => {
+                self.enum_body(item);
+                self.annotations(annotations, self.pattern_type(*name));
+            }
+            ItemKind::Alias { name, annotations, .. } => {
+                self.annotations(annotations, self.pattern_type(*name))
+            }
+            ItemKind::Constraint(constraint) => _ = self.constraint(constraint, Ty::VAR_BOOL),
+            ItemKind::Solve { annotations, goal } => {
+                if let Some(first) = first_solve.replace(item) {
+                    self.report(
+                        Finding::new(ast[item].span, NameProblem::SecondSolve)
+                            .related(ast[first].span, Related::FirstDefinition),
+                    );
+                }
+                self.annotations(annotations, Ty::BOTTOM);
+                if let Goal::Minimize(objective) | Goal::Maximize(objective) = *goal {
+                    self.check(
+                        objective,
+                        &Expected::new(
+                            Ty::FLOAT.with_var(true).with_opt(true),
+                            Situation::Objective,
+                        ),
+                    );
+                }
+            }
+            &ItemKind::Output { section, value } => {
+                self.in_output_mode(|checker| checker.output(section, value))
+            }
+            ItemKind::Function(function) => self.function_body(item, function),
+        }
+    }
+
+    fn declaration_body(&mut self, item: ItemId, declaration: &Declaration) {
+        let ty = self.pattern_type(declaration.pattern);
+        self.annotations(&declaration.annotations, ty);
+        match declaration.value {
+            Some(value) if self.items[item] == Progress::Declared => {
+                self.define(declaration, value)
+            }
+            None if self.program.symbols.assignment(item).is_none() => {
+                self.declaration_without_value(declaration)
+            }
+            _ => {}
+        }
+    }
+
+    fn define(&mut self, declaration: &Declaration, value: ExprId) {
+        let expected = self.definition_of(declaration, self.pattern_type(declaration.pattern));
+        self.as_declared(declaration, |checker| checker.check(value, &expected));
+    }
+
+    /// Runs `check` in output mode if the declaration is `:: output_only`.
+    fn as_declared<R>(
+        &mut self,
+        declaration: &Declaration,
+        mut check: impl FnMut(&mut Self) -> R,
+    ) -> R {
+        if self.ast.has_annotation(&declaration.annotations, "output_only") {
+            self.in_output_mode(check)
+        } else {
+            check(self)
+        }
+    }
+
+    fn assignment(&mut self, item: ItemId, target: ExprId, value: ExprId, is_json: bool) {
+        let (ast, symbols) = (self.ast, &self.program.symbols);
+        let Some(name) = ast.identifier(target) else { return };
+        let Some(symbol) = symbols.value(name) else {
+            // JSON files carry other things beside data, and MiniZinc passes over them.
+            if !is_json {
+                self.undefined_value(target, name);
+            }
+            return;
+        };
+        self.ensure_signature(symbol.item);
+        self.resolve_to(target, symbol.pattern, self.pattern_type(symbol.pattern));
+        let (SymbolKind::Variable, ItemKind::Declaration(declaration)) =
+            (symbol.kind, &ast[symbol.item].kind)
+        else {
+            return;
+        };
+        let is_the_definition = symbols.assignment(symbol.item) == Some(item);
+        if is_the_definition && self.items[symbol.item] == Progress::Defined
+            || declaration.pattern != symbol.pattern
+        {
+            return;
+        }
+        self.frame.dependent = is_the_definition.then_some(symbol.item);
+        if is_json {
+            self.check_json(
+                value,
+                &self.definition_of(declaration, self.pattern_type(symbol.pattern)),
+            );
+        } else {
+            self.define(declaration, value);
+        }
+    }
+
+    /// Gives the type of the condition.
+    pub(super) fn constraint(&mut self, constraint: &Constraint, expected: Ty) -> Ty {
+        if let Some(name) = constraint.name {
+            self.infer(name);
+        }
+        self.check(constraint.condition, &Expected::new(expected, Situation::Constraint))
+    }
+
+    fn output(&mut self, section: Option<ExprId>, value: ExprId) {
+        let ast = self.ast;
+        let json_section = section.and_then(|section| match &ast[section].kind {
+            Expr::Call { callee, arguments }
+                if arguments.len() == 1
+                    && ast
+                        .identifier(*callee)
+                        .is_some_and(|name| &ast.names[name] == "json_section") =>
+            {
+                Some(arguments[0])
+            }
+            _ => None,
+        });
+        if let Some(name) = json_section.or(section) {
+            self.check(name, &Expected::new(Ty::STRING, Situation::OutputSection));
+        }
+        let found = self.infer(value);
+        if json_section.is_none() && found != Ty::STRING {
+            self.require(
+                value,
+                found,
+                &Expected::new(self.types.list(Ty::STRING), Situation::Output),
+            );
+        }
+    }
+
+    pub(super) fn pattern_type(&self, pattern: PatternId) -> Ty {
+        self.tables.patterns.get(pattern).map_or(Ty::ERROR, |entry| entry.1)
+    }
+}

@@ -1,0 +1,47 @@
+//! What an identifier refers to.
+
+use super::Checker;
+use crate::diagnostics::{Finding, NameProblem, Related};
+use crate::program::{Symbol, SymbolKind};
+use crate::syntax::{ExprId, Name};
+use crate::types::Ty;
+
+impl Checker<'_> {
+    pub(super) fn is_defined(&self, name: Name) -> bool {
+        self.scopes.get(name).is_some() || self.program.symbols.value(name).is_some()
+    }
+
+    /// The type of `expr`, which spells `name`.
+    pub(super) fn value_named(&mut self, expr: ExprId, name: Name) -> Ty {
+        if let Some(local) = self.scopes.get(name) {
+            return self.resolve_to(expr, local.pattern, local.ty);
+        }
+        let Some(symbol) = self.program.symbols.value(name) else {
+            return self.undefined_value(expr, name);
+        };
+        let ty = self.use_symbol(expr, symbol);
+        match symbol.kind {
+            SymbolKind::Schema if self.types.is_graph_type(ty) => self.types.set_of(ty),
+            SymbolKind::Alias | SymbolKind::Schema => {
+                let finding =
+                    Finding::new(self.span(expr), NameProblem::TypeAsValue(self.text(name)));
+                self.report(finding.related(self.ast[symbol.pattern].span, Related::Declaration))
+            }
+            _ => self.as_seen_in_output(expr, ty),
+        }
+    }
+
+    /// Records that `expr` mentions a top-level name, and gives the name's type.
+    pub(super) fn use_symbol(&mut self, expr: ExprId, symbol: Symbol) -> Ty {
+        if let Some(dependent) = self.frame.dependent {
+            self.dependencies.entry(dependent).or_default().push((symbol.item, expr));
+        }
+        let ty = self.symbol_type(symbol);
+        self.resolve_to(expr, symbol.pattern, ty)
+    }
+
+    pub(super) fn symbol_type(&mut self, symbol: Symbol) -> Ty {
+        self.ensure_signature(symbol.item);
+        self.pattern_type(symbol.pattern)
+    }
+}

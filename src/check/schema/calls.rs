@@ -1,0 +1,177 @@
+//! The signatures that a schema gives rise to: `spawn`, edge tests, attributes and `visit`.
+
+use rustc_hash::FxHashSet;
+use smallvec::{SmallVec, smallvec};
+
+use crate::check::Checker;
+use crate::check::calls::CallSite;
+use crate::check::graph::depth_first;
+use crate::diagnostics::{Finding, Hint, Related, SchemaProblem};
+use crate::overload::{Parameter, Signature};
+use crate::program::{Callable, SymbolKind};
+use crate::syntax::{ExprId, ItemKind, Member, Name, PatternId, SchemaKind, SchemaType};
+use crate::types::{NominalId, NominalKind, Ty};
+
+fn signature(
+    name: Name,
+    declaration: Option<PatternId>,
+    parameters: SmallVec<[Parameter; 4]>,
+    result: Ty,
+) -> Signature {
+    Signature { name, declaration, parameters, result, has_body: true, is_from_library: false }
+}
+
+impl<'a> Checker<'a> {
+    fn syntax_of(&self, id: NominalId) -> Option<&'a SchemaType> {
+        match &self.ast[*self.tables.schema.items.get(&id)?].kind {
+            ItemKind::Schema(syntax) => Some(syntax),
+            _ => None,
+        }
+    }
+
+    /// The declarations of `id` and its ancestors, the most distant first.
+    fn lineage(&self, id: NominalId) -> Vec<&'a SchemaType> {
+        let hierarchy = self.types.hierarchy();
+        let parents: rustc_hash::FxHashMap<_, Vec<_>> = hierarchy
+            .ancestors(id)
+            .map(|id| (id, hierarchy.parents(id).iter().map(|&parent| (parent, ())).collect()))
+            .collect();
+        depth_first(std::iter::once(id), |id| &parents[&id])
+            .order
+            .into_iter()
+            .filter_map(|id| self.syntax_of(id))
+            .collect()
+    }
+
+    /// One parameter for each member, less repeats and the roles that another one specialises.
+    fn parameters(&self, members: &[&Member]) -> SmallVec<[Parameter; 4]> {
+        let mut excluded: FxHashSet<Name> =
+            members.iter().filter_map(|member| self.ast.identifier(member.specialises?)).collect();
+        let parameter = |member: &&Member| {
+            let (name, ty) = (
+                self.ast.binding(member.name).filter(|&name| excluded.insert(name))?,
+                self.pattern_type(member.name),
+            );
+            Some(Parameter {
+                name: Some(name),
+                declaration: Some(member.name),
+                ty,
+                has_default: ty.is_opt(),
+            })
+        };
+        members.iter().filter_map(parameter).collect()
+    }
+
+    fn roles(&self, id: NominalId) -> Vec<&'a Member> {
+        self.lineage(id).into_iter().flat_map(|syntax| &syntax.roles).collect()
+    }
+
+    /// The test for an edge, or the function that makes an attribute.
+    pub(in crate::check) fn schema_signatures(&mut self, callable: Callable) -> Vec<Signature> {
+        let (types, ty) = (self.types, self.pattern_type(callable.pattern));
+        let Some(id) = types.nominal(ty) else { return Vec::new() };
+        let signature = |parameters, result| {
+            signature(callable.name, Some(callable.pattern), parameters, result)
+        };
+        if types.hierarchy().kind(id) == NominalKind::Declared(SchemaKind::Attribute) {
+            return vec![signature(
+                smallvec![Parameter::unnamed(
+                    self.tables.schema.contents.get(&id).copied().unwrap_or(Ty::ERROR)
+                )],
+                ty,
+            )];
+        }
+        let roles = self.parameters(&self.roles(id));
+        let decided =
+            roles.iter().map(|&role| Parameter { ty: types.force_var(role.ty), ..role }).collect();
+        vec![signature(roles, Ty::BOOL), signature(decided, Ty::VAR_BOOL)]
+    }
+
+    /// Reports a call that would make an instance of an abstract attribute.
+    pub(in crate::check) fn makes_abstract_attribute(&mut self, site: &CallSite) -> bool {
+        let symbol = self
+            .program
+            .symbols
+            .value(site.name)
+            .filter(|symbol| symbol.kind == SymbolKind::Schema);
+        let syntax = symbol.and_then(|symbol| {
+            self.syntax_of(self.types.nominal(self.pattern_type(symbol.pattern))?)
+        });
+        syntax.is_some_and(|syntax| {
+            syntax.kind == SchemaKind::Attribute && self.report_if_abstract(site, syntax)
+        })
+    }
+
+    fn report_if_abstract(&mut self, site: &CallSite, syntax: &SchemaType) -> bool {
+        if syntax.is_abstract {
+            let finding =
+                Finding::new(site.name_span, SchemaProblem::SpawnAbstract(self.text(site.name)));
+            self.report(finding.related(self.ast[syntax.name].span, Related::Declaration));
+        }
+        syntax.is_abstract
+    }
+
+    pub(in crate::check) fn spawn(&mut self, expr: ExprId, head: ExprId, values: &[ExprId]) -> Ty {
+        self.infer_all(values);
+        let Some(name) = self.ast.identifier(head) else { return Ty::ERROR };
+        if !self.is_defined(name) {
+            return self.undefined_type(head, name);
+        }
+        let (ty, site) = (self.named_type(head), self.call_site(expr, head, values));
+        let spawnable = ty
+            .and_then(|ty| self.types.nominal(ty))
+            .and_then(|id| Some((id, self.syntax_of(id)?)))
+            .filter(|(_, syntax)| syntax.kind != SchemaKind::Attribute);
+        let (Some(ty), Some((id, syntax))) = (ty, spawnable) else {
+            return if ty == Some(Ty::ERROR) {
+                Ty::ERROR
+            } else {
+                self.error(self.span(head), SchemaProblem::NotSpawnable(self.text(name)))
+            };
+        };
+        if let Some(site) = site
+            && !self.report_if_abstract(&site, syntax)
+        {
+            let fields = self.lineage(id).into_iter().flat_map(|syntax| &syntax.fields);
+            let parameters =
+                self.parameters(&self.roles(id).into_iter().chain(fields).collect::<Vec<_>>());
+            let declaration =
+                self.tables.resolutions.get(head).map(|resolution| resolution.declaration);
+            self.resolve_among(&site, &[&signature(name, declaration, parameters, ty.base())]);
+        }
+        ty.base()
+    }
+
+    /// The signature of `visit`, where the call is one of it on a walker.
+    pub(in crate::check) fn visit_signatures(&self, site: &CallSite) -> Option<[Signature; 2]> {
+        let walker =
+            site.arguments.first().filter(|_| &self.ast.names[site.name] == "visit")?.ty.base();
+        let id = self.types.nominal(walker).filter(|&id| {
+            self.types.hierarchy().kind(id) == NominalKind::Declared(SchemaKind::Walker)
+        })?;
+        let visited = *self.tables.schema.contents.get(&id)?;
+        Some([false, true].map(|var| {
+            signature(
+                site.name,
+                None,
+                smallvec![Parameter::unnamed(walker), Parameter::unnamed(visited.with_var(var))],
+                Ty::BOOL.with_var(var),
+            )
+        }))
+    }
+
+    /// Explains an argument that is named after a role which the edge has specialised.
+    pub(in crate::check) fn specialised_role_hint(
+        &self,
+        signature: &Signature,
+        name: Name,
+    ) -> Option<Hint> {
+        let roles = self.roles(self.types.nominal(self.pattern_type(signature.declaration?))?);
+        let specialising = roles.iter().filter(|role| {
+            role.specialises.is_some_and(|parent| self.ast.identifier(parent) == Some(name))
+        });
+        let by: Vec<String> =
+            specialising.map(|role| self.ast.binding_text(role.name).to_owned()).collect();
+        (!by.is_empty()).then(|| Hint::SpecialisedRole { role: self.text(name), by })
+    }
+}

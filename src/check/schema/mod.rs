@@ -1,0 +1,80 @@
+//! Node, edge, attribute and walker types.
+//!
+//! Their subtyping lives in `types`, and their calls go through the one tournament. What is here
+//! is their declarations, their members, and the signatures that those give rise to.
+
+mod calls;
+mod declare;
+mod members;
+
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use crate::syntax::{ItemId, Name, PatternId};
+use crate::types::{Hierarchy, NominalId, Ty};
+
+/// A field or a role.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct SchemaMember {
+    pub(crate) ty: Ty,
+    pub(crate) declaration: PatternId,
+    /// The role's own type, which `ty` may wrap in a list or an `opt`.
+    role: Option<NominalId>,
+}
+
+/// What the schema declares beyond subtyping.
+#[derive(Default)]
+pub(crate) struct Schema {
+    items: FxHashMap<NominalId, ItemId>,
+    /// For each name, the types that declare a member of it.
+    members: IndexMap<Name, IndexMap<NominalId, SchemaMember, FxBuildHasher>, FxBuildHasher>,
+    /// An attribute's value type or a walker's visited type, its own or inherited.
+    contents: FxHashMap<NominalId, Ty>,
+    owner_types: FxHashMap<NominalId, NominalId>,
+    /// Types that play a role or own an attribute only abstractly, with its role or owner type.
+    abstract_facts: Vec<(NominalId, NominalId)>,
+}
+
+impl Schema {
+    /// The member `name` of `id`, its own or inherited.
+    pub(crate) fn member(
+        &self,
+        hierarchy: &Hierarchy,
+        id: NominalId,
+        name: Name,
+    ) -> Option<SchemaMember> {
+        let declarers = self.members.get(&name)?;
+        hierarchy
+            .find_ancestor(id, declarers.keys().copied(), |ancestor| {
+                declarers.contains_key(&ancestor)
+            })
+            .map(|declarer| declarers[&declarer])
+    }
+
+    /// Every field and role of `id`, its own or inherited.
+    pub(crate) fn members(
+        &self,
+        hierarchy: &Hierarchy,
+        id: NominalId,
+    ) -> Vec<(Name, SchemaMember)> {
+        self.members
+            .keys()
+            .filter_map(|&name| Some((name, self.member(hierarchy, id, name)?)))
+            .collect()
+    }
+
+    /// The type in which `sub` has its abstract claim to be a `sup`, if it has one.
+    pub(crate) fn abstract_fact(
+        &self,
+        hierarchy: &Hierarchy,
+        sub: NominalId,
+        sup: NominalId,
+    ) -> Option<NominalId> {
+        self.abstract_facts
+            .iter()
+            .find(|&&(subject, group)| {
+                hierarchy.inherits(group, sup) && hierarchy.inherits(sub, subject)
+            })
+            .map(|fact| fact.0)
+    }
+}

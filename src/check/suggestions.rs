@@ -1,0 +1,227 @@
+//! Undefined names, and what was probably meant.
+
+use super::Checker;
+use crate::diagnostics::{Finding, Hint, Idiom, NameProblem};
+use crate::library::{self, Declaration};
+use crate::program::SymbolKind;
+use crate::source::{Origin, Span};
+use crate::syntax::{ExprId, ItemKind, Name};
+use crate::types::Ty;
+
+const FOREIGN_VALUES: &[(&str, &str)] = &[
+    ("True", "true"),
+    ("False", "false"),
+    ("TRUE", "true"),
+    ("FALSE", "false"),
+    ("null", "<>"),
+    ("None", "<>"),
+    ("nil", "<>"),
+    ("inf", "infinity"),
+];
+const FOREIGN_TYPES: &[(&str, &str)] = &[
+    ("integer", "int"),
+    ("long", "int"),
+    ("boolean", "bool"),
+    ("double", "float"),
+    ("real", "float"),
+    ("str", "string"),
+    ("char", "string"),
+];
+const FOREIGN_FUNCTIONS: &[(&str, &str)] = &[
+    ("len", "length"),
+    ("size", "length"),
+    ("str", "show"),
+    ("to_string", "show"),
+    ("toString", "show"),
+    ("all", "forall"),
+    ("foreach", "forall"),
+    ("for", "forall"),
+    ("prod", "product"),
+    ("power", "pow"),
+    ("sorted", "sort"),
+    ("reversed", "reverse"),
+    ("ceiling", "ceil"),
+    ("fabs", "abs"),
+    ("trunc", "floor"),
+];
+const PRIMITIVES: [&str; 4] = ["int", "float", "bool", "string"];
+
+impl Checker<'_> {
+    pub(super) fn undefined_value(&mut self, expr: ExprId, name: Name) -> Ty {
+        self.undefined(
+            self.span(expr),
+            name,
+            false,
+            NameProblem::Undefined,
+            |checker, span, text| {
+                let is_function = !checker.program.symbols.overloads(name).is_empty();
+                let candidates = checker.value_names().chain(checker.library_names(false));
+                let misspelt = foreign(FOREIGN_VALUES, text, span)
+                    .or_else(|| misspelling(text, span, candidates));
+                let is_quoted = checker.program.sources.text(span).starts_with('\'');
+                misspelt
+                    .or(is_quoted.then_some(Hint::ForeignIdiom(Idiom::SingleQuotes)))
+                    .or(is_function.then_some(Hint::CallIt))
+                    .or_else(|| checker.undefined_enum())
+            },
+        )
+    }
+
+    pub(super) fn undefined_type(&mut self, expr: ExprId, name: Name) -> Ty {
+        self.undefined(
+            self.span(expr),
+            name,
+            false,
+            NameProblem::UndefinedType,
+            |checker, span, text| {
+                foreign(FOREIGN_TYPES, &text.to_lowercase(), span)
+                    .or_else(|| misspelling(text, span, checker.value_names().chain(PRIMITIVES)))
+            },
+        )
+    }
+
+    pub(super) fn undefined_function(&mut self, span: Span, name: Name) -> Ty {
+        self.undefined(span, name, true, NameProblem::UndefinedFunction, |checker, span, text| {
+            let names = &checker.ast.names;
+            let declared =
+                checker.program.symbols.callables.values().map(|callable| &names[callable.name]);
+            let idiom = match text {
+                "range" => Some(Hint::ForeignIdiom(Idiom::Range)),
+                "print" | "println" | "printf" => Some(Hint::ForeignIdiom(Idiom::Print)),
+                _ => None,
+            };
+            idiom
+                .or_else(|| foreign(FOREIGN_FUNCTIONS, text, span))
+                .or_else(|| misspelling(text, span, declared.chain(checker.library_names(true))))
+        })
+    }
+
+    fn undefined(
+        &mut self,
+        span: Span,
+        name: Name,
+        is_called: bool,
+        problem: fn(String) -> NameProblem,
+        guess: impl FnOnce(&Self, Span, &str) -> Option<Hint>,
+    ) -> Ty {
+        if self.program.is_partial || self.ast.possibly_declared.contains(&name) {
+            return Ty::ERROR;
+        }
+        let text = self.text(name);
+        let finding = match self
+            .include_hint(name, span, |declaration| declaration.is_function() == is_called)
+        {
+            Some(include) => Finding::new(span, NameProblem::NotIncluded(text)).hint(include),
+            None => {
+                let hint = self.wants_detail().then(|| guess(self, span, &text)).flatten();
+                Finding::new(span, problem(text)).hint(hint)
+            }
+        };
+        // One forgotten `include` is one mistake, however often the name is used.
+        let is_repeat = matches!(finding.hint, Some(Hint::Include { .. }))
+            && self.frame.captured.is_none()
+            && !self.frame.is_muted
+            && !self.reported_includes.insert(name);
+        if is_repeat { Ty::ERROR } else { self.report(finding) }
+    }
+
+    /// The include that would bring in a further declaration of `name` that `suits`.
+    pub(super) fn include_hint(
+        &self,
+        name: Name,
+        used_at: Span,
+        suits: impl Fn(Declaration) -> bool,
+    ) -> Option<Hint> {
+        let (program, text) = (self.program, &self.ast.names[name]);
+        let is_loaded = |declaration: Declaration| {
+            let header = declaration.header();
+            program.headers.contains(header)
+                || program.settings.stdlib_dir.is_some()
+                    && program.sources.iter().any(|(_, file)| {
+                        file.path.as_ref().is_some_and(|path| path.ends_with(header.name()))
+                    })
+        };
+        let header = library::best_header(
+            text,
+            Declaration::named(text)
+                .filter(|&declaration| suits(declaration) && !is_loaded(declaration)),
+        )?;
+        Some(Hint::Include { file: header.name(), at: Span::top_of(used_at.file) })
+    }
+
+    fn value_names(&self) -> impl Iterator<Item = &str> {
+        let globals = self.program.symbols.values().map(|(name, _)| name);
+        self.scopes
+            .visible()
+            .iter()
+            .map(|local| local.name)
+            .chain(globals)
+            .map(|name| &self.ast.names[name])
+    }
+
+    fn library_names<'n>(&self, are_called: bool) -> impl Iterator<Item = &'n str> {
+        let is_public = move |name: &&str| {
+            Declaration::named(name).any(|declaration| {
+                declaration.is_function() == are_called && !declaration.doc().is_empty()
+            })
+        };
+        library::names().filter(is_public).map(|name| -> &'n str { name })
+    }
+
+    /// An enum that waits for data, whose members are unknown so far.
+    fn undefined_enum(&self) -> Option<Hint> {
+        let symbols = &self.program.symbols;
+        let (_, item) = self.ast.items.iter().find(|&(id, item)| {
+            matches!(item.kind, ItemKind::Enum { .. })
+                && symbols.enum_cases(id).is_none()
+                && self.program.origin(id) == Origin::User
+        })?;
+        let ItemKind::Enum { name, .. } = item.kind else { return None };
+        self.ast
+            .binding(name)
+            .filter(|&name| {
+                symbols.value(name).is_some_and(|symbol| symbol.kind == SymbolKind::Enum)
+            })
+            .map(|name| Hint::EnumInData { name: self.text(name) })
+    }
+}
+
+fn foreign(table: &[(&str, &'static str)], text: &str, span: Span) -> Option<Hint> {
+    table
+        .iter()
+        .find(|entry| entry.0 == text)
+        .map(|&(_, replacement)| Hint::Foreign { span, replacement })
+}
+
+/// The candidates nearest to `text`, if a slip of the fingers could explain the difference.
+pub(super) fn misspelling<'a>(
+    text: &str,
+    span: Span,
+    candidates: impl Iterator<Item = &'a str>,
+) -> Option<Hint> {
+    let (lowercase, allowed) =
+        (text.to_lowercase(), if text.len() > 60 { 0 } else { (text.len() + 1) / 4 });
+    let distance = |candidate: &str| match candidate.to_lowercase() {
+        _ if candidate.replace('_', "").eq_ignore_ascii_case(&text.replace('_', "")) => 0,
+        candidate if allowed > 0 => strsim::osa_distance(&candidate, &lowercase),
+        _ => usize::MAX,
+    };
+    // The bound keeps each suggestion quick in a model with a million names.
+    let plausible = candidates.take(20_000).filter(|candidate| {
+        *candidate != text && candidate.len().abs_diff(text.len()) <= allowed.max(1)
+    });
+    let mut near: Vec<_> = plausible
+        .map(|candidate| (distance(candidate), candidate))
+        .filter(|&(distance, _)| distance <= allowed)
+        .collect();
+    near.sort_unstable();
+    near.dedup();
+    let least = near.first()?.0;
+    let candidates = near
+        .into_iter()
+        .take_while(|&(distance, _)| distance == least)
+        .take(3)
+        .map(|(_, candidate)| candidate.to_owned())
+        .collect();
+    Some(Hint::Misspelt { span, candidates })
+}

@@ -1,0 +1,152 @@
+//! Overloads that no call could tell apart, or that MiniZinc cannot.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::check::Checker;
+use crate::diagnostics::{DeclarationProblem, Extension, Finding, Related};
+use crate::overload::{Parameter, Signature};
+use crate::program::CallableKind;
+use crate::source::Origin;
+use crate::syntax::Name;
+use crate::types::Ty;
+
+type Parameters = Vec<(Option<Name>, Ty)>;
+
+/// The earlier overloads of one name, under each of the keys on which a later one may clash.
+#[derive(Default)]
+struct Earlier<'s> {
+    defined: FxHashMap<Parameters, &'s Signature>,
+    defined_up_to_enums: FxHashMap<Parameters, &'s Signature>,
+    up_to_inst: FxHashMap<Vec<Ty>, &'s Signature>,
+    up_to_order: FxHashMap<Parameters, &'s Signature>,
+    with_defaults: Vec<&'s Signature>,
+    all: Vec<&'s Signature>,
+}
+
+impl Checker<'_> {
+    pub(super) fn report_conflicting_overloads(&mut self) {
+        let (program, mut seen) = (self.program, FxHashSet::default());
+        let symbols = &program.symbols;
+        let users = symbols.callables.values().filter(|callable| {
+            program.origin(callable.item) == Origin::User
+                && !matches!(callable.kind, CallableKind::Inverse(_))
+        });
+        for name in users
+            .map(|callable| callable.name)
+            .filter(|&name| symbols.overloads(name).len() > 1 && seen.insert(name))
+        {
+            let intact = symbols
+                .overloads(name)
+                .iter()
+                .filter(|&&id| !program.ast[symbols.callables[id].item].is_broken);
+            let groups: Vec<_> = intact
+                .filter_map(|&id| {
+                    Some((program.origin(symbols.callables[id].item), self.signatures_of(id)?))
+                })
+                .collect();
+            let mut earlier = Earlier::default();
+            for (origin, group) in &groups {
+                // The first signature of a constructor stands for all its lifted forms.
+                let Some(signature) = group.first().filter(|signature| {
+                    signature.parameters.iter().all(|parameter| !parameter.ty.is_error())
+                }) else {
+                    continue;
+                };
+                if let Some((finding, is_only_for_minizinc)) =
+                    self.conflict(signature, &mut earlier).filter(|_| *origin == Origin::User)
+                {
+                    if is_only_for_minizinc {
+                        self.report_unless_extended(finding, Extension::FinerOverloading)
+                    } else {
+                        _ = self.report(finding)
+                    }
+                }
+            }
+        }
+    }
+
+    /// The clash of `signature` with an earlier overload, and whether only MiniZinc minds it.
+    fn conflict<'s>(
+        &self,
+        signature: &'s Signature,
+        earlier: &mut Earlier<'s>,
+    ) -> Option<(Finding, bool)> {
+        let types = self.types;
+        let key = |view: &dyn Fn(Ty) -> Ty| {
+            signature
+                .parameters
+                .iter()
+                .map(|parameter| (parameter.name, view(parameter.ty)))
+                .collect::<Parameters>()
+        };
+        let outline = |ty: Ty| types.parify(types.erase_enums(ty));
+        let erased = key(&|ty| types.erase_enums(ty));
+        let mut unordered = erased.clone();
+        unordered.sort_unstable();
+        let first_with = |table: &mut FxHashMap<Parameters, &'s Signature>, key: Parameters| {
+            Some(*table.entry(key).or_insert(signature))
+                .filter(|first| !std::ptr::eq(*first, signature))
+        };
+        let duplicate =
+            signature.has_body.then(|| first_with(&mut earlier.defined, key(&|ty| ty))).flatten();
+        let duplicate_up_to_enums = signature
+            .has_body
+            .then(|| first_with(&mut earlier.defined_up_to_enums, erased.clone()))
+            .flatten();
+        let is_reordering = |other: &&Signature| {
+            other
+                .parameters
+                .iter()
+                .map(|parameter| parameter.name)
+                .ne(erased.iter().map(|parameter| parameter.0))
+        };
+        let reordered = first_with(&mut earlier.up_to_order, unordered)
+            .filter(is_reordering)
+            .filter(|_| erased.iter().all(|parameter| parameter.0.is_some()));
+        let same_outline = *earlier
+            .up_to_inst
+            .entry(signature.parameters.iter().map(|parameter| outline(parameter.ty)).collect())
+            .or_insert(signature);
+        let differs_in_result = outline(same_outline.result) != outline(signature.result)
+            && !signature.result.is_error()
+            && !same_outline.result.is_error();
+        let other_result = (differs_in_result && (signature.has_body || same_outline.has_body))
+            .then_some(same_outline);
+        let has_defaults = signature.parameters.iter().any(|parameter| parameter.has_default);
+        let rivals = if has_defaults { &earlier.all } else { &earlier.with_defaults };
+        let same_by_name = reordered.or_else(|| {
+            rivals.iter().copied().find(|rival| self.share_a_named_call(signature, rival))
+        });
+        earlier.all.push(signature);
+        earlier.with_defaults.extend(has_defaults.then_some(signature));
+
+        let clashes: [(_, fn(String) -> DeclarationProblem, _); 4] = [
+            (duplicate, DeclarationProblem::DuplicateFunction, false),
+            (duplicate_up_to_enums, DeclarationProblem::DuplicateFunction, true),
+            (other_result, DeclarationProblem::OverloadedOnResult, true),
+            (same_by_name, DeclarationProblem::AmbiguousByName, false),
+        ];
+        let (other, problem, is_only_for_minizinc) =
+            clashes.into_iter().find(|clash| clash.0.is_some())?;
+        let span_of =
+            |signature: &Signature| signature.declaration.map(|pattern| self.ast[pattern].span);
+        let finding = Finding::new(span_of(signature)?, problem(self.text(signature.name)))
+            .related(span_of(other?), Related::FirstDefinition);
+        Some((finding, is_only_for_minizinc))
+    }
+
+    /// Whether the arguments that either needs, given by name, suit both equally.
+    fn share_a_named_call(&self, left: &Signature, right: &Signature) -> bool {
+        let are_alike = |a: &Parameter, b: &Parameter| {
+            a.name == b.name && self.types.erase_enums(a.ty) == self.types.erase_enums(b.ty)
+        };
+        let is_covered = |needing: &Signature, by: &Signature| {
+            needing.parameters.iter().all(|a| {
+                a.has_default || a.name.is_some() && by.parameters.iter().any(|b| are_alike(a, b))
+            })
+        };
+        let is_redeclaration = left.parameters.len() == right.parameters.len()
+            && left.parameters.iter().zip(&right.parameters).all(|(a, b)| are_alike(a, b));
+        !is_redeclaration && is_covered(left, right) && is_covered(right, left)
+    }
+}

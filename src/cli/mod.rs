@@ -1,0 +1,76 @@
+//! The command line.
+
+mod check;
+mod each;
+mod options;
+mod queries;
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use self::terminal::{Failure, Status, Terminal};
+
+/// A type-inst checker and overload resolver for MiniZinc
+#[derive(Parser)]
+#[command(name = "mzty", version, arg_required_else_help = true)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Check a model with its data, or each model in a folder
+    Check(check::Check),
+    /// Print the types of expressions, or the type at a place in a file
+    Type(queries::Type),
+    /// Print each declaration of a model, with its holes filled
+    Types(queries::Types),
+    /// Print the overload that a call gets
+    Resolve(queries::Resolve),
+    /// List the overloads of a name
+    Overloads(queries::Overloads),
+    /// Tell whether one type is a subtype of another, and why
+    Subtype(queries::Subtype),
+    /// Print the most specific common supertype
+    Join(queries::Join),
+    /// Explain a diagnostic code, or list them all
+    Explain(queries::Explain),
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell to complete in
+        shell: clap_complete::Shell,
+    },
+}
+
+/// Runs the `mzty` command on the arguments of this process. It is public only for the binary.
+pub fn run_command_line() -> ExitCode {
+    let outcome = match Cli::try_parse() {
+        Ok(cli) => cli.command.run(),
+        Err(error) => Err(Failure::Usage(error)),
+    };
+    terminal::exit_code(outcome)
+}
+
+impl Command {
+    fn run(self) -> Result<Status, Failure> {
+        match self {
+            Command::Check(check) => check.run(),
+            Command::Type(query) => query.run(),
+            Command::Types(query) => query.run(),
+            Command::Resolve(query) => query.run(),
+            Command::Overloads(query) => query.run(),
+            Command::Subtype(query) => query.run(),
+            Command::Join(query) => query.run(),
+            Command::Explain(query) => query.run(),
+            Command::Completions { shell } => {
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut Cli::command(), "mzty", &mut script);
+                Terminal::plain().print(&String::from_utf8_lossy(&script))?;
+                Ok(Status::Success)
+            }
+        }
+    }
+}

@@ -1,0 +1,355 @@
+//! The commands that answer a question.
+
+use std::io::{BufRead, IsTerminal};
+use std::path::{Path, PathBuf};
+
+use clap::{Args, ValueEnum};
+use serde::Serialize;
+use serde_json::json;
+
+use super::options::{ModelOptions, read_stdin};
+use super::terminal::{Failure, Status, Terminal, remark};
+use crate::program::Request;
+use crate::query::{Overload, Snapshot};
+use crate::report::{self, Diagnostic, Resolution, Subtyping, json_line, printable};
+use crate::source::Position;
+use crate::syntax::Fragment;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
+enum AnswerFormat {
+    /// Text
+    #[default]
+    Human,
+    /// One JSON object a line
+    Json,
+}
+
+/// What all queries share.
+#[derive(Args)]
+struct Scope {
+    /// See the top-level names of this model or data
+    #[arg(long = "in", value_name = "FILE")]
+    models: Vec<PathBuf>,
+    /// How to print the answer
+    #[arg(long, value_enum, default_value_t)]
+    format: AnswerFormat,
+    #[command(flatten)]
+    options: ModelOptions,
+}
+
+impl Scope {
+    fn request(&self, also: Option<&Path>) -> Result<Request, Failure> {
+        let paths: Vec<PathBuf> =
+            self.models.iter().cloned().chain(also.map(Path::to_owned)).collect();
+        self.options.request(&paths)
+    }
+
+    fn ask(&self, fragment: Fragment, texts: &[impl AsRef<str>]) -> Result<Snapshot, Failure> {
+        Ok(Snapshot::with_queries(&self.request(None)?, fragment, texts)?)
+    }
+
+    /// One answer in the chosen format. The text for people is a list of lines.
+    fn render(
+        &self,
+        json: &impl Serialize,
+        lines: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> String {
+        match self.format {
+            AnswerFormat::Json => json_line(json) + "\n",
+            AnswerFormat::Human => {
+                lines.into_iter().map(|line| printable(line.as_ref()).into_owned() + "\n").collect()
+            }
+        }
+    }
+
+    fn print(&self, text: &str, is_success: bool) -> Result<Status, Failure> {
+        self.options.terminal().print(text)?;
+        Ok(Status::of(is_success))
+    }
+
+    /// Reports the errors in the text of a query.
+    fn reject(&self, errors: &[Diagnostic], snapshot: &Snapshot) -> Result<Status, Failure> {
+        if self.format == AnswerFormat::Json {
+            return self.print(&(json_line(&json!({ "errors": errors })) + "\n"), false);
+        }
+        self.options.terminal().complain(errors, &snapshot.program.sources);
+        Ok(Status::Rejected)
+    }
+}
+
+/// Says that a question has no answer.
+fn no_answer(reason: &str) -> Result<Status, Failure> {
+    remark(&format!("error: {reason}"));
+    Ok(Status::Rejected)
+}
+
+#[derive(Args)]
+pub(super) struct Type {
+    /// Expressions, or `-` to read one a line from standard input
+    #[arg(value_name = "EXPR", required_unless_present = "at", allow_negative_numbers = true)]
+    expressions: Vec<String>,
+    /// Describe the innermost expression or pattern at this place
+    #[arg(long, value_name = "FILE:LINE:COLUMN", conflicts_with = "expressions", value_parser = parse_place)]
+    at: Option<(PathBuf, Position)>,
+    #[command(flatten)]
+    scope: Scope,
+}
+
+fn parse_place(text: &str) -> Result<(PathBuf, Position), String> {
+    let mut parts = text.rsplitn(3, ':');
+    let mut number = || parts.next()?.parse().ok().filter(|&number| number > 0);
+    match (number(), number(), parts.next()) {
+        (Some(column), Some(line), Some(file)) => Ok((file.into(), Position { line, column })),
+        _ => Err("expected FILE:LINE:COLUMN, with both numbers from 1".to_owned()),
+    }
+}
+
+impl Type {
+    pub(super) fn run(self) -> Result<Status, Failure> {
+        if let Some((file, position)) = &self.at {
+            return self.describe(file, *position);
+        }
+        if self.expressions != ["-"] {
+            return self.answer(&self.expressions, false);
+        }
+        if std::io::stdin().is_terminal() {
+            // Somebody is typing, and waits for each answer.
+            return std::io::stdin()
+                .lock()
+                .lines()
+                .map_while(Result::ok)
+                .try_fold(Status::Success, |_, line| self.answer(&[line], true));
+        }
+        let text = read_stdin()?.map_err(|_| {
+            Failure::Message("standard input is not text, or is too large".to_owned())
+        })?;
+        self.answer(&text.lines().collect::<Vec<_>>(), true)
+    }
+
+    fn answer(
+        &self,
+        expressions: &[impl AsRef<str>],
+        keeps_lines_aligned: bool,
+    ) -> Result<Status, Failure> {
+        let (scope, mut text, mut is_success) = (&self.scope, String::new(), true);
+        let snapshot = scope.ask(Fragment::Expression, expressions)?;
+        for (position, expression) in expressions.iter().map(AsRef::as_ref).enumerate() {
+            let answer = report::answer(&snapshot, position).map(|ty| snapshot.display(ty));
+            is_success &= answer.is_ok();
+            match answer {
+                Ok(ty) => {
+                    text += &scope.render(&json!({ "expression": expression, "type": ty }), [&ty])
+                }
+                Err(errors) if keeps_lines_aligned || scope.format == AnswerFormat::Json => {
+                    let line = errors
+                        .iter()
+                        .take(1)
+                        .map(|error| format!("error[{}]: {}", error.code, error.message));
+                    text +=
+                        &scope.render(&json!({ "expression": expression, "errors": errors }), line);
+                }
+                Err(errors) => {
+                    scope.print(&std::mem::take(&mut text), false)?;
+                    scope.reject(&errors, &snapshot)?;
+                }
+            }
+        }
+        scope.print(&text, is_success)
+    }
+
+    fn describe(&self, file: &Path, position: Position) -> Result<Status, Failure> {
+        let snapshot = Snapshot::new(&self.scope.request(Some(file))?)?;
+        let Some(node) = snapshot.node_at(file, position) else {
+            return no_answer(&format!(
+                "there is no expression or pattern at {}:{}:{}",
+                file.display(),
+                position.line,
+                position.column
+            ));
+        };
+        let mut lines = vec![node.ty.clone()];
+        if let Some(definition) = &node.definition {
+            lines
+                .push(format!("resolves to `{}` at {}", definition.signature, definition.location));
+            lines.extend(definition.doc.clone());
+        }
+        self.scope.print(&self.scope.render(&node, lines), true)
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Types {
+    /// The model
+    file: PathBuf,
+    #[command(flatten)]
+    scope: Scope,
+}
+
+impl Types {
+    pub(super) fn run(self) -> Result<Status, Failure> {
+        let snapshot = Snapshot::new(&self.scope.request(Some(&self.file))?)?;
+        let name = if self.file == Path::new("-") { Path::new("stdin") } else { &self.file };
+        let declarations = snapshot
+            .program
+            .sources
+            .find(name)
+            .into_iter()
+            .flat_map(|file| snapshot.declarations_in(file));
+        let lines = declarations.filter_map(|node| {
+            let definition = node.definition?;
+            let mut object = json!(definition);
+            (object["role"], object["type"]) = (json!(node.role), json!(node.ty));
+            Some(self.scope.render(&object, [&definition.signature]))
+        });
+        self.scope.print(&lines.collect::<String>(), true)
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Resolve {
+    /// A call whose arguments are types or expressions, as in 'max(var int, 1.5)'
+    #[arg(allow_hyphen_values = true)]
+    call: String,
+    /// Add every other overload, and the rule that put it out
+    #[arg(long)]
+    explain: bool,
+    #[command(flatten)]
+    scope: Scope,
+}
+
+impl Resolve {
+    pub(super) fn run(self) -> Result<Status, Failure> {
+        let (scope, snapshot) = (&self.scope, self.scope.ask(Fragment::Call, &[&self.call])?);
+        let mut resolution = match Resolution::new(&snapshot) {
+            Ok(resolution) => resolution,
+            Err(errors) => return scope.reject(&errors, &snapshot),
+        };
+        if scope.format == AnswerFormat::Human {
+            scope.reject(&resolution.errors, &snapshot)?;
+        }
+        if !self.explain {
+            resolution.candidates.clear();
+        }
+        scope.print(
+            &scope.render(&resolution, resolution.lines(self.explain)),
+            resolution.winner.is_some(),
+        )
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Overloads {
+    /// The name of a function, or an operator
+    #[arg(allow_hyphen_values = true)]
+    name: String,
+    #[command(flatten)]
+    scope: Scope,
+}
+
+impl Overloads {
+    pub(super) fn run(self) -> Result<Status, Failure> {
+        let overloads = Snapshot::new(&self.scope.request(None)?)?.overloads(&self.name);
+        if overloads.is_empty() {
+            return no_answer(&format!("there is no function or predicate `{}`", self.name));
+        }
+        let mut text = String::new();
+        for group in overloads.chunk_by(|a, b| (&a.doc, &a.include) == (&b.doc, &b.include)) {
+            let Overload { doc, include, .. } = &group[0];
+            let mut heading: Vec<String> =
+                (!text.is_empty()).then(String::new).into_iter().collect();
+            heading.extend(
+                doc.iter()
+                    .map(|doc| format!("% {doc}"))
+                    .chain(include.iter().map(|file| format!("% needs: include \"{file}\";"))),
+            );
+            for overload in group {
+                text += &self
+                    .scope
+                    .render(overload, heading.drain(..).chain([overload.signature.clone()]));
+            }
+        }
+        self.scope.print(&text, true)
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Subtype {
+    /// The type that is to fit
+    #[arg(value_name = "A", allow_negative_numbers = true)]
+    subtype: String,
+    /// The type that it is to fit
+    #[arg(value_name = "B", allow_negative_numbers = true)]
+    supertype: String,
+    #[command(flatten)]
+    scope: Scope,
+}
+
+impl Subtype {
+    pub(super) fn run(self) -> Result<Status, Failure> {
+        let (scope, snapshot) =
+            (&self.scope, self.scope.ask(Fragment::Type, &[&self.subtype, &self.supertype])?);
+        match report::answers(&snapshot) {
+            Ok(types) => {
+                let answer = Subtyping::new(&snapshot, types[0], types[1]);
+                scope.print(&scope.render(&answer, answer.to_string().lines()), answer.holds)
+            }
+            Err(errors) => scope.reject(&errors, &snapshot),
+        }
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Join {
+    /// The types to join
+    #[arg(value_name = "TYPE", required = true)]
+    types: Vec<String>,
+    #[command(flatten)]
+    scope: Scope,
+}
+
+impl Join {
+    pub(super) fn run(self) -> Result<Status, Failure> {
+        let (scope, snapshot) = (&self.scope, self.scope.ask(Fragment::Type, &self.types)?);
+        let types = match report::answers(&snapshot) {
+            Ok(types) => types,
+            Err(errors) => return scope.reject(&errors, &snapshot),
+        };
+        match snapshot.checked.types.join_all(&types).map(|join| snapshot.display(join)) {
+            Err((position, so_far)) if scope.format == AnswerFormat::Human => no_answer(&format!(
+                "`{}` and `{}` have no common supertype",
+                snapshot.display(so_far),
+                snapshot.display(types[position])
+            )),
+            join => scope
+                .print(&scope.render(&json!({ "type": join.as_ref().ok() }), &join), join.is_ok()),
+        }
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Explain {
+    /// The code in a diagnostic's brackets, such as type-mismatch
+    code: Option<String>,
+    /// How to print the answer
+    #[arg(long, value_enum, default_value_t)]
+    format: AnswerFormat,
+}
+
+impl Explain {
+    pub(super) fn run(self) -> Result<Status, Failure> {
+        let lessons = report::lessons().filter(|lesson| {
+            self.code.as_ref().is_none_or(|code| code.eq_ignore_ascii_case(lesson.code))
+        });
+        let render = |lesson: report::Lesson| match (self.format, &self.code) {
+            (AnswerFormat::Json, _) => json_line(&lesson) + "\n",
+            (AnswerFormat::Human, Some(_)) => lesson.plain(),
+            (AnswerFormat::Human, None) => format!("{:<24} {}\n", lesson.code, lesson.summary()),
+        };
+        let text: String = lessons.map(render).collect();
+        if text.is_empty() {
+            return Err(Failure::unknown_code(&self.code.unwrap_or_default()));
+        }
+        Terminal::plain().print(&text)?;
+        Ok(Status::Success)
+    }
+}

@@ -1,0 +1,114 @@
+//! Standard output, standard error and the exit status.
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use anstream::{AutoStream, ColorChoice};
+
+use crate::program::LoadError;
+use crate::report::{self, Diagnostic, Format, printable};
+use crate::source::Sources;
+
+/// How a command that could run came out.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Status {
+    Success,
+    /// The input has errors, or the answer is no.
+    Rejected,
+}
+
+impl Status {
+    pub(super) fn of(is_success: bool) -> Status {
+        if is_success { Status::Success } else { Status::Rejected }
+    }
+}
+
+/// Why a command could not run.
+pub(super) enum Failure {
+    /// Also a request for the help or the version.
+    Usage(clap::Error),
+    Message(String),
+}
+
+impl Failure {
+    pub(super) fn unknown_code(code: &str) -> Failure {
+        Failure::Message(format!("there is no diagnostic code `{code}`; `mzty explain` lists them"))
+    }
+}
+
+impl From<LoadError> for Failure {
+    fn from(error: LoadError) -> Failure {
+        Failure::Message(error.to_string())
+    }
+}
+
+pub(super) fn exit_code(outcome: Result<Status, Failure>) -> ExitCode {
+    match outcome {
+        Ok(Status::Success) => ExitCode::SUCCESS,
+        Ok(Status::Rejected) => ExitCode::from(1),
+        Err(Failure::Usage(error)) if !error.use_stderr() => {
+            let _ = error.print();
+            ExitCode::SUCCESS
+        }
+        Err(Failure::Usage(error)) => {
+            // The message quotes arguments, which may be the names of files.
+            error.render().to_string().lines().for_each(remark);
+            ExitCode::from(2)
+        }
+        Err(Failure::Message(message)) => {
+            remark(&format!("error: {message}"));
+            ExitCode::from(2)
+        }
+    }
+}
+
+/// Writes a line to standard error. If that is closed, nobody is left to tell.
+pub(super) fn remark(line: &str) {
+    let _ = writeln!(io::stderr(), "{}", printable(line));
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Terminal {
+    /// `Auto` follows the terminal and `NO_COLOR`.
+    choice: ColorChoice,
+}
+
+impl Terminal {
+    pub(super) fn new(choice: clap::ColorChoice) -> Terminal {
+        let choice = match choice {
+            clap::ColorChoice::Auto => ColorChoice::Auto,
+            clap::ColorChoice::Always => ColorChoice::Always,
+            clap::ColorChoice::Never => ColorChoice::Never,
+        };
+        Terminal { choice }
+    }
+
+    pub(super) fn plain() -> Terminal {
+        Terminal { choice: ColorChoice::Never }
+    }
+
+    pub(super) fn has_colour(self) -> bool {
+        AutoStream::new(io::stdout(), self.choice).current_choice() != ColorChoice::Never
+    }
+
+    /// Writes to standard output, and tells whether the reader is still there.
+    /// One that has left, as `head` does, is no failure.
+    pub(super) fn print(self, text: &str) -> Result<bool, Failure> {
+        let mut stdout = AutoStream::new(io::stdout().lock(), self.choice);
+        match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                Err(Failure::Message(format!("cannot write the output: {error}")))
+            }
+            written => Ok(written.is_ok()),
+        }
+    }
+
+    /// Writes diagnostics to standard error, where standard output is kept for an answer.
+    pub(super) fn complain(self, diagnostics: &[Diagnostic], sources: &Sources) {
+        let mut stderr = AutoStream::new(io::stderr().lock(), self.choice);
+        for diagnostic in diagnostics {
+            let _ = stderr
+                .write_all(report::render(diagnostic, sources, Format::Human, true).as_bytes());
+        }
+    }
+}

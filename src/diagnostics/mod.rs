@@ -1,0 +1,120 @@
+//! What can be wrong, as data. `report` puts it into words.
+
+mod hint;
+mod problem;
+
+pub(crate) use hint::{Hint, Idiom};
+pub(crate) use problem::*;
+
+use crate::settings::limits;
+use crate::source::Span;
+
+/// How much a diagnostic matters.
+///
+/// ```
+/// use mzty::{Model, Severity};
+///
+/// let analysis = Model::new().text("m.mzn", "int: n = 0.5;").check()?;
+/// assert_eq!(analysis.diagnostics()[0].severity, Severity::Error);
+/// # Ok::<(), mzty::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Severity {
+    /// The model is wrong.
+    Error,
+    /// The model is valid, but probably not what was meant.
+    Warning,
+    /// A remark about the run as a whole.
+    Note,
+}
+
+/// One problem at one place.
+#[derive(Clone, Debug)]
+pub(crate) struct Finding {
+    pub(crate) span: Span,
+    pub(crate) problem: Problem,
+    pub(crate) related: Vec<(Span, Related)>,
+    /// The mistake that probably lies behind the problem.
+    pub(crate) hint: Option<Hint>,
+    /// Set where the `minizinc` dialect rejects what `extended` allows.
+    pub(crate) allowed_in_extended: bool,
+}
+
+impl Finding {
+    pub(crate) fn new(span: Span, problem: impl Into<Problem>) -> Finding {
+        Finding {
+            span,
+            problem: problem.into(),
+            related: Vec::new(),
+            hint: None,
+            allowed_in_extended: false,
+        }
+    }
+
+    pub(crate) fn related(mut self, span: impl Into<Option<Span>>, relation: Related) -> Finding {
+        self.related.extend(span.into().map(|span| (span, relation)));
+        self
+    }
+
+    pub(crate) fn hint(self, hint: impl Into<Option<Hint>>) -> Finding {
+        Finding { hint: hint.into(), ..self }
+    }
+
+    pub(crate) fn is_error(&self) -> bool {
+        self.problem.severity() == Severity::Error
+    }
+}
+
+/// What a second place has to do with a finding.
+#[derive(Clone, Debug)]
+pub(crate) enum Related {
+    /// The declaration that an expectation comes from.
+    Expectation,
+    Declaration,
+    FirstDefinition,
+    Candidate,
+    /// An unclosed bracket or keyword.
+    Opening,
+    HasType(String),
+    /// A decision variable that makes something `var`.
+    Decision,
+}
+
+/// The findings of one instance: the first few of each severity, and a count of the rest.
+#[derive(Debug, Default)]
+pub(crate) struct Findings {
+    pub(crate) listed: Vec<Finding>,
+    pub(crate) errors: usize,
+    pub(crate) warnings: usize,
+    /// The first place that needs the `extended` dialect.
+    pub(crate) first_extension: Option<(Span, Extension)>,
+}
+
+impl Findings {
+    pub(crate) fn push(&mut self, finding: Finding) {
+        let count = if finding.is_error() { &mut self.errors } else { &mut self.warnings };
+        *count += 1;
+        if *count <= limits::LISTED {
+            self.listed.push(finding);
+        }
+    }
+
+    /// Adds the findings of a later stage.
+    pub(crate) fn append(&mut self, other: &Findings) {
+        let (errors, warnings) = (self.errors + other.errors, self.warnings + other.warnings);
+        other.listed.iter().for_each(|finding| self.push(finding.clone()));
+        (self.errors, self.warnings) = (errors, warnings);
+        self.first_extension = self.first_extension.or(other.first_extension);
+    }
+
+    /// Whether a further error would only be counted, so that explaining it is wasted work.
+    pub(crate) fn is_full(&self) -> bool {
+        self.errors >= limits::LISTED
+    }
+
+    pub(crate) fn note_extension(&mut self, span: Span, extension: Extension) {
+        self.first_extension.get_or_insert((span, extension));
+    }
+}

@@ -1,0 +1,217 @@
+//! Signatures, and fitting one to the arguments of a call.
+
+use smallvec::SmallVec;
+
+use super::unifier::{Conflict, Failure, Unifier};
+use crate::diagnostics::Misfit;
+use crate::syntax::{Name, Names, PatternId};
+use crate::types::{Ty, Types, VariableId};
+
+/// Why a signature does not fit a call.
+pub(crate) type Reason = Misfit<Ty, Name>;
+
+/// All that a caller needs to know of a function.
+#[derive(Clone, Debug)]
+pub(crate) struct Signature {
+    pub(crate) name: Name,
+    /// The name in the declaration that the signature comes from; a function value has none.
+    pub(crate) declaration: Option<PatternId>,
+    pub(crate) parameters: SmallVec<[Parameter; 4]>,
+    pub(crate) result: Ty,
+    pub(crate) has_body: bool,
+    pub(crate) is_from_library: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Parameter {
+    pub(crate) name: Option<Name>,
+    pub(crate) declaration: Option<PatternId>,
+    pub(crate) ty: Ty,
+    pub(crate) has_default: bool,
+}
+
+impl Parameter {
+    pub(crate) fn unnamed(ty: Ty) -> Parameter {
+        Parameter { name: None, declaration: None, ty, has_default: false }
+    }
+}
+
+/// Named arguments come after positional ones.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Argument {
+    pub(crate) name: Option<Name>,
+    pub(crate) ty: Ty,
+}
+
+impl Argument {
+    pub(crate) fn positional(ty: Ty) -> Argument {
+        Argument { name: None, ty }
+    }
+}
+
+/// A signature with its variables replaced to suit one call.
+#[derive(Clone, Debug)]
+pub(crate) struct Instance {
+    /// For each argument, the position of its parameter.
+    pub(crate) positions: SmallVec<[usize; 4]>,
+    /// For each argument, the type that it is coerced to.
+    pub(crate) parameters: SmallVec<[Ty; 4]>,
+    pub(crate) result: Ty,
+    pub(crate) bindings: SmallVec<[(VariableId, Ty); 2]>,
+    /// Set where the call only fits by treating two enums as `int`. The candidate competes as if
+    /// it fitted, and the call is wrong if it wins: no looser overload may hide the mistake.
+    pub(crate) mixed_enums: Option<Reason>,
+}
+
+impl Signature {
+    pub(crate) fn is_generic(&self, types: &Types) -> bool {
+        self.parameters.iter().any(|parameter| types.contains_variable(parameter.ty))
+    }
+
+    pub(crate) fn instantiate(
+        &self,
+        arguments: &[Argument],
+        unifier: &mut Unifier,
+    ) -> Result<Instance, Reason> {
+        let positions = self.match_arguments(arguments)?;
+        unifier.attempt(|unifier| {
+            let types = unifier.types();
+            let declared = |argument: usize| self.parameters[positions[argument]].ty;
+            let misfit = |argument: usize, expected: Ty| Misfit::Argument {
+                argument,
+                expected,
+                found: arguments[argument].ty,
+            };
+            let conflict =
+                |argument: usize, Conflict { variable, earlier, found }| Misfit::Conflict {
+                    argument,
+                    variable: types.variable(variable, false),
+                    earlier,
+                    found,
+                };
+            let mut mixed_enums = None;
+            for (argument, &Argument { ty, .. }) in arguments.iter().enumerate() {
+                unifier.constrain(declared(argument), ty).map_err(|failure| match failure {
+                    Failure::Shape => misfit(argument, declared(argument)),
+                    Failure::Conflict(found) => conflict(argument, found),
+                })?;
+                mixed_enums = mixed_enums
+                    .or_else(|| unifier.mixed_enums().map(|found| conflict(argument, found)));
+            }
+            let mut parameters = SmallVec::new();
+            for (argument, &Argument { ty, .. }) in arguments.iter().enumerate() {
+                let expected = unifier.resolve(declared(argument));
+                if !types.is_subtype(ty, types.erase_index_enums(expected)) {
+                    return Err(misfit(argument, expected));
+                }
+                parameters.push(expected);
+            }
+            Ok(Instance {
+                positions: positions.clone(),
+                parameters,
+                result: unifier.resolve(self.result),
+                bindings: unifier.bindings(),
+                mixed_enums,
+            })
+        })
+    }
+
+    /// Finds each argument's parameter, by position or by name.
+    pub(crate) fn match_arguments(
+        &self,
+        arguments: &[Argument],
+    ) -> Result<SmallVec<[usize; 4]>, Reason> {
+        let takes = self.parameters.len();
+        let mut is_given: SmallVec<[bool; 16]> = SmallVec::from_elem(false, takes);
+        let mut positions = SmallVec::new();
+        for (argument, given) in arguments.iter().enumerate() {
+            let position = match given.name {
+                None if argument < takes => argument,
+                None => return Err(Misfit::Arity { takes }),
+                Some(name) => {
+                    match self.parameters.iter().position(|parameter| parameter.name == Some(name))
+                    {
+                        None => return Err(Misfit::UnknownName { argument, name }),
+                        Some(position) if is_given[position] => {
+                            return Err(Misfit::GivenTwice { argument, name });
+                        }
+                        Some(position) => position,
+                    }
+                }
+            };
+            is_given[position] = true;
+            positions.push(position);
+        }
+        let missing = self
+            .parameters
+            .iter()
+            .zip(is_given)
+            .find(|(parameter, is_given)| !is_given && !parameter.has_default);
+        match missing.map(|(parameter, _)| parameter.name) {
+            None => Ok(positions),
+            Some(Some(name)) if arguments.iter().any(|argument| argument.name.is_some()) => {
+                Err(Misfit::Missing { name })
+            }
+            Some(_) => Err(Misfit::Arity { takes }),
+        }
+    }
+
+    /// `name(int: a, float: b = …)`.
+    pub(crate) fn display_call(&self, types: &Types, names: &Names) -> String {
+        let parameter = |parameter: &Parameter| {
+            let name =
+                parameter.name.map(|name| format!(": {}", names.quoted(name))).unwrap_or_default();
+            format!(
+                "{}{name}{}",
+                types.display(parameter.ty, names),
+                if parameter.has_default { " = …" } else { "" }
+            )
+        };
+        format!(
+            "{}({})",
+            names.quoted(self.name),
+            self.parameters.iter().map(parameter).collect::<Vec<_>>().join(", ")
+        )
+    }
+
+    /// `float: name(int: a, float: b = …)`.
+    pub(crate) fn display(&self, types: &Types, names: &Names) -> String {
+        format!("{}: {}", types.display(self.result, names), self.display_call(types, names))
+    }
+}
+
+impl Reason {
+    /// The argument that is to blame, if one is.
+    pub(crate) fn argument(&self) -> Option<usize> {
+        match *self {
+            Misfit::Arity { .. } | Misfit::Missing { .. } => None,
+            Misfit::UnknownName { argument, .. }
+            | Misfit::GivenTwice { argument, .. }
+            | Misfit::Argument { argument, .. }
+            | Misfit::Conflict { argument, .. } => Some(argument),
+        }
+    }
+
+    pub(crate) fn display(&self, types: &Types, names: &Names) -> Misfit<String, String> {
+        let (ty, text) = (|ty: Ty| types.display(ty, names), |name: Name| names[name].to_owned());
+        match *self {
+            Misfit::Arity { takes } => Misfit::Arity { takes },
+            Misfit::UnknownName { argument, name } => {
+                Misfit::UnknownName { argument, name: text(name) }
+            }
+            Misfit::GivenTwice { argument, name } => {
+                Misfit::GivenTwice { argument, name: text(name) }
+            }
+            Misfit::Missing { name } => Misfit::Missing { name: text(name) },
+            Misfit::Argument { argument, expected, found } => {
+                Misfit::Argument { argument, expected: ty(expected), found: ty(found) }
+            }
+            Misfit::Conflict { argument, variable, earlier, found } => Misfit::Conflict {
+                argument,
+                variable: ty(variable),
+                earlier: ty(earlier),
+                found: ty(found),
+            },
+        }
+    }
+}

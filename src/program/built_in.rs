@@ -1,0 +1,67 @@
+//! Parses the built-in declarations of the names that a program mentions, and no others.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Program;
+use crate::library::Declaration;
+use crate::source::{FileId, Origin, SourceFile};
+use crate::syntax::{Ast, Expr, ItemKind, Name, parse_items};
+
+pub(super) fn parse_mentioned(program: &mut Program) {
+    let mut is_mentioned = Vec::new();
+    let (mut files, mut parsed): (FxHashMap<&str, FileId>, FxHashSet<Declaration>) =
+        Default::default();
+    let (mut names, mut scanned) = (declared_names(&program.ast), 0);
+    // A declaration may mention further names, such as the enum of one of its parameters.
+    while !names.is_empty() || scanned < program.ast.exprs.len() {
+        is_mentioned.resize(program.ast.names.len(), false);
+        let used = program.ast.exprs.values().skip(scanned).filter_map(|expr| match expr.kind {
+            Expr::Identifier(name) => Some(name),
+            Expr::Unary { operator, .. } | Expr::Binary { operator, .. } => Some(operator.name),
+            _ => None,
+        });
+        let new_names: Vec<Name> = names
+            .drain(..)
+            .chain(used)
+            .filter(|name| !std::mem::replace(&mut is_mentioned[name.index()], true))
+            .collect();
+        scanned = program.ast.exprs.len();
+        for name in new_names {
+            for declaration in Declaration::named(&program.ast.names[name]) {
+                if program.headers.contains(declaration.header()) && parsed.insert(declaration) {
+                    let source = declaration.file();
+                    let file = *files.entry(source.name).or_insert_with(|| {
+                        program.sources.add(SourceFile::new(
+                            source.name.to_owned(),
+                            None,
+                            Origin::BuiltIn,
+                            source.text.into(),
+                        ))
+                    });
+                    parse_items(
+                        file,
+                        source.text,
+                        declaration.range(),
+                        &mut program.ast,
+                        &mut program.findings,
+                    );
+                    program.built_in.extend(
+                        program.ast.items.iter().next_back().map(|(item, _)| (item, declaration)),
+                    );
+                }
+            }
+        }
+    }
+}
+
+/// The top-level names that could clash with the library's.
+fn declared_names(ast: &Ast) -> Vec<Name> {
+    let patterns = ast.items.values().filter_map(|item| match &item.kind {
+        ItemKind::Declaration(declaration) => Some(declaration.pattern),
+        ItemKind::Enum { name, .. } | ItemKind::Alias { name, .. } => Some(*name),
+        ItemKind::Function(function) => Some(function.name),
+        ItemKind::Schema(schema) => Some(schema.name),
+        _ => None,
+    });
+    patterns.filter_map(|pattern| ast.binding(pattern)).collect()
+}

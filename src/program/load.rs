@@ -1,0 +1,280 @@
+//! Reads the named files, and follows their includes.
+
+use std::collections::VecDeque;
+use std::path::{Path, PathBuf};
+
+use la_arena::{Idx, RawIdx};
+use rustc_hash::FxHashMap;
+
+use super::{Format, Input, LoadError, Probe, Program, Request};
+use crate::diagnostics::{Extension, Finding, Findings, Hint, InputProblem, Problem};
+use crate::library::{Header, IMPLICIT_INCLUDES};
+use crate::settings::{Dialect, Settings};
+use crate::source::{Content, FileId, Files, Origin, SourceFile, Span, canonical};
+use crate::syntax::{Fragment, ItemId, ItemKind, parse_fragment, parse_items, parse_json};
+
+pub(super) fn read_instance(request: &Request) -> Result<Program, LoadError> {
+    let program = Program { settings: request.settings.clone(), ..Program::default() };
+    let mut loader = Loader {
+        files: &request.files,
+        search_path: search_path(&request.settings)?,
+        program,
+        read: FxHashMap::default(),
+        pending: VecDeque::new(),
+    };
+    let mut has_model = request.inputs.is_empty();
+    for input in &request.inputs {
+        has_model |= loader.read_input(input)? == Format::Model;
+    }
+    loader.program.is_partial |= !has_model;
+    loader
+        .pending
+        .extend(IMPLICIT_INCLUDES.into_iter().filter_map(Header::find).map(Include::Header));
+    while let Some(include) = loader.pending.pop_front() {
+        match include {
+            Include::Header(header) => loader.include_header(header),
+            Include::Written { name, span } => loader.include(&name, span),
+        }
+    }
+    Ok(loader.program)
+}
+
+/// The folders that come before the built-in library, or that replace it.
+fn search_path(settings: &Settings) -> Result<Vec<(PathBuf, Origin)>, LoadError> {
+    let mut folders = Vec::new();
+    if let Some(library) = &settings.solver_library {
+        let installed = settings.stdlib_dir.iter().map(|root| root.join(library));
+        match installed.chain([library.clone()]).find(|folder| folder.is_dir()) {
+            Some(folder) => folders.push((folder, Origin::Installed)),
+            // `-G std` is how callers of `minizinc` ask for no solver's library.
+            None if library == Path::new("std") => {}
+            None => return Err(LoadError::NoSolverLibrary(library.clone())),
+        }
+    }
+    folders.extend(settings.include_dirs.iter().map(|folder| (folder.clone(), Origin::User)));
+    if let Some(root) = &settings.stdlib_dir {
+        if !root.join("std/stdlib.mzn").is_file() {
+            return Err(LoadError::NoLibrary(root.clone()));
+        }
+        folders.push((root.join("std"), Origin::Installed));
+    }
+    Ok(folders)
+}
+
+enum Include {
+    /// Implicit, or from a built-in header.
+    Header(Header),
+    Written {
+        name: String,
+        span: Span,
+    },
+}
+
+struct Loader<'a> {
+    files: &'a Files,
+    search_path: Vec<(PathBuf, Origin)>,
+    program: Program,
+    /// The files read so far, by canonical path.
+    read: FxHashMap<PathBuf, FileId>,
+    pending: VecDeque<Include>,
+}
+
+impl Loader<'_> {
+    fn read_input(&mut self, input: &Input) -> Result<Format, LoadError> {
+        match input {
+            Input::File(path) => {
+                let unknown = || {
+                    if path.exists() {
+                        LoadError::UnknownFormat(path.clone())
+                    } else {
+                        LoadError::Read(path.clone(), std::io::ErrorKind::NotFound.into())
+                    }
+                };
+                let format = Format::of(path).ok_or_else(unknown)?;
+                self.read_file(path, format, Origin::User)
+                    .map_err(|error| LoadError::Read(path.clone(), error))?;
+                Ok(format)
+            }
+            Input::Text { name, format, content } => {
+                let file =
+                    self.add(name.clone(), None, Content::clone(content), *format, Origin::User);
+                self.read.insert(canonical(Path::new(name)), file);
+                Ok(*format)
+            }
+        }
+    }
+
+    fn read_file(
+        &mut self,
+        path: &Path,
+        format: Format,
+        origin: Origin,
+    ) -> std::io::Result<FileId> {
+        let key = canonical(path);
+        if let Some(&file) = self.read.get(&key) {
+            return Ok(file);
+        }
+        let content = self.files.read(path)?;
+        let file = self.add(
+            path.to_string_lossy().into_owned(),
+            Some(path.to_owned()),
+            content,
+            format,
+            origin,
+        );
+        self.read.insert(key, file);
+        Ok(file)
+    }
+
+    fn add(
+        &mut self,
+        name: String,
+        path: Option<PathBuf>,
+        content: Content,
+        format: Format,
+        origin: Origin,
+    ) -> FileId {
+        let program = &mut self.program;
+        let unreadable = content.as_ref().err().copied();
+        let file = program.sources.add(SourceFile::new(
+            name,
+            path,
+            origin,
+            content.unwrap_or_default().into(),
+        ));
+        if let Some(unreadable) = unreadable {
+            program
+                .findings
+                .push(Finding::new(Span::top_of(file), InputProblem::Unreadable(unreadable)));
+            program.is_partial = true;
+            return file;
+        }
+        let (text, first_item, errors) =
+            (program.sources[file].text(), program.ast.items.len(), program.findings.errors);
+        if format == Format::Json {
+            parse_json(file, text, &mut program.ast, &mut program.findings);
+            program.is_partial |= program.findings.errors > errors;
+        } else {
+            parse_items(file, text, 0..text.len(), &mut program.ast, &mut program.findings);
+        }
+        if format != Format::Model {
+            program.data_files.push(file);
+        }
+        for item in first_item..program.ast.items.len() {
+            self.admit(Idx::from_raw(RawIdx::from_u32(item as u32)), format);
+        }
+        file
+    }
+
+    /// Holds a new item to its file's format and to the dialect, and queues its include.
+    fn admit(&mut self, id: ItemId, format: Format) {
+        let program = &mut self.program;
+        let item = &mut program.ast.items[id];
+        if item.is_broken {
+            program.is_partial |= matches!(item.kind, ItemKind::Include { .. });
+        } else if format != Format::Model && !matches!(item.kind, ItemKind::Assignment { .. }) {
+            program.findings.push(Finding::new(item.span, InputProblem::ItemInData));
+            item.is_broken = true;
+        } else if let ItemKind::Include { file, span } = &item.kind {
+            self.pending.push_back(Include::Written { name: file.clone(), span: *span });
+        } else {
+            item.is_broken =
+                !admit_extension(item.extension, &program.settings, &mut program.findings);
+        }
+    }
+
+    fn on_search_path(&self, name: &str) -> Option<(PathBuf, Origin)> {
+        self.search_path
+            .iter()
+            .map(|(folder, origin)| (folder.join(name), *origin))
+            .find(|(path, _)| self.files.exists(path))
+    }
+
+    fn include_header(&mut self, header: Header) {
+        if self.program.headers.contains(header) {
+            return;
+        }
+        let replaced = self
+            .on_search_path(header.name())
+            .is_some_and(|(path, origin)| self.read_file(&path, Format::Model, origin).is_ok());
+        if !replaced && self.program.settings.stdlib_dir.is_none() {
+            self.program.headers.insert(header);
+            self.pending.extend(header.includes().map(Include::Header));
+        }
+    }
+
+    fn include(&mut self, name: &str, span: Span) {
+        let includer = &self.program.sources[span.file];
+        let beside = (
+            includer
+                .path
+                .as_deref()
+                .unwrap_or(Path::new(&includer.name))
+                .with_file_name("")
+                .join(name),
+            includer.origin,
+        );
+        let header = Header::find(name.trim_start_matches("./"))
+            .filter(|_| self.program.settings.stdlib_dir.is_none());
+        let (path, origin) = match (self.on_search_path(name), header) {
+            (Some(found), _) => found,
+            (None, Some(header)) => return self.include_header(header),
+            (None, None) => beside,
+        };
+        let reason =
+            match self.files.exists(&path).then(|| self.read_file(&path, Format::Model, origin)) {
+                Some(Ok(file)) => return self.program.includes.push((span, file)),
+                Some(Err(error)) => Some(error.to_string()),
+                None => None,
+            };
+        let hint = (!self.program.findings.is_full()).then(|| similar_header(name, span)).flatten();
+        self.program.findings.push(
+            Finding::new(span, InputProblem::MissingInclude { file: name.to_owned(), reason })
+                .hint(hint),
+        );
+        self.program.is_partial = true;
+    }
+}
+
+fn similar_header(name: &str, span: Span) -> Option<Hint> {
+    let completed =
+        if name.ends_with(".mzn") { name.to_lowercase() } else { format!("{name}.mzn") };
+    let distances = Header::all()
+        .filter(|header| header.name().len().abs_diff(completed.len()) <= 2)
+        .map(|header| (strsim::osa_distance(header.name(), &completed), header.name()));
+    let (_, nearest) =
+        distances.min().filter(|&(distance, _)| distance <= 2 && distance * 5 < completed.len())?;
+    Some(Hint::Misspelt { span, candidates: vec![format!("\"{nearest}\"")] })
+}
+
+/// Notes the use of an extension, or reports it if the dialect lacks it. Tells which it did.
+fn admit_extension(
+    extension: Option<(Span, Extension)>,
+    settings: &Settings,
+    findings: &mut Findings,
+) -> bool {
+    match (extension, settings.dialect()) {
+        (Some((span, extension)), Dialect::MiniZinc) => {
+            findings.push(Finding::new(span, Problem::NeedsExtended(extension)));
+            return false;
+        }
+        (Some((span, extension)), Dialect::Extended) => findings.note_extension(span, extension),
+        (None, _) => {}
+    }
+    true
+}
+
+impl Program {
+    pub(super) fn add_probe(&mut self, fragment: Fragment, text: &str) {
+        let text = Files::content_of(text).unwrap_or_default();
+        let file =
+            self.sources.add(SourceFile::new("query".to_owned(), None, Origin::User, text.into()));
+        let mut findings = Findings::default();
+        let (expr, extension) =
+            parse_fragment(fragment, file, self.sources[file].text(), &mut self.ast, &mut findings);
+        if findings.errors == 0 {
+            admit_extension(extension, &self.settings, &mut findings);
+        }
+        self.probes.push(Probe { fragment, expr, findings });
+    }
+}

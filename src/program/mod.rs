@@ -1,0 +1,167 @@
+//! The files of one instance, parsed, and the names that they declare at the top level.
+
+mod built_in;
+mod load;
+mod symbols;
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::{fmt, io};
+
+pub(crate) use symbols::{Callable, CallableId, CallableKind, Symbol, SymbolKind, Symbols};
+
+use crate::diagnostics::Findings;
+use crate::library::{Declaration, Headers};
+use crate::settings::Settings;
+use crate::source::{Content, FileId, Files, Origin, Sources, Span};
+use crate::syntax::{Ast, ExprId, Fragment, ItemId};
+
+/// Everything that a [`Program`] is made from.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Request {
+    pub(crate) settings: Settings,
+    pub(crate) files: Files,
+    pub(crate) inputs: Vec<Input>,
+}
+
+/// A model or data that was named directly.
+#[derive(Clone, Debug)]
+pub(crate) enum Input {
+    File(PathBuf),
+    /// `name` stands for the text in diagnostics, and is where its includes are looked for.
+    Text {
+        name: String,
+        format: Format,
+        content: Arc<Content>,
+    },
+}
+
+impl Input {
+    pub(crate) fn format(&self) -> Option<Format> {
+        match self {
+            Input::File(path) => Format::of(path),
+            Input::Text { format, .. } => Some(*format),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Format {
+    Model,
+    Data,
+    Json,
+}
+
+impl Format {
+    /// The format that a file's extension stands for. A file without one is a model.
+    pub(crate) fn of(path: &Path) -> Option<Format> {
+        match path
+            .extension()
+            .map(|extension| extension.to_string_lossy().to_lowercase())
+            .as_deref()
+        {
+            None | Some("mzn" | "mzc" | "fzn" | "model") => Some(Format::Model),
+            Some("dzn") => Some(Format::Data),
+            Some("json") => Some(Format::Json),
+            Some(_) => None,
+        }
+    }
+}
+
+/// Why no check could be made at all.
+#[derive(Debug)]
+pub(crate) enum LoadError {
+    Read(PathBuf, io::Error),
+    UnknownFormat(PathBuf),
+    NoLibrary(PathBuf),
+    NoSolverLibrary(PathBuf),
+}
+
+impl fmt::Display for LoadError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Read(path, error) => write!(f, "cannot read {}: {error}", path.display()),
+            Self::UnknownFormat(path) => {
+                write!(f, "{} is neither a model (.mzn) nor data (.dzn, .json)", path.display())
+            }
+            Self::NoLibrary(path) => {
+                write!(f, "{} holds no MiniZinc library: it has no std/stdlib.mzn", path.display())
+            }
+            Self::NoSolverLibrary(path) => {
+                write!(f, "cannot find the solver library {}", path.display())
+            }
+        }
+    }
+}
+
+/// The text of a query, parsed in the scope of the program.
+#[derive(Debug)]
+pub(crate) struct Probe {
+    pub(crate) fragment: Fragment,
+    pub(crate) expr: ExprId,
+    /// Its syntax errors, which are not the program's.
+    pub(crate) findings: Findings,
+}
+
+/// One instance, ready to be checked. Nothing in it changes afterwards.
+#[derive(Debug, Default)]
+pub(crate) struct Program {
+    pub(crate) settings: Settings,
+    pub(crate) sources: Sources,
+    pub(crate) ast: Ast,
+    pub(crate) symbols: Symbols,
+    pub(crate) probes: Vec<Probe>,
+    pub(crate) findings: Findings,
+    /// The built-in headers that are included.
+    pub(crate) headers: Headers,
+    /// The built-in declarations that the program names, and the items made from them.
+    pub(crate) built_in: Vec<(ItemId, Declaration)>,
+    /// The file on disk that each include brings in.
+    pub(crate) includes: Vec<(Span, FileId)>,
+    /// The files that were read as data.
+    pub(crate) data_files: Vec<FileId>,
+    /// Whether a file is missing, so that an undefined name may well be defined.
+    pub(crate) is_partial: bool,
+}
+
+impl Program {
+    /// Reads and parses `request`, and `queries` in its scope.
+    pub(crate) fn load(
+        request: &Request,
+        queries: impl Iterator<Item = (Fragment, impl AsRef<str>)>,
+    ) -> Result<Program, LoadError> {
+        let mut program = load::read_instance(request)?;
+        for (fragment, text) in queries {
+            program.add_probe(fragment, text.as_ref());
+        }
+        built_in::parse_mentioned(&mut program);
+        symbols::collect(&mut program);
+        Ok(program)
+    }
+
+    pub(crate) fn origin(&self, item: ItemId) -> Origin {
+        self.sources[self.ast[item].span.file].origin
+    }
+
+    /// The built-in declaration that an item was parsed from.
+    pub(crate) fn built_in_declaration(&self, item: ItemId) -> Option<Declaration> {
+        self.built_in
+            .binary_search_by_key(&item, |entry| entry.0)
+            .ok()
+            .map(|position| self.built_in[position].1)
+    }
+
+    /// The text of an item's doc comment.
+    pub(crate) fn doc(&self, item: ItemId) -> Option<String> {
+        let text = match self.built_in_declaration(item) {
+            Some(declaration) => declaration.doc(),
+            None => self
+                .sources
+                .text(self.ast[item].doc?)
+                .trim_start_matches("/**")
+                .trim_end_matches("*/"),
+        };
+        Some(text.split_whitespace().filter(|&word| word != "*").collect::<Vec<_>>().join(" "))
+            .filter(|doc| !doc.is_empty())
+    }
+}

@@ -1,0 +1,254 @@
+//! The expression or pattern at a place, and the declaration that a name stands for.
+
+use std::path::Path;
+
+use rustc_hash::FxHashMap;
+use serde::Serialize;
+
+use super::Snapshot;
+use crate::check::PatternRole;
+use crate::program::{CallableId, CallableKind};
+use crate::source::{FileId, Location, Position, Span};
+use crate::syntax::{Expr, ExprId, ItemId, ItemKind, PatternId};
+use crate::types::Ty;
+
+/// An expression or a pattern, with what the checker knows of it.
+///
+/// ```
+/// use mzty::{Model, Role};
+///
+/// let analysis = Model::new().text("m.mzn", "any: (x, y) = (1, 1.5);").check()?;
+/// let node = analysis.node_at("m.mzn", 1, 10).expect("`y` stands there");
+/// assert_eq!((node.role, node.ty.as_str()), (Role::Variable, "float"));
+/// # Ok::<(), mzty::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Node {
+    /// Where it stands.
+    #[serde(flatten)]
+    pub location: Location,
+    /// What it is for.
+    pub role: Role,
+    /// Its type, or `unknown` where an error leaves it none. The name of a function in a call, and
+    /// an operator, have the type of the chosen overload.
+    #[serde(rename = "type")]
+    pub ty: String,
+    /// The declaration that it names or makes, if it is a name.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub definition: Option<Definition>,
+}
+
+/// What a [`Node`] is for.
+///
+/// ```
+/// use mzty::{Model, Role};
+///
+/// let analysis = Model::new().text("m.mzn", "any: (x, y) = (1, 1.5);").check()?;
+/// assert_eq!(analysis.node_at("m.mzn", 1, 6).map(|node| node.role), Some(Role::Destructuring));
+/// # Ok::<(), mzty::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Role {
+    /// An expression.
+    Expression,
+    /// The symbol of an operator.
+    Operator,
+    /// A pattern that declares a variable or a parameter.
+    Variable,
+    /// A pattern that takes a tuple or a record apart.
+    Destructuring,
+    /// A pattern that declares or matches an enum's member or constructor.
+    Constructor,
+    /// A pattern that is a literal, `<>` or `_`.
+    Match,
+    /// The name in the declaration of a function.
+    Function,
+    /// The name in the declaration of an enum, an alias or a schema type.
+    Type,
+    /// The name in the declaration of a field or a role of a schema type.
+    Member,
+}
+
+/// The declaration behind a name.
+///
+/// ```
+/// let analysis = mzty::Model::new().text("m.mzn", "float: a = abs(-0.5);").check()?;
+/// let callee = analysis.node_at("m.mzn", 1, 12).and_then(|node| node.definition);
+/// assert_eq!(callee.expect("`abs` resolves").signature, "float: abs(float: x)");
+/// # Ok::<(), mzty::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Definition {
+    /// The name that is declared.
+    pub name: String,
+    /// The declaration, with its holes filled and without its body.
+    pub signature: String,
+    /// The text of its doc comment.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub doc: Option<String>,
+    /// Where the name stands in the declaration.
+    #[serde(flatten)]
+    pub location: Location,
+}
+
+/// A [`Node`] before it is put into words.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct RawNode {
+    pub(crate) span: Span,
+    pub(crate) role: Role,
+    pub(crate) ty: Ty,
+    pub(crate) declaration: Option<PatternId>,
+}
+
+/// The item behind each top-level name, and the callable if the name is one.
+pub(super) type Declarers = FxHashMap<PatternId, (ItemId, Option<CallableId>)>;
+
+impl Snapshot {
+    /// Every expression, operator and pattern that has been checked, in no particular order.
+    pub(crate) fn raw_nodes(&self) -> impl Iterator<Item = RawNode> {
+        let (ast, tables) = (&self.program.ast, &self.checked.tables);
+        let patterns = tables.patterns.iter().map(|(pattern, &(role, ty))| {
+            let declaration = tables
+                .matched_members
+                .get(&pattern)
+                .copied()
+                .or(ast.binding(pattern).and(Some(pattern)));
+            RawNode { span: ast[pattern].span, role: role.into(), ty, declaration }
+        });
+        patterns.chain(tables.exprs.iter().flat_map(|(expr, &ty)| self.nodes_of(expr, ty)))
+    }
+
+    /// The expression itself, and the name in it if that is only a part of it.
+    fn nodes_of(&self, expr: ExprId, ty: Ty) -> impl Iterator<Item = RawNode> + use<> {
+        let (ast, resolution) = (&self.program.ast, self.checked.tables.resolutions.get(expr));
+        let span = ast[expr].span;
+        let name = match ast[expr].kind {
+            Expr::Unary { operator, .. } | Expr::Binary { operator, .. } => {
+                Some((operator.span(span), Role::Operator))
+            }
+            Expr::Field { length, .. } => {
+                Some((Span { start: span.end - length, ..span }, Role::Expression))
+            }
+            Expr::Named { length, .. } => {
+                Some((Span { end: span.start + length, ..span }, Role::Expression))
+            }
+            _ => None,
+        };
+        let declaration = resolution.map(|resolution| resolution.declaration);
+        let part = name.zip(resolution).map(|((span, role), resolution)| RawNode {
+            span,
+            role,
+            ty: if role == Role::Operator { resolution.ty } else { ty },
+            declaration,
+        });
+        std::iter::once(RawNode {
+            span,
+            role: Role::Expression,
+            ty,
+            declaration: declaration.filter(|_| name.is_none()),
+        })
+        .chain(part)
+    }
+
+    /// The innermost node that holds the character at `offset`.
+    pub(crate) fn raw_node_at(&self, file: FileId, offset: u32) -> Option<RawNode> {
+        let character = Span { file, start: offset, end: offset + 1 };
+        self.raw_nodes()
+            .filter(|node| node.span.encloses(character))
+            .min_by_key(|node| (node.span.len(), node.declaration.is_none()))
+    }
+
+    pub(crate) fn node_at(&self, file: &Path, position: Position) -> Option<Node> {
+        let sources = &self.program.sources;
+        let file = sources.find(file)?;
+        self.raw_node_at(file, sources[file].offset(position)?).map(|node| self.node(node))
+    }
+
+    pub(crate) fn node(&self, node: RawNode) -> Node {
+        Node {
+            location: self.program.sources.locate(node.span),
+            role: node.role,
+            ty: self.display(node.ty),
+            definition: node.declaration.map(|pattern| self.definition(pattern)),
+        }
+    }
+
+    pub(crate) fn definition(&self, pattern: PatternId) -> Definition {
+        let (program, ast) = (&self.program, &self.program.ast);
+        let doc = self.declarer(pattern).and_then(|(item, _)| program.doc(item));
+        Definition {
+            name: ast.binding_text(pattern).to_owned(),
+            signature: self.signature(pattern),
+            doc,
+            location: program.sources.locate(ast[pattern].span),
+        }
+    }
+
+    /// The declaration of the name `pattern`, without its body.
+    pub(crate) fn signature(&self, pattern: PatternId) -> String {
+        let (ast, tables) = (&self.program.ast, &self.checked.tables);
+        let name = ast.binding(pattern).map(|name| ast.names.quoted(name)).unwrap_or_default();
+        let (role, ty) =
+            tables.patterns.get(pattern).copied().unwrap_or((PatternRole::Variable, Ty::ERROR));
+        let declarer = self.declarer(pattern);
+        let function = declarer.and_then(|(_, callable)| tables.signatures.get(callable?)?.first());
+        match (role, declarer.map(|(item, _)| &ast[item].kind), function) {
+            (PatternRole::Type, Some(ItemKind::Enum { .. }), _) => format!("enum {name}"),
+            (PatternRole::Type, Some(ItemKind::Schema(schema)), _) => {
+                let parents: Vec<_> = schema
+                    .parents
+                    .iter()
+                    .map(|&parent| self.program.sources.text(ast[parent].span))
+                    .collect();
+                let parents = if parents.is_empty() {
+                    String::new()
+                } else {
+                    format!(" : {}", parents.join(", "))
+                };
+                format!(
+                    "{}{} {name}{parents}",
+                    if schema.is_abstract { "abstract " } else { "" },
+                    schema.kind.keyword()
+                )
+            }
+            (PatternRole::Type, ..) => format!("type {name} = {}", self.display(ty)),
+            (.., Some(function)) => function.display(&self.checked.types, &ast.names),
+            _ => format!("{}: {name}", self.display(ty)),
+        }
+    }
+
+    fn declarer(&self, pattern: PatternId) -> Option<(ItemId, Option<CallableId>)> {
+        let symbols = &self.program.symbols;
+        let declarers = self.declarers.get_or_init(|| {
+            let values = symbols.values().map(|(_, symbol)| (symbol.pattern, (symbol.item, None)));
+            let callables = symbols
+                .callables
+                .iter()
+                .filter(|(_, callable)| !matches!(callable.kind, CallableKind::Inverse(_)));
+            values
+                .chain(
+                    callables.map(|(id, callable)| (callable.pattern, (callable.item, Some(id)))),
+                )
+                .collect()
+        });
+        declarers.get(&pattern).copied()
+    }
+}
+
+impl From<PatternRole> for Role {
+    fn from(role: PatternRole) -> Role {
+        match role {
+            PatternRole::Variable => Role::Variable,
+            PatternRole::Destructuring => Role::Destructuring,
+            PatternRole::Constructor => Role::Constructor,
+            PatternRole::Match => Role::Match,
+            PatternRole::Function => Role::Function,
+            PatternRole::Type => Role::Type,
+            PatternRole::Member => Role::Member,
+        }
+    }
+}

@@ -1,0 +1,145 @@
+//! Why one type is, or is not, a subtype of another.
+//!
+//! The verdict of each step comes from the subtype relation itself; this only picks the steps.
+
+use super::Snapshot;
+use crate::types::{Kind, Link, Ty};
+
+/// A claim that `sub` is a subtype of `sup`, and the claims that it rests or fails on.
+pub(crate) struct Derivation {
+    pub(crate) sub: Ty,
+    pub(crate) sup: Ty,
+    pub(crate) holds: bool,
+    pub(crate) justification: Justification,
+    pub(crate) premises: Vec<Derivation>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Justification {
+    Same,
+    Bottom,
+    /// `par` to `var`, present to `opt`, or the attempt to go back.
+    Inst,
+    Optionality,
+    Number,
+    EveryMember,
+    SomeMember,
+    SetElements,
+    SetAsArray,
+    ArrayParts,
+    Index,
+    Fields,
+    Function,
+    Transitivity,
+    Declared(Link),
+    /// This ancestor of `sub` has the role or the attribute only abstractly.
+    OnlyAbstractly(Ty),
+    Unrelated,
+}
+
+impl Snapshot {
+    pub(crate) fn derive(&self, sub: Ty, sup: Ty) -> Derivation {
+        let types = &self.checked.types;
+        let holds = types.is_subtype(sub, sup);
+        let pairs = |subs: &[Ty], sups: &[Ty]| {
+            subs.iter().zip(sups).map(|(&sub, &sup)| self.derive(sub, sup)).collect::<Vec<_>>()
+        };
+        let (justification, mut premises) = match (types.kind(sub), types.kind(sup)) {
+            _ if sub == sup => (Justification::Same, Vec::new()),
+            _ if sub.is_var() && !sup.is_var() => (Justification::Inst, Vec::new()),
+            _ if sub.is_opt() && !sup.is_opt() => (Justification::Optionality, Vec::new()),
+            (Kind::Bottom, _) => (Justification::Bottom, Vec::new()),
+            _ if holds && sub.is_var() != sup.is_var() => {
+                (Justification::Inst, pairs(&[sub], &[sup.with_var(false)]))
+            }
+            _ if holds && sub.is_opt() != sup.is_opt() => {
+                (Justification::Optionality, pairs(&[sub], &[sup.with_opt(false)]))
+            }
+            (Kind::Union(members), _) => {
+                (Justification::EveryMember, pairs(members, &vec![sup.base(); members.len()]))
+            }
+            (_, Kind::Union(members)) => (
+                Justification::SomeMember,
+                members
+                    .iter()
+                    .find(|&&member| types.is_subtype(sub.base(), member))
+                    .map(|&member| self.derive(sub.base(), member))
+                    .into_iter()
+                    .collect(),
+            ),
+            (
+                Kind::Bool | Kind::Int | Kind::Float | Kind::Enum(_),
+                Kind::Bool | Kind::Int | Kind::Float | Kind::Enum(_),
+            ) => (Justification::Number, Vec::new()),
+            (Kind::Set(sub), Kind::Set(sup)) => {
+                (Justification::SetElements, pairs(&[*sub], &[*sup]))
+            }
+            (Kind::Set(_), Kind::Array { .. }) => {
+                (Justification::SetAsArray, pairs(types.as_array(sub).as_slice(), &[sup]))
+            }
+            (
+                Kind::Array { index, element },
+                Kind::Array { index: sup_index, element: sup_element },
+            ) => {
+                let holds = types.join_indices(*index, *sup_index) == Some(*sup_index);
+                let indices = Derivation {
+                    sub: *index,
+                    sup: *sup_index,
+                    holds,
+                    justification: Justification::Index,
+                    premises: Vec::new(),
+                };
+                (Justification::ArrayParts, vec![indices, self.derive(*element, *sup_element)])
+            }
+            _ if types.have_same_shape(sub, sup) => {
+                (Justification::Fields, pairs(&types.parts(sub), &types.parts(sup)))
+            }
+            (
+                Kind::Function { result, parameters },
+                Kind::Function { result: sup_result, parameters: sup_parameters },
+            ) if parameters.len() == sup_parameters.len() => (
+                Justification::Function,
+                pairs(
+                    &[&[*result], &sup_parameters[..]].concat(),
+                    &[&[*sup_result], &parameters[..]].concat(),
+                ),
+            ),
+            (&Kind::Nominal(sub), &Kind::Nominal(sup)) => self.derive_nominal(sub, sup),
+            _ => (Justification::Unrelated, Vec::new()),
+        };
+        premises.retain(|premise| premise.sub != premise.sup && premise.holds == holds);
+        Derivation { sub, sup, holds, justification, premises }
+    }
+
+    fn derive_nominal(
+        &self,
+        sub: crate::types::NominalId,
+        sup: crate::types::NominalId,
+    ) -> (Justification, Vec<Derivation>) {
+        let (types, hierarchy) = (&self.checked.types, self.checked.types.hierarchy());
+        let ty = |id| types.intern(Kind::Nominal(id));
+        match hierarchy.derivation(sub, sup)[..] {
+            [] => (
+                self.checked
+                    .tables
+                    .schema
+                    .abstract_fact(&hierarchy, sub, sup)
+                    .map_or(Justification::Unrelated, |subject| {
+                        Justification::OnlyAbstractly(ty(subject))
+                    }),
+                Vec::new(),
+            ),
+            [(_, link, _)] => (Justification::Declared(link), Vec::new()),
+            ref steps => {
+                let step = |&(sub, link, sup)| Derivation {
+                    sub: ty(sub),
+                    sup: ty(sup),
+                    holds: true,
+                    justification: Justification::Declared(link),
+                    premises: Vec::new(),
+                };
+                (Justification::Transitivity, steps.iter().map(step).collect())
+            }
+        }
+    }
+}

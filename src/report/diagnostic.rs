@@ -1,0 +1,221 @@
+//! A finding in the form in which it leaves mzty.
+
+use std::fmt;
+
+use serde::Serialize;
+
+use super::wording::{self, Wording};
+use crate::check::Answer;
+use crate::diagnostics::{Finding, Findings, NameProblem, Problem, Severity};
+use crate::query::Snapshot;
+use crate::source::{Location, Sources};
+use crate::types::Ty;
+
+/// Something that is wrong or doubtful, and what to do about it.
+///
+/// ```
+/// let analysis = mzty::Model::new().text("m.mzn", "int: teams = 12 / 2;").check()?;
+/// let error = &analysis.diagnostics()[0];
+/// assert_eq!(error.code, "type-mismatch");
+/// assert_eq!((error.expected.as_deref(), error.found.as_deref()), (Some("int"), Some("float")));
+/// # Ok::<(), mzty::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    /// Whether it makes the model wrong.
+    pub severity: Severity,
+    /// The kind of problem, as `mzty explain` takes it. Codes never change; messages may.
+    pub code: &'static str,
+    /// What is wrong, in one line.
+    pub message: String,
+    /// Where.
+    #[serde(flatten)]
+    pub location: Location,
+    /// What should stand there.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub expected: Option<String>,
+    /// What stands there.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub found: Option<String>,
+    /// Other places that have to do with it.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub labels: Vec<Label>,
+    /// Further facts, such as the nearest overloads.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub notes: Vec<String>,
+    /// What to do about it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub help: Option<String>,
+    /// The repair, where there is one clear one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fix: Option<Fix>,
+    /// What to write under the place in a snippet.
+    #[serde(skip)]
+    pub(crate) caption: String,
+}
+
+/// A second place in a [`Diagnostic`].
+///
+/// ```
+/// let analysis = mzty::Model::new().text("m.mzn", "int: n;").text("d.dzn", "n = 0.5;").check()?;
+/// let error = &analysis.diagnostics()[0];
+/// assert_eq!((&*error.location.file, &*error.labels[0].location.file), ("d.dzn", "m.mzn"));
+/// # Ok::<(), mzty::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Label {
+    /// What the place has to do with the diagnostic.
+    pub message: String,
+    /// The place.
+    #[serde(flatten)]
+    pub location: Location,
+}
+
+/// A repair that a tool can apply.
+///
+/// ```
+/// let analysis = mzty::Model::new().text("m.mzn", "int: teams = 12 / 2;").check()?;
+/// let fix = analysis.diagnostics()[0].fix.as_ref().expect("`div` mends it");
+/// assert_eq!(fix.edits.len(), 1);
+/// # Ok::<(), mzty::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Fix {
+    /// A short title.
+    pub message: String,
+    /// The changes, which are in order, do not overlap, and all refer to the text as it was.
+    pub edits: Vec<Edit>,
+}
+
+/// One change of a [`Fix`].
+///
+/// ```
+/// let analysis = mzty::Model::new().text("m.mzn", "int: teams = 12 / 2;").check()?;
+/// let edit = &analysis.diagnostics()[0].fix.as_ref().expect("`div` mends it").edits[0];
+/// assert_eq!((edit.location.column, edit.replacement.as_str()), (17, "div"));
+/// # Ok::<(), mzty::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Edit {
+    /// The text to take out; empty for an insertion.
+    #[serde(flatten)]
+    pub location: Location,
+    /// The text to put in.
+    pub replacement: String,
+}
+
+impl Severity {
+    pub(crate) fn word(self) -> &'static str {
+        match self {
+            Severity::Error => "error",
+            Severity::Warning => "warning",
+            Severity::Note => "note",
+        }
+    }
+}
+
+/// One line, as `--format short` prints it.
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&super::printable(&format!(
+            "{}: {}[{}]: {}",
+            self.location,
+            self.severity.word(),
+            self.code,
+            self.message
+        )))
+    }
+}
+
+/// The diagnostics of an instance in the order of their places, and then the notes on the run.
+pub(crate) fn diagnostics(snapshot: &Snapshot) -> Vec<Diagnostic> {
+    let (settings, findings) = (&snapshot.program.settings, &snapshot.checked.findings);
+    let is_wanted = |finding: &&Finding| {
+        finding.is_error()
+            || !settings.allowed_codes.iter().any(|code| code == finding.problem.code())
+    };
+    let mut listed: Vec<&Finding> = findings.listed.iter().filter(is_wanted).collect();
+    listed.sort_by_key(|finding| (finding.span.file, finding.span.start));
+    let unlisted = listed.last().and_then(|last| {
+        unlisted(findings, &listed).map(|problem| Finding::new(last.span, problem))
+    });
+    let extension =
+        findings.first_extension.filter(|_| settings.dialect.is_none() && findings.errors == 0);
+    let extension = extension
+        .map(|(span, extension)| Finding::new(span, Problem::ReliesOnExtension(extension)));
+    let notes = unlisted.iter().chain(&extension).filter(is_wanted);
+    listed
+        .iter()
+        .copied()
+        .chain(notes)
+        .map(|finding| Diagnostic::new(finding, &snapshot.program.sources))
+        .collect()
+}
+
+fn unlisted(findings: &Findings, listed: &[&Finding]) -> Option<Problem> {
+    let listed_errors = listed.iter().filter(|finding| finding.is_error()).count();
+    let errors = findings.errors - listed_errors;
+    // Warnings are counted before they are filtered, so the count means nothing once some are.
+    let warnings = if listed.len() == findings.listed.len() {
+        findings.warnings - (listed.len() - listed_errors)
+    } else {
+        0
+    };
+    (errors + warnings > 0).then_some(Problem::Unlisted { errors, warnings })
+}
+
+/// The type in the answer to the query at `position`, or the errors that leave it none.
+pub(crate) fn answer(snapshot: &Snapshot, position: usize) -> Result<Ty, Vec<Diagnostic>> {
+    let (Answer { ty, findings, .. }, program) =
+        (&snapshot.checked.answers[position], &snapshot.program);
+    if findings.errors == 0 && !ty.is_error() {
+        return Ok(*ty);
+    }
+    let inherited =
+        Finding::new(program.ast[program.probes[position].expr].span, NameProblem::DependsOnError);
+    let errors = findings
+        .listed
+        .iter()
+        .filter(|finding| finding.is_error())
+        .chain((findings.errors == 0).then_some(&inherited));
+    Err(errors.map(|finding| Diagnostic::new(finding, &program.sources)).collect())
+}
+
+/// The types in the answers to all the queries, or the errors of the first that has some.
+pub(crate) fn answers(snapshot: &Snapshot) -> Result<Vec<Ty>, Vec<Diagnostic>> {
+    (0..snapshot.checked.answers.len()).map(|position| answer(snapshot, position)).collect()
+}
+
+impl Diagnostic {
+    fn new(finding: &Finding, sources: &Sources) -> Diagnostic {
+        let Wording { message, caption, expected, found, notes, help, repair } =
+            wording::word(finding, sources);
+        let labels = finding.related.iter().filter(|(span, _)| *span != finding.span).map(
+            |(span, relation)| Label {
+                message: wording::relation(relation, finding),
+                location: sources.locate(*span),
+            },
+        );
+        let edit = |(span, replacement)| Edit { location: sources.locate(span), replacement };
+        Diagnostic {
+            severity: finding.problem.severity(),
+            code: finding.problem.code(),
+            message,
+            location: sources.locate(finding.span),
+            expected,
+            found,
+            labels: labels.collect(),
+            notes,
+            help: Some(help),
+            fix: repair.map(|repair| Fix {
+                message: repair.title,
+                edits: repair.edits.into_iter().map(edit).collect(),
+            }),
+            caption,
+        }
+    }
+}

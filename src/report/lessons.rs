@@ -1,0 +1,41 @@
+//! The lessons of `mzty explain`, which are the sections of the manual's error index.
+
+const INDEX: &str = include_str!("../../docs/errors.md");
+
+/// The explanation of one code.
+#[derive(Clone, Copy, Debug, serde::Serialize)]
+pub(crate) struct Lesson {
+    pub(crate) code: &'static str,
+    /// Markdown.
+    pub(crate) text: &'static str,
+}
+
+impl Lesson {
+    /// The first paragraph, on one line.
+    pub(crate) fn summary(self) -> String {
+        self.text.lines().take_while(|line| !line.is_empty()).collect::<Vec<_>>().join(" ")
+    }
+
+    /// The text for a terminal, with each model indented and not fenced.
+    pub(crate) fn plain(self) -> String {
+        let mut is_model = false;
+        let mut plain = format!("{}\n\n", self.code);
+        for line in self.text.lines() {
+            if line.starts_with("```") {
+                is_model = !is_model;
+            } else {
+                plain +=
+                    &format!("{}{line}\n", if is_model && !line.is_empty() { "    " } else { "" });
+            }
+        }
+        plain
+    }
+}
+
+pub(crate) fn lessons() -> impl Iterator<Item = Lesson> {
+    INDEX
+        .split("\n## ")
+        .skip(1)
+        .filter_map(|section| section.split_once('\n'))
+        .map(|(code, text)| Lesson { code: code.trim(), text: text.trim() })
+}

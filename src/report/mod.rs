@@ -1,0 +1,19 @@
+//! Findings and answers put into words, and the formats in which they are shown.
+
+mod diagnostic;
+mod escape;
+mod formats;
+mod human;
+mod lessons;
+mod resolution;
+mod subtyping;
+mod wording;
+
+pub use diagnostic::{Diagnostic, Edit, Fix, Label};
+pub(crate) use diagnostic::{answer, answers, diagnostics};
+pub(crate) use escape::{json_line, printable};
+pub(crate) use formats::{Format, render, sarif};
+pub(crate) use lessons::{Lesson, lessons};
+pub use resolution::{Candidate, Coercion, Resolution};
+pub use subtyping::Subtyping;
+pub(crate) use wording::count;

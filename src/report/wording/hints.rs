@@ -1,0 +1,135 @@
+//! The help and the repair for each mistake that is recognised.
+
+use super::{Wording, code, enumerate};
+use crate::diagnostics::{Hint, Idiom};
+use crate::source::{Sources, Span};
+
+/// Replaces the general help in `wording` with what `hint` knows.
+pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources) -> Wording {
+    let quote = |span: &Span| excerpt(sources.text(*span));
+    let help = |help: String| Wording { help, ..wording };
+    match hint {
+        Hint::Misspelt { span, candidates } => {
+            let wording = help(format!("did you mean {}?", enumerate(candidates.iter().map(|candidate| code(candidate)), "or")));
+            if let [sole] = &candidates[..] { replace(wording, *span, sole, sources) } else { wording }
+        }
+        Hint::Foreign { span, replacement } => replace(help(format!("MiniZinc writes {} for {}", code(replacement.trim()), code(quote(span)))), *span, replacement, sources),
+        Hint::ForeignIdiom(foreign) => help(idiom(*foreign).to_owned()),
+        Hint::Include { file, at } => {
+            let (item, line_end) = (format!("include \"{file}\";"), if sources[at.file].text().contains("\r\n") { "\r\n" } else { "\n" });
+            help(format!("add `{item}` to the model")).repair(format!("Add `{item}`"), vec![(*at, format!("{item}{line_end}"))])
+        }
+        Hint::EnumInData { name } => help(format!("declare it, or check its spelling; if it is a member of {}, check the model together with the data that defines that enum", code(name))),
+        Hint::CallIt => help("there is a function of this name; call it with its arguments in brackets".to_owned()),
+        Hint::IndexIt { arguments } => {
+            let wording = help("an array is indexed with square brackets".to_owned());
+            match brackets(*arguments, sources) {
+                Some([open, close]) => wording.repair("Use square brackets", vec![(open, "[".to_owned()), (close, "]".to_owned())]),
+                None => wording,
+            }
+        }
+        Hint::MakeArray { arguments } => {
+            let wording = help("it takes one array; put the values between `[` and `]`".to_owned());
+            match brackets(*arguments, sources) {
+                Some([open, close]) => wording.repair("Pass an array", vec![(open, "([".to_owned()), (close, "])".to_owned())]),
+                None => wording,
+            }
+        }
+        Hint::MakeList { value } => wrap(help("`++` joins two strings or two lists; make the string a list with `[` and `]`".to_owned()), "[", &[*value], "]"),
+        Hint::UseDiv { operator } => replace(help("`/` always gives a float; divide integers with `div`".to_owned()), *operator, "div", sources),
+        Hint::UseSlash => help("`div` and `mod` are for integers; divide floats with `/`".to_owned()),
+        Hint::Round => help("a float never becomes an int by itself; use `floor`, `ceil` or `round`, or use floats throughout".to_owned()),
+        Hint::Concatenate { operator, is_certain: true } => replace(help("strings are joined with `++`".to_owned()), *operator, "++", sources),
+        Hint::Concatenate { .. } => help("`+` adds two numbers; strings and arrays are joined with `++`, and `show` makes a string of any value".to_owned()),
+        Hint::Show { values } => wrap(help(format!("make a string of it: `show({})`", values.first().map_or("…", quote))), "show(", values, ")"),
+        Hint::Fix { value } => wrap(help(format!("in output the model is solved, and `fix({})` gives the value", quote(value))), "fix(", &[*value], ")"),
+        Hint::UpperBound { variable } => help(format!("this must be known before solving, but the solver chooses `{0}`; use its bound, `ub({0})`, and state the rest in a constraint", quote(variable))),
+        Hint::DeclareVar { at } => help(format!("the value depends on a decision variable, so `{}` needs `var` too", quote(at))),
+        Hint::NeedsFixedChoice => help("a solver cannot decide a value of this type; make the choice on parameters, or make it for each part, such as each element of an array".to_owned()),
+        Hint::CompareWithZero { value } => help(format!("a number is not true or false; compare it, as in `{} > 0`", quote(value))),
+        Hint::Quantify => help("this is an array of conditions; require all of them with `forall`, or one with `exists`".to_owned()),
+        Hint::ToEnum { name, value } => help(format!("an int never becomes an enum by itself; use a member of {}, or `to_enum({name}, {})`", code(name), quote(value))),
+        Hint::Reindex { call } => help(format!("the elements fit, but the index sets do not; `{call}` gives an array other ones")),
+        Hint::OptionalFromCondition => help("a `where` or a generator that depends on a decision variable makes the elements optional; use `if … then … else … endif` in the element, or declare it `var opt`".to_owned()),
+        Hint::Deopt => help("the value may be absent; give it a fallback with `default`, or use `deopt` where it is known to occur".to_owned()),
+        Hint::JoinIndices { span, joined } => help(format!("all the indices go in one pair of brackets: {}", code(joined))).repair("Join the indices", vec![(*span, joined.clone())]),
+        Hint::RangeFromSize { size } => wrap(help(format!("a number is not a set; for that many values, write `1..{}`", quote(size))), "1..", &[*size], ""),
+        Hint::ArrayToSet => help("a set is written with braces, as in `{1, 2}`; `array2set` makes one from an array".to_owned()),
+        Hint::PickElement => help("this is a whole array; pick an element with `[…]`, or combine them all with `sum` or `forall`".to_owned()),
+        Hint::Narrow { value, to } => help(format!("test it first: where `{} isa {}` holds, it has that type", quote(value), if to.contains(' ') { format!("({to})") } else { to.clone() })),
+        Hint::AttributeValue { value } => wrap(help(format!("an attribute is not its value; read that with `{}.value`", quote(value))), "", &[*value], ".value"),
+        Hint::MakeAttribute { name, value } => wrap(help(format!("a value is not an attribute; make one with `{name}({})`", quote(value))), &format!("{name}("), &[*value], ")"),
+        Hint::AbstractFact { subject, target, is_role: true } => help(format!("{} plays {} only abstractly, and no coercion follows; declare `plays {target}` on it or on a subtype", code(subject), code(target))),
+        Hint::AbstractFact { subject, target, .. } => help(format!("{} has the attribute only in a list, so it is a {} only abstractly, and no coercion follows; give it or a subtype a field of the attribute itself", code(subject), code(target))),
+        Hint::SpecialisedRole { role, by } => help(format!("the role {} is abstract in this edge, which specialises it; give {}", code(role), enumerate(by.iter().map(|role| code(role)), "and"))),
+    }
+}
+
+fn idiom(idiom: Idiom) -> &'static str {
+    match idiom {
+        Idiom::IntCast => {
+            "MiniZinc has no casts; `floor`, `ceil` and `round` make an int of a float, and a bool is an int already"
+        }
+        Idiom::FloatCast => {
+            "MiniZinc has no casts; an int becomes a float by itself, or with `int2float`"
+        }
+        Idiom::BoolCast => "MiniZinc has no casts; compare the number, as in `x != 0`",
+        Idiom::Range => "a range is written `1..n`, and includes both ends",
+        Idiom::Loop => {
+            "MiniZinc has no loops; write `constraint forall(i in S)(…)`, or a comprehension `[… | i in S]`"
+        }
+        Idiom::Ternary => "a conditional reads `if c then a else b endif`",
+        Idiom::Print => "a model prints with an output item, as in `output [\"x = \\(x)\"];`",
+        Idiom::NotEqual => "MiniZinc writes `!=` for not equal",
+        Idiom::NotIn => "write `not (x in S)`",
+        Idiom::Increment => {
+            "a value never changes in MiniZinc; declare a new name, or add things up with `sum`"
+        }
+        Idiom::Declaration => "a colon stands between the type and the name, as in `int: n`",
+        Idiom::BareConstraint => "a condition that must hold starts with `constraint`",
+        Idiom::SingleQuotes => {
+            "a string is written between double quotes; single quotes make a name"
+        }
+    }
+}
+
+/// Source text, if it is short enough to quote.
+fn excerpt(text: &str) -> &str {
+    if text.len() > 50 || text.contains('\n') { "…" } else { text }
+}
+
+/// Replaces `span`, with spaces where a word would otherwise run into its neighbours.
+fn replace(wording: Wording, span: Span, replacement: &str, sources: &Sources) -> Wording {
+    let text = sources[span.file].text();
+    let is_word = |character: char| character.is_alphanumeric() || character == '_';
+    let gap = |touches: bool| if touches { " " } else { "" };
+    let before =
+        gap(replacement.starts_with(is_word) && text[..span.start as usize].ends_with(is_word));
+    let after =
+        gap(replacement.ends_with(is_word) && text[span.end as usize..].starts_with(is_word));
+    wording.repair(
+        format!("Write {}", code(replacement.trim())),
+        vec![(span, format!("{before}{replacement}{after}"))],
+    )
+}
+
+fn wrap(wording: Wording, before: &str, spans: &[Span], after: &str) -> Wording {
+    let around = |&span: &Span| {
+        [
+            (Span { end: span.start, ..span }, before.to_owned()),
+            (Span { start: span.end, ..span }, after.to_owned()),
+        ]
+    };
+    wording.repair(
+        format!("Write `{before}…{after}`"),
+        spans.iter().flat_map(around).filter(|edit| !edit.1.is_empty()).collect(),
+    )
+}
+
+/// The round brackets at the two ends of `span`, if they are there.
+fn brackets(span: Span, sources: &Sources) -> Option<[Span; 2]> {
+    let text = sources.text(span);
+    let start = span.start + (text.len() - text.trim_start().len()) as u32;
+    (text.trim_start().starts_with('(') && text.ends_with(')'))
+        .then(|| [Span { start, end: start + 1, ..span }, Span { start: span.end - 1, ..span }])
+}

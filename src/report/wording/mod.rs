@@ -1,0 +1,156 @@
+//! The words of every diagnostic, in one file for each family of problems.
+
+mod calls;
+mod declarations;
+mod expressions;
+mod hints;
+mod names;
+mod schema;
+mod text;
+
+pub(super) use calls::misfit;
+
+use crate::diagnostics::{Extension, Finding, Problem, Related};
+use crate::source::{Sources, Span};
+
+/// All that is said about one finding.
+#[derive(Default)]
+pub(super) struct Wording {
+    pub(super) message: String,
+    pub(super) caption: String,
+    pub(super) expected: Option<String>,
+    pub(super) found: Option<String>,
+    pub(super) notes: Vec<String>,
+    pub(super) help: String,
+    pub(super) repair: Option<Repair>,
+}
+
+pub(super) struct Repair {
+    pub(super) title: String,
+    pub(super) edits: Vec<(Span, String)>,
+}
+
+fn say(message: impl Into<String>, help: impl Into<String>) -> Wording {
+    Wording { message: message.into(), help: help.into(), ..Wording::default() }
+}
+
+impl Wording {
+    fn caption(self, caption: impl Into<String>) -> Wording {
+        Wording { caption: caption.into(), ..self }
+    }
+
+    /// `found` is a type, and `expected` describes the types that would do.
+    fn wanted(self, expected: &str, found: &str) -> Wording {
+        Wording {
+            expected: Some(expected.to_owned()),
+            found: Some(found.to_owned()),
+            caption: format!("this is {}", code(found)),
+            ..self
+        }
+    }
+
+    fn note(mut self, note: impl Into<String>) -> Wording {
+        self.notes.push(note.into());
+        self
+    }
+
+    fn repair(self, title: impl Into<String>, edits: Vec<(Span, String)>) -> Wording {
+        Wording { repair: Some(Repair { title: title.into(), edits }), ..self }
+    }
+}
+
+pub(super) fn word(finding: &Finding, sources: &Sources) -> Wording {
+    let mut wording = match &finding.problem {
+        Problem::Input(problem) => text::input(problem),
+        Problem::Syntax(problem) => text::syntax(problem, finding.span),
+        Problem::Name(problem) => names::name(problem),
+        Problem::Declaration(problem) => declarations::declaration(problem),
+        Problem::Expression(problem) => expressions::expression(problem),
+        Problem::Call(problem) => calls::call(problem),
+        Problem::Schema(problem) => schema::schema(problem),
+        Problem::Mismatch { expected, found, situation } => {
+            expressions::mismatch(expected, found, situation)
+        }
+        Problem::NeedsExtended(extension) => say(
+            format!("MiniZinc 2.10 does not have {}", describe(*extension)),
+            "this is an extension of mzty's; check with `--dialect extended` to allow it",
+        ),
+        Problem::ReliesOnExtension(extension) => say(
+            format!(
+                "this model relies on an extension that MiniZinc lacks: {}",
+                describe(*extension)
+            ),
+            "check with `--dialect minizinc` for MiniZinc's verdict, or with `--dialect extended` to drop this note",
+        ),
+        &Problem::Unlisted { errors, warnings } => {
+            let counts: Vec<_> = [(errors, "more error"), (warnings, "more warning")]
+                .into_iter()
+                .filter(|entry| entry.0 > 0)
+                .map(|(number, noun)| count(number, noun))
+                .collect();
+            say(format!("{} not listed", counts.join(" and ")), "mend those above, and check again")
+        }
+    };
+    if let Some(hint) = &finding.hint {
+        wording = hints::apply(hint, wording, sources);
+    }
+    if finding.allowed_in_extended {
+        wording.note("MiniZinc rejects this; mzty's `--dialect extended` allows it")
+    } else {
+        wording
+    }
+}
+
+fn describe(extension: Extension) -> &'static str {
+    match extension {
+        Extension::Hole => "holes inside types",
+        Extension::Pattern => "patterns",
+        Extension::Case => "`case` expressions",
+        Extension::FunctionType => "function types",
+        Extension::Lambda => "lambdas",
+        Extension::CallThroughValue => "calls of function values",
+        Extension::Union => "union types",
+        Extension::TypeTest => "type tests with `isa`",
+        Extension::Schema => "schema types",
+        Extension::ParOutput => "decision variables read as fixed in output",
+        Extension::FinerOverloading => {
+            "overloads that differ only in enums, or in `var` and their result"
+        }
+    }
+}
+
+pub(super) fn relation(relation: &Related, finding: &Finding) -> String {
+    match (relation, &finding.problem) {
+        (Related::Expectation, Problem::Mismatch { expected, .. }) => {
+            format!("{} is expected because of this", code(expected))
+        }
+        (Related::Expectation | Related::Declaration, _) => "declared here".to_owned(),
+        (Related::FirstDefinition, _) => "the other one is here".to_owned(),
+        (Related::Candidate, _) => "this overload fits".to_owned(),
+        (Related::Opening, _) => "opened here".to_owned(),
+        (Related::HasType(ty), _) => format!("this is {}", code(ty)),
+        (Related::Decision, _) => "this is a decision variable".to_owned(),
+    }
+}
+
+/// `text` in backquotes, cut short if it would drown the message.
+fn code(text: &str) -> String {
+    match text.char_indices().nth(160) {
+        Some((end, _)) => format!("`{}…`", &text[..end]),
+        None => format!("`{text}`"),
+    }
+}
+
+/// `1 error`, `2 errors`.
+pub(crate) fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// `a`, `a or b`, `a, b or c`.
+fn enumerate(items: impl IntoIterator<Item = String>, conjunction: &str) -> String {
+    let mut items: Vec<String> = items.into_iter().collect();
+    match items.pop() {
+        Some(last) if !items.is_empty() => format!("{} {conjunction} {last}", items.join(", ")),
+        last => last.unwrap_or_default(),
+    }
+}

@@ -1,0 +1,188 @@
+//! Problems with files and their syntax.
+
+use super::{Wording, code, count, say};
+use crate::diagnostics::{InputProblem, SyntaxProblem};
+use crate::settings::limits;
+use crate::source::{Span, Unreadable};
+
+pub(super) fn input(problem: &InputProblem) -> Wording {
+    match problem {
+        InputProblem::Unreadable(Unreadable::Binary) => say(
+            "this is a binary file, not a model or data",
+            "it holds zero bytes, which text never does; save the model as plain text, in UTF-8 or UTF-16",
+        ),
+        InputProblem::Unreadable(Unreadable::TooLarge) => say(
+            format!("this file is larger than the limit of {} MiB", limits::FILE_SIZE >> 20),
+            "split the data over several files",
+        ),
+        InputProblem::MissingInclude { file, reason: None } => say(
+            format!("cannot find the included file {}", code(file)),
+            "put the file beside this one, or name its folder with `-I`",
+        )
+        .caption("not in the library, and not beside this file"),
+        InputProblem::MissingInclude { file, reason: Some(reason) } => say(
+            format!("cannot read the included file {}: {reason}", code(file)),
+            "check the file's permissions",
+        ),
+        InputProblem::NestedTooDeeply => say(
+            format!("this is nested deeper than the limit of {} levels", limits::NESTING),
+            "name some of the inner parts in declarations of their own",
+        ),
+        InputProblem::TypeTooLarge => {
+            let limit = format!(
+                "{} parts, {} levels, or {} fields joined by `++`",
+                limits::TYPE_SIZE,
+                limits::TYPE_DEPTH,
+                limits::JOINED_FIELDS
+            );
+            say(
+                format!("this type is larger than the limit of {limit}"),
+                "use an array where many parts have the same type",
+            )
+        }
+        InputProblem::CaseTooComplex => say(
+            format!(
+                "checking this `case` takes more than the limit of {} steps",
+                limits::CASE_STEPS
+            ),
+            "match on fewer values at once, in nested `case` expressions",
+        ),
+        InputProblem::ItemInData => say(
+            "a data file may hold only assignments",
+            "write `name = value;` here, and keep declarations, constraints and includes in the model",
+        ),
+    }
+}
+
+pub(super) fn syntax(problem: &SyntaxProblem, span: Span) -> Wording {
+    match problem {
+        SyntaxProblem::Unexpected { expected, found } => unexpected(expected, found),
+        SyntaxProblem::ReservedWord(word) => say(
+            format!("{} is a keyword, and cannot be a name", code(word)),
+            format!("choose another name, or quote this one everywhere: `'{word}'`"),
+        ),
+        SyntaxProblem::MissingSemicolon => {
+            let wording = say("missing `;` at the end of this item", "end every item with `;`")
+                .caption("add `;` after this");
+            Wording { expected: Some("`;`".to_owned()), ..wording }
+                .repair("Add `;`", vec![(Span { start: span.end, ..span }, ";".to_owned())])
+        }
+        SyntaxProblem::Lookalike { character, replacement } => {
+            lookalike(*character, replacement, span)
+        }
+        SyntaxProblem::UnterminatedString => say(
+            "this string is not closed on its line",
+            "end it with `\"`; write a line break as `\\n`, and join strings with `++`",
+        ),
+        SyntaxProblem::InvalidEscape => say(
+            "this string has an unknown escape",
+            "after `\\` may come `n`, `t`, `\"`, `'`, `(`, `x` with hex digits, or octal digits; write `\\\\` for a backslash",
+        ),
+        SyntaxProblem::NumberOutOfRange => say(
+            "this number is too large for 64 bits",
+            "an int is at most 9223372036854775807, and a float about 1.8e308; for no bound, write `infinity`",
+        ),
+        SyntaxProblem::ChainedOperator => say(
+            "this operator cannot be chained with the one before it",
+            "write `a < b /\\ b < c` for `a < b < c`, or add brackets",
+        )
+        .caption("a second operator of the same level"),
+        SyntaxProblem::MisplacedDocComment => say(
+            "a doc comment may only stand before a declaration",
+            "start an ordinary comment with `/* `",
+        )
+        .repair("Make it an ordinary comment", vec![(span, "/* ".to_owned())]),
+        SyntaxProblem::InvalidGenerator => say(
+            "expected a generator, such as `i in 1..n`",
+            "write `forall(i in S where condition)(body)`, with a comma between generators",
+        )
+        .caption("not of the form `name in set`"),
+        SyntaxProblem::InvalidPattern => say(
+            "expected a name or a pattern",
+            "a pattern is a name, `_`, a literal, `<>`, `C(p)`, `(p, q)` or `(field: p)`",
+        ),
+        SyntaxProblem::MixedIndices => say(
+            "this array gives indices for some of its parts only",
+            "give an index for all of them or for none; a list may also give one for its first element alone",
+        ),
+        SyntaxProblem::RaggedRows { expected, found } => {
+            let wording = say(
+                format!(
+                    "this row has {}, but the first has {expected}",
+                    count(*found as usize, "element")
+                ),
+                "make all the rows equally long",
+            );
+            Wording {
+                expected: Some(expected.to_string()),
+                found: Some(found.to_string()),
+                ..wording
+            }
+        }
+        SyntaxProblem::InvalidEnumDefinition => say(
+            "this cannot be part of an enum",
+            "an enum is made of names, as in `{A, B}`, constructors `C(S)`, `_(S)` and `anon_enum(n)`, joined by `++`",
+        ),
+        SyntaxProblem::InvalidJson { expected } => Wording {
+            expected: Some((*expected).to_owned()),
+            ..say(
+                format!("invalid JSON data: expected {expected}"),
+                "the data is one object, as in `{\"n\": 3}`, with names in double quotes and no comments",
+            )
+        },
+    }
+}
+
+fn unexpected(expected: &str, found: &str) -> Wording {
+    let (found, caption) = if found.is_empty() {
+        ("the end of the text".to_owned(), format!("{expected} must follow this"))
+    } else {
+        (code(found), format!("expected {expected}"))
+    };
+    let help = match expected {
+        "an expression" => "a value is missing before this; look for an operator, a comma or a bracket too many".to_owned(),
+        "`;` or an operator" if matches!(&*found, "`)`" | "`]`" | "`}`") => format!("this {found} closes nothing; remove it, or add the bracket that opens it"),
+        "`;` or an operator" => "the item before this is complete; end it with `;`, or join the two parts with an operator".to_owned(),
+        "`:`" | "a type" | "a name" => "a declaration is a type, a colon and a name, as in `var 1..9: x`".to_owned(),
+        "`then`" | "`endif`" | "`elseif`, `else` or `endif`" => "a conditional reads `if c then a elseif d then b else e endif`".to_owned(),
+        _ if expected.starts_with("an item") => "an item is a declaration such as `int: n;`, or starts with a keyword such as `constraint`, `solve` or `output`".to_owned(),
+        _ if expected.contains(['(', ')', ']', '}']) => format!("add {expected} before this, or look for an operator or a bracket that is missing"),
+        _ => format!("write {expected} here"),
+    };
+    Wording {
+        expected: Some(expected.to_owned()),
+        found: Some(found.clone()),
+        ..say(format!("expected {expected}, found {found}"), help).caption(caption)
+    }
+}
+
+fn lookalike(character: char, replacement: &str, span: Span) -> Wording {
+    let name = match character {
+        '“' | '”' | '„' | '‘' | '’' => "a curly quote",
+        '\u{A0}' | '\u{202F}' | '\u{2007}' => "a no-break space",
+        '−' => "a typographic minus sign",
+        '–' => "an en dash",
+        '—' => "an em dash",
+        '‐' | '‑' => "a typographic hyphen",
+        '…' => "an ellipsis",
+        '×' => "a multiplication sign",
+        _ if replacement.is_empty() => "an invisible character",
+        _ if replacement.starts_with(' ') => "a typographic space",
+        _ => "a typographic symbol",
+    };
+    let plain = match replacement.chars().next() {
+        None => "nothing".to_owned(),
+        Some(' ') => "a plain space".to_owned(),
+        Some('"') => "`\"`".to_owned(),
+        Some(_) => code(replacement),
+    };
+    let found = format!("{name} (`{character}`, U+{:04X})", u32::from(character));
+    let wording = say(
+        format!("{found} stands where MiniZinc needs {plain}"),
+        format!(
+            "replace it with {plain}; such characters come along when text is pasted from a PDF or a word processor"
+        ),
+    );
+    Wording { expected: Some(plain.clone()), found: Some(found), ..wording }
+        .repair(format!("Replace with {plain}"), vec![(span, replacement.to_owned())])
+}

@@ -1,0 +1,70 @@
+//! The choices that hold for a whole run, and the limits that no run exceeds.
+
+use std::path::PathBuf;
+
+/// Which language a model is held to.
+///
+/// ```
+/// use mzty::{Dialect, Model};
+///
+/// let model = Model::new().text("pair.mzn", "any: (a, b) = (1, 2);");
+/// assert!(!model.clone().check()?.has_errors());
+/// assert!(model.dialect(Dialect::MiniZinc).check()?.has_errors());
+/// # Ok::<(), mzty::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Dialect {
+    /// MiniZinc with holes, patterns, functions as values, par output, unions and schemas.
+    #[default]
+    Extended,
+    /// Exactly what MiniZinc 2.10 accepts.
+    MiniZinc,
+}
+
+/// How to find and judge the files of an instance.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Settings {
+    /// `None` means [`Dialect::Extended`], with a note if the model relies on it.
+    pub(crate) dialect: Option<Dialect>,
+    pub(crate) include_dirs: Vec<PathBuf>,
+    /// A solver's library: a folder, or the name of one inside `stdlib_dir`.
+    pub(crate) solver_library: Option<PathBuf>,
+    /// The folder that holds the `std` of an installed MiniZinc.
+    pub(crate) stdlib_dir: Option<PathBuf>,
+    /// Whether a parameter without a value is an error.
+    pub(crate) complete: bool,
+    pub(crate) allow_multiple_assignments: bool,
+    /// The codes of the warnings and notes to leave out.
+    pub(crate) allowed_codes: Vec<String>,
+}
+
+impl Settings {
+    pub(crate) fn dialect(&self) -> Dialect {
+        self.dialect.unwrap_or_default()
+    }
+}
+
+/// The limits that turn absurd input into a quick error. `docs/input.md` lists them.
+pub(crate) mod limits {
+    /// Bytes in one file.
+    pub(crate) const FILE_SIZE: usize = 256 << 20;
+    /// Brackets, `let`, `if` and prefix operators inside each other.
+    pub(crate) const NESTING: u32 = 5_000;
+    /// Arrays, tuples, records and functions inside each other in one type.
+    pub(crate) const TYPE_DEPTH: u32 = 100;
+    /// Parts of one type, written out in full.
+    pub(crate) const TYPE_SIZE: u32 = 50_000;
+    /// Fields of a tuple or record that is made with `++`.
+    pub(crate) const JOINED_FIELDS: usize = 1_000;
+    /// Steps to decide whether one `case` is exhaustive.
+    pub(crate) const CASE_STEPS: usize = 5_000_000;
+    /// Errors listed for one instance; as many warnings are listed again.
+    pub(crate) const LISTED: usize = 100;
+}
+
+/// Runs one step of a recursive walk, on a new stack segment if the current one is nearly full.
+pub(crate) fn with_stack<R>(step: impl FnOnce() -> R) -> R {
+    // The margin covers the deepest walk over a type, which takes no guard of its own.
+    stacker::maybe_grow(512 << 10, 8 << 20, step)
+}

@@ -1,0 +1,95 @@
+//! From bytes, however they were saved, to text.
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::settings::limits;
+
+/// Why a file that could be opened has no text to check.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Unreadable {
+    Binary,
+    TooLarge,
+}
+
+/// Decodes UTF-8, UTF-16 or, failing those, Windows-1252.
+pub(super) fn decode(mut bytes: Vec<u8>) -> Result<String, Unreadable> {
+    if bytes.len() > limits::FILE_SIZE {
+        return Err(Unreadable::TooLarge);
+    }
+    let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(|| (guess_unmarked(&bytes), 0));
+    bytes.drain(..mark);
+    let transcode = |encoding: &'static Encoding, bytes: &[u8]| {
+        encoding.decode_without_bom_handling(bytes).0.into_owned()
+    };
+    let text = if encoding == UTF_8 {
+        String::from_utf8(bytes)
+            .unwrap_or_else(|invalid| transcode(WINDOWS_1252, invalid.as_bytes()))
+    } else {
+        transcode(encoding, &bytes)
+    };
+    normalise(text)
+}
+
+/// Vets decoded text, and makes each lone CR an LF, which moves no byte.
+pub(super) fn normalise(text: String) -> Result<String, Unreadable> {
+    if text.len() > limits::FILE_SIZE {
+        return Err(Unreadable::TooLarge);
+    }
+    if text.contains('\0') {
+        return Err(Unreadable::Binary);
+    }
+    if !text.contains('\r') {
+        return Ok(text);
+    }
+    let mut normal = String::with_capacity(text.len());
+    for (index, piece) in text.split('\r').enumerate() {
+        if index > 0 {
+            normal.push(if piece.starts_with('\n') { '\r' } else { '\n' });
+        }
+        normal.push_str(piece);
+    }
+    Ok(normal)
+}
+
+/// A model is mostly ASCII, so in UTF-16 every other byte of it is zero.
+fn guess_unmarked(bytes: &[u8]) -> &'static Encoding {
+    let units = || bytes.chunks_exact(2).take(64);
+    let mostly = |zero: usize| {
+        units().filter(|unit| unit[zero] == 0 && unit[1 - zero] != 0).count() * 2 > units().count()
+    };
+    match () {
+        () if mostly(1) => UTF_16LE,
+        () if mostly(0) => UTF_16BE,
+        () => UTF_8,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const TEXT: &str = "% café\nint: n;";
+
+    #[test]
+    fn every_encoding_gives_the_same_text() {
+        let little: Vec<u8> = TEXT.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let big: Vec<u8> = TEXT.encode_utf16().flat_map(u16::to_be_bytes).collect();
+        let saved = [
+            [b"\xEF\xBB\xBF", TEXT.as_bytes()].concat(),
+            [b"\xFF\xFE", &little[..]].concat(),
+            [b"\xFE\xFF", &big[..]].concat(),
+            little,
+            big,
+            b"% caf\xE9\nint: n;".to_vec(),
+            b"% caf\xC3\xA9\rint: n;".to_vec(),
+        ];
+        for bytes in saved {
+            assert_eq!(decode(bytes).as_deref(), Ok(TEXT));
+        }
+    }
+
+    #[test]
+    fn zero_bytes_mark_a_binary_file() {
+        assert_eq!(decode(b"\x7FELF\x02\x01\x01\0\0\0\0\0".to_vec()), Err(Unreadable::Binary));
+    }
+}

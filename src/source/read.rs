@@ -1,0 +1,77 @@
+//! The one place that reads models from disk.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::decode::{Unreadable, decode, normalise};
+use crate::settings::limits;
+
+/// What a file turned out to hold.
+pub(crate) type Content = Result<String, Unreadable>;
+
+/// The file system, with text in memory laid over it.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Files {
+    overlay: FxHashMap<PathBuf, Arc<str>>,
+}
+
+impl Files {
+    /// Makes `text` the content of `path`, whatever the disk holds.
+    pub(crate) fn overlay(&mut self, path: &Path, text: Arc<str>) {
+        self.overlay.insert(canonical(path), text);
+    }
+
+    /// Only regular files count, so that an include cannot wait on a pipe or a device.
+    pub(crate) fn exists(&self, path: &Path) -> bool {
+        self.overlaid(path).is_some() || path.is_file()
+    }
+
+    pub(crate) fn read(&self, path: &Path) -> io::Result<Content> {
+        if let Some(text) = self.overlaid(path) {
+            return Ok(Files::content_of(text));
+        }
+        let file = File::open(path)?;
+        let size = file.metadata()?.len() as usize;
+        if size > limits::FILE_SIZE {
+            return Ok(Err(Unreadable::TooLarge));
+        }
+        read_expecting(file, size)
+    }
+
+    /// Treats text from memory as text from disk is treated.
+    pub(crate) fn content_of(text: &str) -> Content {
+        normalise(text.strip_prefix('\u{FEFF}').unwrap_or(text).to_owned())
+    }
+
+    fn overlaid(&self, path: &Path) -> Option<&Arc<str>> {
+        if self.overlay.is_empty() { None } else { self.overlay.get(&canonical(path)) }
+    }
+}
+
+/// Reads and decodes a stream, such as standard input.
+pub(crate) fn read_from(reader: impl Read) -> io::Result<Content> {
+    read_expecting(reader, 0)
+}
+
+fn read_expecting(reader: impl Read, size: usize) -> io::Result<Content> {
+    let mut bytes = Vec::with_capacity(size + 1);
+    reader.take(limits::FILE_SIZE as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(decode(bytes))
+}
+
+/// One spelling for all the paths of a file, whether or not it has been saved yet.
+pub(crate) fn canonical(path: &Path) -> PathBuf {
+    let through_folder = || {
+        let absolute = std::path::absolute(path).ok()?;
+        let folder = absolute.parent().and_then(|folder| folder.canonicalize().ok());
+        Some(match (folder, absolute.file_name()) {
+            (Some(folder), Some(name)) => folder.join(name),
+            _ => absolute,
+        })
+    };
+    path.canonicalize().ok().or_else(through_folder).unwrap_or_else(|| path.to_owned())
+}

@@ -1,0 +1,165 @@
+//! Interned names.
+
+use std::borrow::Cow;
+use std::ops::Index;
+
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+
+/// An identifier or an operator, without its quotes. Equal names are equal numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct Name(u32);
+
+/// The operators, under the names by which `stdlib/` declares them.
+const OPERATORS: &[&str] = &[
+    "<->",
+    "->",
+    "<-",
+    "\\/",
+    "xor",
+    "/\\",
+    "<",
+    ">",
+    "<=",
+    ">=",
+    "=",
+    "!=",
+    "~=",
+    "~!=",
+    "in",
+    "subset",
+    "superset",
+    "union",
+    "diff",
+    "symdiff",
+    "intersect",
+    "..",
+    "<..",
+    "..<",
+    "<..<",
+    "+",
+    "-",
+    "~+",
+    "~-",
+    "*",
+    "/",
+    "div",
+    "mod",
+    "~*",
+    "~/",
+    "~div",
+    "^",
+    "++",
+    "default",
+    "not",
+    "o..",
+    "o<..",
+    "o..<",
+    "o<..<",
+    "..o",
+    "<..o",
+    "..<o",
+    "<..<o",
+];
+
+impl Name {
+    pub(crate) const AND: Name = Name::operator("/\\");
+    pub(crate) const OR: Name = Name::operator("\\/");
+    pub(crate) const IMPLIES: Name = Name::operator("->");
+    pub(crate) const NOT: Name = Name::operator("not");
+    pub(crate) const EQUAL: Name = Name::operator("=");
+    pub(crate) const IN: Name = Name::operator("in");
+    pub(crate) const RANGE: Name = Name::operator("..");
+    pub(crate) const PLUS: Name = Name::operator("+");
+    pub(crate) const MINUS: Name = Name::operator("-");
+    pub(crate) const SLASH: Name = Name::operator("/");
+    pub(crate) const DIV: Name = Name::operator("div");
+    pub(crate) const MOD: Name = Name::operator("mod");
+    pub(crate) const POWER: Name = Name::operator("^");
+    pub(crate) const CONCAT: Name = Name::operator("++");
+
+    /// The index of the arrays that an enum constructor is lifted over.
+    pub(crate) const ANY_INDEX: Name = Name(OPERATORS.len() as u32);
+    /// What a function is called when it is the value of an expression.
+    pub(crate) const FUNCTION_VALUE: Name = Name(OPERATORS.len() as u32 + 1);
+
+    /// For use in constants, where a misspelt operator fails the build.
+    pub(super) const fn operator(spelling: &str) -> Name {
+        let wanted = spelling.as_bytes();
+        let mut index = 0;
+        loop {
+            let known = OPERATORS[index].as_bytes();
+            let mut same = 0;
+            while same < known.len() && same < wanted.len() && known[same] == wanted[same] {
+                same += 1;
+            }
+            if same == known.len() && same == wanted.len() {
+                return Name(index as u32);
+            }
+            index += 1;
+        }
+    }
+
+    pub(crate) fn is_operator(self) -> bool {
+        self.index() < OPERATORS.len()
+    }
+
+    /// A dense index, for tables with an entry for each name.
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// The names that mzty itself gives to things, after the operators.
+const INVENTED: [&str; 2] = ["$X", "lambda"];
+
+/// The table of names.
+#[derive(Debug)]
+pub(crate) struct Names(IndexSet<Cow<'static, str>, FxBuildHasher>);
+
+impl Default for Names {
+    fn default() -> Names {
+        let mut names = IndexSet::with_capacity_and_hasher(256, FxBuildHasher);
+        names.extend(OPERATORS.iter().copied().chain(INVENTED).map(Cow::Borrowed));
+        Names(names)
+    }
+}
+
+impl Names {
+    pub(crate) fn intern(&mut self, text: &str) -> Name {
+        self.find(text)
+            .unwrap_or_else(|| Name(self.0.insert_full(Cow::Owned(text.to_owned())).0 as u32))
+    }
+
+    /// The name of the inverse of an enum constructor.
+    pub(crate) fn intern_inverse(&mut self, constructor: Name) -> Name {
+        let inverse = format!("{}⁻¹", &self[constructor]);
+        self.intern(&inverse)
+    }
+
+    pub(crate) fn find(&self, text: &str) -> Option<Name> {
+        self.0.get_index_of(text).map(|index| Name(index as u32))
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// The name as it must be written where an identifier is expected.
+    pub(crate) fn quoted(&self, name: Name) -> Cow<'_, str> {
+        let text = &self[name];
+        if super::is_plain_identifier(text.trim_end_matches("⁻¹")) {
+            text.into()
+        } else {
+            format!("'{text}'").into()
+        }
+    }
+}
+
+impl Index<Name> for Names {
+    type Output = str;
+
+    fn index(&self, name: Name) -> &str {
+        &self.0[name.index()]
+    }
+}

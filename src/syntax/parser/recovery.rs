@@ -1,0 +1,301 @@
+//! Saying what went wrong, and finding the next item.
+
+use super::Parser;
+use crate::diagnostics::{Finding, Hint, Idiom, SyntaxProblem};
+use crate::source::Span;
+use crate::syntax::KEYWORDS;
+use crate::syntax::lexer::{Aside, Token};
+use crate::syntax::token::TokenKind;
+
+/// What other languages write, longest first, and what MiniZinc writes.
+const FOREIGN_SPELLINGS: &[(&str, &str)] = &[
+    ("===", "="),
+    ("!==", "!="),
+    ("=/=", "!="),
+    ("<=>", "<->"),
+    ("&&", "/\\"),
+    ("||", "\\/"),
+    ("**", "^"),
+    ("=<", "<="),
+    ("=>", "->"),
+    (":=", "="),
+    ("//", "%"),
+    ("<>", "!="),
+    ("/=", "!="),
+    ("...", ".."),
+    ("&", "/\\"),
+    ("!", "not "),
+    ("#", "%"),
+];
+
+const FOREIGN_WORDS: &[(&str, &str)] = &[
+    ("and", "/\\"),
+    ("or", "\\/"),
+    ("implies", "->"),
+    ("iff", "<->"),
+    ("elif", "elseif"),
+    ("elsif", "elseif"),
+    ("fi", "endif"),
+    ("end", "endif"),
+    ("minimise", "minimize"),
+    ("maximise", "maximize"),
+    ("import", "include"),
+];
+
+impl Parser<'_> {
+    /// The finding for the current token, where `expected` should stand.
+    pub(super) fn unexpected_token(&self, expected: &'static str) -> Finding {
+        let span = self.span_of(self.token);
+        match self.token.kind {
+            TokenKind::UnterminatedText => return self.unterminated_text(span),
+            TokenKind::InvalidEscape => return Finding::new(span, SyntaxProblem::InvalidEscape),
+            TokenKind::End => {
+                let problem = SyntaxProblem::Unexpected { expected, found: String::new() };
+                return Finding::new(self.span_of(self.previous), problem);
+            }
+            _ => {}
+        }
+        let hint = self
+            .foreign_spelling()
+            .or_else(|| self.foreign_idiom(expected))
+            .or_else(|| self.misspelt_keyword(expected));
+        let span = match hint {
+            Some(Hint::Foreign { span, .. }) => span,
+            _ => span,
+        };
+        let found = self.text[span.range()].chars().take(30).collect();
+        Finding::new(span, SyntaxProblem::Unexpected { expected, found }).hint(hint)
+    }
+
+    /// A string that a word processor closed with a curly quote has a certain repair.
+    fn unterminated_text(&self, span: Span) -> Finding {
+        match self.text[span.range()].find('”') {
+            Some(offset) => {
+                let start = span.start + offset as u32;
+                let quote = Span { start, end: start + '”'.len_utf8() as u32, ..span };
+                Finding::new(
+                    quote,
+                    SyntaxProblem::Lookalike { character: '”', replacement: "\"".to_owned() },
+                )
+            }
+            None => Finding::new(span, SyntaxProblem::UnterminatedString),
+        }
+    }
+
+    pub(super) fn expected_name(&mut self) {
+        let word = self.spelling(self.token);
+        let is_used_as_name = matches!(
+            self.peek(),
+            TokenKind::Semicolon
+                | TokenKind::Equal
+                | TokenKind::Comma
+                | TokenKind::CloseParen
+                | TokenKind::OpenParen
+        );
+        if KEYWORDS.contains(&word) && is_used_as_name {
+            self.fail_at(self.span_of(self.token), SyntaxProblem::ReservedWord(word.to_owned()));
+        }
+        self.unexpected("a name");
+    }
+
+    pub(super) fn foreign_spelling(&self) -> Option<Hint> {
+        let hint = |start: u32, (foreign, replacement): (&str, &'static str)| {
+            let span = Span { file: self.file, start, end: start + foreign.len() as u32 };
+            Hint::Foreign { span, replacement }
+        };
+        if self.token.kind == TokenKind::Identifier {
+            let word = self.spelling(self.token);
+            let known =
+                FOREIGN_WORDS.iter().find(|(foreign, _)| foreign.eq_ignore_ascii_case(word));
+            return known.map(|&pair| hint(self.token.start, pair));
+        }
+        // The first half of the operator may have passed for a token of its own.
+        let joined = (self.previous.end == self.token.start).then_some(self.previous.start);
+        joined.into_iter().chain([self.token.start]).find_map(|start| {
+            let covers_token = |foreign: &str| start + foreign.len() as u32 >= self.token.end;
+            let known = FOREIGN_SPELLINGS.iter().find(|(foreign, _)| {
+                self.text[start as usize..].starts_with(foreign) && covers_token(foreign)
+            });
+            known.map(|&pair| hint(start, pair))
+        })
+    }
+
+    fn foreign_idiom(&self, expected: &'static str) -> Option<Hint> {
+        let follows_word = |word: &str| self.spelling(self.previous) == word;
+        let idiom = match (self.token.kind, self.peek()) {
+            (TokenKind::Int, TokenKind::OpenParen) => Idiom::IntCast,
+            (TokenKind::Float, TokenKind::OpenParen) => Idiom::FloatCast,
+            (TokenKind::Bool, TokenKind::OpenParen) => Idiom::BoolCast,
+            (TokenKind::Int, TokenKind::CloseParen) if follows_word("(") => Idiom::IntCast,
+            (TokenKind::Float, TokenKind::CloseParen) if follows_word("(") => Idiom::FloatCast,
+            (TokenKind::String, TokenKind::OpenParen) => {
+                return Some(Hint::Foreign { span: self.span_of(self.token), replacement: "show" });
+            }
+            (TokenKind::Not, TokenKind::In) => Idiom::NotIn,
+            (TokenKind::Not, TokenKind::Equal) => Idiom::NotEqual,
+            (TokenKind::Equal, _)
+                if follows_word("+") || follows_word("-") || follows_word("*") =>
+            {
+                Idiom::Increment
+            }
+            _ if self.spelling(self.token) == "?" => Idiom::Ternary,
+            _ if self.at_word("for") || follows_word("for") || follows_word("while") => Idiom::Loop,
+            (
+                TokenKind::Identifier,
+                TokenKind::Semicolon
+                | TokenKind::Equal
+                | TokenKind::Comma
+                | TokenKind::CloseParen
+                | TokenKind::DoubleColon,
+            ) if expected == "`:`" => Idiom::Declaration,
+            _ => return None,
+        };
+        Some(Hint::ForeignIdiom(idiom))
+    }
+
+    /// The token is nearly a keyword that could stand here.
+    fn misspelt_keyword(&self, expected: &'static str) -> Option<Hint> {
+        let keywords = expected.split('`').skip(1).step_by(2);
+        self.near_keyword(self.token, keywords)
+    }
+
+    pub(super) fn near_keyword<'k>(
+        &self,
+        token: Token,
+        keywords: impl IntoIterator<Item = &'k str>,
+    ) -> Option<Hint> {
+        let word = self.spelling(token);
+        if token.kind != TokenKind::Identifier || !(3..=12).contains(&word.len()) {
+            return None;
+        }
+        let word = word.to_lowercase();
+        let keyword = keywords
+            .into_iter()
+            .find(|keyword| strsim::osa_distance(keyword, &word) <= keyword.len().div_ceil(5))?;
+        Some(Hint::Misspelt { span: self.span_of(token), candidates: vec![keyword.to_owned()] })
+    }
+
+    /// Ends an item. A forgotten `;` before a new item costs no more than its own error.
+    pub(super) fn end_item(&mut self) {
+        if self.eat(TokenKind::Semicolon) || self.at(TokenKind::End) {
+            return;
+        }
+        let kind = self.token.kind;
+        let is_keyword = kind.starts_only_an_item()
+            || kind == TokenKind::Constraint
+            || kind.starts_only_a_type();
+        let is_named =
+            kind.is_name() && self.starts_line(self.token) && self.foreign_spelling().is_none();
+        if is_named
+            || is_keyword && (self.follows_line_break() || self.peek() != TokenKind::OpenParen)
+        {
+            self.findings
+                .push(Finding::new(self.span_of(self.previous), SyntaxProblem::MissingSemicolon));
+        } else {
+            self.unexpected("`;` or an operator");
+        }
+    }
+
+    fn starts_line(&self, token: Token) -> bool {
+        self.text[..token.start as usize].ends_with('\n')
+    }
+
+    fn follows_line_break(&self) -> bool {
+        self.text[self.previous.end as usize..self.token.start as usize].contains('\n')
+    }
+
+    /// Skips the rest of an item that failed, noting the names that it may have declared.
+    pub(super) fn recover(&mut self, item_start: u32, is_enum: bool) {
+        let Some(stopped_at) = self.stopped_at.take() else { return };
+        self.token = stopped_at;
+        let mut blocks = std::mem::take(&mut self.open_blocks);
+        while !self.at(TokenKind::End)
+            && (self.token.start == item_start || !self.at_next_item(blocks))
+        {
+            let before = self.previous.kind;
+            let token = self.bump();
+            match token.kind {
+                TokenKind::Semicolon if blocks == 0 => break,
+                TokenKind::OpenBrace if before == TokenKind::Let || blocks > 0 => blocks += 1,
+                TokenKind::CloseBrace => blocks = blocks.saturating_sub(1),
+                TokenKind::Identifier => {
+                    let ends_declaration = matches!(
+                        self.token.kind,
+                        TokenKind::Semicolon | TokenKind::Equal | TokenKind::DoubleColon
+                    );
+                    if is_enum
+                        || before == TokenKind::Colon
+                        || ends_declaration
+                        || token.start == stopped_at.start
+                    {
+                        let name = self.ast.names.intern(self.spelling(token));
+                        self.ast.possibly_declared.insert(name);
+                    }
+                }
+                // An unclosed string has swallowed the `;` on its line.
+                TokenKind::UnterminatedText
+                    if blocks == 0 && self.spelling(token).trim_end().ends_with(';') =>
+                {
+                    break;
+                }
+                _ => {}
+            }
+        }
+        self.lexer.leave_strings();
+    }
+
+    /// Items usually start in the first column, and the lines that continue them do not.
+    fn at_next_item(&self, open_blocks: u32) -> bool {
+        let kind = self.token.kind;
+        let may_be_local = kind == TokenKind::Constraint || kind.starts_only_a_type();
+        let follows_gap = || {
+            self.text[self.previous.end as usize..self.token.start as usize].matches('\n').count()
+                > 1
+        };
+        self.starts_line(self.token)
+            && (kind.starts_only_an_item() || may_be_local && (open_blocks == 0 || follows_gap()))
+    }
+
+    /// Reports typographic characters and stray doc comments up to the current token, and gives
+    /// the doc comment that stands right before it.
+    pub(super) fn report_asides(&mut self) -> Option<Span> {
+        let mut doc = None;
+        for aside in std::mem::take(&mut self.asides) {
+            let (Aside::DocComment(range) | Aside::FileComment(range) | Aside::Lookalike(range, _)) =
+                &aside;
+            let span = Span { file: self.file, start: range.start, end: range.end };
+            let is_between_items = span.start >= self.previous.end;
+            let misplaced = match aside {
+                Aside::Lookalike(_, replacement) => {
+                    let character = self.text[span.range()].chars().next().unwrap_or_default();
+                    self.findings.push(Finding::new(
+                        span,
+                        SyntaxProblem::Lookalike { character, replacement },
+                    ));
+                    None
+                }
+                Aside::DocComment(_) if is_between_items => doc.replace(span),
+                Aside::FileComment(_) if is_between_items => None,
+                _ => Some(span),
+            };
+            self.misplaced_doc(misplaced);
+        }
+        doc
+    }
+
+    pub(super) fn misplaced_doc(&mut self, doc: Option<Span>) {
+        if let Some(span) = doc {
+            let opener = Span {
+                end: span.start
+                    + self.text[span.range()]
+                        .bytes()
+                        .skip(1)
+                        .take_while(|&byte| byte == b'*')
+                        .count() as u32
+                    + 1,
+                ..span
+            };
+            self.findings.push(Finding::new(opener, SyntaxProblem::MisplacedDocComment));
+        }
+    }
+}

@@ -1,0 +1,314 @@
+//! The named types of a schema, and which is a subtype of which.
+
+use std::collections::VecDeque;
+
+use la_arena::{Arena, Idx};
+use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
+
+use crate::syntax::SchemaKind;
+
+pub(crate) type NominalId = Idx<Nominal>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum NominalKind {
+    Declared(SchemaKind),
+    /// `edge.role`, the supertype of its players.
+    Role,
+    /// `Attribute.owner`, the supertype of its owners.
+    Owner,
+    /// `any` as a player: every node and edge.
+    Any,
+}
+
+impl NominalKind {
+    pub(crate) fn is_graph(self) -> bool {
+        !matches!(self, NominalKind::Declared(SchemaKind::Attribute | SchemaKind::Walker))
+    }
+}
+
+/// The declaration behind one step of a derivation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Link {
+    Inherits,
+    Plays,
+    Owns,
+    Specialises,
+    IsNodeOrEdge,
+}
+
+#[derive(Debug)]
+pub(crate) struct Nominal {
+    name: String,
+    kind: NominalKind,
+    parents: SmallVec<[NominalId; 1]>,
+    children: Vec<NominalId>,
+    /// For a role or an owner type, the types that are declared to belong to it.
+    members: FxHashSet<NominalId>,
+    /// The roles and owner types that this type is declared to belong to.
+    memberships: Vec<NominalId>,
+    /// In the forest of first parents, the numbers of this type and of all below it.
+    subtree: std::ops::Range<u32>,
+    /// The nearest type with a second parent, on the line of first parents from this one up.
+    fork: Option<NominalId>,
+}
+
+/// Inheritance must be free of cycles, and [`Hierarchy::number`] must follow the last change to it.
+#[derive(Debug, Default)]
+pub(crate) struct Hierarchy {
+    nominals: Arena<Nominal>,
+    any: Option<NominalId>,
+}
+
+/// Up to this many candidates, testing each is quicker than a walk through the ancestors.
+const FEW: usize = 8;
+
+impl Hierarchy {
+    pub(crate) fn add(&mut self, name: String, kind: NominalKind) -> NominalId {
+        self.nominals.alloc(Nominal {
+            name,
+            kind,
+            parents: SmallVec::new(),
+            children: Vec::new(),
+            members: FxHashSet::default(),
+            memberships: Vec::new(),
+            subtree: 0..0,
+            fork: None,
+        })
+    }
+
+    /// The type of every node and edge.
+    pub(crate) fn any(&mut self) -> NominalId {
+        let any = self.any.unwrap_or_else(|| self.add("any".to_owned(), NominalKind::Any));
+        *self.any.insert(any)
+    }
+
+    pub(crate) fn add_parent(&mut self, child: NominalId, parent: NominalId) {
+        if !self.nominals[child].parents.contains(&parent) {
+            self.nominals[child].parents.push(parent);
+            self.nominals[parent].children.push(child);
+        }
+    }
+
+    /// Records that `member` plays the role, or owns the attribute, that `group` stands for.
+    pub(crate) fn add_member(&mut self, group: NominalId, member: NominalId) {
+        if self.nominals[group].members.insert(member) {
+            self.nominals[member].memberships.push(group);
+        }
+    }
+
+    /// Numbers the types so that inheritance through first parents is tested in constant time.
+    pub(crate) fn number(&mut self) {
+        let roots = self.nominals.iter().filter(|(_, nominal)| nominal.parents.is_empty());
+        let mut pending: Vec<(NominalId, bool)> = roots.map(|(id, _)| (id, false)).collect();
+        let mut next = 0;
+        while let Some((id, is_finished)) = pending.pop() {
+            if is_finished {
+                self.nominals[id].subtree.end = next;
+                continue;
+            }
+            let fork = match self.nominals[id].parents[..] {
+                [] => None,
+                [parent] => self.nominals[parent].fork,
+                _ => Some(id),
+            };
+            (self.nominals[id].fork, self.nominals[id].subtree.start) = (fork, next);
+            next += 1;
+            pending.push((id, true));
+            let below = self.nominals[id]
+                .children
+                .iter()
+                .filter(|&&child| self.nominals[child].parents[0] == id);
+            pending.extend(below.map(|&child| (child, false)));
+        }
+    }
+
+    pub(crate) fn name(&self, id: NominalId) -> &str {
+        &self.nominals[id].name
+    }
+
+    pub(crate) fn kind(&self, id: NominalId) -> NominalKind {
+        self.nominals[id].kind
+    }
+
+    pub(crate) fn parents(&self, id: NominalId) -> &[NominalId] {
+        &self.nominals[id].parents
+    }
+
+    pub(crate) fn has_subtypes(&self, id: NominalId) -> bool {
+        !self.nominals[id].children.is_empty()
+    }
+
+    /// The declared players of a role or owners of an attribute, in order of declaration.
+    pub(crate) fn members(&self, id: NominalId) -> Vec<NominalId> {
+        let mut members: Vec<_> = self.nominals[id].members.iter().copied().collect();
+        members.sort_unstable();
+        members
+    }
+
+    pub(crate) fn is_subtype(&self, sub: NominalId, sup: NominalId) -> bool {
+        let group = &self.nominals[sup];
+        let admits_any =
+            Some(sup) == self.any || self.any.is_some_and(|any| group.members.contains(&any));
+        let is_node_or_edge =
+            matches!(self.kind(sub), NominalKind::Declared(SchemaKind::Node | SchemaKind::Edge));
+        // A role that admits anything is not put below another such role, nor below `any`.
+        let is_within_any = is_node_or_edge
+            || Some(sub) == self.any
+            || !self.is_open(sub) && self.kind(sub).is_graph();
+        self.inherits(sub, sup)
+            || admits_any && is_within_any
+            || self
+                .find_ancestor(sub, group.members.iter().copied(), |id| group.members.contains(&id))
+                .is_some()
+    }
+
+    fn is_open(&self, id: NominalId) -> bool {
+        self.any.is_some_and(|any| self.nominals[id].members.contains(&any))
+    }
+
+    /// Whether `ancestor` is `id` or one of its ancestors.
+    pub(crate) fn inherits(&self, id: NominalId, ancestor: NominalId) -> bool {
+        let (mut pending, mut seen): (SmallVec<[NominalId; 8]>, _) =
+            (SmallVec::from_elem(id, 1), FxHashSet::default());
+        while let Some(id) = pending.pop() {
+            if id == ancestor
+                || self.nominals[ancestor].subtree.contains(&self.nominals[id].subtree.start)
+                    && !self.nominals[id].subtree.is_empty()
+            {
+                return true;
+            }
+            if let Some(fork) = self.nominals[id].fork.filter(|&fork| seen.insert(fork)) {
+                pending.extend_from_slice(&self.nominals[fork].parents);
+            }
+        }
+        false
+    }
+
+    /// One of `candidates` that is `id` or an ancestor of it. `is_candidate` tests for the same set.
+    pub(crate) fn find_ancestor(
+        &self,
+        id: NominalId,
+        mut candidates: impl ExactSizeIterator<Item = NominalId>,
+        is_candidate: impl Fn(NominalId) -> bool,
+    ) -> Option<NominalId> {
+        if is_candidate(id) {
+            Some(id)
+        } else if candidates.len() <= FEW {
+            candidates.find(|&candidate| self.inherits(id, candidate))
+        } else {
+            self.ancestors(id).find(|&ancestor| is_candidate(ancestor))
+        }
+    }
+
+    /// `id` and then its ancestors, nearest first.
+    pub(crate) fn ancestors(&self, id: NominalId) -> impl Iterator<Item = NominalId> {
+        self.reachable(id, |nominal| &nominal.parents)
+    }
+
+    fn reachable(
+        &self,
+        id: NominalId,
+        next: fn(&Nominal) -> &[NominalId],
+    ) -> impl Iterator<Item = NominalId> {
+        let (mut pending, mut seen) = (VecDeque::from([id]), FxHashSet::default());
+        std::iter::from_fn(move || {
+            let id = pending.pop_front()?;
+            pending.extend(next(&self.nominals[id]).iter().filter(|&&other| seen.insert(other)));
+            Some(id)
+        })
+    }
+
+    /// The nearest ancestor of both, if one is below all their other common ancestors.
+    pub(super) fn common_ancestor(&self, left: NominalId, right: NominalId) -> Option<NominalId> {
+        let common: Vec<_> =
+            self.ancestors(left).filter(|&ancestor| self.inherits(right, ancestor)).collect();
+        common
+            .iter()
+            .copied()
+            .find(|&lowest| common.iter().all(|&other| self.inherits(lowest, other)))
+    }
+
+    /// Whether some instance could be of both types.
+    pub(crate) fn overlap(&self, left: NominalId, right: NominalId) -> bool {
+        let tops = if Some(left) == self.any || self.is_open(left) {
+            return self.kind(right).is_graph();
+        } else {
+            self.members(left)
+        };
+        std::iter::once(left).chain(tops).any(|top| {
+            self.reachable(top, |nominal| &nominal.children)
+                .any(|below| self.is_subtype(below, right))
+        })
+    }
+
+    /// Those of `ids` that have a proper supertype among them.
+    pub(super) fn with_supertype_among(&self, ids: &[NominalId]) -> FxHashSet<NominalId> {
+        let mut by_number = ids.to_vec();
+        by_number.sort_unstable_by_key(|&id| self.nominals[id].subtree.start);
+        let groups: Vec<_> = ids
+            .iter()
+            .copied()
+            .filter(|&id| !matches!(self.kind(id), NominalKind::Declared(_)))
+            .collect();
+        let listed: FxHashSet<_> = ids.iter().copied().collect();
+        let (mut absorbed, mut covered_until) = (FxHashSet::default(), 0);
+        for id in by_number {
+            let nominal = &self.nominals[id];
+            let is_covered = !nominal.subtree.is_empty() && nominal.subtree.start < covered_until;
+            covered_until = covered_until.max(nominal.subtree.end);
+            let through_fork = || {
+                nominal.fork.is_some()
+                    && self.ancestors(id).skip(1).any(|ancestor| listed.contains(&ancestor))
+            };
+            if is_covered
+                || through_fork()
+                || groups.iter().any(|&group| group != id && self.is_subtype(id, group))
+            {
+                absorbed.insert(id);
+            }
+        }
+        absorbed
+    }
+
+    /// The shortest chain of declarations that makes `sub` a subtype of `sup`.
+    pub(crate) fn derivation(
+        &self,
+        sub: NominalId,
+        sup: NominalId,
+    ) -> Vec<(NominalId, Link, NominalId)> {
+        let (mut pending, mut reached_by) = (VecDeque::from([sub]), FxHashMap::default());
+        while let Some(id) = pending.pop_front() {
+            for (link, above) in self.links_up(id) {
+                reached_by.entry(above).or_insert_with(|| {
+                    pending.push_back(above);
+                    (id, link, above)
+                });
+            }
+        }
+        let step_to = |id: NominalId| reached_by.get(&id).copied().filter(|_| id != sub);
+        let mut steps: Vec<_> =
+            std::iter::successors(step_to(sup), |step| step_to(step.0)).collect();
+        steps.reverse();
+        steps
+    }
+
+    fn links_up(&self, id: NominalId) -> impl Iterator<Item = (Link, NominalId)> {
+        let nominal = &self.nominals[id];
+        let inheritance =
+            if nominal.kind == NominalKind::Role { Link::Specialises } else { Link::Inherits };
+        let membership = |&group: &NominalId| {
+            (if self.kind(group) == NominalKind::Role { Link::Plays } else { Link::Owns }, group)
+        };
+        let any = self
+            .any
+            .filter(|&any| any != id && self.is_subtype(id, any))
+            .map(|any| (Link::IsNodeOrEdge, any));
+        nominal
+            .parents
+            .iter()
+            .map(move |&parent| (inheritance, parent))
+            .chain(nominal.memberships.iter().map(membership))
+            .chain(any)
+    }
+}
