@@ -37,10 +37,13 @@ impl Checker<'_> {
             let found = self.type_of(index);
             let is_slice = matches!(self.ast[index].kind, Expr::WholeRange)
                 || matches!(types.kind(found), Kind::Set(_));
-            let wanted =
-                if is_slice { types.set_of(dimension) } else { dimension.with_opt(found.is_opt()) }
-                    .with_var(found.is_var());
-            if !types.is_subtype(found, wanted) || found == Ty::ANONYMOUS {
+            let wanted = if is_slice {
+                types.set_of(dimension)
+            } else {
+                dimension.with_opt(found.is_opt() && found != Ty::ABSENT)
+            }
+            .with_var(found.is_var());
+            if !types.is_subtype(found, wanted) {
                 let because = self.declaration_of(array).filter(|_| dimension != Ty::INT);
                 self.require(
                     index,

@@ -229,7 +229,8 @@ impl Checker<'_> {
         let element = self.scoped(|checker| {
             for (index, &dimension) in indices.iter().zip(&dimensions) {
                 let Some(binder) = index.binder else { continue };
-                if !matches!(context.site, Site::Variable { .. }) {
+                let has_members = matches!(checker.ast[index.set].kind, TypeExpr::Domain(_));
+                if !has_members || !matches!(context.site, Site::Variable { .. }) {
                     checker.error(checker.ast[binder].span, DeclarationProblem::MisplacedIndexName);
                 }
                 checker.bind_irrefutable(binder, dimension, Binding::Local);

@@ -211,7 +211,20 @@ impl Checker<'_> {
             _ => site.arguments = key.1.clone(),
         }
         let groups: Vec<_> = overloads.iter().filter_map(|&id| self.signatures_of(id)).collect();
-        let candidates: Vec<&Signature> = groups.iter().flat_map(|group| group.iter()).collect();
+        let mut candidates: Vec<&Signature> =
+            groups.iter().flat_map(|group| group.iter()).collect();
+        if let Some(named) = site.arguments.iter().position(|argument| argument.name.is_some()) {
+            // What the compiler or a solver implements has no parameter names that a call may use.
+            candidates.retain(|candidate| {
+                candidate.has_body || !candidate.is_from_library || candidate.result == Ty::ANN
+            });
+            if candidates.is_empty() {
+                return self.error(
+                    self.span(site.values[named]),
+                    CallProblem::NamedArgumentToBuiltin(self.text(site.name)),
+                );
+            }
+        }
         let is_complete = groups.len() == overloads.len();
         if !is_complete
             && candidates
@@ -301,12 +314,7 @@ impl Checker<'_> {
             if site.arguments[argument].ty == Ty::ANONYMOUS && !keeps_anything {
                 return self.error(self.span(value), ExpressionProblem::UntypedAnonymous);
             }
-            if is_named && winner.is_from_library && !winner.has_body && winner.result != Ty::ANN {
-                return self.error(
-                    self.span(value),
-                    CallProblem::NamedArgumentToBuiltin(self.text(site.name)),
-                );
-            }
+
             if let Some(declaration) = parameter.declaration.filter(|_| is_named) {
                 self.tables
                     .resolutions

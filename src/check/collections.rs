@@ -14,7 +14,10 @@ impl Checker<'_> {
     pub(super) fn elements(&mut self, array: ExprId, elements: &[ExprId]) -> Ty {
         self.infer_all(elements);
         let ty = self.common_type(array, elements, Siblings::Elements);
-        if ty.is_var() && ty.base() == Ty::BOTTOM {
+        let is_structure = matches!(self.types.kind(ty), Kind::Tuple(_) | Kind::Record(_));
+        let has_anonymous =
+            || elements.iter().any(|&element| self.type_of(element) == Ty::ANONYMOUS);
+        if ty.is_var() && ty.base() == Ty::BOTTOM || is_structure && has_anonymous() {
             self.error(self.span(array), ExpressionProblem::UntypedAnonymous)
         } else {
             ty
@@ -97,7 +100,15 @@ impl Checker<'_> {
         if let Some(filter) = self.var_filter(generators).or(var_pattern) {
             element = self.chosen_by(filter, Chooser::Generator, element, true);
         }
-        if is_set { self.set_with(body, element) } else { self.types.array(index, element) }
+        if !is_set {
+            return self.types.array(index, element);
+        }
+        // Unlike a literal, a comprehension is absent as a whole where its body may be.
+        let (set, body_type) = (self.set_with(body, element), self.type_of(body));
+        let set = self.types.lift(set, false, body_type.is_opt());
+        set.unwrap_or_else(|| {
+            self.error(self.span(body), ExpressionProblem::InvalidSetMember(self.show(body_type)))
+        })
     }
 
     /// The first var set or var `where` among checked generators.

@@ -72,6 +72,11 @@ impl Checker<'_> {
             });
             self.tables.exprs.insert(set, found);
         }
+        self.members_of(set)
+    }
+
+    /// As [`Checker::constructor_argument`], but the error type until the set is checked.
+    pub(super) fn members_of(&self, set: ExprId) -> Ty {
         match *self.types.kind(self.type_of(set)) {
             Kind::Set(element) if matches!(self.types.kind(element), Kind::Enum(_)) => element,
             Kind::Set(_) => Ty::INT,

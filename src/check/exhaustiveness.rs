@@ -19,8 +19,10 @@ pub(super) enum Constructor {
     Present,
     Bool(bool),
     Literal(Name),
-    /// An enum's member or constructor, by its declaration.
-    Case(PatternId),
+    /// An enum's member, by its declaration.
+    Member(PatternId),
+    /// An enum's constructor, by its declaration, and the type of its argument.
+    Applied(PatternId, Ty),
     /// Holds the fields of a tuple or a record.
     Product,
 }
@@ -141,10 +143,11 @@ impl Search<'_, '_> {
         match constructor {
             Constructor::Present => vec![ty.with_opt(false)],
             Constructor::Product => checker.types.parts(ty).to_vec(),
-            Constructor::Case(declaration) => {
-                checker.types.parts(checker.pattern_type(declaration)).into_iter().skip(1).collect()
-            }
-            Constructor::Absent | Constructor::Bool(_) | Constructor::Literal(_) => Vec::new(),
+            Constructor::Applied(_, argument) => vec![argument],
+            Constructor::Absent
+            | Constructor::Bool(_)
+            | Constructor::Literal(_)
+            | Constructor::Member(_) => Vec::new(),
         }
     }
 
@@ -185,9 +188,9 @@ impl Search<'_, '_> {
                     return Some("_".to_owned());
                 };
                 cases.iter().find_map(|case| match *case {
-                    EnumCase::Member(declaration)
-                    | EnumCase::Constructor { name: declaration, .. } => {
-                        first_of(&[Constructor::Case(declaration)])
+                    EnumCase::Member(member) => first_of(&[Constructor::Member(member)]),
+                    EnumCase::Constructor { name, set, .. } => {
+                        first_of(&[Constructor::Applied(name, self.checker.members_of(set))])
                     }
                     EnumCase::AnonymousOver(_) | EnumCase::AnonymousSized(_) => {
                         Some("_".to_owned())
@@ -205,10 +208,8 @@ impl Search<'_, '_> {
             (Constructor::Present, _) => parts.concat(),
             (Constructor::Bool(value), _) => value.to_string(),
             (Constructor::Literal(spelling), _) => ast.names[spelling].to_owned(),
-            (Constructor::Case(declaration), _) if self.fields(ty, constructor).is_empty() => {
-                ast.binding_text(declaration).to_owned()
-            }
-            (Constructor::Case(declaration), _) => {
+            (Constructor::Member(declaration), _) => ast.binding_text(declaration).to_owned(),
+            (Constructor::Applied(declaration, _), _) => {
                 format!("{}({})", ast.binding_text(declaration), parts.concat())
             }
             (Constructor::Product, Kind::Record(fields)) => {

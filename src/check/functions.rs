@@ -202,6 +202,9 @@ impl Checker<'_> {
                     Binding::Local,
                 );
             }
+            if let Some(name) = function.call_annotations {
+                checker.bind_irrefutable(name, types.list(Ty::ANN), Binding::Local);
+            }
             let Some(body) = function.body else { return };
             let because = match function.result {
                 FunctionResult::Written(result) => ast[result].span,

@@ -141,13 +141,12 @@ impl Checker<'_> {
                 }
                 self.annotations(annotations, Ty::BOTTOM);
                 if let Goal::Minimize(objective) | Goal::Maximize(objective) = *goal {
-                    self.check(
-                        objective,
-                        &Expected::new(
-                            Ty::FLOAT.with_var(true).with_opt(true),
-                            Situation::Objective,
-                        ),
-                    );
+                    let found = self.infer(objective);
+                    // Of the optional numbers, only an int has an objective's value when absent.
+                    let number = Ty::FLOAT
+                        .with_var(true)
+                        .with_opt(!matches!(found.base(), Ty::FLOAT | Ty::BOOL));
+                    self.require(objective, found, &Expected::new(number, Situation::Objective));
                 }
             }
             &ItemKind::Output { section, value } => {
@@ -201,6 +200,9 @@ impl Checker<'_> {
         };
         self.ensure_signature(symbol.item);
         self.resolve_to(target, symbol.pattern, self.pattern_type(symbol.pattern));
+        if symbol.kind == SymbolKind::Atom && !is_json {
+            self.check(value, &Expected::new(Ty::ANN, Situation::Definition(self.text(name))));
+        }
         let (SymbolKind::Variable, ItemKind::Declaration(declaration)) =
             (symbol.kind, &ast[symbol.item].kind)
         else {
@@ -245,10 +247,17 @@ impl Checker<'_> {
             _ => None,
         });
         if let Some(name) = json_section.or(section) {
-            self.check(name, &Expected::new(Ty::STRING, Situation::OutputSection));
+            let found = self.infer(name);
+            if found != Ty::ANN {
+                self.require(name, found, &Expected::new(Ty::STRING, Situation::OutputSection));
+            }
         }
+        // A computed section may turn out to be JSON, which takes any value.
+        let is_text = section.is_none_or(|section| {
+            matches!(ast[section].kind, Expr::Literal(_) | Expr::Interpolation(_))
+        });
         let found = self.infer(value);
-        if json_section.is_none() && found != Ty::STRING {
+        if is_text && found != Ty::STRING && found != Ty::ANN {
             self.require(
                 value,
                 found,

@@ -175,7 +175,7 @@ impl Checker<'_> {
             let fits = self.types.is_subtype(self.enum_type(symbol.item), ty);
             return (
                 PatternRole::Constructor,
-                fits.then(|| Shape::leaf(Constructor::Case(symbol.pattern))),
+                fits.then(|| Shape::leaf(Constructor::Member(symbol.pattern))),
             );
         }
         if matcher.binding != Binding::TopLevel
@@ -222,7 +222,7 @@ impl Checker<'_> {
             types.function(self.enum_type(callable.item).with_var(ty.is_var()), [inner]),
         );
         Some(Shape::Made(
-            Constructor::Case(callable.pattern),
+            Constructor::Applied(callable.pattern, inner.base()),
             vec![self.pattern(argument, inner, matcher)],
         ))
     }

@@ -86,22 +86,28 @@ impl Signature {
                 |argument: usize, Conflict { variable, earlier, found }| Misfit::Conflict {
                     argument,
                     variable: types.variable(variable, false),
-                    earlier,
-                    found,
+                    earlier: found,
+                    found: earlier,
                 };
-            let mut mixed_enums = None;
-            for (argument, &Argument { ty, .. }) in arguments.iter().enumerate() {
-                unifier.constrain(declared(argument), ty).map_err(|failure| match failure {
-                    Failure::Shape => misfit(argument, declared(argument)),
-                    Failure::Conflict(found) => conflict(argument, found),
-                })?;
+            let (mut failure, mut mixed_enums) = (None, None);
+            // An index must name the very enum that `$$E` has by then, while a value may widen it.
+            // That makes the order matter, and MiniZinc starts from the last argument.
+            for (argument, &Argument { ty, .. }) in arguments.iter().enumerate().rev() {
+                match unifier.constrain(declared(argument), ty) {
+                    Ok(()) => {}
+                    Err(Failure::Shape) => failure = Some(misfit(argument, declared(argument))),
+                    Err(Failure::Conflict(found)) => failure = Some(conflict(argument, found)),
+                }
                 mixed_enums = mixed_enums
                     .or_else(|| unifier.mixed_enums().map(|found| conflict(argument, found)));
+            }
+            if let Some(failure) = failure {
+                return Err(failure);
             }
             let mut parameters = SmallVec::new();
             for (argument, &Argument { ty, .. }) in arguments.iter().enumerate() {
                 let expected = unifier.resolve(declared(argument));
-                if !types.is_subtype(ty, types.erase_index_enums(expected)) {
+                if !types.is_subtype(ty, unifier.as_passed(declared(argument), expected)) {
                     return Err(misfit(argument, expected));
                 }
                 parameters.push(expected);

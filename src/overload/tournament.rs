@@ -72,8 +72,14 @@ impl Tournament {
         for (position, &signature) in candidates.iter().enumerate() {
             standings.push(match signature.instantiate(arguments, &mut field.unifier) {
                 Ok(instance) => {
+                    // To MiniZinc, and so in its library, an enum is no more specific than `int`.
+                    let erase = if dialect == Dialect::MiniZinc || signature.is_from_library {
+                        Types::erase_enums
+                    } else {
+                        Types::erase_index_enums
+                    };
                     let parameters =
-                        instance.parameters.iter().map(|&ty| types.erase_index_enums(ty)).collect();
+                        instance.parameters.iter().map(|&ty| erase(types, ty)).collect();
                     let declared = instance
                         .positions
                         .iter()
@@ -157,6 +163,10 @@ impl Field<'_> {
                 .position(|(&a, &b)| !types.is_subtype(b, a))?;
             is_narrower.then_some(Rule::MoreSpecific { argument })
         });
+        if let Some(twins) = self.differing_only_in_names().filter(|_| dialect == Dialect::MiniZinc)
+        {
+            return Verdict::Ambiguous(twins);
+        }
         self.round_among_equals(Rule::Concrete, |_, a, b| {
             !a.signature.is_generic(types) && b.signature.is_generic(types)
         });
@@ -315,5 +325,5 @@ fn rank(types: &Types, ty: Ty) -> impl Ord + use<> {
         Kind::Float => 4,
         _ => 5,
     };
-    (types.is_array(ty), types.contains_var(scalar), scalar.is_opt(), base != scalar, breadth)
+    (types.is_array(ty), breadth, base != scalar, types.contains_var(scalar), scalar.is_opt())
 }

@@ -31,7 +31,7 @@ impl UnifyKey for Key {
 #[derive(Clone, Copy, Debug)]
 struct Bound {
     ty: Ty,
-    /// Whether an array index gave a bound. `$$E` then names one enum, and does not widen.
+    /// Whether it is the index of an array, which does not coerce as a value does.
     is_index: bool,
 }
 
@@ -126,8 +126,8 @@ impl<'a> Unifier<'a> {
                 Kind::Array { index, element },
                 Kind::Array { index: found_index, element: found_element },
             ) => {
-                self.constrain_index(*index, *found_index)?;
-                self.constrain_part(*element, *found_element)
+                self.constrain_part(*element, *found_element)?;
+                self.constrain_index(*index, *found_index)
             }
             (
                 Kind::Function { result, parameters },
@@ -213,8 +213,8 @@ impl<'a> Unifier<'a> {
             let conflict = Conflict { variable, earlier: earlier.ty, found: bound.ty };
             let is_index = bound.is_index || earlier.is_index;
             let mixes_enums = match variable {
-                VariableId::Enumerable(_) if is_index => {
-                    self.name_different_enums(earlier.ty, bound.ty, true)
+                VariableId::Enumerable(_) => {
+                    self.name_different_enums(earlier.ty, bound.ty, bound.is_index)
                 }
                 _ => !is_index && self.name_different_enums(earlier.ty, bound.ty, false),
             };
@@ -266,6 +266,23 @@ impl<'a> Unifier<'a> {
 
     fn is_bound(&self, pattern: Ty) -> bool {
         matches!(self.types.kind(pattern), Kind::Variable(variable) if self.key(variable.id).is_some())
+    }
+
+    /// What an argument must be a subtype of, where `declared` has resolved to `expected`.
+    pub(super) fn as_passed(&self, declared: Ty, expected: Ty) -> Ty {
+        let types = self.types;
+        let is_any_array = |index: Ty| {
+            matches!(types.kind(index), Kind::Variable(Variable { id: VariableId::General(_), .. }))
+        };
+        match *types.kind(declared) {
+            // MiniZinc compares no enums at all in an array of any number of dimensions.
+            Kind::Array { index, .. }
+                if self.dialect == Dialect::MiniZinc && is_any_array(index) =>
+            {
+                types.erase_enums(expected)
+            }
+            _ => types.erase_index_enums(expected),
+        }
     }
 
     /// The first meeting of two different enums, if there has been one.

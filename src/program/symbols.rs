@@ -97,6 +97,12 @@ pub(super) fn collect(program: &mut Program) {
     for &item in &items {
         program.declare_item(item);
     }
+    // Members come after the other names, as they must where data defines them.
+    for &item in &items {
+        if let ItemKind::Enum { name, definition: Some(definition), .. } = program.ast[item].kind {
+            program.define_enum(item, name, definition, item);
+        }
+    }
     for &item in &items {
         if let ItemKind::Assignment { target, value, .. } = program.ast[item].kind {
             program.assign(item, target, value);
@@ -112,12 +118,7 @@ impl Program {
                     self.declare(SymbolKind::Variable, pattern, item);
                 }
             }
-            &ItemKind::Enum { name, definition, .. } => {
-                self.declare(SymbolKind::Enum, name, item);
-                if let Some(definition) = definition {
-                    self.define_enum(item, name, definition, item);
-                }
-            }
+            ItemKind::Enum { name, .. } => self.declare(SymbolKind::Enum, *name, item),
             ItemKind::Alias { name, .. } => self.declare(SymbolKind::Alias, *name, item),
             ItemKind::Function(function) if function.is_atom() => {
                 self.declare(SymbolKind::Atom, function.name, item)
@@ -147,12 +148,13 @@ impl Program {
         let Some(name) = self.ast.binding(pattern) else { return };
         let first = *self.symbols.values.entry(name).or_insert(Symbol { kind, pattern, item });
         if first.pattern != pattern && !self.ast[item].is_broken {
-            let finding = Finding::new(
-                self.ast[pattern].span,
-                NameProblem::Duplicate(self.ast.names[name].to_owned()),
-            );
-            self.findings
-                .push(finding.related(self.ast[first.pattern].span, Related::FirstDefinition));
+            let (mut here, mut other) = (self.ast[pattern].span, self.ast[first.pattern].span);
+            if self.sources[here.file].origin != Origin::User {
+                std::mem::swap(&mut here, &mut other);
+            }
+            let finding =
+                Finding::new(here, NameProblem::Duplicate(self.ast.names[name].to_owned()));
+            self.findings.push(finding.related(other, Related::FirstDefinition));
         }
     }
 
@@ -217,6 +219,7 @@ impl Program {
                 (declaration.value.is_some() || is_built_in, declaration.pattern == symbol.pattern)
             }
             (SymbolKind::Enum, ItemKind::Enum { definition, .. }) => (definition.is_some(), true),
+            (SymbolKind::Atom, ItemKind::Function(atom)) => (atom.body.is_some(), true),
             _ => (false, false),
         };
         let earlier = self

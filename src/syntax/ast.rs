@@ -392,6 +392,8 @@ pub(crate) struct Function {
     pub(crate) result: FunctionResult,
     pub(crate) name: PatternId,
     pub(crate) parameters: Box<[Declaration]>,
+    /// The `ann: name` after the parameters, which receives the annotations of each call.
+    pub(crate) call_annotations: Option<PatternId>,
     pub(crate) annotations: Box<[ExprId]>,
     pub(crate) body: Option<ExprId>,
 }

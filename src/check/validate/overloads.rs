@@ -120,18 +120,18 @@ impl Checker<'_> {
         earlier.all.push(signature);
         earlier.with_defaults.extend(has_defaults.then_some(signature));
 
-        let clashes: [(_, fn(String) -> DeclarationProblem, _); 4] = [
-            (duplicate, DeclarationProblem::DuplicateFunction, false),
-            (duplicate_up_to_enums, DeclarationProblem::DuplicateFunction, true),
-            (other_result, DeclarationProblem::OverloadedOnResult, true),
-            (same_by_name, DeclarationProblem::AmbiguousByName, false),
-        ];
+        let name = self.text(signature.name);
         let (other, problem, is_only_for_minizinc) =
-            clashes.into_iter().find(|clash| clash.0.is_some())?;
+            match (duplicate, duplicate_up_to_enums, other_result, same_by_name) {
+                (Some(other), ..) => (other, DeclarationProblem::DuplicateFunction(name), false),
+                (_, Some(other), ..) => (other, DeclarationProblem::DuplicateFunction(name), true),
+                (.., Some(other), _) => (other, DeclarationProblem::OverloadedOnResult(name), true),
+                (.., other) => (other?, DeclarationProblem::AmbiguousByName(name), false),
+            };
         let span_of =
             |signature: &Signature| signature.declaration.map(|pattern| self.ast[pattern].span);
-        let finding = Finding::new(span_of(signature)?, problem(self.text(signature.name)))
-            .related(span_of(other?), Related::FirstDefinition);
+        let finding = Finding::new(span_of(signature)?, problem)
+            .related(span_of(other), Related::FirstDefinition);
         Some((finding, is_only_for_minizinc))
     }
 

@@ -237,10 +237,17 @@ impl Parser<'_> {
         } else {
             Box::default()
         };
+        let call_annotations =
+            (self.at(TokenKind::Ann) && !matches!(result, FunctionResult::Annotation)).then(|| {
+                self.bump();
+                self.expect(TokenKind::Colon, "`:`");
+                self.declared_name()
+            });
         ItemKind::Function(Function {
             result,
             name,
             parameters,
+            call_annotations,
             annotations: self.annotations(),
             body: self.definition(),
         })
