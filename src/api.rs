@@ -33,7 +33,7 @@ pub struct Model {
 }
 
 impl Model {
-    /// An instance with no files, in which only the standard library is in scope.
+    /// An instance with no files, in which queries see the library and its global constraints.
     pub fn new() -> Model {
         Model::default()
     }

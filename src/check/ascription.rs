@@ -23,7 +23,6 @@ pub(super) enum Site {
     },
     /// A parameter or a result, where type-inst variables belong.
     Signature,
-    Alias,
     /// The players of a role, where `any` is every node and edge.
     Players,
     Other,
@@ -70,11 +69,12 @@ impl Checker<'_> {
             }
             TypeExpr::Union(members) => {
                 let union = types.union(self.lower_all(members, context));
-                if types.is_decidable(union) {
-                    union
-                } else {
-                    self.error(span, DeclarationProblem::NoVarForm(self.show(types.parify(union))))
+                let inst = union.is_var().then_some(Inst::Var);
+                if union.is_opt() && types.is_array(union) {
+                    return self
+                        .error(span, DeclarationProblem::NoOptForm(self.show(union.base())));
                 }
+                self.modify(union.base(), inst, union.is_opt(), span)
             }
             TypeExpr::Function { result, parameters } => {
                 types.function(self.lower(*result, context), self.lower_all(parameters, context))
@@ -190,7 +190,7 @@ impl Checker<'_> {
         let types = self.types;
         if let Some(cardinality) = cardinality {
             let found = self.infer(cardinality);
-            if !matches!(context.site, Site::Variable { .. } | Site::Alias) {
+            if !matches!(context.site, Site::Variable { .. }) {
                 self.error(self.span(cardinality), DeclarationProblem::MisplacedCardinality);
             } else if !types.is_subtype(found, types.set_of(Ty::INT).with_var(true)) {
                 self.require(
@@ -311,7 +311,9 @@ impl Checker<'_> {
             return named;
         }
         if let Some(name) = self.ast.identifier(domain).filter(|&name| !self.is_defined(name)) {
-            return self.undefined_type(domain, name);
+            // No model needs `bot`, but a query may repeat a type that mzty has printed.
+            let is_bottom = self.frame.is_query && &self.ast.names[name] == "bot";
+            return if is_bottom { Ty::BOTTOM } else { self.undefined_type(domain, name) };
         }
         let (types, span) = (self.types, self.span(domain));
         let found = self.infer(domain);

@@ -101,12 +101,16 @@ impl Checker<'_> {
             .flatten()
     }
 
+    /// Whether a type is an array, and whether its elements are sets.
+    fn outline(&self, ty: Ty) -> (bool, bool) {
+        (self.types.is_array(ty), matches!(self.types.kind(self.types.scalar(ty)), Kind::Set(_)))
+    }
+
     /// A score for how nearly each argument, on its own, fits its parameter.
     fn closeness(&self, site: &CallSite, signature: &Signature) -> u32 {
         let types = self.types;
         let Ok(positions) = signature.match_arguments(&site.arguments) else { return 0 };
-        let outline =
-            |ty: Ty| (types.is_array(ty), matches!(types.kind(types.scalar(ty)), Kind::Set(_)));
+
         let score = |(argument, position): (&crate::overload::Argument, usize)| {
             let (found, expected) = (argument.ty, signature.parameters[position].ty);
             let (found_scalar, expected_scalar) = (types.scalar(found), types.scalar(expected));
@@ -121,7 +125,7 @@ impl Checker<'_> {
             } else if self.can_instantiate(types.force_var(expected), found) {
                 12
             } else {
-                5 * u32::from(outline(found) == outline(expected))
+                5 * u32::from(self.outline(found) == self.outline(expected))
             };
             fit + likeness.into_iter().map(u32::from).sum::<u32>()
         };
@@ -246,10 +250,20 @@ impl Checker<'_> {
 
     fn no_overload(&self, site: &CallSite, misses: &[(&Signature, &Reason)]) -> Finding {
         let mut shown: Vec<(&Signature, &Reason)> = Vec::new();
+        // The par, var and opt versions of one overload fail alike, and one of them says it all.
+        let complaint = |reason: &Reason| match *reason {
+            Misfit::Argument { argument, expected, .. } => {
+                (Some(argument), Some(self.outline(expected)))
+            }
+            _ => (None, None),
+        };
         let best = misses.first().map_or(0, |miss| self.closeness(site, miss.0));
         for &miss in misses {
             let is_near = self.closeness(site, miss.0) + 6 > best;
-            if shown.len() < NEAREST && is_near && shown.iter().all(|other| other.1 != miss.1) {
+            if shown.len() < NEAREST
+                && is_near
+                && shown.iter().all(|other| complaint(other.1) != complaint(miss.1))
+            {
                 shown.push(miss);
             }
         }
@@ -313,6 +327,11 @@ impl Checker<'_> {
                 } else {
                     Hint::Show { values: vec![self.span(site.values[other])] }
                 })
+            }
+            Name::CONCAT
+                if [left, right].iter().all(|ty| types.is_subtype(ty.base(), Ty::FLOAT)) =>
+            {
+                Some(Hint::Add)
             }
             Name::DIV | Name::MOD if [left, right].iter().any(|ty| ty.base() == Ty::FLOAT) => Some(
                 self.integer_division_in(site.expr)

@@ -20,6 +20,11 @@ impl Checker<'_> {
             return finding;
         }
         let types = self.types;
+        let finding = match self.misfit_element(value, expected.ty) {
+            Some(element) => finding
+                .related(self.span(element), Related::HasType(self.show(self.type_of(element)))),
+            None => finding,
+        };
         let fits = |ty: Ty| self.can_instantiate(expected.ty, ty);
         let present = match *types.kind(found) {
             Kind::Array { index, element } => types.array(index, element.with_opt(false)),
@@ -39,16 +44,38 @@ impl Checker<'_> {
                 _ if self.frame.output.is_some() => {
                     Some(Hint::Fix { value: decision.unwrap_or(self.span(value)) })
                 }
-                (Situation::Definition(_) | Situation::Result(_), Some(at)) => {
-                    Some(Hint::DeclareVar { at })
+                (Situation::Definition(_) | Situation::Result(_), Some(_)) => {
+                    Some(Hint::DeclareVar)
                 }
-                _ => decision.map(|variable| Hint::UpperBound { variable }),
+                (situation, because) => decision.map(|variable| Hint::NeedsParameter {
+                    variable,
+                    is_own_function: because.is_some()
+                        && matches!(situation, Situation::Argument { .. }),
+                }),
             });
         }
         finding.hint(
             self.schema_hint(value, found, expected.ty)
                 .or_else(|| self.shape_hint(value, found, expected)),
         )
+    }
+
+    /// The first element of a literal that is to blame, unless all of them are.
+    fn misfit_element(&self, literal: ExprId, expected: Ty) -> Option<ExprId> {
+        let elements = match &self.ast[literal].kind {
+            Expr::Array(elements) | Expr::Set(elements) => elements,
+            Expr::ShapedArray(array) => &array.elements,
+            _ => return None,
+        };
+        let wanted = self.types.element(expected)?;
+        let fits = |element: &ExprId| {
+            self.type_of(*element) == wanted || self.can_instantiate(wanted, self.type_of(*element))
+        };
+        elements
+            .iter()
+            .copied()
+            .find(|element| !fits(element))
+            .filter(|_| elements.iter().any(fits))
     }
 
     fn shape_hint(&self, value: ExprId, found: Ty, expected: &Expected) -> Option<Hint> {
@@ -59,6 +86,9 @@ impl Checker<'_> {
                 if fits(element, *wanted) =>
             {
                 let dimensions = types.dimensions(index).len();
+                if types.dimensions(index).iter().any(|&key| types.is_graph_type(key)) {
+                    return Some(Hint::InvariantKeys);
+                }
                 (!types.contains_variable(*index))
                     .then(|| Hint::Reindex { call: format!("array{dimensions}d") })
             }
@@ -87,7 +117,14 @@ impl Checker<'_> {
                 Some(Hint::Quantify)
             }
             (_, Kind::Set(_)) => self.set_hint(value, found),
-            (_, Kind::String) => Some(Hint::Show { values: vec![span] }),
+            (_, Kind::String) if self.frame.output.is_some() => {
+                Some(Hint::Show { values: vec![span] })
+            }
+            (Kind::Array { .. } | Kind::Function { .. }, Kind::Variable(_))
+                if matches!(expected.situation, Situation::Argument { .. }) =>
+            {
+                Some(Hint::VariableTakesNoArray)
+            }
             (&Kind::Array { element, .. }, _) if fits(element, expected.ty) => {
                 Some(Hint::PickElement)
             }
@@ -117,9 +154,7 @@ impl Checker<'_> {
     pub(super) fn set_hint(&self, value: ExprId, found: Ty) -> Option<Hint> {
         match self.types.kind(found) {
             Kind::Int if found == Ty::INT => Some(Hint::RangeFromSize { size: self.span(value) }),
-            Kind::Int if found.is_var() => {
-                self.decision_in(value).map(|variable| Hint::UpperBound { variable })
-            }
+
             Kind::Array { element, .. } if self.types.is_subtype(*element, Ty::INT) => {
                 Some(Hint::ArrayToSet)
             }

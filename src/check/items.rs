@@ -108,7 +108,7 @@ impl Checker<'_> {
     }
 
     fn alias_signature(&mut self, name: PatternId, annotations: &[ExprId], ty: TypeExprId) {
-        let aliased = self.ascribe(ty, Site::Alias);
+        let aliased = self.ascribe(ty, Site::Other);
         self.tables.patterns.insert(name, (PatternRole::Type, aliased));
         if let (Some(&annotation), Kind::Union(_)) = (annotations.first(), self.types.kind(aliased))
         {
@@ -172,7 +172,11 @@ impl Checker<'_> {
 
     fn define(&mut self, declaration: &Declaration, value: ExprId) {
         let expected = self.definition_of(declaration, self.pattern_type(declaration.pattern));
-        self.as_declared(declaration, |checker| checker.check(value, &expected));
+        let fits =
+            !self.as_declared(declaration, |checker| checker.check(value, &expected)).is_error();
+        if !fits && !self.type_of(value).is_error() {
+            self.misdeclared.insert(declaration.pattern, self.type_of(value));
+        }
     }
 
     /// Runs `check` in output mode if the declaration is `:: output_only`.

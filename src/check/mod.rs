@@ -7,6 +7,7 @@ mod ascription;
 mod call_failure;
 mod calls;
 mod collections;
+mod consequences;
 mod declarations;
 mod enums;
 mod exhaustiveness;
@@ -92,10 +93,8 @@ pub(crate) struct Resolution {
 pub(crate) fn check(program: &Program) -> Checked {
     let types = Types::default();
     let mut checker = Checker::new(program, &types);
-    checker.findings.append(&program.findings);
-    checker.declare_schema();
-    checker.check_items();
-    checker.validate();
+    checker.check_program();
+    checker.drop_consequences();
     let answers = program.probes.iter().map(|probe| checker.answer(probe)).collect();
     let Checker { tables, findings, .. } = checker;
     Checked { types, tables, findings, answers }
@@ -116,6 +115,10 @@ struct Checker<'a> {
     calls: calls::Memo,
     /// For each top-level definition, those that it mentions and where.
     dependencies: ArenaMap<ItemId, Vec<(ItemId, ExprId)>>,
+    /// The top-level variables whose values do not fit their types, with the types of the values.
+    misdeclared: FxHashMap<PatternId, Ty>,
+    /// The types to give to some top-level variables in place of the declared ones.
+    supposed: FxHashMap<PatternId, Ty>,
     /// The library names whose missing `include` has been reported.
     reported_includes: FxHashSet<Name>,
     /// What each `isa` tells about its operand.
@@ -131,6 +134,7 @@ struct Frame {
     /// The definition that the names mentioned here are dependencies of.
     dependent: Option<ItemId>,
     is_muted: bool,
+    is_query: bool,
     /// Where findings go in place of the program's list.
     captured: Option<Findings>,
     output: Option<output_mode::OutputMode>,
@@ -161,10 +165,19 @@ impl<'a> Checker<'a> {
             open_signatures: FxHashSet::default(),
             calls: calls::Memo::default(),
             dependencies: ArenaMap::default(),
+            misdeclared: FxHashMap::default(),
+            supposed: FxHashMap::default(),
             reported_includes: FxHashSet::default(),
             tests: FxHashMap::default(),
             declared_unions: FxHashMap::default(),
         }
+    }
+
+    fn check_program(&mut self) {
+        self.findings.append(&self.program.findings);
+        self.declare_schema();
+        self.check_items();
+        self.validate();
     }
 
     /// Runs `check` at the top level, on behalf of `item`.
@@ -236,10 +249,9 @@ impl<'a> Checker<'a> {
     fn show(&self, ty: Ty) -> String {
         // Printing a large type for each of many errors that are only counted would be slow.
         if self.frame.is_muted || self.frame.captured.as_ref().unwrap_or(&self.findings).is_full() {
-            String::new()
-        } else {
-            self.types.display(ty, &self.ast.names)
+            return String::new();
         }
+        if ty == Ty::ANONYMOUS { "_".to_owned() } else { self.types.display(ty, &self.ast.names) }
     }
 
     fn text(&self, name: Name) -> String {

@@ -42,6 +42,9 @@ impl Checker<'_> {
 
     pub(super) fn symbol_type(&mut self, symbol: Symbol) -> Ty {
         self.ensure_signature(symbol.item);
-        self.pattern_type(symbol.pattern)
+        self.supposed
+            .get(&symbol.pattern)
+            .copied()
+            .unwrap_or_else(|| self.pattern_type(symbol.pattern))
     }
 }

@@ -80,7 +80,7 @@ impl Checker<'_> {
         let values: Vec<ExprId> = arms.iter().map(|arm| arm.1).collect();
         let ty = self.common_type(expr, &values, Siblings::Arms);
         if matched.is_var() || matcher.tests_a_decision {
-            self.chosen_by(scrutinee, Chooser::Condition, ty, false)
+            self.chosen_by(scrutinee, Chooser::Case, ty, false)
         } else {
             ty
         }

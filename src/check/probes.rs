@@ -30,6 +30,7 @@ impl Checker<'_> {
         }
         let is_call = probe.fragment == Fragment::Call;
         let frame = Frame {
+            is_query: true,
             captured: Some(findings),
             traced: is_call.then_some((probe.expr, None)),
             ..Frame::default()

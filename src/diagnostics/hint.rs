@@ -65,9 +65,18 @@ pub(crate) enum Hint {
         variable: Span,
     },
     /// A par declaration with a var definition.
-    DeclareVar {
-        at: Span,
+    DeclareVar,
+    /// A decision variable as an argument that must be fixed.
+    NeedsParameter {
+        variable: Span,
+        is_own_function: bool,
     },
+    /// An array or a function as the argument for a `$T`.
+    VariableTakesNoArray,
+    /// An array over one node type where one over another is needed.
+    InvariantKeys,
+    /// `++` between numbers.
+    Add,
     /// A var condition or index that selects something with no var form.
     NeedsFixedChoice,
     /// A number where a truth value is needed.
@@ -146,4 +155,8 @@ pub(crate) enum Idiom {
     /// A constraint written without its keyword.
     BareConstraint,
     SingleQuotes,
+    /// `%` for the remainder.
+    Percent,
+    /// `2x` or `2(x)`.
+    ImplicitProduct,
 }

@@ -194,6 +194,7 @@ pub(crate) enum Siblings {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Chooser {
     Condition,
+    Case,
     Index,
     Generator,
     Operand,

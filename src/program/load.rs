@@ -30,6 +30,10 @@ pub(super) fn read_instance(request: &Request) -> Result<Program, LoadError> {
     loader
         .pending
         .extend(IMPLICIT_INCLUDES.into_iter().filter_map(Header::find).map(Include::Header));
+    if request.inputs.is_empty() {
+        // A query without a model has nowhere to write an include.
+        loader.pending.extend(Header::find("globals.mzn").map(Include::Header));
+    }
     while let Some(include) = loader.pending.pop_front() {
         match include {
             Include::Header(header) => loader.include_header(header),

@@ -209,8 +209,24 @@ impl Snapshot {
                 } else {
                     format!(" : {}", parents.join(", "))
                 };
+                let roles: Vec<_> = schema
+                    .roles
+                    .iter()
+                    .map(|role| {
+                        format!(
+                            "{}: {}",
+                            self.program.sources.text(ast[role.ty].span),
+                            ast.binding_text(role.name)
+                        )
+                    })
+                    .collect();
+                let roles = if roles.is_empty() {
+                    String::new()
+                } else {
+                    format!("({})", roles.join(", "))
+                };
                 format!(
-                    "{}{} {name}{parents}",
+                    "{}{} {name}{parents}{roles}",
                     if schema.is_abstract { "abstract " } else { "" },
                     schema.kind.keyword()
                 )

@@ -1,5 +1,6 @@
 //! All the overloads of a name, whether or not the model includes them.
 
+use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 use super::Snapshot;
@@ -66,6 +67,9 @@ impl Snapshot {
                 }
             }));
         }
+        // The library declares some overloads in several files.
+        let mut seen = FxHashSet::default();
+        overloads.retain(|overload| seen.insert(overload.signature.clone()));
         overloads
     }
 }

@@ -54,7 +54,12 @@ pub(super) fn render(diagnostic: &Diagnostic, sources: &Sources, colour: bool) -
     let notes = diagnostic.notes.iter().map(|note| Level::NOTE.message(printable(note)));
     let help = diagnostic.help.iter().map(|help| Level::HELP.message(printable(help)));
     let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
-    renderer.render(&[group.elements(notes.chain(help))])
+    let drawn = renderer.render(&[group.elements(notes.chain(help))]);
+    // A clipped snippet has its place on a line of its own, and then gets an empty one as well.
+    let is_empty_place = |line: &str| {
+        line.contains(":::") && anstream::adapter::strip_str(line).to_string().trim() == ":::"
+    };
+    drawn.lines().filter(|line| !is_empty_place(line)).collect::<Vec<_>>().join("\n")
 }
 
 /// The bytes of a file that one snippet shows. The renderer indexes all that it is given.

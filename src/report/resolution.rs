@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use indexmap::IndexMap;
+use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 use super::wording::{count, misfit};
@@ -107,6 +108,9 @@ impl Resolution {
         let others = (0..trace.candidates.len())
             .filter(|&position| winner.is_none_or(|winner| winner.0 != position));
         resolution.candidates = others.map(|position| story.candidate(position)).collect();
+        // The library declares some overloads in several files.
+        let mut seen: FxHashSet<String> = resolution.winner.iter().cloned().collect();
+        resolution.candidates.retain(|candidate| seen.insert(candidate.signature.clone()));
         resolution
             .candidates
             .sort_by_key(|candidate| (!candidate.fits, candidate.heading.contains("number of")));

@@ -1,6 +1,6 @@
 //! Problems with expressions.
 
-use super::{Wording, code, count, enumerate, say};
+use super::{Wording, code, count, enumerate, mentions_bottom, say};
 use crate::diagnostics::{Chooser, ExpressionProblem as P, Siblings, Situation};
 
 pub(super) fn mismatch(expected: &str, found: &str, situation: &Situation) -> Wording {
@@ -13,7 +13,13 @@ pub(super) fn mismatch(expected: &str, found: &str, situation: &Situation) -> Wo
             say(format!("the pattern is declared as {wanted}, but its value is {got}"), change)
         }
         Situation::Definition(name) => {
-            say(format!("{} is declared as {wanted}, but its value is {got}", code(name)), change)
+            let is_declarable = !is_described && !mentions_bottom(found) && found.len() < 60;
+            let help = if is_declarable {
+                format!("change the value, or declare {} as {got}", code(name))
+            } else {
+                change.to_owned()
+            };
+            say(format!("{} is declared as {wanted}, but its value is {got}", code(name)), help)
         }
         Situation::Result(name) => say(
             format!("{} must return {wanted}, but its body is {got}", code(name)),
@@ -90,7 +96,8 @@ pub(super) fn expression(problem: &P) -> Wording {
                 Chooser::Condition => "a condition on a decision variable cannot choose between values",
                 Chooser::Index => "a decision variable as an index cannot select a value",
                 Chooser::Generator => "a generator that depends on a decision variable cannot collect values",
-                Chooser::Operand => "a decision variable cannot have a field",
+                Chooser::Case => "a `case` on a decision variable cannot choose between values",
+                Chooser::Operand => "a decision variable cannot select a field",
             };
             let wording = say(format!("{message} of type {}", code(ty)), "").caption("not known until the model is solved");
             Wording { expected: Some("a type that a solver can decide".to_owned()), found: Some(ty.clone()), ..wording }
@@ -116,12 +123,12 @@ pub(super) fn expression(problem: &P) -> Wording {
             };
             say(format!("{} has no field {}", code(ty), code(field)), help).caption("no such field")
         }
-        P::FieldNotOnMember { member, field } => say(format!("this value may be a {}, which has no field {}", code(member), code(field)), "test its type with `isa` first").caption("not a field of every member"),
+        P::FieldNotOnMember { member, field } => say(format!("this value may be of type {}, which has no field {}", code(member), code(field)), "test its type with `isa` first").caption("not a field of every member"),
         P::UntypedAnonymous => say("nothing here tells what type `_` has", "`_` may stand in an array or an `if` beside a value of known type; otherwise declare a variable with no definition"),
         P::PatternMismatch(ty) => Wording { expected: Some(ty.clone()), ..say(format!("this pattern cannot match a value of type {}", code(ty)), "give the pattern the shape of the value") },
         P::RefutablePattern => say("this pattern does not match every value", "a declaration or a parameter takes names, `_`, tuples and records; use `case` to test for particular values"),
-        P::NotExhaustive { missing } => say(format!("this `case` does not cover {}", code(missing)), format!("add an arm for {}, or a last arm `_ => …`", code(missing))).caption(format!("may be {}", code(missing))),
+        P::NotExhaustive { missing } => say(format!("this `case` does not cover {}", code(missing)), format!("add an arm for {}, or a last arm `_ => …`; the arms must cover the whole type, whatever the domain", code(missing))).caption(format!("may be {}", code(missing))),
         P::UnreachableArm => say("no value can reach this arm", "remove it, or move it up; a name that is no enum member matches everything").caption("the arms above match all of this"),
-        P::ImpossibleTest { operand, tested } => say(format!("a value of type {} is never a {}", code(operand), code(tested)), "remove the test, or test for a type that the value can have").caption("always false"),
+        P::ImpossibleTest { operand, tested } => say(format!("a value of type {} is never of type {}", code(operand), code(tested)), "remove the test, or test for a type that the value can have").caption("always false"),
     }
 }

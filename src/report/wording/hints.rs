@@ -20,7 +20,7 @@ pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources) -> Wording
             help(format!("add `{item}` to the model")).repair(format!("Add `{item}`"), vec![(*at, format!("{item}{line_end}"))])
         }
         Hint::EnumInData { name } => help(format!("declare it, or check its spelling; if it is a member of {}, check the model together with the data that defines that enum", code(name))),
-        Hint::CallIt => help("there is a function of this name; call it with its arguments in brackets".to_owned()),
+        Hint::CallIt => help("there is a function of this name; call it with its arguments in brackets, or wrap it in a `lambda` to pass it as a value".to_owned()),
         Hint::IndexIt { arguments } => {
             let wording = help("an array is indexed with square brackets".to_owned());
             match brackets(*arguments, sources) {
@@ -44,9 +44,17 @@ pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources) -> Wording
         Hint::Show { values } => wrap(help(format!("make a string of it: `show({})`", values.first().map_or("…", quote))), "show(", values, ")"),
         Hint::Fix { value } => wrap(help(format!("in output the model is solved, and `fix({})` gives the value", quote(value))), "fix(", &[*value], ")"),
         Hint::UpperBound { variable } => help(format!("this must be known before solving, but the solver chooses `{0}`; use its bound, `ub({0})`, and state the rest in a constraint", quote(variable))),
-        Hint::DeclareVar { at } => help(format!("the value depends on a decision variable, so `{}` needs `var` too", quote(at))),
+        Hint::DeclareVar => help("the value depends on a decision variable, so the declared type needs `var` too".to_owned()),
+        Hint::NeedsParameter { variable, is_own_function: true } => help(format!("the solver chooses `{}`, so the function's parameter needs `var`", quote(variable))),
+        Hint::NeedsParameter { variable, .. } => help(format!("this needs a value that is known before solving, but the solver chooses `{}`; use a parameter, or say it with constraints", quote(variable))),
+        Hint::VariableTakesNoArray => help("a type-inst variable stands for no array and no function; declare the parameter as `array [$X] of $T`, or with a function type".to_owned()),
+        Hint::InvariantKeys => help("an array that is keyed by a node type fits only the same key; build the other one, as in `[k: a[k] | k in Key]`".to_owned()),
+        Hint::Add => help("`++` joins strings and arrays; numbers are added with `+`".to_owned()),
         Hint::NeedsFixedChoice => help("a solver cannot decide a value of this type; make the choice on parameters, or make it for each part, such as each element of an array".to_owned()),
-        Hint::CompareWithZero { value } => help(format!("a number is not true or false; compare it, as in `{} > 0`", quote(value))),
+        Hint::CompareWithZero { value } => {
+            let name = Some(quote(value)).filter(|text| !text.contains([' ', '…'])).unwrap_or("x");
+            help(format!("a number is not true or false; compare it, as in `{name} > 0`"))
+        }
         Hint::Quantify => help("this is an array of conditions; require all of them with `forall`, or one with `exists`".to_owned()),
         Hint::ToEnum { name, value } => help(format!("an int never becomes an enum by itself; use a member of {}, or `to_enum({name}, {})`", code(name), quote(value))),
         Hint::Reindex { call } => help(format!("the elements fit, but the index sets do not; `{call}` gives an array other ones")),
@@ -56,6 +64,7 @@ pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources) -> Wording
         Hint::RangeFromSize { size } => wrap(help(format!("a number is not a set; for that many values, write `1..{}`", quote(size))), "1..", &[*size], ""),
         Hint::ArrayToSet => help("a set is written with braces, as in `{1, 2}`; `array2set` makes one from an array".to_owned()),
         Hint::PickElement => help("this is a whole array; pick an element with `[…]`, or combine them all with `sum` or `forall`".to_owned()),
+        Hint::Narrow { value, to } if quote(value).contains(['[', '(', '…']) => help(format!("give it a name with `let`, and test that name with `isa`: where it is found to be {}, it has that type", code(to))),
         Hint::Narrow { value, to } => help(format!("test it first: where `{} isa {}` holds, it has that type", quote(value), if to.contains(' ') { format!("({to})") } else { to.clone() })),
         Hint::AttributeValue { value } => wrap(help(format!("an attribute is not its value; read that with `{}.value`", quote(value))), "", &[*value], ".value"),
         Hint::MakeAttribute { name, value } => wrap(help(format!("a value is not an attribute; make one with `{name}({})`", quote(value))), &format!("{name}("), &[*value], ")"),
@@ -87,6 +96,10 @@ fn idiom(idiom: Idiom) -> &'static str {
         }
         Idiom::Declaration => "a colon stands between the type and the name, as in `int: n`",
         Idiom::BareConstraint => "a condition that must hold starts with `constraint`",
+        Idiom::Percent => {
+            "`%` starts a comment, which hides the rest of its line; the remainder of a division is `mod`"
+        }
+        Idiom::ImplicitProduct => "a product needs its `*`, as in `2 * x`",
         Idiom::SingleQuotes => {
             "a string is written between double quotes; single quotes make a name"
         }

@@ -94,11 +94,19 @@ pub(super) fn word(finding: &Finding, sources: &Sources) -> Wording {
     if let Some(hint) = &finding.hint {
         wording = hints::apply(hint, wording, sources);
     }
+    if wording.found.as_deref().is_some_and(mentions_bottom) {
+        wording =
+            wording.note("`bot` is the element type of `[]`, `{}` and `<>`, which hold no value");
+    }
     if finding.allowed_in_extended {
         wording.note("MiniZinc rejects this; mzty's `--dialect extended` allows it")
     } else {
         wording
     }
+}
+
+fn mentions_bottom(ty: &str) -> bool {
+    ty.contains("of bot") || ty.contains("opt bot")
 }
 
 fn describe(extension: Extension) -> &'static str {

@@ -84,7 +84,7 @@ pub(super) fn syntax(problem: &SyntaxProblem, span: Span) -> Wording {
         ),
         SyntaxProblem::ChainedOperator => say(
             "this operator cannot be chained with the one before it",
-            "write `a < b /\\ b < c` for `a < b < c`, or add brackets",
+            "comparisons and ranges take two operands: write `a < b /\\ b < c` for `a < b < c`, or add brackets",
         )
         .caption("a second operator of the same level"),
         SyntaxProblem::MisplacedDocComment => say(
@@ -143,6 +143,7 @@ fn unexpected(expected: &str, found: &str) -> Wording {
         "an expression" => "a value is missing before this; look for an operator, a comma or a bracket too many".to_owned(),
         "`;` or an operator" if matches!(&*found, "`)`" | "`]`" | "`}`") => format!("this {found} closes nothing; remove it, or add the bracket that opens it"),
         "`;` or an operator" => "the item before this is complete; end it with `;`, or join the two parts with an operator".to_owned(),
+        "a type" if matches!(&*found, "`var`" | "`par`" | "`opt`" | "`set`" | "`array`") => "the parts of a type come once each, in this order: `array […] of`, `var`, `opt`, `set of`, and then a type or a domain".to_owned(),
         "`:`" | "a type" | "a name" => "a declaration is a type, a colon and a name, as in `var 1..9: x`".to_owned(),
         "`then`" | "`endif`" | "`elseif`, `else` or `endif`" => "a conditional reads `if c then a elseif d then b else e endif`".to_owned(),
         _ if expected.starts_with("an item") => "an item is a declaration such as `int: n;`, or starts with a keyword such as `constraint`, `solve` or `output`".to_owned(),

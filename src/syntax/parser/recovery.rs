@@ -45,6 +45,10 @@ const FOREIGN_WORDS: &[(&str, &str)] = &[
 impl Parser<'_> {
     /// The finding for the current token, where `expected` should stand.
     pub(super) fn unexpected_token(&self, expected: &'static str) -> Finding {
+        if let Some(percent) = self.percent_as_operator() {
+            let problem = SyntaxProblem::Unexpected { expected, found: "%".to_owned() };
+            return Finding::new(percent, problem).hint(Hint::ForeignIdiom(Idiom::Percent));
+        }
         let span = self.span_of(self.token);
         match self.token.kind {
             TokenKind::UnterminatedText => return self.unterminated_text(span),
@@ -65,6 +69,28 @@ impl Parser<'_> {
         };
         let found = self.text[span.range()].chars().take(30).collect();
         Finding::new(span, SyntaxProblem::Unexpected { expected, found }).hint(hint)
+    }
+
+    /// A comment right after an operand that goes on like the rest of an expression: it starts
+    /// with an operand, and holds the `;` or the bracket that the parser now misses.
+    fn percent_as_operator(&self) -> Option<Span> {
+        let gap = self.text[self.previous.end as usize..].trim_start_matches([' ', '\t']);
+        let comment = gap.strip_prefix('%')?.lines().next()?.trim();
+        let follows_operand = self.previous.kind.is_name()
+            || matches!(
+                self.previous.kind,
+                TokenKind::Integer | TokenKind::CloseParen | TokenKind::CloseBracket
+            );
+        let is_word = |word: &&str| word.chars().all(char::is_alphabetic);
+        let is_prose = comment.split_whitespace().take(2).filter(is_word).count() == 2;
+        let ends_something = comment.ends_with(';')
+            || comment.matches([')', ']']).count() > comment.matches(['(', '[']).count();
+        let start = (self.text.len() - gap.len()) as u32;
+        (follows_operand
+            && !is_prose
+            && ends_something
+            && comment.starts_with(|first: char| first.is_alphanumeric() || first == '('))
+        .then_some(Span { file: self.file, start, end: start + 1 })
     }
 
     /// A string that a word processor closed with a curly quote has a certain repair.
@@ -122,7 +148,12 @@ impl Parser<'_> {
 
     fn foreign_idiom(&self, expected: &'static str) -> Option<Hint> {
         let follows_word = |word: &str| self.spelling(self.previous) == word;
+        let follows_number = matches!(self.previous.kind, TokenKind::Integer | TokenKind::Real)
+            && self.previous.end == self.token.start;
         let idiom = match (self.token.kind, self.peek()) {
+            (TokenKind::Identifier | TokenKind::OpenParen, _) if follows_number => {
+                Idiom::ImplicitProduct
+            }
             (TokenKind::Int, TokenKind::OpenParen) => Idiom::IntCast,
             (TokenKind::Float, TokenKind::OpenParen) => Idiom::FloatCast,
             (TokenKind::Bool, TokenKind::OpenParen) => Idiom::BoolCast,
@@ -186,9 +217,9 @@ impl Parser<'_> {
             || kind.starts_only_a_type();
         let is_named =
             kind.is_name() && self.starts_line(self.token) && self.foreign_spelling().is_none();
-        if is_named
-            || is_keyword && (self.follows_line_break() || self.peek() != TokenKind::OpenParen)
-        {
+        let starts_item = is_named
+            || is_keyword && (self.follows_line_break() || self.peek() != TokenKind::OpenParen);
+        if starts_item && self.percent_as_operator().is_none() {
             self.findings
                 .push(Finding::new(self.span_of(self.previous), SyntaxProblem::MissingSemicolon));
         } else {

@@ -1,0 +1,8 @@
+- id: mzty
+  name: mzty
+  description: Check the types of MiniZinc models, and the syntax of their data.
+  entry: mzty check --each
+  language: rust
+  files: \.(mzn|dzn)$
+  # mzty is parallel itself, and must see an included file together with its includer.
+  require_serial: true

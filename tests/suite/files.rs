@@ -1,0 +1,152 @@
+//! Files as people save them, includes, and text that must stay text.
+
+use pretty_assertions::assert_eq;
+
+use crate::support::Sandbox;
+
+const MODEL: &str = "% café\nstring: s = \"é\"; int: n = 1.5;\nint: m = nn;\n";
+
+#[test]
+fn every_way_of_saving_gives_the_same_diagnostics() {
+    let sandbox = Sandbox::new(&[("m.mzn", MODEL)]);
+    let clean = sandbox.mzty(&["check", "--format", "json", "m.mzn"]);
+    assert_eq!((&clean.json()[0]["line"], &clean.json()[0]["column"]), (&2.into(), &27.into()));
+    for text in [MODEL.to_owned(), MODEL.replace('\n', "\r\n"), MODEL.replace('\n', "\r")] {
+        let utf16 = |bytes: fn(u16) -> [u8; 2]| {
+            format!("\u{FEFF}{text}").encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
+        };
+        let windows_1252 = text.chars().map(|character| character as u8).collect();
+        for saved in [
+            format!("\u{FEFF}{text}").into_bytes(),
+            utf16(u16::to_le_bytes),
+            utf16(u16::to_be_bytes),
+            windows_1252,
+        ] {
+            sandbox.write("m.mzn", saved);
+            assert_eq!(sandbox.mzty(&["check", "--format", "json", "m.mzn"]), clean);
+        }
+    }
+}
+
+#[test]
+fn a_binary_file_gets_one_error() {
+    let sandbox = Sandbox::new(&[]);
+    sandbox.write("m.mzn", (0..=255).cycle().take(10_000).collect::<Vec<u8>>());
+    let outcome = sandbox.mzty(&["check", "--format", "json", "m.mzn"]);
+    assert_eq!(
+        (outcome.status, outcome.json().len(), &outcome.json()[0]["code"]),
+        (Some(1), 1, &"not-text".into())
+    );
+}
+
+#[test]
+fn includes_are_read_once_and_may_form_a_cycle() {
+    let sandbox = Sandbox::new(&[
+        ("a.mzn", "include \"lib/b.mzn\"; include \"lib/../lib/b.mzn\"; int: a = b;"),
+        ("lib/b.mzn", "include \"../a.mzn\"; int: b = 1;"),
+    ]);
+    assert_eq!(sandbox.mzty(&["check", "a.mzn"]).status, Some(0));
+}
+
+#[test]
+fn the_search_path_and_the_library_come_before_the_includer_s_folder() {
+    let sandbox = Sandbox::new(&[
+        (
+            "m.mzn",
+            "include \"circuit.mzn\"; include \"own.mzn\"; constraint circuit([1]) /\\ n > 0;",
+        ),
+        ("circuit.mzn", "wrong"),
+        ("own.mzn", "wrong"),
+        ("path/own.mzn", "int: n;"),
+    ]);
+    assert_eq!(sandbox.mzty(&["check", "-I", "path", "m.mzn"]).status, Some(0));
+    assert_eq!(sandbox.mzty(&["check", "m.mzn"]).status, Some(1));
+}
+
+#[test]
+fn a_missing_include_is_the_only_error() {
+    let outcome = Sandbox::new(&[("m.mzn", "include \"gone.mzn\";\nconstraint from_there(n);")])
+        .mzty(&["check", "--format", "json", "m.mzn"]);
+    assert_eq!(
+        (outcome.status, outcome.json().len(), &outcome.json()[0]["code"]),
+        (Some(1), 1, &"include-not-found".into())
+    );
+}
+
+#[test]
+fn an_installed_library_replaces_the_built_in_one_and_has_its_bodies_checked() {
+    let sandbox = Sandbox::new(&[
+        ("share/std/stdlib.mzn", "function int: '+'(int: a, int: b);"),
+        ("share/std/solver_redefinitions.mzn", ""),
+        ("share/std/extra.mzn", "predicate unused(int: x) = true;"),
+        ("share/solver/extra.mzn", "\npredicate unused(int: x) = x + 1;"),
+        ("m.mzn", "include \"extra.mzn\"; int: n = 1 + 2;"),
+        ("product.mzn", "int: n = 1 * 2;"),
+    ]);
+    assert_eq!(sandbox.mzty(&["check", "--stdlib-dir", "share", "m.mzn"]).status, Some(0));
+    assert_eq!(sandbox.mzty(&["check", "--stdlib-dir", "share", "product.mzn"]).status, Some(1));
+    let with_solver = sandbox.mzty(&[
+        "check",
+        "--stdlib-dir",
+        "share",
+        "-G",
+        "solver",
+        "--format",
+        "short",
+        "m.mzn",
+    ]);
+    assert!(
+        with_solver.stdout.starts_with("share/solver/extra.mzn:2:28: error[type-mismatch]"),
+        "{with_solver:?}"
+    );
+    assert_eq!(sandbox.mzty(&["check", "--stdlib-dir", "share/solver", "m.mzn"]).status, Some(2));
+}
+
+#[test]
+fn a_solver_s_folder_replaces_single_files_of_the_built_in_library() {
+    let sandbox = Sandbox::new(&[
+        ("solver/redefinitions.mzn", "predicate only_here(var int: x);"),
+        ("m.mzn", "constraint only_here(1 + 2);"),
+    ]);
+    assert_eq!(sandbox.mzty(&["check", "-G", "solver", "m.mzn"]).status, Some(0));
+}
+
+#[test]
+#[cfg(unix)]
+fn control_characters_never_reach_the_output() {
+    let name = "a\x1b[31m\n::error::,b.mzn";
+    let sandbox = Sandbox::new(&[
+        (
+            name,
+            "int: n = '\x1b]0;title\x07\u{9b}\u{202e}%0A##[error]'; % \x1b[2J\ninclude \"\x1b[1m.mzn\";",
+        ),
+        ("plain.mzn", "int: n = 'x\x1b[2J\u{85}'; % \x1b[2J"),
+    ]);
+    for (format, file) in ["human", "short", "json", "github", "sarif"]
+        .into_iter()
+        .flat_map(|format| [(format, name), (format, "plain.mzn"), (format, "gone\x1b[2J.mzn")])
+    {
+        let outcome = sandbox.mzty(&["check", "--format", format, file]);
+        let is_raw = |character: char| {
+            character.is_control() && character != '\n' || character == '\u{202e}'
+        };
+        assert!(
+            outcome.status != Some(0)
+                && !outcome.stdout.contains(is_raw)
+                && !outcome.stderr.contains(is_raw),
+            "{outcome:?}"
+        );
+        match format {
+            "github" => assert!(
+                outcome
+                    .stdout
+                    .lines()
+                    .all(|line| line.starts_with("::error file=") && !line.contains("##[")),
+                "{outcome:?}"
+            ),
+            "json" | "sarif" => assert!(outcome.json().iter().all(serde_json::Value::is_object)),
+            _ => {}
+        }
+    }
+    assert_eq!(sandbox.mzty(&["check", "--format", "json", name]).json()[0]["file"], name);
+}

@@ -1,0 +1,132 @@
+//! Mutates the project's own test files. Whatever comes of them, mzty must give an answer.
+//!
+//! `MZTY_FUZZ_ROUNDS` and `MZTY_FUZZ_SEED` make a longer or a different run.
+
+use mzty::{Dialect, Model};
+
+use crate::support::{Sandbox, project_files, read};
+
+const MUTANTS_A_ROUND: usize = 500;
+
+const FRAGMENTS: &str = r#"( ) [ ] { } [| |] | , ; : :: . .. .1 _ <> " \( \ ' ` % /* /** */ = => ++ ^-1 ⁻¹ “ − é 0 1.5 {} [] true var opt par any set of array list tuple record enum type $T $$E let in where if then else endif case endcase lambda op isa isa! spawn node edge attribute walker abstract plays as visits function predicate annotation constraint output ann: default null"#;
+
+/// SplitMix64, so that a seed gives the same mutants on every platform.
+struct Random(u64);
+
+impl Random {
+    fn below(&mut self, bound: usize) -> usize {
+        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
+        ((mixed ^ (mixed >> 31)) % bound.max(1) as u64) as usize
+    }
+
+    fn pick<'a, T>(&mut self, items: &'a [T]) -> &'a T {
+        &items[self.below(items.len())]
+    }
+}
+
+/// The words and single symbols of a file, without its comments.
+fn pieces(text: &str) -> Vec<String> {
+    let characters: Vec<char> = text
+        .lines()
+        .flat_map(|line| line.split('%').next().unwrap().chars().chain(['\n']))
+        .collect();
+    let is_word = |character: &char| character.is_alphanumeric() || *character == '_';
+    characters.chunk_by(|a, b| is_word(a) && is_word(b)).map(String::from_iter).collect()
+}
+
+fn mutate(original: &[String], others: &[Vec<String>], random: &mut Random) -> String {
+    let (mut pieces, fragments) = (original.to_vec(), FRAGMENTS.split(' ').collect::<Vec<_>>());
+    let words: Vec<usize> = (0..pieces.len())
+        .filter(|&position| pieces[position].starts_with(char::is_alphanumeric))
+        .collect();
+    // Swapping words keeps the syntax whole, and so reaches the checker.
+    for _ in 0..random.below(8).min(words.len()) {
+        pieces[*random.pick(&words)] = original[*random.pick(&words)].clone();
+    }
+    for _ in 0..random.below(4) {
+        let start = random.below(pieces.len());
+        let end = (start + random.below(6)).min(pieces.len());
+        let replacement = match random.below(8) {
+            0 | 1 => Vec::new(),
+            2 => [&pieces[start..end], &pieces[start..end]].concat(),
+            3 | 4 => {
+                let other = random.pick(others);
+                other
+                    .iter()
+                    .skip(random.below(other.len()))
+                    .take(random.below(30))
+                    .cloned()
+                    .collect()
+            }
+            _ => vec![(*random.pick(&fragments)).to_owned()],
+        };
+        pieces.splice(start..end, replacement);
+    }
+    if random.below(10) == 0 {
+        pieces.truncate(random.below(pieces.len()));
+    }
+    pieces.concat()
+}
+
+fn ask_everything(model: &Model, text: &str, random: &mut Random) {
+    let analysis = model.check().unwrap();
+    for diagnostic in analysis.diagnostics() {
+        assert!(
+            !diagnostic.message.is_empty() && !diagnostic.message.contains("``")
+                || text.contains(['`', '\'', '"']),
+            "{diagnostic}"
+        );
+        assert!(diagnostic.help.as_ref().is_some_and(|help| !help.is_empty()), "{diagnostic}");
+    }
+    assert!(analysis.items().iter().flat_map(|item| &item.nodes).all(|node| !node.ty.is_empty()));
+    let _ = analysis.node_at("m.mzn", random.below(20) as u32, random.below(40) as u32);
+    let lines: Vec<&str> = text.split([';', '=', ':', '\n']).collect();
+    let (first, second) = (*random.pick(&lines), *random.pick(&lines));
+    let _ = (model.resolve(first), model.subtype(first, second));
+}
+
+#[test]
+fn no_mutant_crashes_or_hangs() {
+    let setting = |name: &str, default: u64| {
+        std::env::var(name).map_or(default, |value| value.parse().unwrap())
+    };
+    let mut random = Random(setting("MZTY_FUZZ_SEED", 1));
+    let paths = project_files("tests/cases", "mzn");
+    let models: Vec<Vec<String>> = paths.iter().map(|path| pieces(&read(path))).collect();
+    for _ in 0..setting("MZTY_FUZZ_ROUNDS", 4) {
+        let sandbox = Sandbox::new(&[]);
+        for number in 0..MUTANTS_A_ROUND {
+            let chosen = random.below(paths.len());
+            let text = mutate(&models[chosen], &models, &mut random);
+            let mut files = vec![("m.mzn".to_owned(), text.clone())];
+            for extension in ["dzn", "json"]
+                .into_iter()
+                .filter(|extension| paths[chosen].with_extension(extension).exists())
+            {
+                files.push((
+                    format!("d.{extension}"),
+                    mutate(
+                        &pieces(&read(paths[chosen].with_extension(extension))),
+                        &models,
+                        &mut random,
+                    ),
+                ));
+            }
+            let dialect = *random.pick(&[Dialect::Extended, Dialect::MiniZinc]);
+            let model = files.iter().fold(
+                Model::new().dialect(dialect).complete(number % 5 == 0),
+                |model, (name, text)| model.text(name, text),
+            );
+            let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
+                ask_everything(&model, &text, &mut random)
+            }));
+            assert!(outcome.is_ok(), "in {dialect:?}, on {files:#?}");
+            sandbox.write(&format!("{number}.mzn"), text);
+        }
+        // Only the command draws snippets.
+        let outcome = sandbox.mzty(&["check", "."]);
+        assert_eq!(outcome.status, Some(1), "{}", outcome.stderr);
+    }
+}

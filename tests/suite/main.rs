@@ -1,0 +1,16 @@
+//! The tests that need only the public API and the binary. `docs/architecture.md` says how to add one.
+
+mod cases;
+mod command;
+mod exhaustiveness;
+mod files;
+mod fuzz;
+#[path = "../benchmark/inputs.rs"]
+mod inputs;
+mod laws;
+mod layering;
+mod library;
+mod limits;
+mod manual;
+mod marks;
+mod support;
