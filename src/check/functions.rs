@@ -117,6 +117,7 @@ impl Checker<'_> {
         let origin = self.program.origin(callable.item);
         let has_body = if origin == Origin::BuiltIn {
             !ast.has_annotation(&function.annotations, NATIVE)
+                && !matches!(function.result, FunctionResult::Annotation)
         } else {
             function.body.is_some()
         };

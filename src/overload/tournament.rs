@@ -167,6 +167,13 @@ impl Field<'_> {
         {
             return Verdict::Ambiguous(twins);
         }
+        self.round_among_equals(Rule::HasBody, |_, a, b| {
+            // A library defines what it declared elsewhere, there with `int` and here with `$$E`.
+            let is_redefinition = a.signature.is_from_library
+                && b.signature.is_from_library
+                && differ_only_in_enums(types, a, b);
+            is_redefinition && a.signature.has_body && !b.signature.has_body
+        });
         self.round_among_equals(Rule::Concrete, |_, a, b| {
             !a.signature.is_generic(types) && b.signature.is_generic(types)
         });
@@ -250,15 +257,13 @@ impl Field<'_> {
         let names = |entrant: &Entrant| {
             entrant.signature.parameters.iter().map(|parameter| parameter.name).collect::<Vec<_>>()
         };
-        let erased = |entrant: &Entrant| {
-            entrant.declared.iter().map(|&ty| self.types.erase_enums(ty)).collect::<Vec<_>>()
-        };
+
         let are_twins = |a: &Entrant, b: &Entrant| {
             a.position != b.position
                 && a.signature.has_body
                 && b.signature.has_body
                 && names(a) != names(b)
-                && erased(a) == erased(b)
+                && differ_only_in_enums(self.types, a, b)
         };
         let twins = self.entrants.iter().filter(|a| {
             self.entrants.iter().any(|b| are_twins(a, b) && !a.declared.contains(&Ty::ERROR))
@@ -273,6 +278,10 @@ fn are_equivalent(types: &Types, a: &Entrant, b: &Entrant) -> bool {
         .iter()
         .zip(&b.parameters)
         .all(|(&a, &b)| types.is_subtype(a, b) && types.is_subtype(b, a))
+}
+
+fn differ_only_in_enums(types: &Types, a: &Entrant, b: &Entrant) -> bool {
+    a.declared.iter().zip(&b.declared).all(|(&a, &b)| types.erase_enums(a) == types.erase_enums(b))
 }
 
 /// Whether `general` could be called with the declared parameter types of `specific`.

@@ -20,6 +20,9 @@ const INSTANCES: [(&str, &str, &str); 6] = [
     ("set of int", "int", "int"),
 ];
 
+/// A hook may use an enum that only its constraint's file declares.
+const ENUMS: &str = "include \"neural_net.mzn\"; include \"experimental/blackbox.mzn\";";
+
 /// The `%% name` parts of the library, each with its declarations.
 fn headers() -> Vec<(String, Vec<String>)> {
     let mut headers: Vec<(String, Vec<String>)> = Vec::new();
@@ -45,7 +48,10 @@ fn including(header: &str) -> Model {
 
 /// The name and the bracketed parameters of a function's declaration.
 fn split(declaration: &str) -> Option<(&str, &str)> {
-    let (head, rest) = declaration.split_at(declaration.find('(')?);
+    let (opener, _) = declaration
+        .match_indices('(')
+        .find(|&(offset, _)| !declaration[..offset].ends_with("tuple"))?;
+    let (head, rest) = declaration.split_at(opener);
     Some((head.rsplit(' ').next()?, &rest[..=rest.rfind(')')?]))
 }
 
@@ -149,8 +155,7 @@ fn every_header_can_be_included() {
 #[test]
 fn every_declaration_wins_a_call() {
     let fault = |(header, declaration): (&String, &String)| {
-        // A hook may use an enum that only its constraint's file declares.
-        let model = including(header).text("enums.mzn", "include \"neural_net.mzn\";");
+        let model = including(header).text("enums.mzn", ENUMS);
         let Some((name, declared)) = split(declaration) else {
             let is_name = |word: &&str| {
                 word.starts_with(char::is_alphabetic)
@@ -184,7 +189,7 @@ fn every_declaration_wins_a_call() {
 #[test]
 fn no_two_declarations_are_ambiguous_for_any_call() {
     let (model, mut names_by_types, mut twins) =
-        (including("globals.mzn"), BTreeMap::new(), BTreeSet::new());
+        (including("globals.mzn").text("enums.mzn", ENUMS), BTreeMap::new(), BTreeSet::new());
     for declaration in headers()
         .iter()
         .flat_map(|header| &header.1)
