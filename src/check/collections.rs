@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::Checker;
 use super::expectation::Expected;
-use crate::diagnostics::{Chooser, ExpressionProblem, Finding, Siblings, Situation};
+use crate::diagnostics::{Chooser, ExpressionProblem, Extension, Finding, Siblings, Situation};
 use crate::settings::Dialect;
 use crate::syntax::{Comprehension, ExprId, Generator, ShapedArray};
 use crate::types::{Kind, Ty};
@@ -14,6 +14,9 @@ impl Checker<'_> {
     pub(super) fn elements(&mut self, array: ExprId, elements: &[ExprId]) -> Ty {
         self.infer_all(elements);
         let ty = self.common_type(array, elements, Siblings::Elements);
+        if self.types.is_array(ty) && !elements.is_empty() {
+            self.require_uniform_rows(elements);
+        }
         let is_structure = matches!(self.types.kind(ty), Kind::Tuple(_) | Kind::Record(_));
         let has_anonymous =
             || elements.iter().any(|&element| self.type_of(element) == Ty::ANONYMOUS);
@@ -21,6 +24,22 @@ impl Checker<'_> {
             self.error(self.span(array), ExpressionProblem::UntypedAnonymous)
         } else {
             ty
+        }
+    }
+
+    /// MiniZinc coerces nothing inside an array that is an element of another.
+    fn require_uniform_rows(&mut self, rows: &[ExprId]) {
+        let first = self.type_of(rows[0]);
+        if let Some(&row) = rows.iter().find(|&&row| self.type_of(row) != first) {
+            let problem = ExpressionProblem::NoCommonType {
+                first: self.show(first),
+                found: self.show(self.type_of(row)),
+                among: Siblings::Rows,
+            };
+            self.report_unless_extended(
+                Finding::new(self.span(row), problem),
+                Extension::CoercedRows,
+            );
         }
     }
 

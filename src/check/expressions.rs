@@ -151,6 +151,9 @@ impl Checker<'_> {
         let values: SmallVec<[ExprId; 4]> =
             branches.iter().map(|branch| branch.1).chain(otherwise).collect();
         let ty = self.common_type(expr, &values, Siblings::Branches);
+        if ty == Ty::ANONYMOUS {
+            return self.error(self.span(expr), ExpressionProblem::UntypedAnonymous);
+        }
         let has_neutral_value = [Ty::ERROR, Ty::BOOL, Ty::STRING, Ty::ANN].contains(&ty.base())
             || self.types.is_array(ty);
         if otherwise.is_none() && !has_neutral_value {

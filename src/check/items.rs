@@ -8,7 +8,7 @@ use crate::diagnostics::{DeclarationProblem, Finding, NameProblem, Related, Situ
 use crate::program::SymbolKind;
 use crate::source::Origin;
 use crate::syntax::{
-    Constraint, Declaration, Expr, ExprId, Goal, ItemId, ItemKind, PatternId, TypeExprId,
+    Constraint, Declaration, Expr, ExprId, ItemId, ItemKind, PatternId, TypeExprId,
 };
 use crate::types::{Kind, Ty};
 
@@ -67,6 +67,11 @@ impl Checker<'_> {
                     checker.alias_signature(*name, annotations, *ty)
                 }
                 ItemKind::Enum { name, .. } => checker.enum_signature(item, *name),
+                ItemKind::Solve { goal, objective_name, .. } => {
+                    if let Some((objective, name)) = goal.objective().zip(*objective_name) {
+                        checker.objective(objective, name);
+                    }
+                }
                 ItemKind::Function(function) if function.is_atom() => {
                     _ = checker
                         .tables
@@ -116,6 +121,15 @@ impl Checker<'_> {
         }
     }
 
+    fn objective(&mut self, objective: ExprId, name: PatternId) {
+        let found = self.infer(objective);
+        // Of the optional numbers, only an int has a value as an objective when it is absent.
+        let number =
+            Ty::FLOAT.with_var(true).with_opt(!matches!(found.base(), Ty::FLOAT | Ty::BOOL));
+        let ty = self.require(objective, found, &Expected::new(number, Situation::Objective));
+        self.tables.patterns.insert(name, (PatternRole::Variable, ty));
+    }
+
     fn item_body(&mut self, item: ItemId, first_solve: &mut Option<ItemId>) {
         let ast = self.ast;
         match &ast[item].kind {
@@ -132,7 +146,7 @@ impl Checker<'_> {
                 self.annotations(annotations, self.pattern_type(*name))
             }
             ItemKind::Constraint(constraint) => _ = self.constraint(constraint, Ty::VAR_BOOL),
-            ItemKind::Solve { annotations, goal } => {
+            ItemKind::Solve { annotations, .. } => {
                 if let Some(first) = first_solve.replace(item) {
                     self.report(
                         Finding::new(ast[item].span, NameProblem::SecondSolve)
@@ -140,14 +154,6 @@ impl Checker<'_> {
                     );
                 }
                 self.annotations(annotations, Ty::BOTTOM);
-                if let Goal::Minimize(objective) | Goal::Maximize(objective) = *goal {
-                    let found = self.infer(objective);
-                    // Of the optional numbers, only an int has an objective's value when absent.
-                    let number = Ty::FLOAT
-                        .with_var(true)
-                        .with_opt(!matches!(found.base(), Ty::FLOAT | Ty::BOOL));
-                    self.require(objective, found, &Expected::new(number, Situation::Objective));
-                }
             }
             &ItemKind::Output { section, value } => {
                 self.in_output_mode(|checker| checker.output(section, value))

@@ -124,6 +124,7 @@ pub(crate) enum DeclarationProblem {
     OverloadedOnResult(String),
     AmbiguousByName(String),
     AnnotatedUnion,
+    NotCommutative,
     Blackbox(BlackboxRule),
 }
 
@@ -185,6 +186,8 @@ pub(crate) enum ExpressionProblem {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Siblings {
     Elements,
+    /// Arrays as the elements of an array.
+    Rows,
     Indices,
     Branches,
     Arms,
@@ -350,6 +353,7 @@ pub(crate) enum Extension {
     Schema,
     ParOutput,
     FinerOverloading,
+    CoercedRows,
 }
 
 impl Problem {
@@ -457,6 +461,7 @@ impl DeclarationProblem {
                 "conflicting-overloads"
             }
             Self::AnnotatedUnion => "annotated-union",
+            Self::NotCommutative => "invalid-promise",
             Self::Blackbox(_) => "invalid-blackbox",
         }
     }

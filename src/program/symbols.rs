@@ -120,6 +120,15 @@ impl Program {
             }
             ItemKind::Enum { name, .. } => self.declare(SymbolKind::Enum, *name, item),
             ItemKind::Alias { name, .. } => self.declare(SymbolKind::Alias, *name, item),
+            &ItemKind::Solve { objective_name: Some(name), .. } => {
+                // A second solve item has an error of its own.
+                let first = self.ast.binding(name).and_then(|name| self.symbols.value(name));
+                if first.is_none_or(|first| {
+                    !matches!(self.ast[first.item].kind, ItemKind::Solve { .. })
+                }) {
+                    self.declare(SymbolKind::Variable, name, item);
+                }
+            }
             ItemKind::Function(function) if function.is_atom() => {
                 self.declare(SymbolKind::Atom, function.name, item)
             }

@@ -119,7 +119,9 @@ impl Snapshot {
                 .or(ast.binding(pattern).and(Some(pattern)));
             RawNode { span: ast[pattern].span, role: role.into(), ty, declaration }
         });
-        patterns.chain(tables.exprs.iter().flat_map(|(expr, &ty)| self.nodes_of(expr, ty)))
+        patterns
+            .filter(|node| node.span.len() > 0)
+            .chain(tables.exprs.iter().flat_map(|(expr, &ty)| self.nodes_of(expr, ty)))
     }
 
     /// The expression itself, and the name in it if that is only a part of it.

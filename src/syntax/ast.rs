@@ -353,14 +353,37 @@ pub(crate) struct Item {
 
 #[derive(Debug)]
 pub(crate) enum ItemKind {
-    Include { file: String, span: Span },
+    Include {
+        file: String,
+        span: Span,
+    },
     Declaration(Declaration),
-    Assignment { target: ExprId, value: ExprId, is_json: bool },
-    Enum { name: PatternId, annotations: Box<[ExprId]>, definition: Option<ExprId> },
-    Alias { name: PatternId, annotations: Box<[ExprId]>, ty: TypeExprId },
+    Assignment {
+        target: ExprId,
+        value: ExprId,
+        is_json: bool,
+    },
+    Enum {
+        name: PatternId,
+        annotations: Box<[ExprId]>,
+        definition: Option<ExprId>,
+    },
+    Alias {
+        name: PatternId,
+        annotations: Box<[ExprId]>,
+        ty: TypeExprId,
+    },
     Constraint(Constraint),
-    Solve { annotations: Box<[ExprId]>, goal: Goal },
-    Output { section: Option<ExprId>, value: ExprId },
+    Solve {
+        annotations: Box<[ExprId]>,
+        goal: Goal,
+        /// The `_objective` that an optimisation declares. It has an empty span.
+        objective_name: Option<PatternId>,
+    },
+    Output {
+        section: Option<ExprId>,
+        value: ExprId,
+    },
     Function(Function),
     Schema(Box<SchemaType>),
 }
@@ -370,6 +393,15 @@ pub(crate) enum Goal {
     Satisfy,
     Minimize(ExprId),
     Maximize(ExprId),
+}
+
+impl Goal {
+    pub(crate) fn objective(self) -> Option<ExprId> {
+        match self {
+            Goal::Satisfy => None,
+            Goal::Minimize(objective) | Goal::Maximize(objective) => Some(objective),
+        }
+    }
 }
 
 /// A variable, or a parameter with its default.

@@ -1,7 +1,7 @@
 //! The rules that span items, checked once all of them have their types.
 
-mod blackbox;
 mod overloads;
+mod promises;
 
 use rustc_hash::FxHashSet;
 
@@ -13,7 +13,7 @@ impl Checker<'_> {
     pub(super) fn validate(&mut self) {
         self.report_cycles();
         self.report_conflicting_overloads();
-        self.report_invalid_blackboxes();
+        self.report_broken_promises();
     }
 
     fn report_cycles(&mut self) {

@@ -30,6 +30,7 @@ pub(super) fn declaration(problem: &P) -> Wording {
         P::OverloadedOnResult(name) => say(format!("the overloads of {} have different results, but parameters that differ at most in `var`", code(name)), "give both the same result type, up to `var`, or rename one"),
         P::AmbiguousByName(name) => say(format!("a call of {} with named arguments could not tell these overloads apart", code(name)), "rename a parameter or the function, or remove a default"),
         P::AnnotatedUnion => say("the alias of a union cannot have an annotation", "annotate the declarations that use the alias"),
+        P::NotCommutative => say("`promise_commutative` needs one array, or two or more parameters of one type", "give the parameters the same type, or remove the annotation"),
         P::Blackbox(BlackboxRule::NoBody) => say("a black-box propagator cannot have a body", "remove it: the compiler writes the body"),
         P::Blackbox(BlackboxRule::NeedsSource) => say("a black-box propagator must say where its code is", "annotate it with `blackbox_exec` or `blackbox_dll`"),
         P::Blackbox(BlackboxRule::ListsOnly) => say("a black-box propagator takes decisions only as `list of var int` and `list of var float`", "pass the decisions in one such list"),

@@ -85,6 +85,7 @@ pub(super) fn expression(problem: &P) -> Wording {
         P::NoCommonType { first, found, among } => {
             let (parts, help) = match among {
                 Siblings::Elements => ("elements", "all elements need one type; a tuple or a record may mix types"),
+                Siblings::Rows => ("inner arrays", "MiniZinc needs them all to have exactly one type; declare each with that type first"),
                 Siblings::Indices => ("indices", "all indices need one type"),
                 Siblings::Branches => ("branches", "every branch of an `if` must give the same type of value"),
                 Siblings::Arms => ("arms", "every arm of a `case` must give the same type of value"),

@@ -121,6 +121,7 @@ fn describe(extension: Extension) -> &'static str {
         Extension::TypeTest => "type tests with `isa`",
         Extension::Schema => "schema types",
         Extension::ParOutput => "decision variables read as fixed in output",
+        Extension::CoercedRows => "arrays of different types inside one array",
         Extension::FinerOverloading => {
             "overloads that differ only in enums, or in `var` and their result"
         }

@@ -2,6 +2,7 @@
 
 use super::Parser;
 use crate::diagnostics::{Finding, Hint, Idiom, SyntaxProblem};
+use crate::source::Span;
 use crate::syntax::lexer::Token;
 use crate::syntax::token::TokenKind;
 use crate::syntax::{
@@ -175,7 +176,7 @@ impl Parser<'_> {
     }
 
     fn solve(&mut self) -> ItemKind {
-        self.bump();
+        let keyword = self.bump();
         let annotations = self.annotations();
         let goal = if self.eat(TokenKind::Minimize) {
             Goal::Minimize(self.expression())
@@ -185,7 +186,14 @@ impl Parser<'_> {
             self.expect(TokenKind::Satisfy, "`satisfy`, `minimize` or `maximize`");
             Goal::Satisfy
         };
-        ItemKind::Solve { annotations, goal }
+        let objective_name = goal.objective().map(|_| {
+            let name = self.ast.names.intern("_objective");
+            self.ast.add_pattern(
+                Pattern::Name(name),
+                Span { end: keyword.start, ..self.span_of(keyword) },
+            )
+        });
+        ItemKind::Solve { annotations, goal, objective_name }
     }
 
     fn output(&mut self) -> ItemKind {

@@ -1,4 +1,4 @@
-//! Declarations of black-box propagators, whose bodies the compiler writes.
+//! Annotations that demand something of a function's declaration.
 
 use crate::check::Checker;
 use crate::diagnostics::{BlackboxRule, DeclarationProblem};
@@ -10,7 +10,7 @@ const KINDS: [&str; 2] = ["minizinc_value_propagator", "minizinc_bounds_propagat
 const SOURCES: [&str; 2] = ["blackbox_exec", "blackbox_dll"];
 
 impl Checker<'_> {
-    pub(super) fn report_invalid_blackboxes(&mut self) {
+    pub(super) fn report_broken_promises(&mut self) {
         let (ast, program) = (self.ast, self.program);
         for callable in program
             .symbols
@@ -18,14 +18,36 @@ impl Checker<'_> {
             .values()
             .filter(|callable| program.origin(callable.item) == Origin::User)
         {
-            if let ItemKind::Function(function) = &ast[callable.item].kind
-                && KINDS.iter().any(|kind| ast.has_annotation(&function.annotations, kind))
-                && let Some(rule) = self.broken_blackbox_rule(function)
-            {
+            let ItemKind::Function(function) = &ast[callable.item].kind else { continue };
+            let is = |annotation: &str| ast.has_annotation(&function.annotations, annotation);
+            let problem = match () {
+                () if KINDS.into_iter().any(is) => {
+                    self.broken_blackbox_rule(function).map(DeclarationProblem::Blackbox)
+                }
+                () if is("promise_commutative") && !self.can_commute(function) => {
+                    Some(DeclarationProblem::NotCommutative)
+                }
+                () => None,
+            };
+            if let Some(problem) = problem {
                 self.in_item(callable.item, None, |checker| {
-                    checker.error(ast[function.name].span, DeclarationProblem::Blackbox(rule))
+                    checker.error(ast[function.name].span, problem)
                 });
             }
+        }
+    }
+
+    fn can_commute(&self, function: &Function) -> bool {
+        let parameters: Vec<Ty> = function
+            .parameters
+            .iter()
+            .map(|parameter| self.types.erase_enums(self.pattern_type(parameter.pattern)))
+            .collect();
+        match parameters[..] {
+            _ if parameters.contains(&Ty::ERROR) => true,
+            [] => false,
+            [sole] => self.types.is_array(sole),
+            [first, ..] => parameters.iter().all(|&other| other == first),
         }
     }
 
