@@ -1,0 +1,25 @@
+% Array functions keep the element type, and the index sets that they do not replace.
+enum Ink = {Cyan};
+%> ++(array [int] of int, array [Ink] of var int)  =>  (array [$$X] of any $T, array [$$Y] of any $T) -> array [int] of var int
+%> ++(array [int] of opt int, array [int] of float)  =>  (array [$$X] of any $T, array [$$Y] of any $T) -> array [int] of opt float
+%> ++(array [int] of int, array [int] of string)  =>  reject
+%> ++(array [int] of int, int)  =>  reject
+%> length(array [int, Ink] of var opt bool)  =>  (array [$T] of any $U) -> int
+%> length(int)  =>  reject
+%> index_set(array [Ink] of var int)  =>  (array [$$E] of any $U) -> set of Ink
+%> index_set(array [int, int] of int)  =>  reject
+%> index_set_1of2(array [Ink, int] of string)  =>  (array [$$E, $$F] of any $U) -> set of Ink
+%> reverse(array [Ink] of var opt int)  =>  (array [$$E] of any $T) -> array [Ink] of var opt int
+%> array1d(array [Ink, Ink] of float)  =>  (array [$U] of any $V) -> array [int] of float
+%> array1d(set of Ink, array [int] of var bool)  =>  (set of $$E, array [$U] of any $V) -> array [Ink] of var bool
+%> array1d(var set of int, array [int] of int)  =>  reject
+%> array2d(set of int, set of Ink, array [int] of opt int)  =>  (set of $$E, set of $$F, array [$U] of any $V) -> array [int, Ink] of opt int
+%> row(array [int, Ink] of var int, int)  =>  (array [$$F, $$E] of any $T, $$F) -> array [Ink] of var int
+%> max(array [int] of Ink)  =>  (array [$U] of $T) -> Ink
+%> max(array [int, int] of var float)  =>  (array [$U] of var float) -> var float
+%> max(array [int] of var opt int)  =>  (array [$X] of var opt $$T) -> var int
+%> arg_max(array [Ink] of float)  =>  (array [$$E] of float) -> Ink
+%> sort(array [int] of Ink)  =>  (array [$$E] of $$F) -> array [int] of Ink
+%> array2set(array [int] of var Ink)  =>  (array [$X] of var $$T) -> var set of Ink
+%> fix(array [Ink] of var opt int)  =>  (array [$U] of var opt $T) -> array [Ink] of opt int
+%> lb(array [Ink] of var float)  =>  (array [$U] of var float) -> array [Ink] of float

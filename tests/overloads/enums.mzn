@@ -1,0 +1,25 @@
+% Enum functions give back the enum that they take, with its `var` and `opt`.
+enum Ink = {Cyan, Black};
+enum Paper = {Matt};
+%> enum_next(Ink)  =>  ($$E) -> Ink
+%> enum_next(var Ink)  =>  (var $$E) -> var Ink
+%> enum_next(opt Ink)  =>  (opt $$E) -> opt Ink
+%> enum_next(set of Ink, var opt Ink)  =>  (set of $$E, var opt $$E) -> var opt Ink
+%> enum_next(set of Ink, Paper)  =>  reject
+%> enum_next(float)  =>  reject
+%> enum_prev(var Ink)  =>  (var $$E) -> var Ink
+%> to_enum(set of Ink, int)  =>  (set of $$E, int) -> Ink
+%> to_enum(set of Ink, Paper)  =>  (set of $$E, int) -> Ink
+%> to_enum(set of Ink, var opt int)  =>  (set of $$E, var opt int) -> var opt Ink
+%> to_enum(set of Ink, set of int)  =>  (set of $$E, set of int) -> set of Ink
+%> to_enum(set of Ink, array [Paper] of var int)  =>  (set of $$E, array [$U] of var int) -> array [Paper] of var Ink
+%> to_enum(set of Ink, float)  =>  reject
+%> enum2int(Ink)  =>  ($$E) -> int
+%> enum2int(var opt Ink)  =>  (var opt $$E) -> var opt int
+%> enum2int(var set of Ink)  =>  (var set of $$E) -> var set of int
+%> enum2int(array [Paper] of Ink)  =>  (array [$X] of $$E) -> array [Paper] of int
+%> enum_of(var Ink)  =>  (var opt $$E) -> set of Ink
+%> enum_of(array [int] of Ink)  =>  (array [$T] of var opt $$E) -> set of Ink
+%> max(Ink, var Ink)  =>  (var $$T, var $$T) -> var Ink
+%> dom(var Ink)  =>  (var $$E) -> set of Ink
+%> +(Ink, Paper)  =>  (int, int) -> int

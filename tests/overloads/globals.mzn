@@ -1,0 +1,30 @@
+% A global constraint picks its overload by the elements of its arrays.
+include "globals.mzn";
+enum Ink = {Cyan};
+enum Paper = {Matt};
+%> all_different(array [int] of var Ink, set of Ink)  =>  (array [$X] of var $$E, set of $$E) -> var bool
+%> all_different(array [int, int] of var int)  =>  (array [$X] of var $$E, set of $$E) -> var bool
+%> all_different(array [int] of var opt int)  =>  (array [$X] of var opt $$E) -> var bool
+%> all_different(array [int] of var set of int)  =>  (array [$X] of var set of $$E) -> var bool
+%> all_different(array [int] of var float)  =>  reject
+%> increasing(array [int] of var bool)  =>  (array [$X] of var bool) -> var bool
+%> increasing(array [int] of var Ink)  =>  (array [$X] of var $$E) -> var bool
+%> increasing(array [int] of var opt float)  =>  (array [$X] of var opt float) -> var bool
+%> circuit(array [Ink] of var Ink)  =>  (array [$$E] of var $$E) -> var bool
+%> circuit(array [int] of var opt int)  =>  (array [$$E] of var opt $$E) -> var bool
+%> circuit(array [int, int] of var int)  =>  reject
+%> inverse(array [Ink] of var Paper)  =>  (array [$$F] of var $$E) -> array [Paper] of var Ink
+%> inverse(array [Ink] of Paper)  =>  (array [$$F] of $$E) -> array [Paper] of Ink
+%> inverse(array [Ink] of var Paper, array [Paper] of var Ink)  =>  (array [$$X] of var $$Y, array [$$Y] of var $$X) -> var bool
+%> table(array [int] of var bool, array [int, int] of bool)  =>  (array [$$E] of var bool, array [$$X, $$E] of bool) -> var bool
+%> table(array [int] of var int, array [int, int] of opt int)  =>  (array [$$E] of var opt int, array [$$X, $$E] of opt int) -> var bool
+%> table(array [int] of var int, array [int, int] of var int)  =>  reject
+%> disjunctive(array [int] of var opt int, array [int] of int)  =>  (array [$$T] of var opt int, array [$$T] of var int) -> var bool
+%> cumulative(list of var int, list of int, list of int, int)  =>  (array [$$E] of var int, array [$$E] of var int, array [$$E] of var int, var int) -> var bool
+%> nvalue(array [int] of var opt Ink)  =>  (array [$X] of var opt $$E) -> var int
+%> among(array [int] of Ink, set of Ink)  =>  (array [$X] of $$E, set of $$E) -> int
+%> count(array [int] of var Ink, Ink)  =>  (array [$X] of var opt $$E, var $$E) -> var int
+%> global_cardinality(array [int] of var Ink, array [Paper] of Ink)  =>  (array [$X] of var $$E, array [$Y] of $$E) -> array [Paper] of var int
+%> lex_less(array [int] of var float, array [int] of int)  =>  (array [$$E] of var float, array [$$F] of var float) -> var bool
+%> arg_max(array [Ink] of var opt int)  =>  (array [$$E] of var opt $$T) -> var Ink
+%> value_precede(var int, int, array [int] of var int)  =>  reject

@@ -1,0 +1,25 @@
+% Connectives take truth values alone, and only `not` keeps `opt`.
+%> /\(bool, bool)  =>  (bool, bool) -> bool
+%> /\(bool, var bool)  =>  (var bool, var bool) -> var bool
+%> /\(opt bool, bool)  =>  (opt bool, opt bool) -> bool
+%> /\(opt bool, var bool)  =>  (var opt bool, var opt bool) -> var bool
+%> /\(int, bool)  =>  reject
+%> \/(var bool, bool)  =>  (var bool, var bool) -> var bool
+%> ->(bool, bool)  =>  (bool, bool) -> bool
+%> ->(var opt bool, bool)  =>  (var opt bool, var opt bool) -> var bool
+%> <-(var bool, var bool)  =>  (var bool, var bool) -> var bool
+%> <->(bool, opt bool)  =>  (opt bool, opt bool) -> bool
+%> <->(var int, var int)  =>  reject
+%> 'xor'(var bool, bool)  =>  (var bool, var bool) -> var bool
+%> 'not'(bool)  =>  (bool) -> bool
+%> 'not'(opt bool)  =>  (opt bool) -> opt bool
+%> 'not'(var opt bool)  =>  (var opt bool) -> var opt bool
+%> forall(array [int] of bool)  =>  (array [$T] of bool) -> bool
+%> forall(array [int, int] of var bool)  =>  (array [$T] of var bool) -> var bool
+%> forall(array [int] of var opt bool)  =>  (array [int] of var opt bool) -> var bool
+%> forall(bool)  =>  reject
+%> exists(array [int] of var int)  =>  reject
+%> xorall(array [int] of opt bool)  =>  (array [$T] of opt bool) -> bool
+%> clause(array [int] of bool, array [int] of var bool)  =>  (array [$T] of var bool, array [$T] of var bool) -> var bool
+%> bool2int(var bool)  =>  (var bool) -> var int
+%> count(array [int] of var bool)  =>  (array [$T] of var bool) -> var int

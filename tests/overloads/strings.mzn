@@ -1,0 +1,24 @@
+% Any value can be shown, and every string is par.
+enum Ink = {Cyan};
+%> show(int)  =>  (any $T) -> string
+%> show(var opt Ink)  =>  (any $T) -> string
+%> show(var set of int)  =>  (any $T) -> string
+%> show(record(var int: n))  =>  (any $T) -> string
+%> show(array [Ink, int] of var float)  =>  (array [$U] of any $T) -> string
+%> show(int, int)  =>  reject
+%> showJSON(array [int] of opt bool)  =>  (array [$U] of any $T) -> string
+%> show_int(int, var int)  =>  (int, var int) -> string
+%> show_int(var int, int)  =>  reject
+%> show_float(int, int, var int)  =>  (int, int, var float) -> string
+%> format(var bool)  =>  (any $T) -> string
+%> format(int, opt float)  =>  (int, any $T) -> string
+%> format(int, int, array [int] of float)  =>  (int, int, array [$U] of any $T) -> string
+%> ++(string, string)  =>  (string, string) -> string
+%> ++(string, int)  =>  reject
+%> ++(opt string, string)  =>  reject
+%> concat(array [int, int] of string)  =>  (array [$T] of string) -> string
+%> concat(array [int] of int)  =>  reject
+%> join(string, array [Ink] of string)  =>  (string, array [$T] of string) -> string
+%> join(array [int] of string, string)  =>  reject
+%> string_length(string)  =>  (string) -> int
+%> <(string, string)  =>  ($T, $T) -> bool
