@@ -2,6 +2,7 @@
 
 mod check;
 mod each;
+mod minizinc;
 mod options;
 mod queries;
 mod terminal;
@@ -12,9 +13,13 @@ use clap::{CommandFactory, Parser, Subcommand};
 
 use self::terminal::{Failure, Status, Terminal};
 
+/// The callers of `minizinc` look for a number after the word `version`, to tell what they may ask.
+const LONG_VERSION: &str = concat!(env!("CARGO_PKG_VERSION"), " (checks MiniZinc version 2.10.0)");
+
 /// A type-inst checker and overload resolver for MiniZinc
 #[derive(Parser)]
-#[command(name = "mzty", version, arg_required_else_help = true)]
+#[command(name = "mzty", version, long_version = LONG_VERSION, arg_required_else_help = true)]
+#[command(after_help = minizinc::HELP)]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -47,9 +52,14 @@ enum Command {
 
 /// Runs the `mzty` command on the arguments of this process. It is public only for the binary.
 pub fn run_command_line() -> ExitCode {
-    let outcome = match Cli::try_parse() {
-        Ok(cli) => cli.command.run(),
-        Err(error) => Err(Failure::Usage(error)),
+    let mut arguments = std::env::args_os().skip(1).peekable();
+    let is_for_minizinc = arguments.peek().is_some_and(|first| {
+        !first.to_str().is_some_and(Command::has_subcommand) && minizinc::starts_invocation(first)
+    });
+    let outcome = if is_for_minizinc {
+        minizinc::run(arguments.collect())
+    } else {
+        Cli::try_parse().map_err(Failure::Usage).and_then(|cli| cli.command.run())
     };
     terminal::exit_code(outcome)
 }

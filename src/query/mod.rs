@@ -1,5 +1,7 @@
 //! Questions about a checked instance: what the command, the server and the API all ask.
 
+mod globals;
+mod interface;
 mod items;
 mod nodes;
 mod overloads;
@@ -7,6 +9,7 @@ mod subtyping;
 
 use std::cell::OnceCell;
 
+pub(crate) use interface::Variable;
 pub use items::Item;
 pub use nodes::{Definition, Node, Role};
 pub use overloads::Overload;

@@ -239,7 +239,7 @@ impl Snapshot {
         }
     }
 
-    fn declarer(&self, pattern: PatternId) -> Option<(ItemId, Option<CallableId>)> {
+    pub(super) fn declarer(&self, pattern: PatternId) -> Option<(ItemId, Option<CallableId>)> {
         let symbols = &self.program.symbols;
         let declarers = self.declarers.get_or_init(|| {
             let values = symbols.values().map(|(_, symbol)| (symbol.pattern, (symbol.item, None)));

@@ -5,6 +5,7 @@ mod escape;
 mod formats;
 mod human;
 mod lessons;
+pub(crate) mod minizinc;
 mod resolution;
 mod subtyping;
 mod wording;
