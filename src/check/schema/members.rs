@@ -2,7 +2,7 @@
 
 use crate::check::Checker;
 use crate::diagnostics::{Hint, SchemaProblem};
-use crate::syntax::{ExprId, Name, SchemaKind};
+use crate::syntax::{ExprId, Name};
 use crate::types::{Kind, NominalId, NominalKind, Ty};
 
 impl Checker<'_> {
@@ -48,16 +48,6 @@ impl Checker<'_> {
         types.members(&ty).iter().flat_map(expand).collect()
     }
 
-    /// The name under which an attribute gives its value, and a walker its place.
-    fn content_field(&self, id: NominalId) -> Option<(&'static str, Ty)> {
-        let name = if self.types.hierarchy().kind(id) == NominalKind::Declared(SchemaKind::Walker) {
-            "here"
-        } else {
-            "value"
-        };
-        self.tables.schema.contents.get(&id).map(|&content| (name, content))
-    }
-
     pub(in crate::check) fn schema_field(
         &mut self,
         expr: ExprId,
@@ -68,7 +58,9 @@ impl Checker<'_> {
         match member {
             Some(member) => Some(self.resolve_to(expr, member.declaration, member.ty)),
             None => self
-                .content_field(id)
+                .tables
+                .schema
+                .content_field(&self.types.hierarchy(), id)
                 .filter(|field| field.0 == &self.ast.names[name])
                 .map(|field| field.1),
         }
@@ -81,7 +73,14 @@ impl Checker<'_> {
             .members(&self.types.hierarchy(), id)
             .into_iter()
             .map(|(name, _)| self.text(name));
-        members.chain(self.content_field(id).map(|field| field.0.to_owned())).collect()
+        members
+            .chain(
+                self.tables
+                    .schema
+                    .content_field(&self.types.hierarchy(), id)
+                    .map(|field| field.0.to_owned()),
+            )
+            .collect()
     }
 
     /// Suggests a test, where a subtype of `owner` has the field that it lacks.
@@ -113,7 +112,7 @@ impl Checker<'_> {
         let value_type = |ty: Ty| {
             types
                 .nominal(ty)
-                .and_then(|id| self.content_field(id))
+                .and_then(|id| self.tables.schema.content_field(&self.types.hierarchy(), id))
                 .filter(|field| field.0 == "value")
                 .map(|field| field.1)
         };

@@ -10,8 +10,8 @@ mod members;
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::syntax::{ItemId, Name, PatternId};
-use crate::types::{Hierarchy, NominalId, Ty};
+use crate::syntax::{ItemId, Name, PatternId, SchemaKind};
+use crate::types::{Hierarchy, NominalId, NominalKind, Ty};
 
 /// A field or a role.
 #[derive(Clone, Copy, Debug)]
@@ -65,6 +65,16 @@ impl Schema {
             .keys()
             .filter_map(|&name| Some((name, self.member(hierarchy, id, name)?)))
             .collect()
+    }
+
+    /// The name under which an attribute gives its value, and a walker its place.
+    pub(crate) fn content_field(
+        &self,
+        hierarchy: &Hierarchy,
+        id: NominalId,
+    ) -> Option<(&'static str, Ty)> {
+        let is_walker = hierarchy.kind(id) == NominalKind::Declared(SchemaKind::Walker);
+        self.contents.get(&id).map(|&content| (if is_walker { "here" } else { "value" }, content))
     }
 
     /// The type in which `sub` has its abstract claim to be a `sup`, if it has one.
