@@ -3,6 +3,7 @@
 mod ast;
 mod enums;
 mod json;
+mod lexemes;
 mod lexer;
 mod literals;
 mod name;
@@ -12,6 +13,7 @@ mod token;
 pub(crate) use ast::*;
 pub(crate) use enums::{EnumCase, enum_cases, json_member};
 pub(crate) use json::parse_json;
+pub(crate) use lexemes::{Lexeme, lexemes};
 pub(crate) use name::{Name, Names};
 pub(crate) use parser::{Fragment, parse_fragment, parse_items};
 pub(crate) use token::{KEYWORDS, is_plain_identifier};
