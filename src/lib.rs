@@ -36,6 +36,8 @@ mod report;
 
 mod api;
 
+mod lsp;
+
 mod cli;
 
 pub use api::{Analysis, Error, Model};

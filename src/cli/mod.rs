@@ -11,7 +11,10 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
+use self::options::ModelOptions;
 use self::terminal::{Failure, Status, Terminal};
+use crate::lsp;
+use crate::query::Snapshot;
 
 /// The callers of `minizinc` look for a number after the word `version`, to tell what they may ask.
 const LONG_VERSION: &str = concat!(env!("CARGO_PKG_VERSION"), " (checks MiniZinc version 2.10.0)");
@@ -43,6 +46,14 @@ enum Command {
     Join(queries::Join),
     /// Explain a diagnostic code, or list them all
     Explain(queries::Explain),
+    /// Run a language server on standard input and output
+    Lsp {
+        /// Accepted for the editors that always pass it
+        #[arg(long, hide = true)]
+        stdio: bool,
+        #[command(flatten)]
+        options: ModelOptions,
+    },
     /// Print a completion script for a shell
     Completions {
         /// The shell to complete in
@@ -75,6 +86,15 @@ impl Command {
             Command::Subtype(query) => query.run(),
             Command::Join(query) => query.run(),
             Command::Explain(query) => query.run(),
+            Command::Lsp { options, .. } => {
+                let request = options.request(&[])?;
+                // A library that cannot be found is reported now, and not for each document.
+                Snapshot::new(&request)?;
+                let was_shut_down = lsp::serve(request.settings).map_err(|error| {
+                    Failure::Message(format!("cannot serve the client: {error}"))
+                })?;
+                Ok(Status::of(was_shut_down))
+            }
             Command::Completions { shell } => {
                 let mut script = Vec::new();
                 clap_complete::generate(shell, &mut Cli::command(), "mzty", &mut script);

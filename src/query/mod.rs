@@ -1,18 +1,32 @@
 //! Questions about a checked instance: what the command, the server and the API all ask.
 
+mod completion;
+mod data_fit;
 mod globals;
+mod holes;
 mod interface;
 mod items;
+mod locals;
 mod nodes;
+mod open_call;
+mod outline;
 mod overloads;
+mod references;
+mod rename;
+mod revision;
 mod subtyping;
 
 use std::cell::OnceCell;
 
+pub(crate) use completion::Completion;
 pub(crate) use interface::Variable;
 pub use items::Item;
 pub use nodes::{Definition, Node, Role};
+pub(crate) use open_call::OpenOverload;
+pub(crate) use outline::{NameKind, OutlineEntry};
 pub use overloads::Overload;
+pub(crate) use references::Referent;
+pub(crate) use rename::Refusal;
 pub(crate) use subtyping::{Derivation, Justification};
 
 use crate::check::{Checked, check};

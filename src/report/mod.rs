@@ -1,6 +1,7 @@
 //! Findings and answers put into words, and the formats in which they are shown.
 
 mod diagnostic;
+pub(crate) mod editing;
 mod escape;
 mod formats;
 mod human;

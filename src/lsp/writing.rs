@@ -1,0 +1,144 @@
+//! The requests that help to write a model.
+
+use gen_lsp_types::{
+    ActiveParameter, CompletionItem, CompletionItemKind, CompletionItemTextEdit, CompletionParams,
+    Documentation, ParameterInformation, ParameterInformationLabel, Range, RenameParams,
+    SignatureHelp, SignatureInformation, TextDocumentPositionParams, TextEdit, WorkspaceEdit,
+};
+use indexmap::IndexSet;
+
+use super::diagnostics::workspace_edit;
+use super::workspace::{OpenFile, Workspace};
+use crate::program::Format;
+use crate::query::{Completion, NameKind, OpenOverload, Referent, Refusal};
+use crate::report::editing;
+use crate::source::Span;
+
+pub(super) fn completion(
+    workspace: &Workspace,
+    params: &CompletionParams,
+) -> Option<Vec<CompletionItem>> {
+    let (open, offset) = workspace
+        .cursor(&params.text_document_position_params)
+        .filter(|(open, _)| open.document.format != Format::Json)?;
+    // Most dots are those of `1..n` and `0.5`, which should open no menu.
+    let is_after_dot =
+        params.context.as_ref().is_some_and(|context| context.trigger_character.is_some());
+    let completions = open
+        .instance
+        .snapshot
+        .completions(&open.instance.request, open.file, offset)
+        .filter(|completions| completions.is_field || !is_after_dot)?;
+    let lines = &open.document.lines;
+    let (word, top) = (lines.range(completions.word), lines.range(Span::top_of(open.file)));
+    let line_end = if lines.text.contains("\r\n") { "\r\n" } else { "\n" };
+    let item = |(rank, entry): (usize, Completion)| CompletionItem {
+        kind: Some(completion_kind(entry.kind)),
+        detail: entry.signature,
+        documentation: documentation(entry.doc, entry.include),
+        sort_text: Some(format!("{rank:07}")),
+        text_edit: Some(CompletionItemTextEdit::TextEdit(TextEdit {
+            range: word,
+            new_text: entry.name.clone(),
+        })),
+        additional_text_edits: entry.include.map(|file| {
+            vec![TextEdit { range: top, new_text: format!("include \"{file}\";{line_end}") }]
+        }),
+        label: entry.name,
+        ..CompletionItem::default()
+    };
+    Some(completions.entries.into_iter().enumerate().map(item).collect())
+}
+
+fn completion_kind(kind: Option<NameKind>) -> CompletionItemKind {
+    match kind {
+        Some(NameKind::Parameter) => CompletionItemKind::Constant,
+        Some(NameKind::Decision) => CompletionItemKind::Variable,
+        Some(NameKind::Function) => CompletionItemKind::Function,
+        Some(NameKind::Enum) => CompletionItemKind::Enum,
+        Some(NameKind::Member) => CompletionItemKind::EnumMember,
+        Some(NameKind::Alias) => CompletionItemKind::Struct,
+        Some(NameKind::Schema) => CompletionItemKind::Class,
+        Some(NameKind::Field) => CompletionItemKind::Field,
+        Some(NameKind::Item) | None => CompletionItemKind::Keyword,
+    }
+}
+
+fn documentation(doc: Option<String>, include: Option<&str>) -> Option<Documentation> {
+    let include = include.map(|file| format!("From `include \"{file}\";`."));
+    let text = doc.into_iter().chain(include).reduce(|doc, include| format!("{doc}\n\n{include}"));
+    text.map(Documentation::String)
+}
+
+pub(super) fn signature_help(
+    workspace: &Workspace,
+    at: &TextDocumentPositionParams,
+) -> Option<SignatureHelp> {
+    let (open, offset) = workspace.cursor(at)?;
+    let call = open.instance.snapshot.open_call(open.file, offset)?;
+    let signature = |OpenOverload { overload, parameters, current }: OpenOverload| {
+        // A position past the last parameter is how the protocol says that none is current.
+        let current = current.unwrap_or(parameters.len()) as u32;
+        let parameter = |bytes: std::ops::Range<usize>| ParameterInformation {
+            label: ParameterInformationLabel::String(overload.signature[bytes].to_owned()),
+            documentation: None,
+        };
+        SignatureInformation {
+            parameters: Some(parameters.into_iter().map(parameter).collect()),
+            active_parameter: Some(ActiveParameter::Int(current)),
+            documentation: documentation(overload.doc, overload.include.as_deref()),
+            label: overload.signature,
+        }
+    };
+    let signatures: Vec<_> = call.candidates.into_iter().map(signature).collect();
+    Some(SignatureHelp {
+        active_signature: Some(call.likeliest as u32),
+        active_parameter: signatures[call.likeliest].active_parameter,
+        signatures,
+    })
+}
+
+pub(super) fn prepare_rename(
+    workspace: &Workspace,
+    at: &TextDocumentPositionParams,
+) -> Result<Range, String> {
+    renamable(workspace, at).map(|(open, span, _)| open.document.lines.range(span))
+}
+
+pub(super) fn rename(
+    workspace: &Workspace,
+    params: &RenameParams,
+) -> Result<WorkspaceEdit, String> {
+    let (open, _, referent) = renamable(workspace, &params.text_document_position_params)?;
+    let new_name = &params.new_name;
+    let mut locations = IndexSet::new();
+    for instance in workspace.instances_sharing(open.instance, &referent, Some(new_name)) {
+        let snapshot = &instance.snapshot;
+        let spans = snapshot.rename(&instance.request, &referent, new_name).map_err(|refusal| {
+            editing::refusal(refusal, &referent.name, new_name, &snapshot.program.sources)
+        })?;
+        locations.extend(spans.into_iter().filter_map(|span| instance.location(span)));
+    }
+    Ok(workspace_edit(locations.into_iter().map(|location| (location, new_name.clone()))))
+}
+
+/// The name at a position, or why there is none that can be changed.
+fn renamable<'a>(
+    workspace: &'a Workspace,
+    at: &TextDocumentPositionParams,
+) -> Result<(OpenFile<'a>, Span, Referent), String> {
+    let nothing = "there is no declared name here";
+    let (open, offset) = workspace.cursor(at).ok_or(nothing)?;
+    let snapshot = &open.instance.snapshot;
+    let (span, declaration) = snapshot.name_at(open.file, offset).ok_or(nothing)?;
+    let referent = snapshot.referent(declaration);
+    let verdict = if open.document.is_library {
+        Err(Refusal::DeclaredInLibrary)
+    } else {
+        snapshot.check_renamable(declaration)
+    };
+    verdict.map_err(|refusal| {
+        editing::refusal(refusal, &referent.name, "", &snapshot.program.sources)
+    })?;
+    Ok((open, span, referent))
+}

@@ -1,0 +1,111 @@
+//! Whether a name can be changed without changing what a model means.
+
+use rustc_hash::FxHashMap;
+
+use super::Snapshot;
+use super::references::{Reach, Referent};
+use crate::library::Declaration;
+use crate::program::Request;
+use crate::source::{FileId, Origin, Span};
+use crate::syntax::{KEYWORDS, PatternId, is_plain_identifier};
+
+/// Why a name must stay as it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Refusal {
+    /// The old name belongs to a library.
+    DeclaredInLibrary,
+    /// The old name is an operator, whose uses have a syntax of their own.
+    Operator,
+    Keyword,
+    NotAName,
+    TakenByLibrary,
+    /// The new name is declared here.
+    Taken(Span),
+    /// The new name would hide another, be hidden, or be declared twice in one scope.
+    ChangesMeaning,
+}
+
+impl Snapshot {
+    /// What stands against any new name for `declaration`.
+    pub(crate) fn check_renamable(&self, declaration: PatternId) -> Result<(), Refusal> {
+        let ast = &self.program.ast;
+        if self.program.sources[ast[declaration].span.file].origin != Origin::User {
+            Err(Refusal::DeclaredInLibrary)
+        } else if ast.binding(declaration).is_none_or(|name| name.is_operator()) {
+            Err(Refusal::Operator)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The places to put `new_name` in. `request` is the one that this instance was made from.
+    pub(crate) fn rename(
+        &self,
+        request: &Request,
+        referent: &Referent,
+        new_name: &str,
+    ) -> Result<Vec<Span>, Refusal> {
+        let spans: Vec<Span> = self.mentions(referent).iter().map(|mention| mention.span).collect();
+        if spans.is_empty() || new_name == referent.name {
+            return Ok(Vec::new());
+        }
+        self.check_is_free(referent, new_name)?;
+        // The checker knows every rule of scope, so it is asked, and they are not restated here.
+        let texts = spans.chunk_by(|left, right| left.file == right.file);
+        let renamed = self.revised(request, texts.map(|spans| self.replaced(spans, new_name)));
+        let means_the_same = renamed.is_some_and(|renamed| {
+            renamed.checked.findings.errors <= self.checked.findings.errors
+                && renamed.bindings() == self.bindings()
+        });
+        if means_the_same { Ok(spans) } else { Err(Refusal::ChangesMeaning) }
+    }
+
+    fn check_is_free(&self, referent: &Referent, new_name: &str) -> Result<(), Refusal> {
+        let (symbols, ast) = (&self.program.symbols, &self.program.ast);
+        if KEYWORDS.contains(&new_name) {
+            return Err(Refusal::Keyword);
+        }
+        if !is_plain_identifier(new_name) {
+            return Err(Refusal::NotAName);
+        }
+        if matches!(referent.reach, Reach::Inner(_)) {
+            return Ok(());
+        }
+        if Declaration::named(new_name).next().is_some() {
+            return Err(Refusal::TakenByLibrary);
+        }
+        let holder = ast.names.find(new_name).and_then(|name| {
+            let function = symbols.overloads(name).first().map(|&id| symbols.callables[id].pattern);
+            symbols.value(name).map(|symbol| symbol.pattern).or(function)
+        });
+        holder.map_or(Ok(()), |pattern| Err(Refusal::Taken(ast[pattern].span)))
+    }
+
+    /// The text of the one file that `spans` lie in, with `name` in each.
+    fn replaced(&self, spans: &[Span], name: &str) -> (FileId, String) {
+        let file = spans[0].file;
+        let (old, mut new, mut copied) = (self.program.sources[file].text(), String::new(), 0);
+        for span in spans {
+            new += old.get(copied..span.start as usize).unwrap_or_default();
+            new += name;
+            copied = span.end as usize;
+        }
+        (file, new + &old[copied..])
+    }
+
+    /// For each node in the user's files, which of the user's patterns it names, by their order.
+    /// Neither order depends on how names are spelt.
+    fn bindings(&self) -> Vec<Option<usize>> {
+        let is_written = |span: Span| self.program.sources[span.file].origin == Origin::User;
+        let patterns = self.program.ast.patterns.iter();
+        let ranks: FxHashMap<PatternId, usize> = patterns
+            .filter(|(_, pattern)| is_written(pattern.span))
+            .map(|(id, _)| id)
+            .zip(0..)
+            .collect();
+        self.raw_nodes()
+            .filter(|node| is_written(node.span))
+            .map(|node| ranks.get(&node.declaration?).copied())
+            .collect()
+    }
+}

@@ -1,0 +1,39 @@
+//! The words of an editor's answers.
+
+use crate::query::{Node, Refusal, Role};
+use crate::source::Sources;
+
+/// What to show for a node under the pointer, in Markdown or as plain text.
+pub(crate) fn hover(node: &Node, is_markdown: bool) -> String {
+    let block = |code: &str| {
+        if is_markdown { format!("```minizinc\n{code}\n```") } else { code.to_owned() }
+    };
+    let Some(definition) = &node.definition else { return block(&node.ty) };
+    // The type adds something where a call fills in type-inst variables, or a test narrows a name.
+    let differs_here = if node.ty.starts_with("op(") {
+        definition.signature.contains('$')
+    } else {
+        !definition.signature.starts_with(&format!("{}: ", node.ty))
+    };
+    let is_use = matches!(node.role, Role::Expression | Role::Operator);
+    let here = (is_use && differs_here).then(|| format!("Here its type is `{}`.", node.ty));
+    let paragraphs = [Some(block(&definition.signature)), here, definition.doc.clone()];
+    paragraphs.into_iter().flatten().collect::<Vec<_>>().join("\n\n")
+}
+
+/// Why `old` cannot be called `new`.
+pub(crate) fn refusal(refusal: Refusal, old: &str, new: &str, sources: &Sources) -> String {
+    match refusal {
+        Refusal::DeclaredInLibrary => format!("`{old}` belongs to the library, and keeps its name"),
+        Refusal::Operator => format!("`{old}` is an operator, and keeps its symbol"),
+        Refusal::Keyword => format!("`{new}` is a keyword, and cannot be a name"),
+        Refusal::NotAName => {
+            format!("`{new}` is not a name: one is a letter, and then letters, digits or `_`")
+        }
+        Refusal::TakenByLibrary => format!("the library already has the name `{new}`"),
+        Refusal::Taken(span) => format!("`{new}` is already declared, at {}", sources.locate(span)),
+        Refusal::ChangesMeaning => {
+            format!("`{old}` would clash with another `{new}` that is in scope where it is used")
+        }
+    }
+}

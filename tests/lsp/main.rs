@@ -1,0 +1,9 @@
+//! The language server, driven as an editor drives it: the real binary, over its standard streams.
+
+mod client;
+mod data;
+mod diagnostics;
+mod navigation;
+mod protocol;
+mod rename;
+mod writing;
