@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 use super::Checker;
 use super::expectation::Expected;
 use super::suggestions::misspelling;
-use crate::diagnostics::{Chooser, ExpressionProblem, Finding, Hint, Related, Situation};
+use crate::diagnostics::{Chooser, ExpressionProblem, Finding, Hint, Idiom, Related, Situation};
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Name};
 use crate::types::{Kind, Ty};
@@ -188,9 +188,17 @@ impl Checker<'_> {
         let narrow = self
             .narrowing_hint(value, owner, has_field)
             .or_else(|| self.subtype_with_field(value, lacking, name));
-        let hint = narrow.or_else(|| misspelling(&field, span, fields.iter().map(String::as_str)));
+        let is_length = types.element(self.type_of(value)).is_some()
+            && matches!(&*field, "length" | "size" | "len" | "count");
+        let hint = narrow
+            .or(is_length.then_some(Hint::ForeignIdiom(Idiom::LengthField)))
+            .or_else(|| misspelling(&field, span, fields.iter().map(String::as_str)));
         let problem = if lacking == owner.base() {
-            ExpressionProblem::NoSuchField { ty: self.show(owner), field, fields }
+            ExpressionProblem::NoSuchField {
+                ty: self.show(if fields.is_empty() { self.type_of(value) } else { owner }),
+                field,
+                fields,
+            }
         } else {
             ExpressionProblem::FieldNotOnMember { member: self.show(lacking), field }
         };

@@ -269,7 +269,18 @@ impl Checker<'_> {
             Kind::Variable(_) => ty.base(),
             Kind::Bool if matches!(ast[written].kind, TypeExpr::Domain(_)) => Ty::INT,
             _ if ty == ty.base() && ty != Ty::BOOL && types.is_enumerable(ty) => ty,
-            _ => self.error(span, DeclarationProblem::InvalidIndexSet(self.show(ty))),
+            _ => {
+                let (found, hint) = match ast[written].kind {
+                    TypeExpr::Domain(set) if ty == Ty::FLOAT => {
+                        (self.type_of(set), self.div_hint(set))
+                    }
+                    _ => (ty, None),
+                };
+                self.report(
+                    Finding::new(span, DeclarationProblem::InvalidIndexSet(self.show(found)))
+                        .hint(hint),
+                )
+            }
         }
     }
 
@@ -284,6 +295,13 @@ impl Checker<'_> {
         {
             self.error(self.span(domain), DeclarationProblem::UnboundedIndexStart);
         }
+    }
+
+    /// Whether a set of `bool` may be a domain or a generator's source. In `extended` it must,
+    /// since `$$E` keeps `bool` in sets that are sets of `int` to MiniZinc.
+    pub(super) fn counts_off_bools(&mut self) -> bool {
+        self.keeps_a_bool = true;
+        self.dialect == Dialect::Extended
     }
 
     /// The type that `expr` names, if it is an alias, a schema type or a role.
@@ -324,8 +342,8 @@ impl Checker<'_> {
                     .hint(self.decision_in(domain).map(|variable| Hint::UpperBound { variable }))
             }
             Kind::Set(Ty::BOTTOM) => return Ty::INT,
-            // In `extended`, `lb(b)..ub(b)` is a set of bool where MiniZinc has a set of int.
-            Kind::Set(Ty::BOOL) if self.dialect == Dialect::Extended => return Ty::BOOL,
+
+            Kind::Set(Ty::BOOL) if self.counts_off_bools() => return Ty::BOOL,
             Kind::Set(element)
                 if !found.is_opt()
                     && element != Ty::BOOL

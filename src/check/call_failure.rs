@@ -7,7 +7,7 @@ use super::calls::CallSite;
 use super::expectation::Expected;
 use super::suggestions::misspelling;
 use crate::diagnostics::{CallProblem, Finding, Hint, Misfit, NearMiss, Related, Situation};
-use crate::overload::{Reason, Signature, Standing, Tournament};
+use crate::overload::{Argument, Reason, Signature, Standing, Tournament, Unifier};
 use crate::source::{Origin, Span};
 use crate::syntax::{Expr, ExprId, Name};
 use crate::types::{Kind, Ty};
@@ -68,7 +68,9 @@ impl Checker<'_> {
         let finding = match misses[..] {
             [] => self.wrong_count(site, candidates),
             [(signature, &Misfit::Argument { argument, expected, .. })]
-                if !site.name.is_operator() && self.further_overloads(site).is_none() =>
+                if !site.name.is_operator()
+                    && self.further_overloads(site).is_none()
+                    && self.array_hint(site, candidates).is_none() =>
             {
                 return self.argument_mismatch(site, signature, argument, expected);
             }
@@ -78,14 +80,34 @@ impl Checker<'_> {
             _ => self.no_overload(site, &misses),
         };
         let hint = self
-            .further_overloads(site)
-            .filter(|_| finding.hint.is_none())
-            .or_else(|| finding.hint.clone());
+            .array_hint(site, candidates)
+            .or_else(|| finding.hint.clone())
+            .or_else(|| self.further_overloads(site));
         self.report(finding.hint(hint))
     }
 
     fn is_about_enums(&self, reason: &Reason) -> bool {
         matches!(*reason, Misfit::Conflict { earlier, found, .. } if self.types.join(earlier, found).is_some())
+    }
+
+    /// Several values where an overload would take them as one array.
+    fn array_hint(&self, site: &CallSite, candidates: &[&Signature]) -> Option<Hint> {
+        let types = self.types;
+        let values: Vec<Ty> = site.arguments.iter().map(|argument| argument.ty).collect();
+        let is_list = values.len() > 1
+            && site.head != site.expr
+            && site
+                .arguments
+                .iter()
+                .all(|argument| argument.name.is_none() && !types.is_array(argument.ty));
+        let array =
+            [Argument::positional(types.list(types.join_all(&values).ok().filter(|_| is_list)?))];
+        let fits = candidates.iter().any(|signature| {
+            signature.instantiate(&array, &mut Unifier::new(types, self.dialect)).is_ok()
+        });
+        fits.then(|| Hint::MakeArray {
+            arguments: Span { start: site.name_span.end, ..self.span(site.expr) },
+        })
     }
 
     /// An include that would add overloads with as many parameters as the call has arguments.
@@ -111,7 +133,7 @@ impl Checker<'_> {
         let types = self.types;
         let Ok(positions) = signature.match_arguments(&site.arguments) else { return 0 };
 
-        let score = |(argument, position): (&crate::overload::Argument, usize)| {
+        let score = |(argument, position): (&Argument, usize)| {
             let (found, expected) = (argument.ty, signature.parameters[position].ty);
             let (found_scalar, expected_scalar) = (types.scalar(found), types.scalar(expected));
             let likeness = [
@@ -155,21 +177,10 @@ impl Checker<'_> {
             found: site.arguments.len(),
             signature,
         };
-        let wants_array = site.arguments.len() > 1 && candidates.iter().any(|signature| matches!(signature.parameters[..], [first, ..] if self.types.is_array(first.ty) && counts(signature).contains(&1)));
-        let is_list = wants_array
-            && site
-                .arguments
-                .iter()
-                .all(|argument| !self.types.is_array(argument.ty) && argument.name.is_none());
-        let hint = is_list.then(|| Hint::MakeArray {
-            arguments: Span { start: site.name_span.end, ..self.span(site.expr) },
-        });
-        Finding::new(self.span(site.expr), problem)
-            .related(
-                self.written_at(nearest.and_then(|signature| signature.declaration)),
-                Related::Declaration,
-            )
-            .hint(hint)
+        Finding::new(self.span(site.expr), problem).related(
+            self.written_at(nearest.and_then(|signature| signature.declaration)),
+            Related::Declaration,
+        )
     }
 
     fn value_of(&self, site: &CallSite, argument: usize) -> ExprId {
@@ -279,7 +290,10 @@ impl Checker<'_> {
                 .arguments
                 .iter()
                 .take(12)
-                .map(|argument| self.show(argument.ty))
+                .map(|argument| {
+                    argument.name.map(|name| self.text(name) + ": ").unwrap_or_default()
+                        + &self.show(argument.ty)
+                })
                 .collect(),
             nearest: shown
                 .iter()
@@ -328,15 +342,20 @@ impl Checker<'_> {
                     Hint::Show { values: vec![self.span(site.values[other])] }
                 })
             }
+            Name::IMPLIED_BY
+                if is_operation
+                    && [left, right].iter().all(|ty| matches!(ty.base(), Ty::INT | Ty::FLOAT)) =>
+            {
+                Some(Hint::Foreign { span: site.name_span, replacement: "< -" })
+            }
             Name::CONCAT
                 if [left, right].iter().all(|ty| types.is_subtype(ty.base(), Ty::FLOAT)) =>
             {
                 Some(Hint::Add)
             }
-            Name::DIV | Name::MOD if [left, right].iter().any(|ty| ty.base() == Ty::FLOAT) => Some(
-                self.integer_division_in(site.expr)
-                    .map_or(Hint::UseSlash, |operator| Hint::UseDiv { operator }),
-            ),
+            Name::DIV | Name::MOD if [left, right].iter().any(|ty| ty.base() == Ty::FLOAT) => {
+                Some(self.div_hint(site.expr).unwrap_or(Hint::UseSlash))
+            }
             _ => None,
         }
     }

@@ -8,7 +8,7 @@ use crate::diagnostics::{CallProblem, ExpressionProblem, Finding, Hint, NameProb
 use crate::overload::{Argument, Parameter, Signature, Tournament, Verdict};
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, ItemKind, Name, Operator};
-use crate::types::{Kind, Ty};
+use crate::types::{Kind, Ty, VariableId};
 
 type Arguments = SmallVec<[Argument; 3]>;
 
@@ -258,7 +258,7 @@ impl Checker<'_> {
             .include_hint(site.name, site.name_span, |declaration| declaration.is_function())
             .is_some();
         if site.head == site.expr || is_library_function || !self.is_defined(site.name) {
-            return self.undefined_function(site.name_span, site.name);
+            return self.undefined_function(site.name_span, site.name, site.arguments.len());
         }
         let found = self.infer(site.head);
         let arguments = Span { start: site.name_span.end, ..self.span(site.expr) };
@@ -307,6 +307,9 @@ impl Checker<'_> {
             };
         };
         let winner = candidates[winner];
+        self.keeps_a_bool |= instance.bindings.iter().any(|&(variable, value)| {
+            matches!(variable, VariableId::Enumerable(_)) && value.base() == Ty::BOOL
+        });
         for (argument, &position) in instance.positions.iter().enumerate() {
             let (value, parameter) = (site.values[argument], winner.parameters[position]);
             let is_named = site.arguments[argument].name.is_some();

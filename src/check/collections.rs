@@ -5,7 +5,6 @@ use smallvec::SmallVec;
 use super::Checker;
 use super::expectation::Expected;
 use crate::diagnostics::{Chooser, ExpressionProblem, Extension, Finding, Siblings, Situation};
-use crate::settings::Dialect;
 use crate::syntax::{Comprehension, ExprId, Generator, ShapedArray};
 use crate::types::{Kind, Ty};
 
@@ -159,17 +158,22 @@ impl Checker<'_> {
             Kind::Error => Ty::ERROR,
             Kind::Array { element, .. } => element,
             Kind::Set(Ty::BOTTOM) if !ty.is_opt() => Ty::INT,
-            // In `extended`, `$$E` keeps `bool` in sets that MiniZinc would iterate over as `int`.
+
             Kind::Set(element)
                 if !ty.is_opt()
                     && self.types.is_enumerable(element)
-                    && (element != Ty::BOOL || self.dialect == Dialect::Extended) =>
+                    && (element != Ty::BOOL || self.counts_off_bools()) =>
             {
                 element
             }
             _ => self.report(
                 Finding::new(self.span(source), ExpressionProblem::NotIterable(self.show(ty)))
-                    .hint(self.set_hint(source, ty)),
+                    .hint(
+                        self.narrowing_hint(source, ty, |member| {
+                            self.types.element(member).is_some()
+                        })
+                        .or_else(|| self.set_hint(source, ty)),
+                    ),
             ),
         }
     }

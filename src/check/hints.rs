@@ -2,7 +2,7 @@
 
 use super::Checker;
 use super::expectation::Expected;
-use crate::diagnostics::{Finding, Hint, Related, Situation};
+use crate::diagnostics::{Finding, Hint, Idiom, Related, Situation};
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Name};
 use crate::types::{Kind, Ty};
@@ -82,6 +82,11 @@ impl Checker<'_> {
         let (types, span) = (self.types, self.span(value));
         let fits = |ty: Ty, expected: Ty| self.can_instantiate(types.force_var(expected), ty);
         match (types.kind(found), types.kind(expected.ty)) {
+            (&Kind::Array { element, .. }, Kind::Array { index, .. })
+                if types.is_array(element) && types.dimensions(index).len() > 1 =>
+            {
+                Some(Hint::ForeignIdiom(Idiom::NestedLists))
+            }
             (&Kind::Array { element, .. }, Kind::Array { index, element: wanted })
                 if fits(element, *wanted) =>
             {
@@ -135,13 +140,8 @@ impl Checker<'_> {
     fn scalar_hint(&self, value: ExprId, found: Ty, expected: Ty) -> Option<Hint> {
         let span = self.span(value);
         match (self.types.kind(found), self.types.kind(expected)) {
-            (Kind::Float, Kind::Int) => Some(
-                self.integer_division_in(value)
-                    .map_or(Hint::Round, |operator| Hint::UseDiv { operator }),
-            ),
-            (Kind::Float, Kind::Variable(_)) => {
-                self.integer_division_in(value).map(|operator| Hint::UseDiv { operator })
-            }
+            (Kind::Float, Kind::Int) => Some(self.div_hint(value).unwrap_or(Hint::Round)),
+            (Kind::Float, Kind::Variable(_)) => self.div_hint(value),
             (Kind::Int | Kind::Float, Kind::Bool) => Some(Hint::CompareWithZero { value: span }),
             (Kind::Int, Kind::Enum(_)) => {
                 Some(Hint::ToEnum { name: self.show(expected.base()), value: span })
@@ -153,6 +153,7 @@ impl Checker<'_> {
     /// What `value` should have been, where a set is needed.
     pub(super) fn set_hint(&self, value: ExprId, found: Ty) -> Option<Hint> {
         match self.types.kind(found) {
+            Kind::Set(Ty::FLOAT) => self.div_hint(value),
             Kind::Int if found == Ty::INT => Some(Hint::RangeFromSize { size: self.span(value) }),
 
             Kind::Array { element, .. } if self.types.is_subtype(*element, Ty::INT) => {
@@ -177,17 +178,20 @@ impl Checker<'_> {
             .min_by_key(|span| (span.start, u32::MAX - span.end))
     }
 
-    /// A `/` between integers in `expr`.
-    pub(super) fn integer_division_in(&self, expr: ExprId) -> Option<Span> {
+    /// The repair for each `/` between integers in `expr`.
+    pub(super) fn div_hint(&self, expr: ExprId) -> Option<Hint> {
         let is_integer = |operand: ExprId| self.type_of(operand).base() == Ty::INT;
-        self.ast.within(expr).find_map(|inner| match self.ast[inner].kind {
+        let division = |inner: ExprId| match self.ast[inner].kind {
             Expr::Binary { operator, left, right }
                 if operator.name == Name::SLASH && is_integer(left) && is_integer(right) =>
             {
                 Some(operator.span(self.span(inner)))
             }
             _ => None,
-        })
+        };
+        let mut operators: Vec<Span> = self.ast.within(expr).filter_map(division).collect();
+        operators.sort_unstable();
+        (!operators.is_empty()).then_some(Hint::UseDiv { operators })
     }
 
     /// A var `where` or a var set in a generator of `expr`, or of the definition that it names.

@@ -108,7 +108,15 @@ impl Checker<'_> {
                 ),
                 (written, _) => (written, Progress::Declared),
             };
-        self.bind_irrefutable(declaration.pattern, ty, Binding::TopLevel);
+        // A definition that is cut short cannot be trusted to fill a hole.
+        let is_cut_short = progress == Progress::Defined
+            && self.ast[item].is_broken
+            && self.ast[item].extension.is_none();
+        self.bind_irrefutable(
+            declaration.pattern,
+            if is_cut_short { Ty::ERROR } else { ty },
+            Binding::TopLevel,
+        );
         progress
     }
 

@@ -14,7 +14,14 @@ type Verdict = Result<(), Box<Finding>>;
 impl Checker<'_> {
     /// Reports the first part of `value` that does not fit.
     pub(super) fn check_json(&mut self, value: ExprId, expected: &Expected) {
-        match self.json_value(value, expected.ty, &expected.situation) {
+        let mut verdict = self.json_value(value, expected.ty);
+        if let Err(finding) = &mut verdict
+            && finding.span == self.span(value)
+            && let Problem::Mismatch { situation, .. } = &mut finding.problem
+        {
+            *situation = expected.situation.clone();
+        }
+        match verdict {
             Err(finding)
                 if !(self.program.is_partial && matches!(finding.problem, Problem::Name(_))) =>
             {
@@ -24,26 +31,24 @@ impl Checker<'_> {
         }
     }
 
-    fn json_value(&mut self, value: ExprId, expected: Ty, situation: &Situation) -> Verdict {
+    fn json_value(&mut self, value: ExprId, expected: Ty) -> Verdict {
         let (ast, types) = (self.ast, self.types);
         let found = match (&ast[value].kind, types.kind(expected)) {
             (_, Kind::Error) => return Ok(()),
             (Expr::Literal(primitive), _) => Ty::from(*primitive),
             (Expr::Absent, _) => Ty::ABSENT,
             (_, Kind::Union(members))
-                if members
-                    .iter()
-                    .any(|&member| self.json_value(value, member, situation).is_ok()) =>
+                if members.iter().any(|&member| self.json_value(value, member).is_ok()) =>
             {
                 return Ok(());
             }
             (Expr::JsonString(name), Kind::Enum(_)) => self.json_enum_member(value, *name)?,
             (Expr::JsonString(_), _) => Ty::STRING,
             (Expr::JsonArray { .. }, Kind::Array { index, element }) => {
-                return self.json_array(value, types.dimensions(index).len(), *element, situation);
+                return self.json_array(value, types.dimensions(index).len(), *element);
             }
             (Expr::JsonArray { elements, .. }, Kind::Set(element)) => {
-                return self.json_values(elements, *element, situation);
+                return self.json_values(elements, *element);
             }
             (Expr::JsonArray { elements, length }, Kind::Tuple(fields))
                 if *length as usize == fields.len() =>
@@ -52,31 +57,27 @@ impl Checker<'_> {
                 let pairs = elements.iter().zip(fields).filter(|_| elements.len() == fields.len());
                 return pairs
                     .into_iter()
-                    .try_for_each(|(&element, &field)| self.json_value(element, field, situation));
+                    .try_for_each(|(&element, &field)| self.json_value(element, field));
             }
             (Expr::JsonArray { length, .. }, _) => {
                 return Err(self.json_mismatch(
                     value,
                     format!("a JSON array of length {length}"),
                     expected,
-                    situation,
                 ));
             }
             (Expr::JsonObject(members), Kind::Record(fields)) => {
-                return self.json_record(value, members, fields, expected, situation);
+                return self.json_record(value, members, fields, expected);
             }
             (Expr::JsonObject(members), _) => {
                 match (json_member(ast, members, "set"), types.element(expected)) {
-                    (Some(set), Some(element)) => return self.json_set(set, element, situation),
-                    _ if json_member(ast, members, "e").is_some() => {
-                        self.json_enum_value(value, situation)?
-                    }
+                    (Some(set), Some(element)) => return self.json_set(set, element),
+                    _ if json_member(ast, members, "e").is_some() => self.json_enum_value(value)?,
                     _ => {
                         return Err(self.json_mismatch(
                             value,
                             "a JSON object".to_owned(),
                             expected,
-                            situation,
                         ));
                     }
                 }
@@ -86,39 +87,23 @@ impl Checker<'_> {
         if types.is_subtype(found, expected) {
             Ok(())
         } else {
-            Err(self.json_mismatch(value, self.show(found), expected, situation))
+            Err(self.json_mismatch(value, self.show(found), expected))
         }
     }
 
-    fn json_values(&mut self, values: &[ExprId], expected: Ty, situation: &Situation) -> Verdict {
-        values.iter().try_for_each(|&value| self.json_value(value, expected, situation))
+    fn json_values(&mut self, values: &[ExprId], expected: Ty) -> Verdict {
+        values.iter().try_for_each(|&value| self.json_value(value, expected))
     }
 
-    fn json_mismatch(
-        &self,
-        value: ExprId,
-        found: String,
-        expected: Ty,
-        situation: &Situation,
-    ) -> Box<Finding> {
+    fn json_mismatch(&self, value: ExprId, found: String, expected: Ty) -> Box<Finding> {
         Box::new(Finding::new(
             self.span(value),
-            Problem::Mismatch {
-                expected: self.show(expected),
-                found,
-                situation: situation.clone(),
-            },
+            Problem::Mismatch { expected: self.show(expected), found, situation: Situation::Part },
         ))
     }
 
     /// An array of several dimensions is a list of rows, or else one flat list.
-    fn json_array(
-        &mut self,
-        value: ExprId,
-        dimensions: usize,
-        element: Ty,
-        situation: &Situation,
-    ) -> Verdict {
+    fn json_array(&mut self, value: ExprId, dimensions: usize, element: Ty) -> Verdict {
         let mut level = vec![value];
         let mut nested = Ok(());
         for depth in 0..dimensions {
@@ -129,7 +114,6 @@ impl Checker<'_> {
                         row,
                         "a single value".to_owned(),
                         self.types.list(element),
-                        situation,
                     )));
                     break;
                 };
@@ -142,9 +126,7 @@ impl Checker<'_> {
                 }
                 below.extend(elements.iter());
             }
-            let is_flat = depth == 0
-                && dimensions > 1
-                && self.json_values(&below, element, situation).is_ok();
+            let is_flat = depth == 0 && dimensions > 1 && self.json_values(&below, element).is_ok();
             let has_no_rows = depth == 0
                 && !below.iter().any(|&row| matches!(self.ast[row].kind, Expr::JsonArray { .. }));
             level = below;
@@ -152,25 +134,22 @@ impl Checker<'_> {
                 break;
             }
         }
-        nested.and_then(|()| self.json_values(&level, element, situation))
+        nested.and_then(|()| self.json_values(&level, element))
     }
 
     /// The list after `"set"`, in which a pair is a range.
-    fn json_set(&mut self, set: ExprId, element: Ty, situation: &Situation) -> Verdict {
+    fn json_set(&mut self, set: ExprId, element: Ty) -> Verdict {
         let ast = self.ast;
         let Expr::JsonArray { elements, .. } = &ast[set].kind else {
             return Err(self.json_mismatch(
                 set,
                 "a single value".to_owned(),
                 self.types.list(element),
-                situation,
             ));
         };
         elements.iter().try_for_each(|&member| match &ast[member].kind {
-            Expr::JsonArray { elements, length: 1 | 2 } => {
-                self.json_values(elements, element, situation)
-            }
-            _ => self.json_value(member, element, situation),
+            Expr::JsonArray { elements, length: 1 | 2 } => self.json_values(elements, element),
+            _ => self.json_value(member, element),
         })
     }
 
@@ -180,7 +159,6 @@ impl Checker<'_> {
         members: &[Field<ExprId>],
         fields: &[(Name, Ty)],
         record: Ty,
-        situation: &Situation,
     ) -> Verdict {
         for member in members {
             let Some(field) = self.types.record_field(record, member.name) else {
@@ -188,10 +166,9 @@ impl Checker<'_> {
                     value,
                     format!("an object with the field `{}`", self.text(member.name)),
                     record,
-                    situation,
                 ));
             };
-            self.json_value(member.value, field, situation)?;
+            self.json_value(member.value, field)?;
         }
         let is_missing = |&&(name, ty): &&(Name, Ty)| {
             !ty.is_opt() && members.iter().all(|member| member.name != name)
@@ -201,18 +178,13 @@ impl Checker<'_> {
                 value,
                 format!("an object without the field `{}`", self.text(field.0)),
                 record,
-                situation,
             )),
             None => Ok(()),
         }
     }
 
     /// `"A"`, `{"e": "A"}`, `{"e": "Enum", "i": 1}` or `{"c": "Constructor", "e": …}`.
-    fn json_enum_value(
-        &mut self,
-        value: ExprId,
-        situation: &Situation,
-    ) -> Result<Ty, Box<Finding>> {
+    fn json_enum_value(&mut self, value: ExprId) -> Result<Ty, Box<Finding>> {
         let (ast, symbols) = (self.ast, &self.program.symbols);
         let members = match &ast[value].kind {
             Expr::JsonString(name) => return self.json_enum_member(value, *name),
@@ -233,12 +205,12 @@ impl Checker<'_> {
         let Some((head, &Expr::JsonString(name))) =
             json_member(ast, members, "c").map(|head| (head, &ast[head].kind))
         else {
-            return with_stack(|| self.json_enum_value(argument, situation));
+            return with_stack(|| self.json_enum_value(argument));
         };
         for callable in symbols.overloads(name).iter().map(|&id| symbols.callables[id]) {
             if let CallableKind::Constructor(set) = callable.kind {
                 let expected = self.constructor_argument(callable.item, set);
-                with_stack(|| self.json_value(argument, expected, situation))?;
+                with_stack(|| self.json_value(argument, expected))?;
                 return Ok(self.enum_type(callable.item));
             }
         }

@@ -7,7 +7,6 @@ mod ascription;
 mod call_failure;
 mod calls;
 mod collections;
-mod consequences;
 mod declarations;
 mod enums;
 mod exhaustiveness;
@@ -25,6 +24,7 @@ mod patterns;
 mod probes;
 mod schema;
 mod scope;
+mod second_opinion;
 mod suggestions;
 mod validate;
 
@@ -95,6 +95,7 @@ pub(crate) fn check(program: &Program) -> Checked {
     let mut checker = Checker::new(program, &types);
     checker.check_program();
     checker.drop_consequences();
+    checker.compare_dialects();
     let answers = program.probes.iter().map(|probe| checker.answer(probe)).collect();
     let Checker { tables, findings, .. } = checker;
     Checked { types, tables, findings, answers }
@@ -119,6 +120,8 @@ struct Checker<'a> {
     misdeclared: FxHashMap<PatternId, Ty>,
     /// The types to give to some top-level variables in place of the declared ones.
     supposed: FxHashMap<PatternId, Ty>,
+    /// Whether a `bool` has been counted off, where MiniZinc has an `int` or an error.
+    keeps_a_bool: bool,
     /// The library names whose missing `include` has been reported.
     reported_includes: FxHashSet<Name>,
     /// What each `isa` tells about its operand.
@@ -165,6 +168,7 @@ impl<'a> Checker<'a> {
             open_signatures: FxHashSet::default(),
             calls: calls::Memo::default(),
             dependencies: ArenaMap::default(),
+            keeps_a_bool: false,
             misdeclared: FxHashMap::default(),
             supposed: FxHashMap::default(),
             reported_includes: FxHashSet::default(),

@@ -85,6 +85,7 @@ impl Checker<'_> {
                 ExpressionProblem::ImpossibleTest {
                     operand: self.show(operand),
                     tested: self.show(tested),
+                    exact,
                 },
             );
         }

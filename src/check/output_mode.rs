@@ -14,8 +14,8 @@ pub(super) struct OutputMode {
 }
 
 impl Checker<'_> {
-    /// Runs `check` as the dialect reads output. It may also be run the other way, to learn
-    /// whether the dialect makes a difference; the tables keep what the last run puts in them.
+    /// Runs `check` as the dialect reads output. `extended` tries MiniZinc's reading first, to learn
+    /// whether the model needs its own. The tables keep what the last run puts in them.
     pub(super) fn in_output_mode<R>(&mut self, mut check: impl FnMut(&mut Self) -> R) -> R {
         let mut attempt = |checker: &mut Self, assumes_par: bool| {
             checker.frame.output = Some(OutputMode { assumes_par, first_decision: None });
@@ -23,23 +23,14 @@ impl Checker<'_> {
             (result, findings, checker.frame.output.take().and_then(|mode| mode.first_decision))
         };
         let (mut result, mut findings, first_decision) = attempt(self, false);
-        let passes_as_written = findings.errors == 0;
-        if let Some(decision) =
-            first_decision.filter(|_| self.dialect == Dialect::Extended || !passes_as_written)
-        {
-            let (par_result, par_findings, _) = attempt(self, true);
-            let passes_as_par = par_findings.errors == 0;
-            if self.dialect == Dialect::Extended && (passes_as_par || !passes_as_written) {
-                (result, findings) = (par_result, par_findings);
-                if !passes_as_written {
-                    findings.note_extension(self.span(decision), Extension::ParOutput);
-                }
-            } else {
+        if let Some(decision) = first_decision.filter(|_| self.dialect == Dialect::Extended) {
+            let passes_as_written = findings.errors == 0;
+            (result, findings, _) = attempt(self, true);
+            if !passes_as_written {
+                findings.note_extension(self.span(decision), Extension::ParOutput);
+            } else if findings.errors > 0 {
+                // Par arguments can make a call ambiguous that is not so as written.
                 (result, findings, _) = attempt(self, false);
-                findings
-                    .listed
-                    .iter_mut()
-                    .for_each(|finding| finding.allowed_in_extended |= passes_as_par);
             }
         }
         self.sink().append(&findings);

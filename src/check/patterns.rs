@@ -211,7 +211,7 @@ impl Checker<'_> {
             if !symbols.overloads(name).is_empty() || self.is_defined(name) {
                 return None;
             }
-            self.undefined_function(self.span(head), name);
+            self.undefined_function(self.span(head), name, 1);
             matcher.has_failed = true;
             return Some(Shape::Anything);
         };

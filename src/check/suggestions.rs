@@ -51,7 +51,7 @@ impl Checker<'_> {
         self.undefined(
             self.span(expr),
             name,
-            false,
+            None,
             NameProblem::Undefined,
             |checker, span, text| {
                 let is_function = !checker.program.symbols.overloads(name).is_empty();
@@ -71,7 +71,7 @@ impl Checker<'_> {
         self.undefined(
             self.span(expr),
             name,
-            false,
+            None,
             NameProblem::UndefinedType,
             |checker, span, text| {
                 foreign(FOREIGN_TYPES, &text.to_lowercase(), span)
@@ -80,27 +80,37 @@ impl Checker<'_> {
         )
     }
 
-    pub(super) fn undefined_function(&mut self, span: Span, name: Name) -> Ty {
-        self.undefined(span, name, true, NameProblem::UndefinedFunction, |checker, span, text| {
-            let names = &checker.ast.names;
-            let declared =
-                checker.program.symbols.callables.values().map(|callable| &names[callable.name]);
-            let idiom = match text {
-                "range" => Some(Hint::ForeignIdiom(Idiom::Range)),
-                "print" | "println" | "printf" => Some(Hint::ForeignIdiom(Idiom::Print)),
-                _ => None,
-            };
-            idiom
-                .or_else(|| foreign(FOREIGN_FUNCTIONS, text, span))
-                .or_else(|| misspelling(text, span, declared.chain(checker.library_names(true))))
-        })
+    pub(super) fn undefined_function(&mut self, span: Span, name: Name, arguments: usize) -> Ty {
+        self.undefined(
+            span,
+            name,
+            Some(arguments),
+            NameProblem::UndefinedFunction,
+            |checker, span, text| {
+                let names = &checker.ast.names;
+                let declared = checker
+                    .program
+                    .symbols
+                    .callables
+                    .values()
+                    .map(|callable| &names[callable.name]);
+                let idiom = match text {
+                    "range" => Some(Hint::ForeignIdiom(Idiom::Range)),
+                    "print" | "println" | "printf" => Some(Hint::ForeignIdiom(Idiom::Print)),
+                    _ => None,
+                };
+                idiom.or_else(|| foreign(FOREIGN_FUNCTIONS, text, span)).or_else(|| {
+                    misspelling(text, span, declared.chain(checker.library_names(true)))
+                })
+            },
+        )
     }
 
     fn undefined(
         &mut self,
         span: Span,
         name: Name,
-        is_called: bool,
+        arguments: Option<usize>,
         problem: fn(String) -> NameProblem,
         guess: impl FnOnce(&Self, Span, &str) -> Option<Hint>,
     ) -> Ty {
@@ -108,8 +118,17 @@ impl Checker<'_> {
             return Ty::ERROR;
         }
         let text = self.text(name);
-        let finding = match self
-            .include_hint(name, span, |declaration| declaration.is_function() == is_called)
+        let exact = self.include_hint(name, span, |declaration| {
+            Some(declaration.parameter_count()) == arguments
+        });
+
+        let loose = || {
+            self.include_hint(name, span, |declaration| {
+                declaration.is_function() == arguments.is_some()
+            })
+        };
+        // `range(n)` and `range(a, b)` come from another language, not from the global of that name.
+        let finding = match exact.or_else(loose).filter(|_| text != "range" || arguments == Some(3))
         {
             Some(include) => Finding::new(span, NameProblem::NotIncluded(text)).hint(include),
             None => {

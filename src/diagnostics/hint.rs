@@ -34,7 +34,7 @@ pub(crate) enum Hint {
     },
     /// `/` between integers where an integer is needed.
     UseDiv {
-        operator: Span,
+        operators: Vec<Span>,
     },
     /// `div` or `mod` on floats.
     UseSlash,
@@ -155,6 +155,10 @@ pub(crate) enum Idiom {
     /// A constraint written without its keyword.
     BareConstraint,
     SingleQuotes,
+    /// `[[1, 2], [3, 4]]` for a matrix.
+    NestedLists,
+    /// `xs.length`.
+    LengthField,
     /// `%` for the remainder.
     Percent,
     /// `2x` or `2(x)`.

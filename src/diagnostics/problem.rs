@@ -179,6 +179,7 @@ pub(crate) enum ExpressionProblem {
     ImpossibleTest {
         operand: String,
         tested: String,
+        exact: bool,
     },
 }
 
@@ -354,6 +355,7 @@ pub(crate) enum Extension {
     ParOutput,
     FinerOverloading,
     CoercedRows,
+    BoolAsEnumerable,
 }
 
 impl Problem {

@@ -66,6 +66,7 @@ impl Name {
     pub(crate) const AND: Name = Name::operator("/\\");
     pub(crate) const OR: Name = Name::operator("\\/");
     pub(crate) const IMPLIES: Name = Name::operator("->");
+    pub(crate) const IMPLIED_BY: Name = Name::operator("<-");
     pub(crate) const NOT: Name = Name::operator("not");
     pub(crate) const EQUAL: Name = Name::operator("=");
     pub(crate) const IN: Name = Name::operator("in");

@@ -371,7 +371,7 @@ impl TokenKind {
         Some(match self {
             Self::Equivalent => (name!("<->"), P::Equivalence),
             Self::Implies => (Name::IMPLIES, P::Implication),
-            Self::ImpliedBy => (name!("<-"), P::Implication),
+            Self::ImpliedBy => (Name::IMPLIED_BY, P::Implication),
             Self::Or => (Name::OR, P::Disjunction),
             Self::Xor => (name!("xor"), P::Disjunction),
             Self::And => (Name::AND, P::Conjunction),

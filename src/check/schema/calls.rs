@@ -131,6 +131,7 @@ impl<'a> Checker<'a> {
         };
         if let Some(site) = site
             && !self.report_if_abstract(&site, syntax)
+            && !self.is_cut_short(id)
         {
             let fields = self.lineage(id).into_iter().flat_map(|syntax| &syntax.fields);
             let parameters =

@@ -64,8 +64,9 @@ impl<'a> Checker<'a> {
         let mut declared = Vec::new();
         for (item, node) in ast.items.iter() {
             let ItemKind::Schema(syntax) = &node.kind else { continue };
-            let name =
-                ast.binding(syntax.name).map(|name| ast.names.quoted(name)).unwrap_or_default();
+            let Some(name) = ast.binding(syntax.name).map(|name| ast.names.quoted(name)) else {
+                continue;
+            };
             let id =
                 types.hierarchy_mut().add(name.to_string(), NominalKind::Declared(syntax.kind));
             if syntax.kind == SchemaKind::Attribute {

@@ -48,6 +48,13 @@ impl Checker<'_> {
         types.members(&ty).iter().flat_map(expand).collect()
     }
 
+    /// Whether a syntax error may have cost the type some of its members.
+    pub(super) fn is_cut_short(&self, id: NominalId) -> bool {
+        let is_broken =
+            |id| self.tables.schema.items.get(&id).is_some_and(|&item| self.ast[item].is_broken);
+        self.program.findings.errors > 0 && self.types.hierarchy().ancestors(id).any(is_broken)
+    }
+
     pub(in crate::check) fn schema_field(
         &mut self,
         expr: ExprId,
@@ -57,6 +64,7 @@ impl Checker<'_> {
         let member = self.tables.schema.member(&self.types.hierarchy(), id, name);
         match member {
             Some(member) => Some(self.resolve_to(expr, member.declaration, member.ty)),
+            None if self.is_cut_short(id) => Some(Ty::ERROR),
             None => self
                 .tables
                 .schema

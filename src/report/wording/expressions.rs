@@ -130,6 +130,6 @@ pub(super) fn expression(problem: &P) -> Wording {
         P::RefutablePattern => say("this pattern does not match every value", "a declaration or a parameter takes names, `_`, tuples and records; use `case` to test for particular values"),
         P::NotExhaustive { missing } => say(format!("this `case` does not cover {}", code(missing)), format!("add an arm for {}, or a last arm `_ => …`; the arms must cover the whole type, whatever the domain", code(missing))).caption(format!("may be {}", code(missing))),
         P::UnreachableArm => say("no value can reach this arm", "remove it, or move it up; a name that is no enum member matches everything").caption("the arms above match all of this"),
-        P::ImpossibleTest { operand, tested } => say(format!("a value of type {} is never of type {}", code(operand), code(tested)), "remove the test, or test for a type that the value can have").caption("always false"),
+        P::ImpossibleTest { operand, tested, exact } => say(format!("a value of type {} is never {}of type {}", code(operand), if *exact { "exactly " } else { "" }, code(tested)), "remove the test, or test for a type that the value can have").caption("always false"),
     }
 }

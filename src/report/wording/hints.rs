@@ -11,9 +11,9 @@ pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources) -> Wording
     match hint {
         Hint::Misspelt { span, candidates } => {
             let wording = help(format!("did you mean {}?", enumerate(candidates.iter().map(|candidate| code(candidate)), "or")));
-            if let [sole] = &candidates[..] { replace(wording, *span, sole, sources) } else { wording }
+            if let [sole] = &candidates[..] { replace(wording, &[*span], sole, sources) } else { wording }
         }
-        Hint::Foreign { span, replacement } => replace(help(format!("MiniZinc writes {} for {}", code(replacement.trim()), code(quote(span)))), *span, replacement, sources),
+        Hint::Foreign { span, replacement } => replace(help(format!("MiniZinc writes {} for {}", code(replacement.trim()), code(quote(span)))), &[*span], replacement, sources),
         Hint::ForeignIdiom(foreign) => help(idiom(*foreign).to_owned()),
         Hint::Include { file, at } => {
             let (item, line_end) = (format!("include \"{file}\";"), if sources[at.file].text().contains("\r\n") { "\r\n" } else { "\n" });
@@ -36,10 +36,10 @@ pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources) -> Wording
             }
         }
         Hint::MakeList { value } => wrap(help("`++` joins two strings or two lists; make the string a list with `[` and `]`".to_owned()), "[", &[*value], "]"),
-        Hint::UseDiv { operator } => replace(help("`/` always gives a float; divide integers with `div`".to_owned()), *operator, "div", sources),
+        Hint::UseDiv { operators } => replace(help("`/` always gives a float; divide integers with `div`".to_owned()), operators, "div", sources),
         Hint::UseSlash => help("`div` and `mod` are for integers; divide floats with `/`".to_owned()),
         Hint::Round => help("a float never becomes an int by itself; use `floor`, `ceil` or `round`, or use floats throughout".to_owned()),
-        Hint::Concatenate { operator, is_certain: true } => replace(help("strings are joined with `++`".to_owned()), *operator, "++", sources),
+        Hint::Concatenate { operator, is_certain: true } => replace(help("strings are joined with `++`".to_owned()), &[*operator], "++", sources),
         Hint::Concatenate { .. } => help("`+` adds two numbers; strings and arrays are joined with `++`, and `show` makes a string of any value".to_owned()),
         Hint::Show { values } => wrap(help(format!("make a string of it: `show({})`", values.first().map_or("…", quote))), "show(", values, ")"),
         Hint::Fix { value } => wrap(help(format!("in output the model is solved, and `fix({})` gives the value", quote(value))), "fix(", &[*value], ")"),
@@ -96,6 +96,10 @@ fn idiom(idiom: Idiom) -> &'static str {
         }
         Idiom::Declaration => "a colon stands between the type and the name, as in `int: n`",
         Idiom::BareConstraint => "a condition that must hold starts with `constraint`",
+        Idiom::NestedLists => {
+            "a 2-d array is written row by row between bars, as in `[| 1, 2 | 3, 4 |]`"
+        }
+        Idiom::LengthField => "the size of an array is `length(xs)`, and that of a set `card(s)`",
         Idiom::Percent => {
             "`%` starts a comment, which hides the rest of its line; the remainder of a division is `mod`"
         }
@@ -111,19 +115,19 @@ fn excerpt(text: &str) -> &str {
     if text.len() > 50 || text.contains('\n') { "…" } else { text }
 }
 
-/// Replaces `span`, with spaces where a word would otherwise run into its neighbours.
-fn replace(wording: Wording, span: Span, replacement: &str, sources: &Sources) -> Wording {
-    let text = sources[span.file].text();
+/// Replaces each span, with spaces where a word would otherwise run into its neighbours.
+fn replace(wording: Wording, spans: &[Span], replacement: &str, sources: &Sources) -> Wording {
     let is_word = |character: char| character.is_alphanumeric() || character == '_';
     let gap = |touches: bool| if touches { " " } else { "" };
-    let before =
-        gap(replacement.starts_with(is_word) && text[..span.start as usize].ends_with(is_word));
-    let after =
-        gap(replacement.ends_with(is_word) && text[span.end as usize..].starts_with(is_word));
-    wording.repair(
-        format!("Write {}", code(replacement.trim())),
-        vec![(span, format!("{before}{replacement}{after}"))],
-    )
+    let edit = |&span: &Span| {
+        let text = sources[span.file].text();
+        let before =
+            gap(replacement.starts_with(is_word) && text[..span.start as usize].ends_with(is_word));
+        let after =
+            gap(replacement.ends_with(is_word) && text[span.end as usize..].starts_with(is_word));
+        (span, format!("{before}{replacement}{after}"))
+    };
+    wording.repair(format!("Write {}", code(replacement.trim())), spans.iter().map(edit).collect())
 }
 
 fn wrap(wording: Wording, before: &str, spans: &[Span], after: &str) -> Wording {

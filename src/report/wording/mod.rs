@@ -122,6 +122,9 @@ fn describe(extension: Extension) -> &'static str {
         Extension::Schema => "schema types",
         Extension::ParOutput => "decision variables read as fixed in output",
         Extension::CoercedRows => "arrays of different types inside one array",
+        Extension::BoolAsEnumerable => {
+            "`bool` as a type that `$$E` stands for, or that a generator runs over"
+        }
         Extension::FinerOverloading => {
             "overloads that differ only in enums, or in `var` and their result"
         }

@@ -81,9 +81,13 @@ impl Parser<'_> {
                 self.previous.kind,
                 TokenKind::Integer | TokenKind::CloseParen | TokenKind::CloseBracket
             );
-        let is_word = |word: &&str| word.chars().all(char::is_alphabetic);
-        let is_prose = comment.split_whitespace().take(2).filter(is_word).count() == 2;
-        let ends_something = comment.ends_with(';')
+        let after_operand = comment
+            .trim_start_matches(|character: char| character.is_alphanumeric() || character == '_')
+            .trim_start();
+        let is_prose = !after_operand
+            .starts_with([';', '(', ')', '[', ']', ',', '=', '<', '>', '!', '+', '-', '*', '/']);
+        let ends_something = comment.contains(';')
+            || comment.ends_with(" then")
             || comment.matches([')', ']']).count() > comment.matches(['(', '[']).count();
         let start = (self.text.len() - gap.len()) as u32;
         (follows_operand
@@ -133,7 +137,10 @@ impl Parser<'_> {
             let word = self.spelling(self.token);
             let known =
                 FOREIGN_WORDS.iter().find(|(foreign, _)| foreign.eq_ignore_ascii_case(word));
-            return known.map(|&pair| hint(self.token.start, pair));
+            let is_end_if = self.text[self.token.start as usize..].starts_with("end if");
+            return known.map(|&pair| {
+                hint(self.token.start, if is_end_if { ("end if", "endif") } else { pair })
+            });
         }
         // The first half of the operator may have passed for a token of its own.
         let joined = (self.previous.end == self.token.start).then_some(self.previous.start);
@@ -142,7 +149,14 @@ impl Parser<'_> {
             let known = FOREIGN_SPELLINGS.iter().find(|(foreign, _)| {
                 self.text[start as usize..].starts_with(foreign) && covers_token(foreign)
             });
-            known.map(|&pair| hint(start, pair))
+            // After an operand, and with the item's end still to come, `//` is no comment.
+            let rest_of_line = self.text[start as usize..].lines().next().unwrap_or_default();
+            let divides = |foreign| {
+                foreign == "//"
+                    && start == self.previous.start
+                    && rest_of_line.contains([';', ')', ']'])
+            };
+            known.map(|&pair| hint(start, if divides(pair.0) { ("//", "div") } else { pair }))
         })
     }
 

@@ -144,7 +144,9 @@ impl Parser<'_> {
                 }
             },
         };
-        self.type_expr(start, kind)
+        // What is left of a list of fields would be held against every use of the type.
+        let is_cut_short = self.has_failed() && !matches!(kind, TypeExpr::Domain(_));
+        self.type_expr(start, if is_cut_short { TypeExpr::Missing } else { kind })
     }
 
     fn one_word_type(&mut self) -> Option<TypeExpr> {
