@@ -41,10 +41,11 @@ mod lsp;
 mod cli;
 
 pub use api::{Analysis, Error, Model};
+pub use check::Role;
 #[doc(hidden)]
 pub use cli::run_command_line;
 pub use diagnostics::Severity;
-pub use query::{Definition, Item, Node, Overload, Role};
+pub use query::{Definition, Item, Node, Overload};
 pub use report::{Candidate, Coercion, Diagnostic, Edit, Fix, Label, Resolution, Subtyping};
 pub use settings::Dialect;
 pub use source::Location;

@@ -3,7 +3,7 @@
 use smallvec::smallvec;
 
 use super::expectation::Expected;
-use super::{Checker, PatternRole};
+use super::{Checker, Role};
 use crate::diagnostics::{DeclarationProblem, Situation};
 use crate::overload::{Parameter, Signature};
 use crate::program::{Callable, CallableKind};
@@ -23,10 +23,10 @@ impl Checker<'_> {
 
     pub(super) fn enum_signature(&mut self, item: ItemId, name: PatternId) {
         let ty = self.enum_type(item);
-        self.tables.patterns.insert(name, (PatternRole::Type, self.types.set_of(ty)));
+        self.tables.patterns.insert(name, (Role::Type, self.types.set_of(ty)));
         for case in self.program.symbols.enum_cases(item).unwrap_or_default() {
             if let EnumCase::Member(member) = *case {
-                self.tables.patterns.insert(member, (PatternRole::Constructor, ty));
+                self.tables.patterns.insert(member, (Role::Constructor, ty));
             }
         }
     }
@@ -121,7 +121,7 @@ impl Checker<'_> {
             signatures.push(signature(smallvec![], types.set_of(to)));
             self.tables
                 .patterns
-                .insert(callable.pattern, (PatternRole::Constructor, types.function(to, [from])));
+                .insert(callable.pattern, (Role::Constructor, types.function(to, [from])));
         }
         signatures
     }

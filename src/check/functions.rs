@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 use super::ascription::Site;
 use super::expectation::Expected;
 use super::patterns::Binding;
-use super::{Checker, PatternRole};
+use super::{Checker, Role};
 use crate::diagnostics::{DeclarationProblem, Situation};
 use crate::library::NATIVE;
 use crate::overload::{Parameter, Signature, Unifier};
@@ -140,7 +140,7 @@ impl Checker<'_> {
         }
         let ty =
             self.types.function(result, signature.parameters.iter().map(|parameter| parameter.ty));
-        self.tables.patterns.insert(function.name, (PatternRole::Function, ty));
+        self.tables.patterns.insert(function.name, (Role::Function, ty));
         signature
     }
 

@@ -3,7 +3,7 @@
 use super::ascription::Site;
 use super::expectation::Expected;
 use super::patterns::Binding;
-use super::{Checker, PatternRole};
+use super::{Checker, Role};
 use crate::diagnostics::{DeclarationProblem, Finding, NameProblem, Related, Situation};
 use crate::program::SymbolKind;
 use crate::source::Origin;
@@ -73,10 +73,7 @@ impl Checker<'_> {
                     }
                 }
                 ItemKind::Function(function) if function.is_atom() => {
-                    _ = checker
-                        .tables
-                        .patterns
-                        .insert(function.name, (PatternRole::Variable, Ty::ANN))
+                    _ = checker.tables.patterns.insert(function.name, (Role::Variable, Ty::ANN))
                 }
                 _ => {}
             }
@@ -122,7 +119,7 @@ impl Checker<'_> {
 
     fn alias_signature(&mut self, name: PatternId, annotations: &[ExprId], ty: TypeExprId) {
         let aliased = self.ascribe(ty, Site::Other);
-        self.tables.patterns.insert(name, (PatternRole::Type, aliased));
+        self.tables.patterns.insert(name, (Role::Type, aliased));
         if let (Some(&annotation), Kind::Union(_)) = (annotations.first(), self.types.kind(aliased))
         {
             self.error(self.span(annotation), DeclarationProblem::AnnotatedUnion);
@@ -135,7 +132,7 @@ impl Checker<'_> {
         let number =
             Ty::FLOAT.with_var(true).with_opt(!matches!(found.base(), Ty::FLOAT | Ty::BOOL));
         let ty = self.require(objective, found, &Expected::new(number, Situation::Objective));
-        self.tables.patterns.insert(name, (PatternRole::Variable, ty));
+        self.tables.patterns.insert(name, (Role::Variable, ty));
     }
 
     fn item_body(&mut self, item: ItemId, first_solve: &mut Option<ItemId>) {

@@ -22,6 +22,7 @@ mod narrowing;
 mod output_mode;
 mod patterns;
 mod probes;
+mod role;
 mod schema;
 mod scope;
 mod second_opinion;
@@ -34,6 +35,7 @@ use la_arena::ArenaMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(crate) use probes::{Answer, Trace};
+pub use role::Role;
 pub(crate) use schema::Schema;
 
 use crate::diagnostics::{Extension, Finding, Findings, InputProblem, Problem};
@@ -58,29 +60,14 @@ pub(crate) struct Checked {
 #[derive(Default)]
 pub(crate) struct Tables {
     pub(crate) exprs: ArenaMap<ExprId, Ty>,
-    pub(crate) patterns: ArenaMap<PatternId, (PatternRole, Ty)>,
+    pub(crate) patterns: ArenaMap<PatternId, (Role, Ty)>,
     /// What each identifier, operator, named argument and schema field refers to.
     pub(crate) resolutions: ArenaMap<ExprId, Resolution>,
-    /// The enum member that each [`PatternRole::Constructor`] name stands for.
+    /// The enum member that each [`Role::Constructor`] name stands for.
     pub(crate) matched_members: FxHashMap<PatternId, PatternId>,
     /// Absent for a library function that no call needed.
     pub(crate) signatures: ArenaMap<CallableId, Arc<[Signature]>>,
     pub(crate) schema: Schema,
-}
-
-/// What a pattern is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum PatternRole {
-    Variable,
-    Destructuring,
-    /// An enum's member or constructor, declared or matched.
-    Constructor,
-    /// A literal, `<>` or `_`.
-    Match,
-    Function,
-    Type,
-    /// A field or a role of a schema type.
-    Member,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -1,7 +1,7 @@
 //! Patterns, typed from the top down, and `case`.
 
 use super::exhaustiveness::{Constructor, Shape};
-use super::{Checker, PatternRole};
+use super::{Checker, Role};
 use crate::diagnostics::{
     Chooser, ExpressionProblem, Finding, InputProblem, NameProblem, Related, Siblings,
 };
@@ -110,11 +110,9 @@ impl Checker<'_> {
     fn pattern(&mut self, pattern: PatternId, ty: Ty, matcher: &mut Matcher) -> Shape {
         let ast = self.ast;
         let (role, shape) = with_stack(|| match &ast[pattern].kind {
-            Pattern::Missing | Pattern::Wildcard => (PatternRole::Match, Some(Shape::Anything)),
+            Pattern::Missing | Pattern::Wildcard => (Role::Match, Some(Shape::Anything)),
             Pattern::Name(name) => self.name_pattern(pattern, *name, ty, matcher),
-            Pattern::Absent => {
-                (PatternRole::Match, ty.is_opt().then(|| Shape::leaf(Constructor::Absent)))
-            }
+            Pattern::Absent => (Role::Match, ty.is_opt().then(|| Shape::leaf(Constructor::Absent))),
             &Pattern::Literal(primitive, spelling) => {
                 let constructor = if primitive == Primitive::Bool {
                     Constructor::Bool(&ast.names[spelling] == "true")
@@ -122,18 +120,18 @@ impl Checker<'_> {
                     Constructor::Literal(spelling)
                 };
                 (
-                    PatternRole::Match,
+                    Role::Match,
                     self.types.is_subtype(primitive.into(), ty).then(|| Shape::leaf(constructor)),
                 )
             }
             &Pattern::Constructor { name, argument } => {
-                (PatternRole::Constructor, self.constructor_pattern(name, argument, ty, matcher))
+                (Role::Constructor, self.constructor_pattern(name, argument, ty, matcher))
             }
             Pattern::Tuple(fields) => {
-                (PatternRole::Destructuring, self.tuple_pattern(fields, ty, matcher))
+                (Role::Destructuring, self.tuple_pattern(fields, ty, matcher))
             }
             Pattern::Record(fields) => {
-                (PatternRole::Destructuring, self.record_pattern(fields, ty, matcher))
+                (Role::Destructuring, self.record_pattern(fields, ty, matcher))
             }
         });
         self.tables.patterns.insert(pattern, (role, ty));
@@ -163,7 +161,7 @@ impl Checker<'_> {
         name: Name,
         ty: Ty,
         matcher: &Matcher,
-    ) -> (PatternRole, Option<Shape>) {
+    ) -> (Role, Option<Shape>) {
         if matcher.binding == Binding::Matching
             && let Some(symbol) = self
                 .program
@@ -174,7 +172,7 @@ impl Checker<'_> {
             self.tables.matched_members.insert(pattern, symbol.pattern);
             let fits = self.types.is_subtype(self.enum_type(symbol.item), ty);
             return (
-                PatternRole::Constructor,
+                Role::Constructor,
                 fits.then(|| Shape::leaf(Constructor::Member(symbol.pattern))),
             );
         }
@@ -185,7 +183,7 @@ impl Checker<'_> {
                 Finding::new(self.ast[pattern].span, NameProblem::Duplicate(self.text(name)));
             self.report(finding.related(self.ast[first.pattern].span, Related::FirstDefinition));
         }
-        (PatternRole::Variable, Some(Shape::Anything))
+        (Role::Variable, Some(Shape::Anything))
     }
 
     fn constructor_pattern(

@@ -114,7 +114,7 @@ impl Check {
 
     fn check_instance(&self, colour: bool) -> Result<Report, Failure> {
         let request = self.request(&self.paths)?;
-        let snapshot = Snapshot::new(&request)?;
+        let snapshot = Snapshot::for_verdict(&request)?;
         let is_model = |input: &Input| input.format() == Some(program::Format::Model);
         if !request.inputs.iter().any(is_model) {
             return Err(Failure::Message("data is checked against a model; name the .mzn file too, or use --each to check its syntax alone".to_owned()));

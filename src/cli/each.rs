@@ -35,7 +35,7 @@ pub(super) fn check(
     let check_file = |path: &PathBuf| {
         let mut request = template.clone();
         request.inputs.insert(0, input(path)?);
-        let snapshot = Snapshot::new(&request)?;
+        let snapshot = Snapshot::for_verdict(&request)?;
         let program = &snapshot.program;
         let includes = program
             .includes

@@ -1,5 +1,6 @@
 //! What can be wrong, as data. `report` puts it into words.
 
+mod code;
 mod hint;
 mod problem;
 

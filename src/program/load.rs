@@ -11,7 +11,9 @@ use crate::diagnostics::{Extension, Finding, Findings, Hint, InputProblem, Probl
 use crate::library::{Header, IMPLICIT_INCLUDES};
 use crate::settings::{Dialect, Settings};
 use crate::source::{Content, FileId, Files, Origin, SourceFile, Span, canonical};
-use crate::syntax::{Fragment, ItemId, ItemKind, parse_fragment, parse_items, parse_json};
+use crate::syntax::{
+    Fragment, ItemId, ItemKind, parse_distinct_items, parse_fragment, parse_items, parse_json,
+};
 
 pub(super) fn read_instance(request: &Request) -> Result<Program, LoadError> {
     let program = Program { settings: request.settings.clone(), ..Program::default() };
@@ -158,6 +160,9 @@ impl Loader<'_> {
         if format == Format::Json {
             parse_json(file, text, &mut program.ast, &mut program.findings);
             program.is_partial |= program.findings.errors > errors;
+        } else if program.settings.skips_repeats {
+            program.lacks_repeats |=
+                parse_distinct_items(file, text, &mut program.ast, &mut program.findings);
         } else {
             parse_items(file, text, 0..text.len(), &mut program.ast, &mut program.findings);
         }

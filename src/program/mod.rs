@@ -122,6 +122,8 @@ pub(crate) struct Program {
     pub(crate) data_files: Vec<FileId>,
     /// Whether a file is missing, so that an undefined name may well be defined.
     pub(crate) is_partial: bool,
+    /// Whether constraints that repeat an earlier one were left out.
+    pub(crate) lacks_repeats: bool,
 }
 
 impl Program {

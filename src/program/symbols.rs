@@ -121,11 +121,16 @@ impl Program {
             ItemKind::Enum { name, .. } => self.declare(SymbolKind::Enum, *name, item),
             ItemKind::Alias { name, .. } => self.declare(SymbolKind::Alias, *name, item),
             &ItemKind::Solve { objective_name: Some(name), .. } => {
+                // A solution checker declares the name itself, to receive the checked model's objective.
+                let file = &self.sources[self.ast[item].span.file].name;
+                let is_checker = file.ends_with(".mzc") || file.ends_with(".mzc.mzn");
                 // A second solve item has an error of its own.
                 let first = self.ast.binding(name).and_then(|name| self.symbols.value(name));
-                if first.is_none_or(|first| {
-                    !matches!(self.ast[first.item].kind, ItemKind::Solve { .. })
-                }) {
+                if !is_checker
+                    && first.is_none_or(|first| {
+                        !matches!(self.ast[first.item].kind, ItemKind::Solve { .. })
+                    })
+                {
                     self.declare(SymbolKind::Variable, name, item);
                 }
             }

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::nodes::RawNode;
-use super::{Node, Role, Snapshot};
+use super::{Node, Snapshot};
 use crate::source::{FileId, Location, Origin, Span};
 use crate::syntax::{EnumCase, ItemId, ItemKind, PatternId};
 
@@ -72,7 +72,7 @@ impl Snapshot {
             self.program.ast.binding(pattern)?;
             Some(self.node(RawNode {
                 span: self.program.ast[pattern].span,
-                role: Role::from(role),
+                role,
                 ty,
                 declaration: Some(pattern),
             }))

@@ -1,7 +1,7 @@
 //! The local names that are in scope at a place.
 
 use super::Snapshot;
-use crate::check::PatternRole;
+use crate::check::Role;
 use crate::source::Span;
 use crate::syntax::{Ast, Declaration, Expr, ExprId, ItemKind, LetItem, PatternId, TypeExpr};
 
@@ -29,7 +29,7 @@ impl Snapshot {
         // In a `case`, a name may match an enum's member and declare nothing.
         let declares = |&pattern: &PatternId| {
             let entry = self.checked.tables.patterns.get(pattern);
-            entry.is_none_or(|&(role, _)| role == PatternRole::Variable)
+            entry.is_none_or(|&(role, _)| role == Role::Variable)
         };
         let names = patterns.into_iter().flat_map(|pattern| ast.bindings(pattern));
         names.map(|(_, pattern)| pattern).filter(declares).collect()

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use super::Snapshot;
-use crate::check::PatternRole;
+use crate::check::Role;
 use crate::program::{CallableId, CallableKind};
 use crate::source::{FileId, Location, Position, Span};
 use crate::syntax::{Expr, ExprId, ItemId, ItemKind, PatternId};
@@ -37,39 +37,6 @@ pub struct Node {
     /// The declaration that it names or makes, if it is a name.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub definition: Option<Definition>,
-}
-
-/// What a [`Node`] is for.
-///
-/// ```
-/// use mzty::{Model, Role};
-///
-/// let analysis = Model::new().text("m.mzn", "any: (x, y) = (1, 1.5);").check()?;
-/// assert_eq!(analysis.node_at("m.mzn", 1, 6).map(|node| node.role), Some(Role::Destructuring));
-/// # Ok::<(), mzty::Error>(())
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Role {
-    /// An expression.
-    Expression,
-    /// The symbol of an operator.
-    Operator,
-    /// A pattern that declares a variable or a parameter.
-    Variable,
-    /// A pattern that takes a tuple or a record apart.
-    Destructuring,
-    /// A pattern that declares or matches an enum's member or constructor.
-    Constructor,
-    /// A pattern that is a literal, `<>` or `_`.
-    Match,
-    /// The name in the declaration of a function.
-    Function,
-    /// The name in the declaration of an enum, an alias or a schema type.
-    Type,
-    /// The name in the declaration of a field or a role of a schema type.
-    Member,
 }
 
 /// The declaration behind a name.
@@ -117,7 +84,7 @@ impl Snapshot {
                 .get(&pattern)
                 .copied()
                 .or(ast.binding(pattern).and(Some(pattern)));
-            RawNode { span: ast[pattern].span, role: role.into(), ty, declaration }
+            RawNode { span: ast[pattern].span, role, ty, declaration }
         });
         patterns
             .filter(|node| node.span.len() > 0)
@@ -195,12 +162,12 @@ impl Snapshot {
         let (ast, tables) = (&self.program.ast, &self.checked.tables);
         let name = ast.binding(pattern).map(|name| ast.names.quoted(name)).unwrap_or_default();
         let (role, ty) =
-            tables.patterns.get(pattern).copied().unwrap_or((PatternRole::Variable, Ty::ERROR));
+            tables.patterns.get(pattern).copied().unwrap_or((Role::Variable, Ty::ERROR));
         let declarer = self.declarer(pattern);
         let function = declarer.and_then(|(_, callable)| tables.signatures.get(callable?)?.first());
         match (role, declarer.map(|(item, _)| &ast[item].kind), function) {
-            (PatternRole::Type, Some(ItemKind::Enum { .. }), _) => format!("enum {name}"),
-            (PatternRole::Type, Some(ItemKind::Schema(schema)), _) => {
+            (Role::Type, Some(ItemKind::Enum { .. }), _) => format!("enum {name}"),
+            (Role::Type, Some(ItemKind::Schema(schema)), _) => {
                 let parents: Vec<_> = schema
                     .parents
                     .iter()
@@ -233,7 +200,7 @@ impl Snapshot {
                     schema.kind.keyword()
                 )
             }
-            (PatternRole::Type, ..) => format!("type {name} = {}", self.display(ty)),
+            (Role::Type, ..) => format!("type {name} = {}", self.display(ty)),
             (.., Some(function)) => function.display(&self.checked.types, &ast.names),
             _ => format!("{}: {name}", self.display(ty)),
         }
@@ -254,19 +221,5 @@ impl Snapshot {
                 .collect()
         });
         declarers.get(&pattern).copied()
-    }
-}
-
-impl From<PatternRole> for Role {
-    fn from(role: PatternRole) -> Role {
-        match role {
-            PatternRole::Variable => Role::Variable,
-            PatternRole::Destructuring => Role::Destructuring,
-            PatternRole::Constructor => Role::Constructor,
-            PatternRole::Match => Role::Match,
-            PatternRole::Function => Role::Function,
-            PatternRole::Type => Role::Type,
-            PatternRole::Member => Role::Member,
-        }
     }
 }

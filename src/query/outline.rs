@@ -1,7 +1,7 @@
 //! The table of contents of a file.
 
 use super::Snapshot;
-use crate::check::PatternRole;
+use crate::check::Role;
 use crate::source::{FileId, Span};
 use crate::syntax::{Goal, ItemId, ItemKind, PatternId};
 
@@ -96,7 +96,7 @@ impl Snapshot {
             (_, Some(ItemKind::Schema(_))) => NameKind::Schema,
             (_, Some(ItemKind::Enum { name, .. })) if *name == pattern => NameKind::Enum,
             (_, Some(ItemKind::Enum { .. })) => NameKind::Member,
-            (Some((PatternRole::Member, _)), _) => NameKind::Field,
+            (Some((Role::Member, _)), _) => NameKind::Field,
             (Some(&(_, ty)), _) if self.checked.types.contains_var(ty) => NameKind::Decision,
             _ => NameKind::Parameter,
         }

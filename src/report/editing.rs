@@ -1,6 +1,7 @@
 //! The words of an editor's answers.
 
-use crate::query::{Node, Refusal, Role};
+use crate::check::Role;
+use crate::query::{Node, Refusal};
 use crate::source::Sources;
 
 /// What to show for a node under the pointer, in Markdown or as plain text.

@@ -127,6 +127,12 @@ impl JsonParser<'_> {
                 Some(primitive) => elements.push_literal(self.ast, primitive, span),
                 None => elements.push(self.value()?),
             }
+            if self.token == Some(JsonToken::Comma) {
+                let offset = self.tokens.span().end;
+                self.tokens.bump(
+                    elements.extend_run(self.ast, self.tokens.source(), offset) as usize - offset,
+                );
+            }
             if !self.eat(JsonToken::Comma) {
                 break;
             }

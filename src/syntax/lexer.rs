@@ -40,6 +40,11 @@ impl<'a> Lexer<'a> {
         Lexer { tokens, interpolations: SmallVec::new() }
     }
 
+    /// Goes on from a later offset.
+    pub(super) fn skip_to(&mut self, offset: usize) {
+        self.tokens.bump(offset - self.tokens.span().end);
+    }
+
     /// Forgets the strings that a syntax error left open.
     pub(super) fn leave_strings(&mut self) {
         self.interpolations.clear();

@@ -35,6 +35,26 @@ impl Elements {
         }
     }
 
+    /// Adds the plain numbers that follow a comma at `offset` in `text`, as long as they continue
+    /// the run and have a comma after them. Gives the offset after the last such comma.
+    ///
+    /// Large data is almost nothing else, and this reads it several times as fast as a lexer.
+    pub(super) fn extend_run(&mut self, ast: &mut Ast, text: &str, mut offset: usize) -> u32 {
+        if let Some((node, primitive @ (Primitive::Int | Primitive::Float))) =
+            self.run.filter(|_| self.count > KEPT_APART)
+        {
+            let mut end = ast.exprs[node].span.end;
+            while let Some((number_end, comma_end)) =
+                number_and_comma(text.as_bytes(), offset, primitive == Primitive::Float)
+            {
+                (end, offset) = (number_end as u32, comma_end);
+                self.count += 1;
+            }
+            ast.exprs[node].span.end = end;
+        }
+        offset as u32
+    }
+
     /// The elements as written, however many nodes they take.
     pub(super) fn count(&self) -> u32 {
         self.count
@@ -47,4 +67,23 @@ impl Elements {
     pub(super) fn into_nodes(self) -> Box<[ExprId]> {
         self.nodes.into()
     }
+}
+
+/// The ends of the number at `offset` and of the comma after it.
+fn number_and_comma(text: &[u8], offset: usize, has_fraction: bool) -> Option<(usize, usize)> {
+    let skip = |from: usize, wanted: fn(&u8) -> bool| {
+        from + text[from..].iter().take_while(|byte| wanted(byte)).count()
+    };
+    // Longer numbers may be out of range, which is for the parser to tell.
+    let digits = |from: usize| {
+        Some(skip(from, u8::is_ascii_digit)).filter(|end| (1..18).contains(&(end - from)))
+    };
+    let is_space = |byte: &u8| matches!(byte, b' ' | b'\n' | b'\r' | b'\t');
+    let start = skip(offset, is_space);
+    let mut end = digits(start + usize::from(text.get(start) == Some(&b'-')))?;
+    if has_fraction {
+        end = text.get(end).filter(|&&byte| byte == b'.').and_then(|_| digits(end + 1))?;
+    }
+    let comma = skip(end, is_space);
+    (text.get(comma) == Some(&b',')).then_some((end, comma + 1))
 }

@@ -61,7 +61,7 @@ pub(crate) struct Hierarchy {
 }
 
 /// Up to this many candidates, testing each is quicker than a walk through the ancestors.
-const FEW: usize = 8;
+pub(crate) const FEW: usize = 8;
 
 impl Hierarchy {
     pub(crate) fn add(&mut self, name: String, kind: NominalKind) -> NominalId {
@@ -158,9 +158,7 @@ impl Hierarchy {
             || !self.is_open(sub) && self.kind(sub).is_graph();
         self.inherits(sub, sup)
             || admits_any && is_within_any
-            || self
-                .find_ancestor(sub, group.members.iter().copied(), |id| group.members.contains(&id))
-                .is_some()
+            || self.inherits_any(sub, &group.members)
     }
 
     fn is_open(&self, id: NominalId) -> bool {
@@ -185,19 +183,12 @@ impl Hierarchy {
         false
     }
 
-    /// One of `candidates` that is `id` or an ancestor of it. `is_candidate` tests for the same set.
-    pub(crate) fn find_ancestor(
-        &self,
-        id: NominalId,
-        mut candidates: impl ExactSizeIterator<Item = NominalId>,
-        is_candidate: impl Fn(NominalId) -> bool,
-    ) -> Option<NominalId> {
-        if is_candidate(id) {
-            Some(id)
-        } else if candidates.len() <= FEW {
-            candidates.find(|&candidate| self.inherits(id, candidate))
+    /// Whether `id` or one of its ancestors is among `candidates`.
+    fn inherits_any(&self, id: NominalId, candidates: &FxHashSet<NominalId>) -> bool {
+        if candidates.len() <= FEW {
+            candidates.iter().any(|&candidate| self.inherits(id, candidate))
         } else {
-            self.ancestors(id).find(|&ancestor| is_candidate(ancestor))
+            self.ancestors(id).any(|ancestor| candidates.contains(&ancestor))
         }
     }
 

@@ -12,7 +12,7 @@ use elsa::FrozenVec;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-pub(crate) use hierarchy::{Hierarchy, Link, NominalId, NominalKind};
+pub(crate) use hierarchy::{FEW, Hierarchy, Link, NominalId, NominalKind};
 
 use crate::settings::limits;
 use crate::syntax::{Name, Primitive};

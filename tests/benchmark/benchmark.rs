@@ -65,7 +65,8 @@ impl Bench {
         for (name, input) in [
             ("small model with `globals.mzn`", &with_globals),
             ("1000 by 1000 matrix, 7 MB", &inputs::matrix(1000, 1000)),
-            ("20,000 constraints", &inputs::constraints(20_000)),
+            ("20,000 constraints, of three shapes", &inputs::constraints(20_000)),
+            ("20,000 constraints, no two alike", &inputs::unlike_constraints(20_000)),
         ] {
             let ours = self.mzty(input)?;
             match self.run(&PEER, input) {

@@ -55,6 +55,33 @@ pub(crate) fn constraints(count: usize) -> Input {
     )
 }
 
+/// Constraints of which no two are alike, so that mzty can skip none as a repeat.
+pub(crate) fn unlike_constraints(count: usize) -> Input {
+    let term = |digit: usize, n: usize| match digit {
+        0 => format!("+ x[{n}]"),
+        1 => format!("- x[{n}]"),
+        2 => format!("+ {n}"),
+        3 => format!("- {n}"),
+        4 => format!("* {n}"),
+        5 => format!("div {n}"),
+        6 => format!("mod {n}"),
+        _ => format!("* x[{n}]"),
+    };
+    let constraint = |n: usize| {
+        format!(
+            "constraint x[1] {} > 0;",
+            each(5, " ", |place| term(n >> (3 * place) & 7, (n * 7 + place) % 1000 + 1))
+        )
+    };
+    valid(
+        "unlike constraints",
+        format!(
+            "array [1..1000] of var 0..1000: x;\n{}\nsolve satisfy;\n",
+            each(count, "\n", constraint)
+        ),
+    )
+}
+
 /// A long line of inheritance and a wide fan, with edges between them, and a use of each type.
 pub(crate) fn schema(types: usize) -> Input {
     let declare = |n: usize| match n % 4 {

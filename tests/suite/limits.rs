@@ -14,6 +14,7 @@ fn check(input: &Input, format: &str) -> Outcome {
 fn large_input_passes() {
     for input in inputs::large(2).into_iter().chain([
         inputs::constraints(2_000),
+        inputs::unlike_constraints(3_000),
         inputs::schema(500),
         inputs::union(100),
     ]) {
@@ -50,6 +51,36 @@ fn a_flood_of_errors_gets_a_capped_list_and_a_count() {
         (diagnostics.len(), &diagnostics[100]["message"]),
         (101, &"900 more errors not listed".into())
     );
+}
+
+#[test]
+fn each_repeat_of_a_wrong_constraint_has_its_own_error() {
+    let model = "var 1..9: a; var 1..5: b;\nconstraint a > 1;\nconstraint b > 2;\nconstraint a + 1;\nconstraint b + 2;".to_owned();
+    let diagnostics =
+        check(&Input { name: "", model, data: String::new(), code: None }, "json").json();
+    assert_eq!(diagnostics.iter().map(|error| &error["line"]).collect::<Vec<_>>(), [4, 5]);
+}
+
+#[test]
+fn a_wrong_element_is_found_far_into_a_run_of_numbers() {
+    let run = "1, -20,\n300 ,".repeat(100);
+    let verdict = |name: &str, data: String| {
+        let analysis = mzty::Model::new()
+            .text("m.mzn", "array [int, int] of int: grid;")
+            .text(name, data)
+            .check()
+            .unwrap();
+        analysis.diagnostics().first().map(|error| error.code)
+    };
+    for (last_row, code) in [
+        (format!("{run} 4"), None),
+        (format!("{run} 4.5"), Some("type-mismatch")),
+        (format!("{run} 4, 5"), Some("malformed-array")),
+        (format!("{run} 99999999999999999999, {run} 4"), Some("invalid-literal")),
+    ] {
+        assert_eq!(verdict("d.dzn", format!("grid = [| {run} 4 | {last_row} |];")), code);
+        assert_eq!(verdict("d.json", format!("{{\"grid\": [[{run} 4], [{last_row}]]}}")), code);
+    }
 }
 
 #[test]

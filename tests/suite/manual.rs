@@ -88,7 +88,7 @@ fn each_lesson_has_a_wrong_model_with_its_code_and_a_right_one() {
 
 #[test]
 fn every_code_has_a_lesson() {
-    let (source, index) = (read("src/diagnostics/problem.rs"), read("docs/errors.md"));
+    let (source, index) = (read("src/diagnostics/code.rs"), read("docs/errors.md"));
     let codes: BTreeSet<&str> = source
         .lines()
         .filter(|line| !line.trim().starts_with("//"))

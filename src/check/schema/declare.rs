@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::SchemaMember;
 use crate::check::ascription::Site;
 use crate::check::graph::depth_first;
-use crate::check::{Checker, PatternRole};
+use crate::check::{Checker, Role};
 use crate::diagnostics::{Finding, NameProblem, Related, SchemaProblem};
 use crate::program::SymbolKind;
 use crate::source::Span;
@@ -75,9 +75,7 @@ impl<'a> Checker<'a> {
                     types.hierarchy_mut().add(format!("{name}.owner"), NominalKind::Owner),
                 );
             }
-            self.tables
-                .patterns
-                .insert(syntax.name, (PatternRole::Type, types.intern(Kind::Nominal(id))));
+            self.tables.patterns.insert(syntax.name, (Role::Type, types.intern(Kind::Nominal(id))));
             self.tables.schema.items.insert(id, item);
             declared.push(Declared { id, item, syntax });
         }
@@ -151,7 +149,7 @@ impl<'a> Checker<'a> {
 
     fn add_member(&mut self, owner: NominalId, member: &Member, ty: Ty, role: Option<NominalId>) {
         let Some(name) = self.ast.binding(member.name) else { return };
-        self.tables.patterns.insert(member.name, (PatternRole::Member, ty));
+        self.tables.patterns.insert(member.name, (Role::Member, ty));
         let entry = self
             .tables
             .schema
@@ -255,7 +253,7 @@ impl<'a> Checker<'a> {
 
     /// Gives a role the list or `opt` form in which its players were written.
     fn retype_member(&mut self, owner: NominalId, member: &Member, ty: Ty) {
-        self.tables.patterns.insert(member.name, (PatternRole::Member, ty));
+        self.tables.patterns.insert(member.name, (Role::Member, ty));
         let declarers = self
             .ast
             .binding(member.name)

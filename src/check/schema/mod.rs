@@ -7,11 +7,13 @@ mod calls;
 mod declare;
 mod members;
 
+use std::cell::RefCell;
+
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::syntax::{ItemId, Name, PatternId, SchemaKind};
-use crate::types::{Hierarchy, NominalId, NominalKind, Ty};
+use crate::types::{FEW, Hierarchy, NominalId, NominalKind, Ty};
 
 /// A field or a role.
 #[derive(Clone, Copy, Debug)]
@@ -28,6 +30,8 @@ pub(crate) struct Schema {
     items: FxHashMap<NominalId, ItemId>,
     /// For each name, the types that declare a member of it.
     members: IndexMap<Name, IndexMap<NominalId, SchemaMember, FxBuildHasher>, FxBuildHasher>,
+    /// The members that were found by a walk through the ancestors.
+    inherited: RefCell<FxHashMap<(NominalId, Name), SchemaMember>>,
     /// An attribute's value type or a walker's visited type, its own or inherited.
     contents: FxHashMap<NominalId, Ty>,
     owner_types: FxHashMap<NominalId, NominalId>,
@@ -48,11 +52,32 @@ impl Schema {
         name: Name,
     ) -> Option<SchemaMember> {
         let declarers = self.members.get(&name)?;
-        hierarchy
-            .find_ancestor(id, declarers.keys().copied(), |ancestor| {
-                declarers.contains_key(&ancestor)
-            })
-            .map(|declarer| declarers[&declarer])
+        if declarers.len() <= FEW {
+            let own = declarers.get(&id);
+            return own
+                .or_else(|| {
+                    declarers
+                        .iter()
+                        .find(|declarer| hierarchy.inherits(id, *declarer.0))
+                        .map(|declarer| declarer.1)
+                })
+                .copied();
+        }
+        // What is found for one type holds for all the types on the way up to it.
+        let mut inherited = self.inherited.borrow_mut();
+        let declarer_of = |ancestor| {
+            declarers.get(&ancestor).or_else(|| inherited.get(&(ancestor, name))).copied()
+        };
+        let (top, member) = hierarchy
+            .ancestors(id)
+            .find_map(|ancestor| Some((ancestor, declarer_of(ancestor)?)))?;
+        let on_the_way = hierarchy.ancestors(id).take_while(|&ancestor| ancestor != top);
+        inherited.extend(
+            on_the_way
+                .filter(|&ancestor| hierarchy.inherits(ancestor, top))
+                .map(|ancestor| ((ancestor, name), member)),
+        );
+        Some(member)
     }
 
     /// Every field and role of `id`, its own or inherited.

@@ -80,6 +80,10 @@ impl Parser<'_> {
         ) {
             let span = self.span_from(start);
             elements.push_literal(self.ast, primitive, span);
+            if self.at(TokenKind::Comma) {
+                let end = elements.extend_run(self.ast, self.text, self.token.end as usize);
+                self.skip_to(end, TokenKind::Comma);
+            }
             return None;
         }
         let literal = self.expr(start, Expr::Literal(primitive));

@@ -30,6 +30,9 @@ impl Parser<'_> {
             if self.at(TokenKind::End) {
                 return self.misplaced_doc(doc);
             }
+            if doc.is_none() && self.skip_repeat() {
+                continue;
+            }
             let first = self.token;
             let kind = self.item();
             let span = self.span_from(first.start);
@@ -53,6 +56,21 @@ impl Parser<'_> {
             }
             self.ast.items.alloc(Item { kind, span, doc, is_broken, extension });
         }
+    }
+
+    /// Skips the item if it is a constraint like an earlier one, and only distinct ones are wanted.
+    fn skip_repeat(&mut self) -> bool {
+        let Some(repeats) =
+            self.repeats.as_mut().filter(|_| self.token.kind == TokenKind::Constraint)
+        else {
+            return false;
+        };
+        let Some(length) = repeats.recognise(&self.text[self.token.end as usize..]) else {
+            return false;
+        };
+        self.skip_to(self.token.end + length as u32, TokenKind::Semicolon);
+        self.has_skipped = true;
+        self.eat(TokenKind::Semicolon)
     }
 
     fn item(&mut self) -> Option<ItemKind> {
@@ -106,6 +124,15 @@ impl Parser<'_> {
         let is_hole = matches!(self.ast[ty].kind, TypeExpr::Any);
         if self.token.kind.is_name() && self.peek() == TokenKind::OpenParen && !is_hole {
             return Some(self.function(FunctionResult::Written(ty)));
+        }
+        let (written_type, name) = (
+            &self.text[first.start as usize..self.previous.start as usize],
+            self.spelling(self.token),
+        );
+        if let Some(repeats) =
+            self.repeats.as_mut().filter(|_| self.token.kind == TokenKind::Identifier)
+        {
+            repeats.declare(name, written_type);
         }
         let pattern = self.declared_pattern();
         Some(ItemKind::Declaration(self.rest_of_declaration(ty, pattern)))

@@ -4,8 +4,10 @@
 //! production returns what it has so far. `recovery` then finds the start of the next item.
 
 mod collections;
-mod expressions;
+mod control;
 mod items;
+mod operands;
+mod operators;
 mod patterns;
 mod recovery;
 mod schema;
@@ -14,6 +16,7 @@ mod types;
 use std::ops::Range;
 
 use super::lexer::{Aside, Lexer, Token};
+use super::repeats::Repeats;
 use super::token::TokenKind;
 use super::{Ast, Expr, ExprId, Name, Pattern, PatternId, TypeExprId};
 use crate::diagnostics::{Extension, Finding, Findings, InputProblem, Related, SyntaxProblem};
@@ -29,6 +32,20 @@ pub(crate) fn parse_items(
     findings: &mut Findings,
 ) {
     Parser::new(file, text, range, ast, findings).items();
+}
+
+/// As [`parse_items`] for a whole file, but without the constraints that repeat an earlier one.
+/// Tells whether there were any.
+pub(crate) fn parse_distinct_items(
+    file: FileId,
+    text: &str,
+    ast: &mut Ast,
+    findings: &mut Findings,
+) -> bool {
+    let mut parser = Parser::new(file, text, 0..text.len(), ast, findings);
+    parser.repeats = Some(Repeats::default());
+    parser.items();
+    parser.has_skipped
 }
 
 /// What the text of a query holds.
@@ -80,6 +97,8 @@ struct Parser<'a> {
     extension: Option<(Span, Extension)>,
     /// Whether the file declares a function called `op`, once that has been looked up.
     declares_op: Option<bool>,
+    repeats: Option<Repeats<'a>>,
+    has_skipped: bool,
 }
 
 impl<'a> Parser<'a> {
@@ -111,6 +130,8 @@ impl<'a> Parser<'a> {
             open_blocks: 0,
             extension: None,
             declares_op: None,
+            repeats: None,
+            has_skipped: false,
         }
     }
 
@@ -130,6 +151,12 @@ impl<'a> Parser<'a> {
             self.token = self.lexer.next(&mut self.asides);
         }
         token
+    }
+
+    /// Jumps ahead to the one-byte token that ends at `end`.
+    fn skip_to(&mut self, end: u32, kind: TokenKind) {
+        self.lexer.skip_to(end as usize);
+        self.token = Token { kind, start: end - 1, end };
     }
 
     fn eat(&mut self, kind: TokenKind) -> bool {

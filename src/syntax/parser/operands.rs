@@ -1,147 +1,14 @@
-//! Operators, calls and the expressions that start with a keyword.
+//! Operands: literals, names, calls, brackets, indices and fields.
 
-use super::{Parser, skip_to_closer};
+use super::Parser;
 use crate::diagnostics::{Extension, SyntaxProblem};
 use crate::syntax::lexer::Token;
-use crate::syntax::token::{Precedence, TokenKind};
-use crate::syntax::{Expr, ExprId, Field, Lambda, LetItem, Name, Operator, Primitive};
+use crate::syntax::token::TokenKind;
+use crate::syntax::{Expr, ExprId, Field, Primitive};
 
 impl Parser<'_> {
-    pub(super) fn expression(&mut self) -> ExprId {
-        self.expression_above(Precedence::Loosest)
-    }
-
-    /// An expression whose operators all bind tighter than `floor`.
-    fn expression_above(&mut self, floor: Precedence) -> ExprId {
-        self.nested(|parser| {
-            let start = parser.token.start;
-            let left = parser.prefixed();
-            parser.operators(start, left, floor, false)
-        })
-    }
-
-    /// An expression in the place of a type, where `++` joins types.
-    pub(super) fn domain(&mut self) -> ExprId {
-        let start = self.token.start;
-        let left = self.prefixed();
-        self.operators(start, left, Precedence::Membership, true)
-    }
-
-    /// Continues from a first operand. Chains lean left, `++` too, so their length costs no stack.
-    pub(super) fn operators(
-        &mut self,
-        start: u32,
-        mut left: ExprId,
-        floor: Precedence,
-        in_type: bool,
-    ) -> ExprId {
-        let mut last = Precedence::Loosest;
-        loop {
-            let token = self.token;
-            let (name, precedence) = match token.kind {
-                TokenKind::Identifier if floor < Precedence::TypeTest && self.at_word("isa") => {
-                    left = self.type_test(start, left);
-                    continue;
-                }
-                TokenKind::Backquoted => (
-                    self.ast.names.intern(self.spelling(token).trim_matches('`')),
-                    Precedence::Backquoted,
-                ),
-                TokenKind::Concat if in_type => return left,
-                kind => match kind.infix() {
-                    Some(operator) => operator,
-                    None => return left,
-                },
-            };
-            if precedence <= floor {
-                return left;
-            }
-            if precedence == last && precedence.forbids_chains() {
-                self.fail_at(self.span_of(token), SyntaxProblem::ChainedOperator);
-                return left;
-            }
-            last = precedence;
-            self.bump();
-            let kind = match token.kind.open_ranges() {
-                Some((_, unbounded)) if !self.token.kind.starts_expression() => {
-                    Expr::Unary { operator: operator(unbounded, token), operand: left }
-                }
-                _ => Expr::Binary {
-                    operator: operator(name, token),
-                    left,
-                    right: self.expression_above(precedence),
-                },
-            };
-            left = self.expr(start, kind);
-        }
-    }
-
-    fn prefixed(&mut self) -> ExprId {
-        let token = self.token;
-        let (name, floor) = match token.kind {
-            TokenKind::Not => (Name::NOT, Precedence::Prefix),
-            TokenKind::Minus => (Name::MINUS, Precedence::Prefix),
-            TokenKind::Plus => (Name::PLUS, Precedence::Prefix),
-            kind => match kind.open_ranges() {
-                Some((unbounded, _)) => (unbounded, Precedence::Range),
-                None => return self.annotated(),
-            },
-        };
-        self.bump();
-        if matches!(token.kind, TokenKind::Minus | TokenKind::Plus)
-            && matches!(self.token.kind, TokenKind::Integer | TokenKind::Real | TokenKind::Infinity)
-        {
-            let kind = self.literal().map_or(Expr::Missing, Expr::Literal);
-            let number = self.expr(token.start, kind);
-            return self.suffixes(token.start, number);
-        }
-        let operand_start = self.token.start;
-        let mut operand = self.expression_above(floor);
-        if name == Name::NOT && self.at_word("isa") {
-            operand = self.type_test(operand_start, operand);
-        }
-        self.expr(token.start, Expr::Unary { operator: operator(name, token), operand })
-    }
-
-    fn annotated(&mut self) -> ExprId {
-        let start = self.token.start;
-        let value = self.accessed();
-        self.suffixes(start, value)
-    }
-
-    /// `⁻¹` and annotations, which may follow any operand.
-    pub(super) fn suffixes(&mut self, start: u32, mut value: ExprId) -> ExprId {
-        while self.at(TokenKind::Inverse) {
-            let token = self.bump();
-            let right = self.expr(token.start, Expr::Literal(Primitive::Int));
-            value = self.expr(
-                start,
-                Expr::Binary { operator: operator(Name::POWER, token), left: value, right },
-            );
-        }
-        if !self.at(TokenKind::DoubleColon) {
-            return value;
-        }
-        let annotations = self.annotations();
-        self.expr(start, Expr::Annotated { value, annotations })
-    }
-
-    pub(super) fn annotations(&mut self) -> Box<[ExprId]> {
-        let mut annotations = Vec::new();
-        while self.eat(TokenKind::DoubleColon) {
-            let start = self.token.start;
-            annotations.push(if self.eat(TokenKind::Output) {
-                let name = self.ast.names.intern("output");
-                self.expr(start, Expr::Identifier(name))
-            } else {
-                self.nested(Self::accessed)
-            });
-        }
-        annotations.into()
-    }
-
     /// A primary expression with its indices, fields and calls.
-    fn accessed(&mut self) -> ExprId {
+    pub(super) fn accessed(&mut self) -> ExprId {
         let Token { kind: first, start, .. } = self.token;
         let mut value = self.primary();
         let is_constant = matches!(
@@ -323,7 +190,7 @@ impl Parser<'_> {
     }
 
     /// A name that cannot be the contextual keyword that follows an expression.
-    fn is_free_name(&self, token: Token) -> bool {
+    pub(super) fn is_free_name(&self, token: Token) -> bool {
         token.kind.is_name() && !matches!(self.spelling(token), "isa" | "endcase")
     }
 
@@ -424,133 +291,6 @@ impl Parser<'_> {
         self.expect(TokenKind::Colon, "`:`");
         Some(Field { name, span, value: self.expression() })
     }
-
-    fn conditional(&mut self) -> Expr {
-        let opener = self.bump();
-        let mut branches = Vec::new();
-        loop {
-            let condition = self.expression();
-            self.expect(TokenKind::Then, "`then`");
-            branches.push((condition, self.expression()));
-            if !self.eat(TokenKind::ElseIf) {
-                break;
-            }
-        }
-        let otherwise = self.eat(TokenKind::Else).then(|| self.expression());
-        self.close(
-            opener,
-            TokenKind::EndIf,
-            if otherwise.is_some() { "`endif`" } else { "`elseif`, `else` or `endif`" },
-        );
-        Expr::If { branches: branches.into(), otherwise }
-    }
-
-    fn let_in(&mut self) -> Expr {
-        self.bump();
-        let items = self.block(|parser| {
-            if parser.at(TokenKind::Constraint) {
-                LetItem::Constraint(parser.constraint())
-            } else {
-                LetItem::Declaration(parser.local_declaration())
-            }
-        });
-        self.expect(TokenKind::In, "`in`");
-        Expr::Let { items: items.into(), body: self.expression() }
-    }
-
-    /// Parses `{ element; element }`, where a comma separates too.
-    pub(super) fn block<T>(&mut self, mut element: impl FnMut(&mut Self) -> T) -> Vec<T> {
-        let opener = self.token;
-        let mut elements = Vec::new();
-        if !self.eat(TokenKind::OpenBrace) {
-            self.unexpected("`{`");
-            return elements;
-        }
-        self.open_blocks += 1;
-        while !self.at(TokenKind::CloseBrace) && !self.has_failed() {
-            elements.push(element(self));
-            if !self.eat(TokenKind::Semicolon) && !self.eat(TokenKind::Comma) {
-                break;
-            }
-        }
-        self.close(opener, TokenKind::CloseBrace, "`;` or `}`");
-        self.open_blocks -= u32::from(!self.has_failed());
-        elements
-    }
-
-    fn case(&mut self) -> Expr {
-        let opener = self.bump();
-        self.uses(Extension::Case, self.span_of(opener));
-        let scrutinee = self.expression();
-        self.expect(TokenKind::Of, "`of`");
-        let mut arms = Vec::new();
-        loop {
-            let pattern = self.pattern();
-            self.expect(TokenKind::FatArrow, "`=>`");
-            arms.push((pattern, self.expression()));
-            if !self.eat(TokenKind::Comma) || self.at_word("endcase") {
-                break;
-            }
-        }
-        if !self.eat_word("endcase") {
-            self.unexpected("`,` or `endcase`");
-        }
-        Expr::Case { scrutinee, arms: arms.into() }
-    }
-
-    /// Tells the keyword from a name: only the keyword is followed by a type or by `(…) =>`.
-    fn at_lambda(&self) -> bool {
-        let mut tokens = self.lookahead();
-        let Some(next) = tokens.next() else { return false };
-        if next.kind != TokenKind::OpenParen {
-            return next.kind.starts_only_a_type()
-                || next.kind == TokenKind::Integer
-                || self.is_free_name(next);
-        }
-        let after_brackets = |tokens: &mut _| {
-            skip_to_closer(tokens)
-                .then(|| Iterator::next(tokens))
-                .flatten()
-                .map(|token: Token| token.kind)
-        };
-        match after_brackets(&mut tokens) {
-            Some(TokenKind::Colon) => {
-                tokens.next().is_some_and(|token| token.kind == TokenKind::OpenParen)
-                    && after_brackets(&mut tokens) == Some(TokenKind::FatArrow)
-            }
-            after => after == Some(TokenKind::FatArrow),
-        }
-    }
-
-    fn lambda(&mut self) -> ExprId {
-        let keyword = self.bump();
-        self.uses(Extension::Lambda, self.span_of(keyword));
-        let mut tokens = self.lookahead();
-        let at_parameters = self.at(TokenKind::OpenParen)
-            && skip_to_closer(&mut tokens)
-            && tokens.next().is_some_and(|token| token.kind == TokenKind::FatArrow);
-        let result = (!at_parameters).then(|| {
-            let result = self.type_inst();
-            self.expect(TokenKind::Colon, "`:`");
-            result
-        });
-        let parameters = self.parenthesised(Self::parameter).into();
-        self.expect(TokenKind::FatArrow, "`=>`");
-        let lambda = Lambda { result, parameters, body: self.expression() };
-        self.expr(keyword.start, Expr::Lambda(Box::new(lambda)))
-    }
-
-    fn type_test(&mut self, start: u32, value: ExprId) -> ExprId {
-        let keyword = self.bump();
-        self.uses(Extension::TypeTest, self.span_of(keyword));
-        let exact = self.eat(TokenKind::Bang);
-        let kind = Expr::TypeTest { value, tested: self.tested_type(), exact };
-        self.expr(start, kind)
-    }
-}
-
-fn operator(name: Name, token: Token) -> Operator {
-    Operator { name, start: token.start, end: token.end }
 }
 
 fn fits_64_bits(digits: &str, is_negated: bool) -> bool {

@@ -1,0 +1,154 @@
+//! Operators, by precedence climbing, and annotations.
+
+use super::Parser;
+use crate::diagnostics::{Extension, SyntaxProblem};
+use crate::syntax::lexer::Token;
+use crate::syntax::token::{Precedence, TokenKind};
+use crate::syntax::{Expr, ExprId, Name, Operator, Primitive};
+
+impl Parser<'_> {
+    pub(super) fn expression(&mut self) -> ExprId {
+        self.expression_above(Precedence::Loosest)
+    }
+
+    /// An expression whose operators all bind tighter than `floor`.
+    fn expression_above(&mut self, floor: Precedence) -> ExprId {
+        self.nested(|parser| {
+            let start = parser.token.start;
+            let left = parser.prefixed();
+            parser.operators(start, left, floor, false)
+        })
+    }
+
+    /// An expression in the place of a type, where `++` joins types.
+    pub(super) fn domain(&mut self) -> ExprId {
+        let start = self.token.start;
+        let left = self.prefixed();
+        self.operators(start, left, Precedence::Membership, true)
+    }
+
+    /// Continues from a first operand. Chains lean left, `++` too, so their length costs no stack.
+    pub(super) fn operators(
+        &mut self,
+        start: u32,
+        mut left: ExprId,
+        floor: Precedence,
+        in_type: bool,
+    ) -> ExprId {
+        let mut last = Precedence::Loosest;
+        loop {
+            let token = self.token;
+            let (name, precedence) = match token.kind {
+                TokenKind::Identifier if floor < Precedence::TypeTest && self.at_word("isa") => {
+                    left = self.type_test(start, left);
+                    continue;
+                }
+                TokenKind::Backquoted => (
+                    self.ast.names.intern(self.spelling(token).trim_matches('`')),
+                    Precedence::Backquoted,
+                ),
+                TokenKind::Concat if in_type => return left,
+                kind => match kind.infix() {
+                    Some(operator) => operator,
+                    None => return left,
+                },
+            };
+            if precedence <= floor {
+                return left;
+            }
+            if precedence == last && precedence.forbids_chains() {
+                self.fail_at(self.span_of(token), SyntaxProblem::ChainedOperator);
+                return left;
+            }
+            last = precedence;
+            self.bump();
+            let kind = match token.kind.open_ranges() {
+                Some((_, unbounded)) if !self.token.kind.starts_expression() => {
+                    Expr::Unary { operator: operator(unbounded, token), operand: left }
+                }
+                _ => Expr::Binary {
+                    operator: operator(name, token),
+                    left,
+                    right: self.expression_above(precedence),
+                },
+            };
+            left = self.expr(start, kind);
+        }
+    }
+
+    fn prefixed(&mut self) -> ExprId {
+        let token = self.token;
+        let (name, floor) = match token.kind {
+            TokenKind::Not => (Name::NOT, Precedence::Prefix),
+            TokenKind::Minus => (Name::MINUS, Precedence::Prefix),
+            TokenKind::Plus => (Name::PLUS, Precedence::Prefix),
+            kind => match kind.open_ranges() {
+                Some((unbounded, _)) => (unbounded, Precedence::Range),
+                None => return self.annotated(),
+            },
+        };
+        self.bump();
+        if matches!(token.kind, TokenKind::Minus | TokenKind::Plus)
+            && matches!(self.token.kind, TokenKind::Integer | TokenKind::Real | TokenKind::Infinity)
+        {
+            let kind = self.literal().map_or(Expr::Missing, Expr::Literal);
+            let number = self.expr(token.start, kind);
+            return self.suffixes(token.start, number);
+        }
+        let operand_start = self.token.start;
+        let mut operand = self.expression_above(floor);
+        if name == Name::NOT && self.at_word("isa") {
+            operand = self.type_test(operand_start, operand);
+        }
+        self.expr(token.start, Expr::Unary { operator: operator(name, token), operand })
+    }
+
+    fn annotated(&mut self) -> ExprId {
+        let start = self.token.start;
+        let value = self.accessed();
+        self.suffixes(start, value)
+    }
+
+    /// `⁻¹` and annotations, which may follow any operand.
+    pub(super) fn suffixes(&mut self, start: u32, mut value: ExprId) -> ExprId {
+        while self.at(TokenKind::Inverse) {
+            let token = self.bump();
+            let right = self.expr(token.start, Expr::Literal(Primitive::Int));
+            value = self.expr(
+                start,
+                Expr::Binary { operator: operator(Name::POWER, token), left: value, right },
+            );
+        }
+        if !self.at(TokenKind::DoubleColon) {
+            return value;
+        }
+        let annotations = self.annotations();
+        self.expr(start, Expr::Annotated { value, annotations })
+    }
+
+    pub(super) fn annotations(&mut self) -> Box<[ExprId]> {
+        let mut annotations = Vec::new();
+        while self.eat(TokenKind::DoubleColon) {
+            let start = self.token.start;
+            annotations.push(if self.eat(TokenKind::Output) {
+                let name = self.ast.names.intern("output");
+                self.expr(start, Expr::Identifier(name))
+            } else {
+                self.nested(Self::accessed)
+            });
+        }
+        annotations.into()
+    }
+
+    fn type_test(&mut self, start: u32, value: ExprId) -> ExprId {
+        let keyword = self.bump();
+        self.uses(Extension::TypeTest, self.span_of(keyword));
+        let exact = self.eat(TokenKind::Bang);
+        let kind = Expr::TypeTest { value, tested: self.tested_type(), exact };
+        self.expr(start, kind)
+    }
+}
+
+fn operator(name: Name, token: Token) -> Operator {
+    Operator { name, start: token.start, end: token.end }
+}
