@@ -3,6 +3,7 @@
 //! `MZTY_FUZZ_ROUNDS` and `MZTY_FUZZ_SEED` make a longer or a different run.
 
 use mzty::{Dialect, Model};
+use pretty_assertions::assert_eq;
 
 use crate::support::{Sandbox, project_files, read};
 
@@ -87,11 +88,12 @@ fn ask_everything(model: &Model, text: &str, random: &mut Random) {
     let _ = (model.resolve(first), model.subtype(first, second));
 }
 
+fn setting(name: &str, default: u64) -> u64 {
+    std::env::var(name).map_or(default, |value| value.parse().unwrap())
+}
+
 #[test]
 fn no_mutant_crashes_or_hangs() {
-    let setting = |name: &str, default: u64| {
-        std::env::var(name).map_or(default, |value| value.parse().unwrap())
-    };
     let mut random = Random(setting("MZTY_FUZZ_SEED", 1));
     let paths = project_files("tests/cases", "mzn");
     let models: Vec<Vec<String>> = paths.iter().map(|path| pieces(&read(path))).collect();
@@ -119,8 +121,9 @@ fn no_mutant_crashes_or_hangs() {
                 Model::new().dialect(dialect).complete(number % 5 == 0),
                 |model, (name, text)| model.text(name, text),
             );
+            let all_text: String = files.iter().map(|file| file.1.as_str()).collect();
             let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
-                ask_everything(&model, &text, &mut random)
+                ask_everything(&model, &all_text, &mut random)
             }));
             assert!(outcome.is_ok(), "in {dialect:?}, on {files:#?}");
             sandbox.write(&format!("{number}.mzn"), text);
@@ -128,5 +131,54 @@ fn no_mutant_crashes_or_hangs() {
         // Only the command draws snippets.
         let outcome = sandbox.mzty(&["check", "."]);
         assert_eq!(outcome.status, Some(1), "{}", outcome.stderr);
+    }
+}
+
+/// The command skips the constraints that repeat an earlier one, and the API does not.
+#[test]
+fn skipping_repeats_changes_no_diagnostic() {
+    const SCOPE: &str = "enum E = {A}; var 1..3: a; var 0..9: b; var 0.0..1.0: f; var E: e; int: n; int: isa;
+        array [1..3] of var 1..3: x; array [1..3, 1..3] of var 1..3: y; array [E] of var 1..3: z;
+        tuple(int, tuple(bool, int)): t; record(int: a, bool: b): r; predicate p(int: a, bool: b);\n";
+    const VALID: [&str; 8] = [
+        "x[a] + 2 * b <= n div 3",
+        "y[1, 2] = z[e] \\/ f > 0.5",
+        "t.2.1 /\\ t.1 > 2",
+        "r.b /\\ r.a in 1..n",
+        "exists(a in 1..3)(p(a, true))",
+        "p(a: 1, b: true) -> a isa int",
+        "let { var 1..n: c = b; } in c ^ 2 > a",
+        "assert(n > 1, \"n\", a > 1)",
+    ];
+    let swaps = ["a", "b", "f", "e", "n", "isa", "x", "y", "z", "t", "r", "1", "2", "3", "0.5"];
+    let mut random = Random(setting("MZTY_FUZZ_SEED", 1));
+    for _ in 0..setting("MZTY_FUZZ_ROUNDS", 1) {
+        let (sandbox, mut expected) = (Sandbox::new(&[]), String::new());
+        for number in 0..MUTANTS_A_ROUND {
+            let (name, original) = (format!("{number:04}.mzn"), *random.pick(&VALID));
+            let swap = |piece: String| {
+                if swaps.contains(&&*piece) && random.below(5) == 0 {
+                    (*random.pick(&swaps)).to_owned()
+                } else {
+                    piece
+                }
+            };
+            let variant: String = pieces(original).into_iter().map(swap).collect();
+            let text =
+                format!("{SCOPE}constraint {original};\nconstraint {};\n", variant.trim_end());
+            let analysis =
+                Model::new().text(&name, &text).dialect(Dialect::Extended).check().unwrap();
+            assert!(
+                analysis.diagnostics().iter().all(|diagnostic| diagnostic.location.line == 5),
+                "{text}"
+            );
+            expected
+                .extend(analysis.diagnostics().iter().map(|diagnostic| format!("{diagnostic}\n")));
+            sandbox.write(&name, text);
+        }
+        assert_eq!(
+            sandbox.mzty(&["check", "--dialect", "extended", "--format", "short"]).stdout,
+            expected
+        );
     }
 }
