@@ -1,12 +1,13 @@
 //! Checking a program once more, under another assumption, to say more about the first result.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Checker;
-use crate::diagnostics::{Extension, Finding, Findings};
+use crate::diagnostics::{Extension, Finding, Findings, Hint, Related};
 use crate::settings::Dialect;
 use crate::source::Span;
-use crate::types::Types;
+use crate::syntax::PatternId;
+use crate::types::{Ty, Types};
 
 fn error_places(findings: &Findings) -> FxHashSet<Span> {
     findings
@@ -43,6 +44,33 @@ impl Checker<'_> {
         if !other.findings.is_full() && consequences < self.findings.errors {
             self.findings.listed.retain(|finding| !is_consequence(finding));
             self.findings.errors -= consequences;
+            if consequences > 0 && other.supposed.len() == 1 {
+                self.blame_declaration(&other.supposed);
+            }
+        }
+    }
+
+    /// Where the uses of a name agree with the value that is assigned to it elsewhere, it is the
+    /// declaration that is wrong.
+    fn blame_declaration(&mut self, supposed: &FxHashMap<PatternId, Ty>) {
+        let (ast, symbols) = (self.ast, &self.program.symbols);
+        for (&pattern, &found) in supposed {
+            let symbol = ast.binding(pattern).and_then(|name| symbols.value(name));
+            let Some(assignment) = symbol.and_then(|symbol| symbols.assignment(symbol.item)) else {
+                continue;
+            };
+            let found = self.show(found);
+            for finding in self
+                .findings
+                .listed
+                .iter_mut()
+                .filter(|finding| ast[assignment].span.encloses(finding.span))
+            {
+                if let Some(&(declared, Related::Expectation)) = finding.related.first() {
+                    finding.related = vec![(finding.span, Related::HasType(found.clone()))];
+                    (finding.span, finding.hint) = (declared, Some(Hint::UsesAgreeWithValue));
+                }
+            }
         }
     }
 

@@ -64,6 +64,8 @@ pub(crate) enum Hint {
     UpperBound {
         variable: Span,
     },
+    /// A declared type that neither the value nor the uses of the name fit.
+    UsesAgreeWithValue,
     /// A par declaration with a var definition.
     DeclareVar,
     /// A decision variable as an argument that must be fixed.

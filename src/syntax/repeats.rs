@@ -92,13 +92,9 @@ impl<'a> Repeats<'a> {
             } else if SENSITIVE.contains(&word) || word == b"_" && !abstracts_variables {
                 return None;
             } else {
-                let is_label = text[..start].trim_ascii_end().ends_with(b".")
-                    && !text[..start].trim_ascii_end().ends_with(b"..")
-                    || matches!(text[position..].trim_ascii_start(), [b'(' | b':', ..]);
                 match self.variables.get(word).filter(|_| abstracts_variables) {
-                    // As a field, a function or an argument's name, it is no variable, and it
-                    // might hide a local that the other uses of the name refer to.
-                    Some(_) if is_label => return None,
+                    // As a field, a function or an argument's name, its spelling matters.
+                    Some(_) if is_label(&text[..start], &text[position..]) => return None,
                     Some(ty) => {
                         // Numbering the variables keeps track of which uses are of the same one.
                         let ordinal =
@@ -143,6 +139,12 @@ impl<'a> Repeats<'a> {
 fn plain_string_length(rest: &[u8]) -> Option<usize> {
     let end = rest.iter().position(|byte| matches!(byte, b'"' | b'\\' | b'\n' | b'\r'))?;
     (rest[end] == b'"').then_some(end + 1)
+}
+
+/// Whether the name between `before` and `after` follows a dot, or leads a call or an argument.
+fn is_label(before: &[u8], after: &[u8]) -> bool {
+    let follows_dot = matches!(before.trim_ascii_end(), [.., other, b'.'] if *other != b'.');
+    follows_dot || matches!(after.trim_ascii_start(), [b'(' | b':', ..])
 }
 
 fn is_word(byte: u8) -> bool {

@@ -44,6 +44,7 @@ pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources) -> Wording
         Hint::Show { values } => wrap(help(format!("make a string of it: `show({})`", values.first().map_or("…", quote))), "show(", values, ")"),
         Hint::Fix { value } => wrap(help(format!("in output the model is solved, and `fix({})` gives the value", quote(value))), "fix(", &[*value], ")"),
         Hint::UpperBound { variable } => help(format!("this must be known before solving, but the solver chooses `{0}`; use its bound, `ub({0})`, and state the rest in a constraint", quote(variable))),
+        Hint::UsesAgreeWithValue => help("the uses of this name fit its value, so the declared type is probably the mistake".to_owned()).caption("declared here"),
         Hint::DeclareVar => help("the value depends on a decision variable, so the declared type needs `var` too".to_owned()),
         Hint::NeedsParameter { variable, is_own_function: true } => help(format!("the solver chooses `{}`, so the function's parameter needs `var`", quote(variable))),
         Hint::NeedsParameter { variable, .. } => help(format!("this needs a value that is known before solving, but the solver chooses `{}`; use a parameter, or say it with constraints", quote(variable))),
