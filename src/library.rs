@@ -125,7 +125,7 @@ impl Declaration {
     }
 
     /// The bytes of its doc comment's text; none if it has no doc comment.
-    pub(crate) fn doc_range(self) -> Range<usize> {
+    fn doc_range(self) -> Range<usize> {
         let (start, end) = self.entry().doc;
         start as usize..end as usize
     }

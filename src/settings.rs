@@ -35,8 +35,8 @@ pub(crate) struct Settings {
     /// Whether a parameter without a value is an error.
     pub(crate) complete: bool,
     pub(crate) allow_multiple_assignments: bool,
-    /// Whether to leave out the constraints that repeat an earlier one. See `Snapshot::for_verdict`.
-    pub(crate) skips_repeats: bool,
+    /// Whether work that only a query needs may be left out. See `Snapshot::for_verdict`.
+    pub(crate) wants_only_verdict: bool,
     /// The codes of the warnings and notes to leave out.
     pub(crate) allowed_codes: Vec<String>,
 }

@@ -128,14 +128,18 @@ impl Checker<'_> {
         let whole = self.infer(value);
         // A field of an array is the array of that field of each element.
         let owner = types.scalar(whole);
-        let mut found = Vec::new();
-        for member in self.alternatives(owner) {
+        let known = self.shared_fields.get(&(owner, name)).copied();
+        let mut found = Vec::from_iter(known);
+        for member in if known.is_some() { Vec::new() } else { self.alternatives(owner) } {
             match self.own_field(expr, member, name) {
                 Some(field) => found.push(field),
                 None => return self.no_such_field(expr, value, owner, member, name),
             }
         }
-        let mut field = if let [sole] = found[..] { sole } else { types.union(found) };
+        let mut field = match found[..] {
+            [sole] => sole,
+            _ => *self.shared_fields.entry((owner, name)).or_insert(types.union(found)),
+        };
         if owner.is_var() {
             field = self.chosen_by(value, Chooser::Operand, field, false);
         }

@@ -7,11 +7,11 @@ use super::Checker;
 use super::expectation::Expected;
 use super::patterns::Binding;
 use crate::diagnostics::{DeclarationProblem, Extension, Finding, Hint, NameProblem, Situation};
-use crate::program::SymbolKind;
+use crate::program::{Symbol, SymbolKind};
 use crate::settings::{Dialect, with_stack};
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Field, IndexSet, Inst, Name, TypeExpr, TypeExprId};
-use crate::types::{Kind, Ty, VariableId};
+use crate::types::{Kind, Ty, Variable, VariableId};
 
 /// Where a type is written, which decides what it may hold.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -261,9 +261,7 @@ impl Checker<'_> {
         };
         match *types.kind(ty) {
             // Beside other indices, `$T` can only stand for one dimension, as `$$E` does.
-            Kind::Variable(crate::types::Variable { id: VariableId::General(name), .. })
-                if !is_sole =>
-            {
+            Kind::Variable(Variable { id: VariableId::General(name), .. }) if !is_sole => {
                 types.variable(VariableId::Enumerable(name), false)
             }
             Kind::Variable(_) => ty.base(),
@@ -313,13 +311,14 @@ impl Checker<'_> {
                 .filter(|&name| checker.scopes.get(name).is_none())
                 .and_then(|name| checker.program.symbols.value(name))
         };
+        let is_type =
+            |symbol: &Symbol| matches!(symbol.kind, SymbolKind::Alias | SymbolKind::Schema);
         if let Expr::Field { value, name, .. } = self.ast[expr].kind {
-            let owner = global(self, value).filter(|symbol| symbol.kind == SymbolKind::Schema)?;
+            let owner = global(self, value).filter(is_type)?;
             let owner = self.use_symbol(value, owner);
             return Some(self.dotted_type(expr, owner, name));
         }
-        let symbol = global(self, expr)
-            .filter(|symbol| matches!(symbol.kind, SymbolKind::Alias | SymbolKind::Schema))?;
+        let symbol = global(self, expr).filter(is_type)?;
         Some(self.use_symbol(expr, symbol))
     }
 

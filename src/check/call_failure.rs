@@ -7,9 +7,10 @@ use super::calls::CallSite;
 use super::expectation::Expected;
 use super::suggestions::misspelling;
 use crate::diagnostics::{CallProblem, Finding, Hint, Misfit, NearMiss, Related, Situation};
+use crate::library::Declaration;
 use crate::overload::{Argument, Reason, Signature, Standing, Tournament, Unifier};
 use crate::source::{Origin, Span};
-use crate::syntax::{Expr, ExprId, Name};
+use crate::syntax::{Expr, ExprId, Name, PatternId};
 use crate::types::{Kind, Ty};
 
 /// How many overloads an error shows.
@@ -37,7 +38,7 @@ impl Checker<'_> {
     }
 
     /// Where a declaration stands, unless that is inside mzty.
-    fn written_at(&self, declaration: Option<crate::syntax::PatternId>) -> Option<Span> {
+    fn written_at(&self, declaration: Option<PatternId>) -> Option<Span> {
         declaration
             .map(|pattern| self.ast[pattern].span)
             .filter(|span| self.program.sources[span.file].origin != Origin::BuiltIn)
@@ -115,7 +116,7 @@ impl Checker<'_> {
         let is_shadowed = self.program.symbols.overloads(site.name).iter().any(|&id| {
             self.program.origin(self.program.symbols.callables[id].item) == Origin::User
         });
-        let suits = |declaration: crate::library::Declaration| {
+        let suits = |declaration: Declaration| {
             declaration.parameter_count() == site.arguments.len() && !declaration.doc().is_empty()
         };
         (!is_shadowed && !site.name.is_operator())

@@ -84,7 +84,16 @@ impl Checker<'_> {
             return self.call_value(site);
         };
         if let Some(signatures) = self.visit_signatures(&site) {
-            return self.resolve_among(&site, &signatures.each_ref());
+            let declared: Vec<_> = self
+                .program
+                .symbols
+                .overloads(name)
+                .iter()
+                .filter_map(|&id| self.signatures_of(id))
+                .collect();
+            let candidates: Vec<_> =
+                signatures.iter().chain(declared.iter().flat_map(|group| group.iter())).collect();
+            return self.resolve_among(&site, &candidates);
         }
         if self.makes_abstract_attribute(&site) {
             return Ty::ERROR;

@@ -23,8 +23,8 @@ pub(super) enum Constructor {
     Member(PatternId),
     /// An enum's constructor, by its declaration, and the type of its argument.
     Applied(PatternId, Ty),
-    /// Holds the fields of a tuple or a record.
-    Product,
+    /// Holds the fields of a tuple or a record of this type.
+    Product(Ty),
 }
 
 /// What is left of a pattern when its names are forgotten.
@@ -125,7 +125,7 @@ impl Search<'_, '_> {
                 with_stack(|| self.split(&columns, rows))?.filter(|_| missing.is_none())
             {
                 let parts: Vec<String> = witness.drain(rest.len()..).rev().collect();
-                witness.push(self.spell(ty, constructor, &parts));
+                witness.push(self.spell(constructor, &parts));
                 missing = Some(witness);
             }
         }
@@ -142,7 +142,7 @@ impl Search<'_, '_> {
         let checker = self.checker;
         match constructor {
             Constructor::Present => vec![ty.with_opt(false)],
-            Constructor::Product => checker.types.parts(ty).to_vec(),
+            Constructor::Product(product) => checker.types.parts(product).to_vec(),
             Constructor::Applied(_, argument) => vec![argument],
             Constructor::Absent
             | Constructor::Bool(_)
@@ -159,7 +159,7 @@ impl Search<'_, '_> {
             constructors
                 .iter()
                 .find(|&&constructor| !is_named(constructor))
-                .map(|&constructor| self.spell(ty, constructor, &["_".to_owned()]))
+                .map(|&constructor| self.spell(constructor, &["_".to_owned()]))
         };
         let fresh_literal = |spell: fn(usize) -> String| {
             (0..).map(spell).find(|literal| {
@@ -169,18 +169,15 @@ impl Search<'_, '_> {
         match types.kind(ty) {
             Kind::Bottom if ty.is_opt() => first_of(&[Constructor::Absent]),
             _ if ty.is_opt() => first_of(&[Constructor::Absent, Constructor::Present]),
-            Kind::Error | Kind::Tuple(_) | Kind::Record(_) => None,
+            Kind::Error => None,
+            Kind::Tuple(_) | Kind::Record(_) if is_named(Constructor::Product(ty)) => None,
             Kind::Bool => first_of(&[Constructor::Bool(true), Constructor::Bool(false)]),
             Kind::Int => fresh_literal(|number| number.to_string()),
             Kind::Float => fresh_literal(|number| format!("{number}.5")),
             Kind::String => fresh_literal(|length| format!("\"{}\"", "a".repeat(length))),
-            Kind::Union(members) => members.iter().find_map(|&member| {
-                if types.parts(member).is_empty() {
-                    self.unmatched(member, is_named)
-                } else {
-                    Some("_".to_owned())
-                }
-            }),
+            Kind::Union(members) => {
+                members.iter().find_map(|&member| self.unmatched(member, is_named))
+            }
             Kind::Enum(name) => {
                 let Some(cases) =
                     symbols.value(*name).and_then(|symbol| symbols.enum_cases(symbol.item))
@@ -201,28 +198,32 @@ impl Search<'_, '_> {
         }
     }
 
-    fn spell(&self, ty: Ty, constructor: Constructor, parts: &[String]) -> String {
+    fn spell(&self, constructor: Constructor, parts: &[String]) -> String {
         let (ast, types) = (self.checker.ast, self.checker.types);
-        match (constructor, types.kind(ty)) {
-            (Constructor::Absent, _) => "<>".to_owned(),
-            (Constructor::Present, _) => parts.concat(),
-            (Constructor::Bool(value), _) => value.to_string(),
-            (Constructor::Literal(spelling), _) => ast.names[spelling].to_owned(),
-            (Constructor::Member(declaration), _) => ast.binding_text(declaration).to_owned(),
-            (Constructor::Applied(declaration, _), _) => {
+        match constructor {
+            Constructor::Absent => "<>".to_owned(),
+            Constructor::Present => parts.concat(),
+            Constructor::Bool(value) => value.to_string(),
+            Constructor::Literal(spelling) => ast.names[spelling].to_owned(),
+            Constructor::Member(declaration) => ast.binding_text(declaration).to_owned(),
+            // The set is not evaluated, so a number picked here might not be in it.
+            Constructor::Applied(declaration, Ty::INT) => {
+                format!("{}(_)", ast.binding_text(declaration))
+            }
+            Constructor::Applied(declaration, _) => {
                 format!("{}({})", ast.binding_text(declaration), parts.concat())
             }
-            (Constructor::Product, Kind::Record(fields)) => {
-                let fields: Vec<_> = fields
-                    .iter()
-                    .zip(parts)
-                    .map(|(field, part)| format!("{}: {part}", ast.names.quoted(field.0)))
-                    .collect();
-                format!("({})", fields.join(", "))
-            }
-            (Constructor::Product, _) => {
-                format!("({}{})", parts.join(", "), if parts.len() == 1 { "," } else { "" })
-            }
+            Constructor::Product(product) => match types.kind(product) {
+                Kind::Record(fields) => {
+                    let fields: Vec<_> = fields
+                        .iter()
+                        .zip(parts)
+                        .map(|(field, part)| format!("{}: {part}", ast.names.quoted(field.0)))
+                        .collect();
+                    format!("({})", fields.join(", "))
+                }
+                _ => format!("({}{})", parts.join(", "), if parts.len() == 1 { "," } else { "" }),
+            },
         }
     }
 }

@@ -6,6 +6,9 @@ use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Name};
 use crate::types::{Kind, Ty};
 
+/// The functions whose result has the elements of their last argument.
+const RESHAPERS: [&str; 6] = ["array1d", "array2d", "array3d", "array4d", "array5d", "array6d"];
+
 /// A type that is needed, and why.
 pub(super) struct Expected {
     pub(super) ty: Ty,
@@ -91,8 +94,12 @@ impl Checker<'_> {
         }
         let mut pending = vec![(expr, declared)];
         while let Some((expr, declared)) = pending.pop() {
-            let collection =
-                types.members(&declared).iter().find_map(|&member| types.element(member));
+            let members = types.members(&declared);
+            let in_any_member = |part: &dyn Fn(Ty) -> Option<Ty>| {
+                Some(types.union(members.iter().filter_map(|&member| part(member))))
+                    .filter(|&ty| ty != Ty::BOTTOM)
+            };
+            let collection = in_any_member(&|member| types.element(member));
             let (common, parts): (Ty, Vec<ExprId>) = match (&ast[expr].kind, collection) {
                 _ if !types.contains_union(declared) => continue,
                 (Expr::Array(elements) | Expr::Set(elements), Some(element)) => {
@@ -114,13 +121,29 @@ impl Checker<'_> {
                 {
                     (declared, vec![left, right])
                 }
-                (Expr::Tuple(fields), _) if matches!(types.kind(declared), Kind::Tuple(_)) => {
-                    pending.extend(fields.iter().copied().zip(types.parts(declared)));
+                (Expr::Call { callee, arguments }, Some(_))
+                    if ast
+                        .identifier(*callee)
+                        .is_some_and(|name| RESHAPERS.contains(&&ast.names[name])) =>
+                {
+                    (declared, arguments.last().copied().into_iter().collect())
+                }
+                (Expr::Tuple(fields), _) => {
+                    let field_of = |member: Ty, position: usize| match types.kind(member) {
+                        Kind::Tuple(declared) => declared.get(position).copied(),
+                        _ => None,
+                    };
+                    pending.extend(fields.iter().zip(0..).filter_map(|(&field, position)| {
+                        Some((field, in_any_member(&|member| field_of(member, position))?))
+                    }));
                     continue;
                 }
                 (Expr::Record(fields), _) => {
                     pending.extend(fields.iter().filter_map(|field| {
-                        Some((field.value, types.record_field(declared, field.name)?))
+                        Some((
+                            field.value,
+                            in_any_member(&|member| types.record_field(member, field.name))?,
+                        ))
                     }));
                     continue;
                 }
@@ -134,14 +157,13 @@ impl Checker<'_> {
     /// The join of `parts`, which are checked already and make up `whole`.
     pub(super) fn common_type(&mut self, whole: ExprId, parts: &[ExprId], among: Siblings) -> Ty {
         let types: Vec<Ty> = parts.iter().map(|&part| self.type_of(part)).collect();
+        let joined = self.types.join_all(&types);
         if let Some(&declared) =
             self.declared_unions.get(&whole).filter(|&&declared| !self.has_holes(declared))
         {
-            let misfit = parts.iter().zip(&types).find(|&(_, &ty)| {
-                !self.types.is_subtype(ty, self.types.erase_index_enums(declared))
-            });
-            return match misfit {
-                None => declared,
+            let fits = |ty: Ty| self.types.is_subtype(ty, self.types.erase_index_enums(declared));
+            return match parts.iter().zip(&types).find(|&(_, &ty)| !fits(ty)) {
+                None => joined.ok().filter(|&joined| fits(joined)).unwrap_or(declared),
                 Some((&part, &found)) => self.report(self.mismatch(
                     part,
                     found,
@@ -149,7 +171,7 @@ impl Checker<'_> {
                 )),
             };
         }
-        let (position, first) = match self.types.join_all(&types) {
+        let (position, first) = match joined {
             Ok(joined) => return joined,
             Err(_) if types.contains(&Ty::ERROR) => return Ty::ERROR,
             Err(failure) => failure,

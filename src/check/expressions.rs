@@ -113,7 +113,9 @@ impl Checker<'_> {
                     left
                 }
             };
-            if matches!(operator.name, Name::AND | Name::IMPLIES | Name::OR) {
+            // Along `a -> b -> c`, each step would walk the whole of its left side, to learn little.
+            let is_chained = matches!(self.ast[known].kind, Expr::Binary { operator: inner, .. } if inner.name == Name::IMPLIES && operator.name == Name::IMPLIES);
+            if matches!(operator.name, Name::AND | Name::IMPLIES | Name::OR) && !is_chained {
                 self.assume(known, operator.name != Name::OR);
             }
             self.infer(right);

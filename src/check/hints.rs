@@ -4,7 +4,7 @@ use super::Checker;
 use super::expectation::Expected;
 use crate::diagnostics::{Finding, Hint, Idiom, Related, Situation};
 use crate::source::Span;
-use crate::syntax::{Expr, ExprId, Name};
+use crate::syntax::{Expr, ExprId, ItemKind, Name};
 use crate::types::{Kind, Ty};
 
 impl Checker<'_> {
@@ -199,7 +199,7 @@ impl Checker<'_> {
         let named =
             self.ast.identifier(expr).and_then(|name| self.program.symbols.value(name)).and_then(
                 |symbol| match &self.ast[symbol.item].kind {
-                    crate::syntax::ItemKind::Declaration(declaration) => declaration.value,
+                    ItemKind::Declaration(declaration) => declaration.value,
                     _ => None,
                 },
             );

@@ -5,7 +5,7 @@ use super::expectation::Expected;
 use super::patterns::Binding;
 use super::{Checker, Role};
 use crate::diagnostics::{DeclarationProblem, Finding, NameProblem, Related, Situation};
-use crate::program::SymbolKind;
+use crate::program::{CallableKind, SymbolKind};
 use crate::source::Origin;
 use crate::syntax::{
     Constraint, Declaration, Expr, ExprId, ItemId, ItemKind, PatternId, TypeExprId,
@@ -34,7 +34,10 @@ impl Checker<'_> {
         };
         written().for_each(|item| self.ensure_signature(item));
         for (id, callable) in program.symbols.callables.iter() {
-            if program.origin(callable.item) != Origin::BuiltIn {
+            // The test for an edge has no errors of its own, and takes a walk through its ancestors.
+            let can_wait =
+                callable.kind == CallableKind::Schema && program.settings.wants_only_verdict;
+            if program.origin(callable.item) != Origin::BuiltIn && !can_wait {
                 self.signatures_of(id);
             }
         }

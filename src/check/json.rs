@@ -6,6 +6,7 @@ use super::suggestions::misspelling;
 use crate::diagnostics::{Finding, NameProblem, Problem, Related, Situation, SyntaxProblem};
 use crate::program::{CallableKind, SymbolKind};
 use crate::settings::with_stack;
+use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Field, Name, json_member};
 use crate::types::{Kind, Ty};
 
@@ -227,8 +228,7 @@ impl Checker<'_> {
                 .values()
                 .filter(|(_, symbol)| matches!(symbol.kind, SymbolKind::Member(_)))
                 .map(|(name, _)| &self.ast.names[name]);
-            let inside_quotes =
-                crate::source::Span { start: span.start + 1, end: span.end - 1, ..span };
+            let inside_quotes = Span { start: span.start + 1, end: span.end - 1, ..span };
             return Err(Box::new(
                 Finding::new(span, NameProblem::Undefined(self.text(name))).hint(misspelling(
                     &self.ast.names[name],

@@ -41,7 +41,7 @@ pub(crate) use schema::Schema;
 use crate::diagnostics::{Extension, Finding, Findings, InputProblem, Problem};
 use crate::overload::Signature;
 use crate::program::{CallableId, Program};
-use crate::settings::{Dialect, with_stack};
+use crate::settings::{Dialect, limits, with_stack};
 use crate::source::Span;
 use crate::syntax::{Ast, ExprId, ItemId, Name, PatternId};
 use crate::types::{Ty, Types};
@@ -111,6 +111,10 @@ struct Checker<'a> {
     keeps_a_bool: bool,
     /// The library names whose missing `include` has been reported.
     reported_includes: FxHashSet<Name>,
+    /// The fields that have been read from unions and roles, which may have many members.
+    shared_fields: FxHashMap<(Ty, Name), Ty>,
+    /// How many queries have had errors.
+    failed_probes: usize,
     /// What each `isa` tells about its operand.
     tests: FxHashMap<ExprId, narrowing::Test>,
     /// The unions that lists and branches may take as their common type.
@@ -159,6 +163,8 @@ impl<'a> Checker<'a> {
             misdeclared: FxHashMap::default(),
             supposed: FxHashMap::default(),
             reported_includes: FxHashSet::default(),
+            shared_fields: FxHashMap::default(),
+            failed_probes: 0,
             tests: FxHashMap::default(),
             declared_unions: FxHashMap::default(),
         }
@@ -228,6 +234,7 @@ impl<'a> Checker<'a> {
         !self.frame.is_muted
             && !self.frame.captured.as_ref().is_some_and(Findings::is_full)
             && !self.findings.is_full()
+            && self.failed_probes < limits::LISTED
     }
 
     /// Reports a type that has just passed the limits, at the syntax that built it.

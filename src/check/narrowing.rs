@@ -6,8 +6,9 @@ use smallvec::SmallVec;
 use super::Checker;
 use super::ascription::Site;
 use crate::diagnostics::{ExpressionProblem, Hint, SchemaProblem};
+use crate::settings::with_stack;
 use crate::syntax::{Expr, ExprId, Name, PatternId, SchemaKind, TypeExprId};
-use crate::types::{NominalKind, Ty};
+use crate::types::{Kind, NominalKind, Ty};
 
 /// A variable, and the fields that are taken from it, outermost first.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -102,7 +103,15 @@ impl Checker<'_> {
     fn partition(&self, operand: Ty, tested: Ty, exact: bool) -> (Vec<Ty>, Vec<Ty>) {
         let types = self.types;
         let (mut holding, mut failing) = (Vec::new(), Vec::new());
-        for member in types.members(&operand).iter().map(|member| member.base()) {
+        // A role is split into its players, unless the test is about the role as a whole.
+        let split = |&member: &Ty| {
+            if types.is_subtype(member.base(), tested) {
+                vec![member.base()]
+            } else {
+                self.alternatives(member)
+            }
+        };
+        for member in types.members(&operand).iter().flat_map(split) {
             let is_leaf =
                 || types.nominal(member).is_none_or(|id| !types.hierarchy().has_subtypes(id));
             let is_within = if exact {
@@ -113,9 +122,13 @@ impl Checker<'_> {
             if is_within {
                 holding.push(member);
             } else {
-                holding.extend(types.members(&tested).iter().filter(|&&wanted| {
-                    types.is_subtype(wanted, member) || !exact && self.overlap(wanted, member)
-                }));
+                for &wanted in types.members(&tested) {
+                    if types.is_subtype(wanted, member) {
+                        holding.push(wanted);
+                    } else if !exact {
+                        holding.extend(self.common_subtypes(member, wanted));
+                    }
+                }
             }
             if !is_within || exact && !is_leaf() {
                 failing.push(member);
@@ -124,12 +137,14 @@ impl Checker<'_> {
         (holding, failing)
     }
 
-    fn overlap(&self, left: Ty, right: Ty) -> bool {
+    /// There are no intersection types, but a schema names every type that is below two others.
+    fn common_subtypes(&self, left: Ty, right: Ty) -> Vec<Ty> {
         let types = self.types;
-        types
+        let common = types
             .nominal(left)
             .zip(types.nominal(right))
-            .is_some_and(|(left, right)| types.hierarchy().overlap(left, right))
+            .map(|(left, right)| types.hierarchy().common_subtypes(left, right));
+        common.into_iter().flatten().map(|id| types.intern(Kind::Nominal(id))).collect()
     }
 
     fn path(&self, mut expr: ExprId) -> Option<Path> {
@@ -163,54 +178,76 @@ impl Checker<'_> {
 
     /// Learns what follows from a checked condition having the value `holds`.
     pub(super) fn assume(&mut self, condition: ExprId, holds: bool) {
-        if self.tests.is_empty() {
-            return;
-        }
-        let mut pending = vec![(condition, holds)];
-        while let Some((condition, holds)) = pending.pop() {
-            match self.ast[condition].kind {
-                Expr::Unary { operator, operand } if operator.name == Name::NOT => {
-                    pending.push((operand, !holds))
-                }
-                Expr::Annotated { value, .. } => pending.push((value, holds)),
-                Expr::Binary { operator, left, right } => match (operator.name, holds) {
-                    (Name::AND, true) | (Name::OR, false) => {
-                        pending.extend([(right, holds), (left, holds)])
-                    }
-                    (Name::IMPLIES, false) => pending.extend([(right, false), (left, true)]),
-                    (Name::OR, true) => self.assume_one_of(condition),
-                    _ => {}
-                },
-                _ => {
-                    if let Some(test) = self.tests.get(&condition) {
-                        self.frame.narrowings.learn(
-                            test.path.clone(),
-                            if holds { test.if_holds } else { test.if_fails },
-                        );
-                    }
-                }
+        if !self.tests.is_empty() {
+            for (path, ty) in self.facts(condition, holds) {
+                self.frame.narrowings.learn(path, ty);
             }
         }
     }
 
-    /// `x isa A \/ x isa B` makes `x` an `A | B`.
-    fn assume_one_of(&mut self, disjunction: ExprId) {
-        let (mut pending, mut tests) = (vec![disjunction], Vec::new());
-        while let Some(part) = pending.pop() {
-            match (&self.ast[part].kind, self.tests.get(&part)) {
-                (&Expr::Binary { operator, left, right }, _) if operator.name == Name::OR => {
-                    pending.extend([left, right])
+    fn facts(&self, condition: ExprId, holds: bool) -> FxHashMap<Path, Ty> {
+        let mut facts = FxHashMap::default();
+        // Each test was typed knowing those before it, so a later fact replaces an earlier one.
+        for (part, holds) in self.parts_of(condition, holds, true) {
+            match self.tests.get(&part) {
+                Some(test) => {
+                    _ = facts.insert(
+                        test.path.clone(),
+                        if holds { test.if_holds } else { test.if_fails },
+                    )
                 }
-                (_, Some(test))
-                    if tests.first().is_none_or(|first: &&Test| first.path == test.path) =>
-                {
-                    tests.push(test)
+                None if self.connective(part, holds).is_some() => {
+                    facts.extend(with_stack(|| self.shared_facts(part, holds)))
                 }
-                _ => return,
+                None => {}
             }
         }
-        let ty = self.types.union(tests.iter().map(|test| test.if_holds));
-        self.frame.narrowings.learn(tests[0].path.clone(), ty);
+        facts
+    }
+
+    /// What all the alternatives say about a path: `x isa A \/ x isa B` makes `x` an `A | B`.
+    fn shared_facts(&self, disjunction: ExprId, holds: bool) -> Vec<(Path, Ty)> {
+        let alternatives: Vec<_> = self
+            .parts_of(disjunction, holds, false)
+            .into_iter()
+            .map(|(part, holds)| self.facts(part, holds))
+            .collect();
+        let shared = |path: &Path| {
+            let types: Option<Vec<Ty>> =
+                alternatives.iter().map(|facts| facts.get(path).copied()).collect();
+            Some((path.clone(), self.types.union(types?)))
+        };
+        alternatives.first().into_iter().flat_map(|facts| facts.keys()).filter_map(shared).collect()
+    }
+
+    /// Takes a condition apart, left to right, into parts that all have their values or, without
+    /// `all`, of which one has.
+    fn parts_of(&self, condition: ExprId, holds: bool, all: bool) -> Vec<(ExprId, bool)> {
+        let (mut pending, mut parts) = (vec![(condition, holds)], Vec::new());
+        while let Some((part, holds)) = pending.pop() {
+            match (&self.ast[part].kind, self.connective(part, holds)) {
+                (&Expr::Unary { operator, operand }, _) if operator.name == Name::NOT => {
+                    pending.push((operand, !holds))
+                }
+                (&Expr::Annotated { value, .. }, _) => pending.push((value, holds)),
+                (_, Some((needs_both, [left, right]))) if needs_both == all => {
+                    pending.extend([right, left])
+                }
+                _ => parts.push((part, holds)),
+            }
+        }
+        parts
+    }
+
+    /// The values of a connective's operands that give it the value `holds`, and whether it needs both.
+    fn connective(&self, expr: ExprId, holds: bool) -> Option<(bool, [(ExprId, bool); 2])> {
+        let Expr::Binary { operator, left, right } = self.ast[expr].kind else { return None };
+        match operator.name {
+            Name::AND => Some((holds, [(left, holds), (right, holds)])),
+            Name::OR => Some((!holds, [(left, holds), (right, holds)])),
+            Name::IMPLIES => Some((!holds, [(left, !holds), (right, holds)])),
+            _ => None,
+        }
     }
 
     /// Suggests a test, where some member of the union `found` would do.

@@ -7,6 +7,7 @@ use crate::diagnostics::{
 };
 use crate::program::{CallableKind, SymbolKind};
 use crate::settings::with_stack;
+use crate::source::Span;
 use crate::syntax::{ExprId, Field, Name, Pattern, PatternId, Primitive};
 use crate::types::{Kind, Ty};
 
@@ -88,7 +89,7 @@ impl Checker<'_> {
 
     fn require_coverage(
         &mut self,
-        span: crate::source::Span,
+        span: Span,
         matched: Ty,
         arms: &[(PatternId, ExprId)],
         shapes: &[Shape],
@@ -225,24 +226,37 @@ impl Checker<'_> {
         ))
     }
 
+    /// `ty`, or the one member of the union `ty`, that has the shape of a pattern.
+    fn sole_member(&self, ty: Ty, has_shape: impl Fn(&Kind) -> bool) -> Option<Ty> {
+        let mut members =
+            self.types.members(&ty).iter().filter(|&&member| has_shape(self.types.kind(member)));
+        members.next().filter(|_| members.next().is_none()).map(|member| member.base())
+    }
+
     fn tuple_pattern(
         &mut self,
         fields: &[PatternId],
         ty: Ty,
         matcher: &mut Matcher,
     ) -> Option<Shape> {
-        let parts = match self.types.kind(ty) {
-            Kind::Tuple(parts) if parts.len() == fields.len() => Some(parts),
-            _ => None,
-        };
+        let types = self.types;
+        let tuple = self.sole_member(
+            ty,
+            |kind| matches!(kind, Kind::Tuple(parts) if parts.len() == fields.len()),
+        );
+        let parts = tuple.map(|tuple| types.parts(tuple));
         let shapes = fields
             .iter()
             .enumerate()
             .map(|(position, &field)| {
-                self.pattern(field, parts.map_or(Ty::ERROR, |parts| parts[position]), matcher)
+                self.pattern(
+                    field,
+                    parts.as_ref().map_or(Ty::ERROR, |parts| parts[position]),
+                    matcher,
+                )
             })
             .collect();
-        parts.map(|_| Shape::Made(Constructor::Product, shapes))
+        tuple.map(|tuple| Shape::Made(Constructor::Product(tuple), shapes))
     }
 
     /// The fields that a record pattern leaves out match anything.
@@ -252,7 +266,15 @@ impl Checker<'_> {
         ty: Ty,
         matcher: &mut Matcher,
     ) -> Option<Shape> {
-        let declared = match self.types.kind(ty) {
+        let has_fields = |declared: &[(Name, Ty)]| {
+            fields.iter().all(|field| {
+                declared.binary_search_by_key(&field.name, |declared| declared.0).is_ok()
+            })
+        };
+        let record = self
+            .sole_member(ty, |kind| matches!(kind, Kind::Record(declared) if has_fields(declared)))
+            .unwrap_or(ty.base());
+        let declared = match self.types.kind(record) {
             Kind::Record(declared) => &declared[..],
             _ => &[],
         };
@@ -272,7 +294,7 @@ impl Checker<'_> {
         }
         fits.then(|| {
             Shape::Made(
-                Constructor::Product,
+                Constructor::Product(record),
                 shapes.into_iter().map(|shape| shape.unwrap_or(Shape::Anything)).collect(),
             )
         })

@@ -44,6 +44,7 @@ impl Checker<'_> {
                 }
                 _ => checker.infer(probe.expr),
             };
+            checker.failed_probes += usize::from(checker.sink().errors > 0);
             let trace = checker.frame.traced.take().and_then(|traced| traced.1);
             if is_call && trace.is_none() && !ty.is_error() && checker.sink().errors == 0 {
                 checker.error(checker.span(probe.expr), CallProblem::NotACall);

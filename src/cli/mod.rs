@@ -70,7 +70,9 @@ pub fn run_command_line() -> ExitCode {
     let outcome = if is_for_minizinc {
         minizinc::run(arguments.collect())
     } else {
-        Cli::try_parse().map_err(Failure::Usage).and_then(|cli| cli.command.run())
+        let mut arguments: Vec<_> = std::env::args_os().collect();
+        queries::shield_minus_signs(&mut arguments);
+        Cli::try_parse_from(arguments).map_err(Failure::Usage).and_then(|cli| cli.command.run())
     };
     terminal::exit_code(outcome)
 }

@@ -1,5 +1,7 @@
 //! The commands that answer a question.
 
+use std::convert::Infallible;
+use std::ffi::OsString;
 use std::io::{BufRead, IsTerminal};
 use std::path::{Path, PathBuf};
 
@@ -86,13 +88,34 @@ fn no_answer(reason: &str) -> Result<Status, Failure> {
 #[derive(Args)]
 pub(super) struct Type {
     /// Expressions, or `-` to read one a line from standard input
-    #[arg(value_name = "EXPR", required_unless_present = "at", allow_negative_numbers = true)]
+    #[arg(value_name = "EXPR", required_unless_present = "at", value_parser = query_text)]
     expressions: Vec<String>,
     /// Describe the innermost expression or pattern at this place
     #[arg(long, value_name = "FILE:LINE:COLUMN", conflicts_with = "expressions", value_parser = parse_place)]
     at: Option<(PathBuf, Position)>,
     #[command(flatten)]
     scope: Scope,
+}
+
+/// Puts a space before each query that starts with a minus sign, so that it is no flag to `clap`,
+/// which could otherwise allow such values only by taking all later flags for values too.
+pub(super) fn shield_minus_signs(arguments: &mut [OsString]) {
+    let [_, command, rest @ ..] = arguments else { return };
+    if ["type", "subtype", "join"].iter().any(|query| command == query) {
+        for argument in rest {
+            let text = argument.to_string_lossy();
+            let is_flag = ["--", "-I", "-G"].iter().any(|flag| text.starts_with(flag))
+                || text == "-h"
+                || text == "-";
+            if text.starts_with('-') && !is_flag {
+                *argument = format!(" {text}").into();
+            }
+        }
+    }
+}
+
+fn query_text(text: &str) -> Result<String, Infallible> {
+    Ok(text.trim_start().to_owned())
 }
 
 fn parse_place(text: &str) -> Result<(PathBuf, Position), String> {
@@ -160,6 +183,7 @@ impl Type {
     fn describe(&self, file: &Path, position: Position) -> Result<Status, Failure> {
         let snapshot = Snapshot::new(&self.scope.request(Some(file))?)?;
         let Some(node) = snapshot.node_at(file, position) else {
+            self.scope.print(&self.scope.render(&json!({ "type": null }), [""; 0]), false)?;
             return no_answer(&format!(
                 "there is no expression or pattern at {}:{}:{}",
                 file.display(),
@@ -275,10 +299,10 @@ impl Overloads {
 #[derive(Args)]
 pub(super) struct Subtype {
     /// The type that is to fit
-    #[arg(value_name = "A", allow_negative_numbers = true)]
+    #[arg(value_name = "A", value_parser = query_text)]
     subtype: String,
     /// The type that it is to fit
-    #[arg(value_name = "B", allow_negative_numbers = true)]
+    #[arg(value_name = "B", value_parser = query_text)]
     supertype: String,
     #[command(flatten)]
     scope: Scope,
@@ -301,7 +325,7 @@ impl Subtype {
 #[derive(Args)]
 pub(super) struct Join {
     /// The types to join
-    #[arg(value_name = "TYPE", required = true)]
+    #[arg(value_name = "TYPE", required = true, value_parser = query_text)]
     types: Vec<String>,
     #[command(flatten)]
     scope: Scope,

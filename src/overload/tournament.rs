@@ -1,17 +1,18 @@
 //! The specificity tournament.
 //!
-//! It runs in rounds, one for each [`Rule`]. A round puts out every candidate that another one
+//! It runs in rounds, each under one [`Rule`]. A round puts out every candidate that another one
 //! still in beats, so the survivors do not depend on the order of declaration.
 
 use std::cmp::Ordering;
 
+use indexmap::IndexMap;
 use smallvec::SmallVec;
 
 use super::{Argument, Instance, Reason, Signature, Unifier};
 use crate::settings::Dialect;
 use crate::types::{Kind, Ty, Types};
 
-/// Why one candidate beats another, in the order of the rounds.
+/// Why one candidate beats another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Rule {
     /// Each of its parameters is a subtype of the other's, and the one for `argument` strictly.
@@ -150,7 +151,7 @@ struct Field<'a> {
     losses: Vec<(usize, usize, Rule)>,
 }
 
-impl Field<'_> {
+impl<'a> Field<'a> {
     fn play(&mut self, dialect: Dialect) -> Verdict {
         let types = self.types;
         self.round(|_, a, b| {
@@ -178,7 +179,7 @@ impl Field<'_> {
             !a.signature.is_generic(types) && b.signature.is_generic(types)
         });
         self.round_among_equals(Rule::NarrowerVariables, |unifier, a, b| {
-            accepts(unifier, b, a) && !accepts(unifier, a, b)
+            b.signature.is_generic(types) && accepts(unifier, b, a) && !accepts(unifier, a, b)
         });
         self.round_among_equals(Rule::HasBody, |_, a, b| {
             a.signature.has_body && !b.signature.has_body
@@ -217,28 +218,27 @@ impl Field<'_> {
         if self.entrants.len() < 2 {
             return;
         }
-        let mut loss_among = |entrant: &Entrant, rivals: &mut dyn Iterator<Item = &Entrant>| {
-            rivals.filter(|rival| rival.position != entrant.position).find_map(|rival| {
-                Some((entrant.position, rival.position, beats(&mut self.unifier, rival, entrant)?))
-            })
-        };
-        let is_beaten: Vec<bool> = self
-            .entrants
-            .iter()
-            .map(|entrant| loss_among(entrant, &mut self.entrants.iter()).is_some())
-            .collect();
-        let mut is_beaten = is_beaten.into_iter();
-        let losers: Vec<_> =
-            self.entrants.extract_if(.., |_| is_beaten.next() == Some(true)).collect();
+        // Each rule is transitive, so it is enough to hold a newcomer against those still unbeaten.
+        let (mut unbeaten, mut losers): (Vec<Entrant>, Vec<Entrant>) = (Vec::new(), Vec::new());
+        for entrant in std::mem::take(&mut self.entrants) {
+            if unbeaten.iter().any(|rival| beats(&mut self.unifier, rival, &entrant).is_some()) {
+                losers.push(entrant);
+            } else {
+                losers.extend(
+                    unbeaten.extract_if(.., |rival| {
+                        beats(&mut self.unifier, &entrant, rival).is_some()
+                    }),
+                );
+                unbeaten.push(entrant);
+            }
+        }
         for loser in &losers {
-            // A loss to a survivor explains more than one to a fellow loser.
-            self.losses.extend(loss_among(loser, &mut self.entrants.iter().chain(&losers)));
+            let loss = |rival: &Entrant| {
+                Some((loser.position, rival.position, beats(&mut self.unifier, rival, loser)?))
+            };
+            self.losses.extend(unbeaten.iter().chain(&losers).find_map(loss));
         }
-        if self.entrants.is_empty() {
-            // Only parameters of the error type can make every candidate lose.
-            self.entrants.extend(losers.into_iter().take(1));
-            self.losses.retain(|loss| loss.0 != self.entrants[0].position);
-        }
+        self.entrants = unbeaten;
     }
 
     fn round_among_equals(
@@ -254,22 +254,20 @@ impl Field<'_> {
 
     /// Definitions that only a call with named arguments can tell apart.
     fn differing_only_in_names(&self) -> Option<Vec<usize>> {
-        let names = |entrant: &Entrant| {
-            entrant.signature.parameters.iter().map(|parameter| parameter.name).collect::<Vec<_>>()
+        let mut by_types: IndexMap<Vec<Ty>, Vec<&Entrant>> = IndexMap::new();
+        for entrant in self.entrants.iter().filter(|entrant| entrant.signature.has_body) {
+            by_types
+                .entry(entrant.declared.iter().map(|&ty| self.types.erase_enums(ty)).collect())
+                .or_default()
+                .push(entrant);
+        }
+        let names = |entrant: &Entrant<'a>| {
+            entrant.signature.parameters.iter().map(|parameter| parameter.name)
         };
-
-        let are_twins = |a: &Entrant, b: &Entrant| {
-            a.position != b.position
-                && a.signature.has_body
-                && b.signature.has_body
-                && names(a) != names(b)
-                && differ_only_in_enums(self.types, a, b)
-        };
-        let twins = self.entrants.iter().filter(|a| {
-            self.entrants.iter().any(|b| are_twins(a, b) && !a.declared.contains(&Ty::ERROR))
-        });
-        Some(twins.map(|entrant| entrant.position).collect::<Vec<_>>())
-            .filter(|twins| !twins.is_empty())
+        let twins = by_types
+            .values()
+            .find(|group| group.iter().any(|other| names(other).ne(names(group[0]))))?;
+        Some(twins.iter().map(|entrant| entrant.position).collect())
     }
 }
 

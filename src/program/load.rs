@@ -6,14 +6,12 @@ use std::path::{Path, PathBuf};
 use la_arena::{Idx, RawIdx};
 use rustc_hash::FxHashMap;
 
-use super::{Format, Input, LoadError, Probe, Program, Request};
-use crate::diagnostics::{Extension, Finding, Findings, Hint, InputProblem, Problem};
+use super::{Format, Input, LoadError, Program, Request};
+use crate::diagnostics::{Finding, Hint, InputProblem};
 use crate::library::{Header, IMPLICIT_INCLUDES};
-use crate::settings::{Dialect, Settings};
+use crate::settings::Settings;
 use crate::source::{Content, FileId, Files, Origin, SourceFile, Span, canonical};
-use crate::syntax::{
-    Fragment, ItemId, ItemKind, parse_distinct_items, parse_fragment, parse_items, parse_json,
-};
+use crate::syntax::{Item, ItemKind, parse_distinct_items, parse_items, parse_json};
 
 pub(super) fn read_instance(request: &Request) -> Result<Program, LoadError> {
     let program = Program { settings: request.settings.clone(), ..Program::default() };
@@ -160,7 +158,7 @@ impl Loader<'_> {
         if format == Format::Json {
             parse_json(file, text, &mut program.ast, &mut program.findings);
             program.is_partial |= program.findings.errors > errors;
-        } else if program.settings.skips_repeats {
+        } else if program.settings.wants_only_verdict {
             program.lacks_repeats |=
                 parse_distinct_items(file, text, &mut program.ast, &mut program.findings);
         } else {
@@ -170,26 +168,15 @@ impl Loader<'_> {
             program.data_files.push(file);
         }
         for item in first_item..program.ast.items.len() {
-            self.admit(Idx::from_raw(RawIdx::from_u32(item as u32)), format);
+            let item = Idx::from_raw(RawIdx::from_u32(item as u32));
+            program.admit(item, format);
+            if let Item { kind: ItemKind::Include { file, span }, is_broken: false, .. } =
+                &program.ast[item]
+            {
+                self.pending.push_back(Include::Written { name: file.clone(), span: *span });
+            }
         }
         file
-    }
-
-    /// Holds a new item to its file's format and to the dialect, and queues its include.
-    fn admit(&mut self, id: ItemId, format: Format) {
-        let program = &mut self.program;
-        let item = &mut program.ast.items[id];
-        if item.is_broken {
-            program.is_partial |= matches!(item.kind, ItemKind::Include { .. });
-        } else if format != Format::Model && !matches!(item.kind, ItemKind::Assignment { .. }) {
-            program.findings.push(Finding::new(item.span, InputProblem::ItemInData));
-            item.is_broken = true;
-        } else if let ItemKind::Include { file, span } = &item.kind {
-            self.pending.push_back(Include::Written { name: file.clone(), span: *span });
-        } else {
-            item.is_broken =
-                !admit_extension(item.extension, &program.settings, &mut program.findings);
-        }
     }
 
     fn on_search_path(&self, name: &str) -> Option<(PathBuf, Origin)> {
@@ -254,36 +241,4 @@ fn similar_header(name: &str, span: Span) -> Option<Hint> {
     let (_, nearest) =
         distances.min().filter(|&(distance, _)| distance <= 2 && distance * 5 < completed.len())?;
     Some(Hint::Misspelt { span, candidates: vec![format!("\"{nearest}\"")] })
-}
-
-/// Notes the use of an extension, or reports it if the dialect lacks it. Tells which it did.
-fn admit_extension(
-    extension: Option<(Span, Extension)>,
-    settings: &Settings,
-    findings: &mut Findings,
-) -> bool {
-    match (extension, settings.dialect()) {
-        (Some((span, extension)), Dialect::MiniZinc) => {
-            findings.push(Finding::new(span, Problem::NeedsExtended(extension)));
-            return false;
-        }
-        (Some((span, extension)), Dialect::Extended) => findings.note_extension(span, extension),
-        (None, _) => {}
-    }
-    true
-}
-
-impl Program {
-    pub(super) fn add_probe(&mut self, fragment: Fragment, text: &str) {
-        let text = Files::content_of(text).unwrap_or_default();
-        let file =
-            self.sources.add(SourceFile::new("query".to_owned(), None, Origin::User, text.into()));
-        let mut findings = Findings::default();
-        let (expr, extension) =
-            parse_fragment(fragment, file, self.sources[file].text(), &mut self.ast, &mut findings);
-        if findings.errors == 0 {
-            admit_extension(extension, &self.settings, &mut findings);
-        }
-        self.probes.push(Probe { fragment, expr, findings });
-    }
 }

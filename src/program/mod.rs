@@ -1,5 +1,6 @@
 //! The files of one instance, parsed, and the names that they declare at the top level.
 
+mod admit;
 mod built_in;
 mod load;
 mod symbols;

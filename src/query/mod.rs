@@ -52,7 +52,7 @@ impl Snapshot {
     pub(crate) fn for_verdict(request: &Request) -> Result<Snapshot, LoadError> {
         let mut quick = request.clone();
         // A second attempt could not read a pipe again.
-        quick.settings.skips_repeats = request
+        quick.settings.wants_only_verdict = request
             .inputs
             .iter()
             .all(|input| !matches!(input, Input::File(path) if !path.is_file()));

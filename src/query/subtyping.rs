@@ -3,7 +3,7 @@
 //! The verdict of each step comes from the subtype relation itself; this only picks the steps.
 
 use super::Snapshot;
-use crate::types::{Kind, Link, Ty};
+use crate::types::{Kind, Link, NominalId, Ty};
 
 /// A claim that `sub` is a subtype of `sup`, and the claims that it rests or fails on.
 pub(crate) struct Derivation {
@@ -111,11 +111,7 @@ impl Snapshot {
         Derivation { sub, sup, holds, justification, premises }
     }
 
-    fn derive_nominal(
-        &self,
-        sub: crate::types::NominalId,
-        sup: crate::types::NominalId,
-    ) -> (Justification, Vec<Derivation>) {
+    fn derive_nominal(&self, sub: NominalId, sup: NominalId) -> (Justification, Vec<Derivation>) {
         let (types, hierarchy) = (&self.checked.types, self.checked.types.hierarchy());
         let ty = |id| types.intern(Kind::Nominal(id));
         match hierarchy.derivation(sub, sup)[..] {

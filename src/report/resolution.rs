@@ -10,7 +10,7 @@ use super::wording::{count, misfit};
 use super::{Diagnostic, answer};
 use crate::check::Trace;
 use crate::diagnostics::Misfit;
-use crate::overload::{Instance, Rule, Signature, Standing};
+use crate::overload::{Argument, Instance, Rule, Signature, Standing};
 use crate::query::Snapshot;
 use crate::types::{Kind, Ty};
 
@@ -202,7 +202,7 @@ impl Story<'_> {
                 )
             })
             .collect();
-        let coercion = |(argument, &to): (&crate::overload::Argument, &Ty)| Coercion {
+        let coercion = |(argument, &to): (&Argument, &Ty)| Coercion {
             from: snapshot.display(argument.ty),
             to: snapshot.display(to),
             steps: self.steps(argument.ty, to),

@@ -21,12 +21,6 @@ pub(crate) enum NominalKind {
     Any,
 }
 
-impl NominalKind {
-    pub(crate) fn is_graph(self) -> bool {
-        !matches!(self, NominalKind::Declared(SchemaKind::Attribute | SchemaKind::Walker))
-    }
-}
-
 /// The declaration behind one step of a derivation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Link {
@@ -41,6 +35,7 @@ pub(crate) enum Link {
 pub(crate) struct Nominal {
     name: String,
     kind: NominalKind,
+    is_graph: bool,
     parents: SmallVec<[NominalId; 1]>,
     children: Vec<NominalId>,
     /// For a role or an owner type, the types that are declared to belong to it.
@@ -68,6 +63,10 @@ impl Hierarchy {
         self.nominals.alloc(Nominal {
             name,
             kind,
+            is_graph: !matches!(
+                kind,
+                NominalKind::Declared(SchemaKind::Attribute | SchemaKind::Walker)
+            ),
             parents: SmallVec::new(),
             children: Vec::new(),
             members: FxHashSet::default(),
@@ -94,6 +93,7 @@ impl Hierarchy {
     pub(crate) fn add_member(&mut self, group: NominalId, member: NominalId) {
         if self.nominals[group].members.insert(member) {
             self.nominals[member].memberships.push(group);
+            self.nominals[group].is_graph &= self.nominals[member].is_graph;
         }
     }
 
@@ -147,22 +147,26 @@ impl Hierarchy {
     }
 
     pub(crate) fn is_subtype(&self, sub: NominalId, sup: NominalId) -> bool {
-        let group = &self.nominals[sup];
-        let admits_any =
-            Some(sup) == self.any || self.any.is_some_and(|any| group.members.contains(&any));
-        let is_node_or_edge =
-            matches!(self.kind(sub), NominalKind::Declared(SchemaKind::Node | SchemaKind::Edge));
-        // A role that admits anything is not put below another such role, nor below `any`.
-        let is_within_any = is_node_or_edge
-            || Some(sub) == self.any
-            || !self.is_open(sub) && self.kind(sub).is_graph();
-        self.inherits(sub, sup)
-            || admits_any && is_within_any
-            || self.inherits_any(sub, &group.members)
+        match self.any {
+            _ if self.inherits(sub, sup) => true,
+            Some(any) if sup == any => self.is_graph(sub),
+            // `any` and the roles that admit it have the same values. Only this order among them
+            // keeps each type distinct from its subtypes.
+            Some(any) if self.is_open(sup) => {
+                self.is_graph(sub) && sub != any && !self.is_open(sub)
+            }
+            _ => self.inherits_any(sub, &self.nominals[sup].members),
+        }
     }
 
-    fn is_open(&self, id: NominalId) -> bool {
+    /// Whether the type is a role that any node or edge may play.
+    pub(crate) fn is_open(&self, id: NominalId) -> bool {
         self.any.is_some_and(|any| self.nominals[id].members.contains(&any))
+    }
+
+    /// Whether every value of the type is a node or an edge.
+    pub(crate) fn is_graph(&self, id: NominalId) -> bool {
+        self.nominals[id].is_graph
     }
 
     /// Whether `ancestor` is `id` or one of its ancestors.
@@ -220,17 +224,15 @@ impl Hierarchy {
             .find(|&lowest| common.iter().all(|&other| self.inherits(lowest, other)))
     }
 
-    /// Whether some instance could be of both types.
-    pub(crate) fn overlap(&self, left: NominalId, right: NominalId) -> bool {
-        let tops = if Some(left) == self.any || self.is_open(left) {
-            return self.kind(right).is_graph();
-        } else {
-            self.members(left)
-        };
-        std::iter::once(left).chain(tops).any(|top| {
-            self.reachable(top, |nominal| &nominal.children)
-                .any(|below| self.is_subtype(below, right))
-        })
+    /// The declared types that are subtypes of both.
+    pub(crate) fn common_subtypes(&self, left: NominalId, right: NominalId) -> Vec<NominalId> {
+        let tops = std::iter::once(left).chain(self.members(left));
+        let below = tops.flat_map(|top| self.reachable(top, |nominal| &nominal.children));
+        below
+            .filter(|&id| {
+                matches!(self.kind(id), NominalKind::Declared(_)) && self.is_subtype(id, right)
+            })
+            .collect()
     }
 
     /// Those of `ids` that have a proper supertype among them.

@@ -155,7 +155,12 @@ impl Types {
         }
     }
 
+    /// The widest common subtype, where it is one of the two but for `var` and `opt`.
     fn narrower(&self, left: Ty, right: Ty) -> Option<Ty> {
+        let with_shared_bits = |ty: Ty| {
+            ty.with_var(left.is_var() && right.is_var()).with_opt(left.is_opt() && right.is_opt())
+        };
+        let (left, right) = (with_shared_bits(left), with_shared_bits(right));
         if self.is_subtype(left, right) {
             Some(left)
         } else {

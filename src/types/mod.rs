@@ -351,9 +351,9 @@ impl Types {
 
     /// Whether every value of the type is a node or an edge.
     pub(crate) fn is_graph_type(&self, ty: Ty) -> bool {
-        self.members(&ty).iter().all(|&member| {
-            self.nominal(member).is_some_and(|id| self.hierarchy().kind(id).is_graph())
-        })
+        self.members(&ty)
+            .iter()
+            .all(|&member| self.nominal(member).is_some_and(|id| self.hierarchy().is_graph(id)))
     }
 
     pub(crate) fn nominal(&self, ty: Ty) -> Option<NominalId> {

@@ -234,6 +234,6 @@ pub(crate) fn absurd() -> Vec<Input> {
             "undefined-name",
             each(100_000, " ", |n| format!("int: name{n} = nmae{n};")),
         ),
-        refused("100,000 syntax errors", "syntax-error", "int: = ;\n".repeat(100_000)),
+        refused("100,000 syntax errors", "syntax-error", "int: = ;".repeat(100_000)),
     ]
 }

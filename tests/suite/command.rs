@@ -181,6 +181,14 @@ fn type_answers_each_line_of_standard_input_with_one_line() {
 }
 
 #[test]
+fn a_query_may_start_with_a_minus_sign() {
+    let sandbox = Sandbox::new(&[("m.mzn", "var int: n;")]);
+    assert_eq!(sandbox.mzty(&["type", "-n", "-1.5", "--in", "m.mzn"]).stdout, "var int\nfloat\n");
+    assert_eq!(sandbox.mzty(&["join", "-1..1", "float"]).stdout, "float\n");
+    assert_eq!(sandbox.mzty(&["type", "1", "--fromat"]).status, Some(2));
+}
+
+#[test]
 fn every_query_has_a_json_form() {
     let sandbox = Sandbox::new(&[(
         "m.mzn",

@@ -11,7 +11,7 @@ const SCOPE: &str = "
     attribute Name = string; attribute Nickname : Name; attribute Alias : Name;
     abstract node Thing { Name: name };
     node Car : Thing; node Boat : Thing; node Duck : Car, Boat; node Dock; node Crane plays moors.at;
-    edge moors(Boat: vessel, Dock: at); edge parks : moors(Duck: duck as vessel); edge notes(any: about);
+    edge moors(Boat: vessel, Dock: at); edge parks : moors(Duck: duck as vessel); edge notes(any: about); edge cites(any: source);
 ";
 
 /// Types within a family are often related, which random types would hardly ever be.
@@ -42,6 +42,7 @@ const FAMILIES: &[&[&str]] = &[
         "parks.duck",
         "moors.at",
         "notes.about",
+        "cites.source",
         "Name.owner",
     ],
     &["Name", "Nickname", "Alias", "string"],

@@ -1,6 +1,6 @@
 //! The signatures that a schema gives rise to: `spawn`, edge tests, attributes and `visit`.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::{SmallVec, smallvec};
 
 use crate::check::Checker;
@@ -32,7 +32,7 @@ impl<'a> Checker<'a> {
     /// The declarations of `id` and its ancestors, the most distant first.
     fn lineage(&self, id: NominalId) -> Vec<&'a SchemaType> {
         let hierarchy = self.types.hierarchy();
-        let parents: rustc_hash::FxHashMap<_, Vec<_>> = hierarchy
+        let parents: FxHashMap<_, Vec<_>> = hierarchy
             .ancestors(id)
             .map(|id| (id, hierarchy.parents(id).iter().map(|&parent| (parent, ())).collect()))
             .collect();
@@ -55,11 +55,24 @@ impl<'a> Checker<'a> {
             Some(Parameter {
                 name: Some(name),
                 declaration: Some(member.name),
-                ty,
+                ty: self.widen_open_role(ty),
                 has_default: ty.is_opt(),
             })
         };
         members.iter().filter_map(parameter).collect()
+    }
+
+    /// A role that admits anything also takes what is read from another such role.
+    fn widen_open_role(&self, ty: Ty) -> Ty {
+        match self.types.nominal(ty) {
+            Some(role) if self.types.hierarchy().is_open(role) => {
+                self.any_node_or_edge().with_bits_of(ty)
+            }
+            _ if self.types.is_array(ty) => {
+                self.types.map_parts(ty, |part| self.widen_open_role(part))
+            }
+            _ => ty,
+        }
     }
 
     fn roles(&self, id: NominalId) -> Vec<&'a Member> {

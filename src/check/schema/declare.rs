@@ -7,7 +7,6 @@ use crate::check::ascription::Site;
 use crate::check::graph::depth_first;
 use crate::check::{Checker, Role};
 use crate::diagnostics::{Finding, NameProblem, Related, SchemaProblem};
-use crate::program::SymbolKind;
 use crate::source::Span;
 use crate::syntax::{ExprId, ItemId, ItemKind, Member, SchemaKind, SchemaType};
 use crate::types::{Kind, NominalId, NominalKind, Ty};
@@ -120,9 +119,11 @@ impl<'a> Checker<'a> {
             self.undefined_type(mention, name);
             return None;
         };
-        let parent = (symbol.kind == SymbolKind::Schema)
-            .then(|| self.use_symbol(mention, symbol))
-            .and_then(|ty| self.types.nominal(ty));
+        let named = self.named_type(mention);
+        if named == Some(Ty::ERROR) {
+            return None;
+        }
+        let parent = named.and_then(|ty| self.types.nominal(ty));
         let parent = parent
             .filter(|&parent| self.types.hierarchy().kind(parent) == NominalKind::Declared(kind));
         if parent.is_none() {
@@ -268,7 +269,10 @@ impl<'a> Checker<'a> {
         let parents = self.types.hierarchy().parents(role).to_vec();
         for parent in parents
             .into_iter()
-            .filter(|&parent| !self.types.hierarchy().is_subtype(player, parent))
+            .filter(|&parent| {
+                !self.types.hierarchy().is_open(parent)
+                    && !self.types.hierarchy().is_subtype(player, parent)
+            })
             .collect::<Vec<_>>()
         {
             let name = |id| self.types.hierarchy().name(id).to_owned();
@@ -295,6 +299,8 @@ impl<'a> Checker<'a> {
                 if syntax.kind == SchemaKind::Walker { Site::Players } else { Site::Other },
             )
         });
+        let differing =
+            |own: Ty| inherited.iter().copied().find(|&other| other != own && !other.is_error());
         let content = match (syntax.kind, written.or(inherited.first().copied())) {
             (SchemaKind::Node | SchemaKind::Edge, _) => return,
             (_, Some(Ty::ERROR)) => Ty::ERROR,
@@ -302,7 +308,18 @@ impl<'a> Checker<'a> {
             (SchemaKind::Walker, Some(visited))
                 if visited == visited.base() && types.is_graph_type(visited) =>
             {
-                visited
+                match differing(visited) {
+                    // `here` is read and `visit` is passed this type, so a subtype can change it neither way.
+                    Some(other) => self.error(
+                        span,
+                        SchemaProblem::FieldConflict {
+                            field: "here".to_owned(),
+                            inherited: self.show(other),
+                            found: self.show(visited),
+                        },
+                    ),
+                    None => visited,
+                }
             }
             (SchemaKind::Walker, Some(visited)) => {
                 self.error(span, SchemaProblem::InvalidVisits(self.show(visited)))
@@ -317,18 +334,16 @@ impl<'a> Checker<'a> {
             {
                 self.error(span, SchemaProblem::InvalidAttributeValue(Some(self.show(value))))
             }
-            (SchemaKind::Attribute, Some(value)) => {
-                match inherited.iter().find(|&&other| other != value && !other.is_error()) {
-                    Some(&other) => self.error(
-                        span,
-                        SchemaProblem::AttributeValueChanged {
-                            inherited: self.show(other),
-                            found: self.show(value),
-                        },
-                    ),
-                    None => value,
-                }
-            }
+            (SchemaKind::Attribute, Some(value)) => match differing(value) {
+                Some(other) => self.error(
+                    span,
+                    SchemaProblem::AttributeValueChanged {
+                        inherited: self.show(other),
+                        found: self.show(value),
+                    },
+                ),
+                None => value,
+            },
         };
         self.tables.schema.contents.insert(id, content);
     }

@@ -1,9 +1,9 @@
-//! Reading the members of schema types, and explaining why one type is not another.
+//! Reading the members of schema types.
 
 use crate::check::Checker;
-use crate::diagnostics::{Hint, SchemaProblem};
+use crate::diagnostics::SchemaProblem;
 use crate::syntax::{ExprId, Name};
-use crate::types::{Kind, NominalId, NominalKind, Ty};
+use crate::types::{Kind, NominalId, Ty};
 
 impl Checker<'_> {
     pub(in crate::check) fn any_node_or_edge(&self) -> Ty {
@@ -13,7 +13,14 @@ impl Checker<'_> {
 
     /// The type `owner.name`: a role of an edge, or the owners of an attribute.
     pub(in crate::check) fn dotted_type(&mut self, expr: ExprId, owner: Ty, name: Name) -> Ty {
-        let Some(id) = self.types.nominal(owner) else { return Ty::ERROR };
+        let unknown = |checker: &mut Self| {
+            let problem = SchemaProblem::UnknownRole {
+                edge: Some(checker.show(owner)),
+                role: checker.text(name),
+            };
+            if owner.is_error() { owner } else { checker.error(checker.span(expr), problem) }
+        };
+        let Some(id) = self.types.nominal(owner) else { return unknown(self) };
         let schema = &self.tables.schema;
         if let Some(&owners) =
             schema.owner_types.get(&id).filter(|_| &self.ast.names[name] == "owner")
@@ -25,10 +32,7 @@ impl Checker<'_> {
             Some((declaration, role)) => {
                 self.resolve_to(expr, declaration, self.types.intern(Kind::Nominal(role)))
             }
-            None => self.error(
-                self.span(expr),
-                SchemaProblem::UnknownRole { edge: Some(self.show(owner)), role: self.text(name) },
-            ),
+            None => unknown(self),
         }
     }
 
@@ -89,63 +93,5 @@ impl Checker<'_> {
                     .map(|field| field.0.to_owned()),
             )
             .collect()
-    }
-
-    /// Suggests a test, where a subtype of `owner` has the field that it lacks.
-    pub(in crate::check) fn subtype_with_field(
-        &self,
-        value: ExprId,
-        owner: Ty,
-        name: Name,
-    ) -> Option<Hint> {
-        let (hierarchy, id) = (self.types.hierarchy(), self.types.nominal(owner)?);
-        let subtype = self
-            .tables
-            .schema
-            .members
-            .get(&name)?
-            .keys()
-            .find(|&&declarer| hierarchy.is_subtype(declarer, id))?;
-        Some(Hint::Narrow { value: self.span(value), to: hierarchy.name(*subtype).to_owned() })
-    }
-
-    /// Why a union or a schema type `found` is not the expected one, and what to do.
-    pub(in crate::check) fn schema_hint(
-        &self,
-        value: ExprId,
-        found: Ty,
-        expected: Ty,
-    ) -> Option<Hint> {
-        let (types, span) = (self.types, self.span(value));
-        let value_type = |ty: Ty| {
-            types
-                .nominal(ty)
-                .and_then(|id| self.tables.schema.content_field(&self.types.hierarchy(), id))
-                .filter(|field| field.0 == "value")
-                .map(|field| field.1)
-        };
-        if let Some((sub, sup)) = types.nominal(found).zip(types.nominal(expected)) {
-            let hierarchy = types.hierarchy();
-            if let Some(subject) = self.tables.schema.abstract_fact(&hierarchy, sub, sup) {
-                return Some(Hint::AbstractFact {
-                    subject: hierarchy.name(subject).to_owned(),
-                    target: hierarchy.name(sup).to_owned(),
-                    is_role: hierarchy.kind(sup) == NominalKind::Role,
-                });
-            }
-        }
-        if types.nominal(expected).is_some()
-            && types.is_subtype(expected.base(), found)
-            && expected.base() != found.base()
-        {
-            return Some(Hint::Narrow { value: span, to: self.show(expected.base()) });
-        }
-        if value_type(found).is_some_and(|inner| self.can_instantiate(expected, inner)) {
-            return Some(Hint::AttributeValue { value: span });
-        }
-        if value_type(expected).is_some_and(|inner| types.is_subtype(found, inner)) {
-            return Some(Hint::MakeAttribute { name: self.show(expected.base()), value: span });
-        }
-        self.narrowing_hint(value, found, |member| self.can_instantiate(expected, member))
     }
 }

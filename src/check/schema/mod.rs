@@ -5,6 +5,7 @@
 
 mod calls;
 mod declare;
+mod hints;
 mod members;
 
 use std::cell::RefCell;

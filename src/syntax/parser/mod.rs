@@ -3,6 +3,7 @@
 //! After the first error in an item the parser pretends that the file has ended, so every
 //! production returns what it has so far. `recovery` then finds the start of the next item.
 
+mod asides;
 mod collections;
 mod control;
 mod items;
@@ -12,6 +13,7 @@ mod patterns;
 mod recovery;
 mod schema;
 mod types;
+mod unexpected;
 
 use std::ops::Range;
 

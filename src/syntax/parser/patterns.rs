@@ -5,7 +5,7 @@ use super::Parser;
 use crate::diagnostics::{Extension, SyntaxProblem};
 use crate::settings::with_stack;
 use crate::syntax::token::TokenKind;
-use crate::syntax::{Expr, ExprId, Field, Pattern, PatternId};
+use crate::syntax::{Expr, ExprId, Field, Pattern, PatternId, Primitive};
 
 impl Parser<'_> {
     pub(super) fn pattern(&mut self) -> PatternId {
@@ -52,9 +52,10 @@ impl Parser<'_> {
             Expr::Identifier(name) => Pattern::Name(name),
             Expr::Anonymous => Pattern::Wildcard,
             Expr::Absent => Pattern::Absent,
-            Expr::Literal(primitive) => {
-                Pattern::Literal(primitive, self.ast.names.intern(&self.text[span.range()]))
-            }
+            Expr::Literal(primitive) => Pattern::Literal(
+                primitive,
+                self.ast.names.intern(&normal_spelling(primitive, &self.text[span.range()])),
+            ),
             Expr::Tuple(fields) => {
                 Pattern::Tuple(fields.iter().map(|&field| part(self, field)).collect())
             }
@@ -80,4 +81,14 @@ impl Parser<'_> {
         };
         self.ast.add_pattern(kind, span)
     }
+}
+
+/// One spelling for each decimal number, so that `01` and `1.0` match what `1` does.
+fn normal_spelling(primitive: Primitive, text: &str) -> String {
+    let number = match primitive {
+        Primitive::Int => text.parse::<i64>().ok().map(|number| number.to_string()),
+        Primitive::Float => text.parse::<f64>().ok().map(|number| number.to_string()),
+        Primitive::Bool | Primitive::String | Primitive::Ann => None,
+    };
+    number.unwrap_or_else(|| text.to_owned())
 }
