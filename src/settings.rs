@@ -51,7 +51,7 @@ impl Settings {
 pub(crate) mod limits {
     /// Bytes in one file.
     pub(crate) const FILE_SIZE: usize = 256 << 20;
-    /// Brackets, `let`, `if` and prefix operators inside each other.
+    /// Brackets, `let`, `if` and prefix operators inside each other, or indices and fields in a row.
     pub(crate) const NESTING: u32 = 5_000;
     /// Arrays, tuples, records and functions inside each other in one type.
     pub(crate) const TYPE_DEPTH: u32 = 100;

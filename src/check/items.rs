@@ -1,14 +1,18 @@
 //! The signature and the body of each kind of item.
 
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
 use super::ascription::Site;
 use super::expectation::Expected;
+use super::graph::depth_first;
 use super::patterns::Binding;
 use super::{Checker, Role};
 use crate::diagnostics::{DeclarationProblem, Finding, NameProblem, Related, Situation};
 use crate::program::{CallableKind, SymbolKind};
 use crate::source::Origin;
 use crate::syntax::{
-    Constraint, Declaration, Expr, ExprId, ItemId, ItemKind, PatternId, TypeExprId,
+    Constraint, Declaration, Expr, ExprId, ItemId, ItemKind, PatternId, TypeExpr, TypeExprId,
 };
 use crate::types::{Kind, Ty};
 
@@ -32,7 +36,10 @@ impl Checker<'_> {
                 .map(|(id, _)| id)
                 .filter(|&id| program.origin(id) != Origin::BuiltIn)
         };
-        written().for_each(|item| self.ensure_signature(item));
+        self.inferred_in_order()
+            .into_iter()
+            .chain(written())
+            .for_each(|item| self.ensure_signature(item));
         for (id, callable) in program.symbols.callables.iter() {
             // The test for an edge has no errors of its own, and takes a walk through its ancestors.
             let can_wait =
@@ -51,6 +58,34 @@ impl Checker<'_> {
                 checker.item_body(item, &mut first_solve)
             });
         }
+    }
+
+    /// The `any` declarations, each after those that it mentions. Any order would do, since a
+    /// signature is worked out on demand, but in this one a long chain takes no deep stack.
+    fn inferred_in_order(&self) -> Vec<ItemId> {
+        let (ast, symbols) = (self.ast, &self.program.symbols);
+        let definition = |item: ItemId| match &ast[item].kind {
+            ItemKind::Declaration(declaration)
+                if matches!(ast[declaration.ty].kind, TypeExpr::Any) =>
+            {
+                declaration.value
+            }
+            _ => None,
+        };
+        let mentions = |value: ExprId| {
+            let mentioned =
+                ast.within(value).filter_map(|inner| symbols.value(ast.identifier(inner)?));
+            mentioned
+                .filter(|symbol| definition(symbol.item).is_some())
+                .map(|symbol| (symbol.item, ()))
+                .collect()
+        };
+        let edges: IndexMap<ItemId, Vec<_>, FxBuildHasher> = ast
+            .items
+            .iter()
+            .filter_map(|(item, _)| Some((item, mentions(definition(item)?))))
+            .collect();
+        depth_first(edges.keys().copied(), |item| &edges[&item]).order
     }
 
     /// Works out the types of the names that `item` declares. In a cycle, the item that is reached

@@ -9,9 +9,14 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 /// The names that may also be keywords of the `extended` dialect.
-const CONTEXTUAL: [&[u8]; 5] = [b"isa", b"lambda", b"spawn", b"op", b"endcase"];
+fn is_contextual(name: &str) -> bool {
+    matches!(name, "isa" | "lambda" | "spawn" | "op" | "endcase")
+}
+
 /// In these, the values of numbers matter (`1..infinity`, patterns), or types come from values.
-const SENSITIVE: [&[u8]; 3] = [b"infinity", b"case", b"any"];
+fn is_sensitive(word: &[u8]) -> bool {
+    matches!(word, b"infinity" | b"case" | b"any")
+}
 
 /// After this many new shapes in a row, looking for repeats has stopped paying.
 const PATIENCE: u32 = 2_000;
@@ -20,8 +25,8 @@ const LONGEST: usize = 4_096;
 #[derive(Default)]
 pub(super) struct Repeats<'a> {
     shapes: FxHashSet<Box<[u8]>>,
-    /// Each variable's type, numbered by the shape of its text.
-    variables: FxHashMap<&'a [u8], u32>,
+    /// Each variable's own number, and that of the shape of its type.
+    variables: FxHashMap<&'a [u8], (u32, u32)>,
     types: FxHashMap<Box<[u8]>, u32>,
     shape: Vec<u8>,
     new_in_a_row: u32,
@@ -31,9 +36,7 @@ impl<'a> Repeats<'a> {
     /// Takes note of a top-level variable, given the text from its type up to the colon.
     pub(super) fn declare(&mut self, name: &'a str, ty: &str) {
         // Without a hole, the same text is the same type.
-        if CONTEXTUAL.contains(&name.as_bytes())
-            || self.read_shape(ty.as_bytes(), false) != Some(ty.len())
-        {
+        if is_contextual(name) || self.read_shape(ty.as_bytes(), false) != Some(ty.len()) {
             return;
         }
         let next = self.types.len() as u32;
@@ -42,7 +45,8 @@ impl<'a> Repeats<'a> {
             .get(&*self.shape)
             .copied()
             .unwrap_or_else(|| *self.types.entry(self.shape.as_slice().into()).or_insert(next));
-        self.variables.insert(name.as_bytes(), number);
+        let variable = self.variables.len() as u32;
+        self.variables.entry(name.as_bytes()).or_insert((variable, number));
     }
 
     /// If `text` starts with a constraint of a known shape, its length with the `;`.
@@ -66,7 +70,7 @@ impl<'a> Repeats<'a> {
     fn read_shape(&mut self, text: &[u8], abstracts_variables: bool) -> Option<usize> {
         let text_end = text.len().min(LONGEST);
         let (mut position, mut braces) = (0, 0);
-        let mut met: SmallVec<[&[u8]; 16]> = SmallVec::new();
+        let mut met: SmallVec<[u32; 16]> = SmallVec::new();
         self.shape.clear();
         while position < text_end {
             let (start, byte) = (position, text[position]);
@@ -89,20 +93,19 @@ impl<'a> Repeats<'a> {
             let word = &text[start..position];
             if byte.is_ascii_digit() {
                 self.number(word, &text[..start])?;
-            } else if SENSITIVE.contains(&word) || word == b"_" && !abstracts_variables {
+            } else if is_sensitive(word) || word == b"_" && !abstracts_variables {
                 return None;
             } else {
                 match self.variables.get(word).filter(|_| abstracts_variables) {
                     // As a field, a function or an argument's name, its spelling matters.
                     Some(_) if is_label(&text[..start], &text[position..]) => return None,
-                    Some(ty) => {
+                    Some(&(variable, ty)) => {
                         // Numbering the variables keeps track of which uses are of the same one.
                         let ordinal =
-                            met.iter().position(|&other| other == word).unwrap_or(met.len());
-                        met.extend((ordinal == met.len()).then_some(word));
-                        self.shape.push(1);
-                        self.shape.extend_from_slice(&(ordinal as u16).to_le_bytes());
-                        self.shape.extend_from_slice(&ty.to_le_bytes());
+                            met.iter().position(|&other| other == variable).unwrap_or(met.len());
+                        met.extend((ordinal == met.len()).then_some(variable));
+                        let code = 1 | (ordinal as u64) << 8 | u64::from(ty) << 32;
+                        self.shape.extend_from_slice(&code.to_le_bytes());
                     }
                     None => self.shape.extend_from_slice(word),
                 }
@@ -130,7 +133,11 @@ impl<'a> Repeats<'a> {
             }
             _ => false,
         };
-        self.shape.extend_from_slice(if is_field { word } else { b"0" });
+        if is_field {
+            self.shape.extend_from_slice(word)
+        } else {
+            self.shape.push(b'0')
+        }
         Some(())
     }
 }
@@ -147,8 +154,17 @@ fn is_label(before: &[u8], after: &[u8]) -> bool {
     follows_dot || matches!(after.trim_ascii_start(), [b'(' | b':', ..])
 }
 
+/// A table, because this is asked of every byte and a chain of comparisons is badly predicted.
 fn is_word(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || byte == b'_'
+    static IS_WORD: [bool; 256] = {
+        let (mut table, mut byte) = ([false; 256], 0u8);
+        while byte < 128 {
+            table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
+            byte += 1;
+        }
+        table
+    };
+    IS_WORD[usize::from(byte)]
 }
 
 #[cfg(test)]

@@ -193,7 +193,7 @@ pub(crate) fn absurd() -> Vec<Input> {
         ),
         refused(
             "200,000 indices in a row",
-            "invalid-access",
+            limit,
             format!("array [int] of int: a; int: n = a{};", "[1]".repeat(200_000)),
         ),
         refused(

@@ -1,7 +1,8 @@
 //! Operands: literals, names, calls, brackets, indices and fields.
 
 use super::Parser;
-use crate::diagnostics::{Extension, SyntaxProblem};
+use crate::diagnostics::{Extension, Finding, InputProblem, SyntaxProblem};
+use crate::settings::limits;
 use crate::syntax::lexer::Token;
 use crate::syntax::token::TokenKind;
 use crate::syntax::{Expr, ExprId, Field, Primitive};
@@ -18,7 +19,7 @@ impl Parser<'_> {
         if is_constant && first != TokenKind::OpenParen {
             return value;
         }
-        loop {
+        for _ in 0..limits::NESTING {
             let kind = match self.token.kind {
                 TokenKind::OpenBracket => {
                     let opener = self.bump();
@@ -40,6 +41,8 @@ impl Parser<'_> {
             };
             value = self.expr(start, kind);
         }
+        self.fail(Finding::new(self.span_of(self.previous), InputProblem::NestedTooDeeply));
+        value
     }
 
     /// Rules out the callees after which `(` is far more likely a forgotten operator.
