@@ -68,8 +68,7 @@ impl Checker<'_> {
     /// The rules for a top-level variable that nothing defines.
     pub(super) fn declaration_without_value(&mut self, declaration: &Declaration) {
         let (ast, ty) = (self.ast, self.pattern_type(declaration.pattern));
-        let (span, name) =
-            (ast[declaration.pattern].span, ast.binding_text(declaration.pattern).to_owned());
+        let (span, name) = (ast[declaration.pattern].span, self.pattern_text(declaration.pattern));
         let may_stay_open =
             ty.is_error() || ty.is_opt() || ty == Ty::ANN || self.types.contains_var(ty);
         let may_be_assigned = self.program.is_partial
@@ -121,9 +120,8 @@ impl Checker<'_> {
             Some(value) => _ = self.check(value, &self.definition_of(declaration, ty)),
             None if ty.is_error() || self.types.contains_var(ty) => {}
             None => {
-                let problem = DeclarationProblem::UninitialisedLocal(
-                    self.ast.binding_text(declaration.pattern).to_owned(),
-                );
+                let problem =
+                    DeclarationProblem::UninitialisedLocal(self.pattern_text(declaration.pattern));
                 self.report(Finding::new(self.ast[declaration.pattern].span, problem));
             }
         }

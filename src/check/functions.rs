@@ -240,10 +240,8 @@ impl Checker<'_> {
         let mut follows_default = false;
         for (declaration, parameter) in declarations.iter().zip(parameters) {
             self.annotations(&declaration.annotations, Ty::BOTTOM);
-            let (span, name) = (
-                self.ast[declaration.pattern].span,
-                self.ast.binding_text(declaration.pattern).to_owned(),
-            );
+            let (span, name) =
+                (self.ast[declaration.pattern].span, self.pattern_text(declaration.pattern));
             match declaration.value {
                 Some(value) => self.default_value(
                     value,

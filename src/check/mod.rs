@@ -256,6 +256,10 @@ impl<'a> Checker<'a> {
         self.ast.names[name].to_owned()
     }
 
+    fn pattern_text(&self, pattern: PatternId) -> String {
+        self.program.sources.text(self.ast[pattern].span).to_owned()
+    }
+
     fn span(&self, expr: ExprId) -> Span {
         self.ast[expr].span
     }
