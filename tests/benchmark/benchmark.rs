@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 use inputs::Input;
-use measure::{Measurement, measure};
+use measure::measure;
 
 const MZTY: &str = env!("CARGO_BIN_EXE_mzty");
 const PEER: [&str; 4] = ["minizinc", "--solver", "org.minizinc.mzn-fzn", "--model-check-only"];
@@ -23,32 +23,29 @@ solve :: int_search(row, first_fail, indomain_min) satisfy;
 output [show(row)];
 ";
 
+fn words(command: &[&str]) -> Vec<String> {
+    command.iter().map(|&word| word.to_owned()).collect()
+}
+
 struct Bench {
     folder: tempfile::TempDir,
 }
 
 impl Bench {
-    /// Saves an input, and gives the paths of its files.
-    fn save(&self, input: &Input) -> io::Result<Vec<String>> {
-        let files = [("model.mzn", &input.model), ("data.dzn", &input.data)]
-            .into_iter()
-            .filter(|(_, text)| !text.is_empty());
-        let save = |(name, text): (&str, &String)| {
-            let path = self.folder.path().join(name);
-            fs::write(&path, text).map(|()| path.display().to_string())
-        };
-        files.map(save).collect()
+    /// `program` with the files of `input`, which are saved for it.
+    fn command(&self, program: &[&str], input: &Input) -> io::Result<Vec<String>> {
+        let (mut command, folder) = (words(program), tempfile::tempdir_in(&self.folder)?.keep());
+        for (name, text) in [("model.mzn", &input.model), ("data.dzn", &input.data)] {
+            if !text.is_empty() {
+                fs::write(folder.join(name), text)?;
+                command.push(folder.join(name).display().to_string());
+            }
+        }
+        Ok(command)
     }
 
-    fn run(&self, command: &[&str], input: &Input) -> io::Result<Measurement> {
-        let files = self.save(input)?;
-        let arguments: Vec<&str> =
-            command.iter().copied().chain(files.iter().map(String::as_str)).collect();
-        measure(&arguments, i32::from(input.code.is_some()))
-    }
-
-    fn mzty(&self, input: &Input) -> io::Result<Measurement> {
-        self.run(&[MZTY, "check"], input)
+    fn mzty(&self, input: &Input) -> io::Result<Vec<String>> {
+        self.command(&[MZTY, "check"], input)
     }
 
     fn against_the_peer(&self) -> io::Result<()> {
@@ -68,25 +65,23 @@ impl Bench {
             ("20,000 constraints, of three shapes", &inputs::constraints(20_000)),
             ("20,000 constraints, no two alike", &inputs::unlike_constraints(20_000)),
         ] {
-            let ours = self.mzty(input)?;
-            match self.run(&PEER, input) {
-                Ok(peer) => println!(
-                    "| {name} | {ours} | {peer} | {:.0} | {:.2} |",
-                    ours.speed_against(&peer),
-                    ours.kilobytes / peer.kilobytes
-                ),
-                Err(error) => println!("| {name} | {ours} | {error} | | | |"),
-            }
+            let [ours, peer] = measure([self.mzty(input)?, self.command(&PEER, input)?], &[0])?;
+            println!(
+                "| {name} | {ours} | {peer} | {:.0} | {:.2} |",
+                ours.speed_against(&peer),
+                ours.kilobytes / peer.kilobytes
+            );
         }
-        let version = measure(&[MZTY, "--version"], 0)?;
-        println!(
-            "\n| start-up | time | memory | times `--version` |\n| --- | --- | --- | --- |\n| `mzty --version` | {version} | 1.0 |"
-        );
-        for (name, input) in
-            [("small model", &small("")), ("small model with `globals.mzn`", &with_globals)]
+        let starts = measure(
+            [words(&[MZTY, "--version"]), self.mzty(&small(""))?, self.mzty(&with_globals)?],
+            &[0],
+        )?;
+        println!("\n| start-up | time | memory | times `--version` |\n| --- | --- | --- | --- |");
+        for (name, start) in ["`mzty --version`", "small model", "small model with `globals.mzn`"]
+            .iter()
+            .zip(&starts)
         {
-            let ours = self.mzty(input)?;
-            println!("| {name} | {ours} | {:.1} |", version.speed_against(&ours));
+            println!("| {name} | {start} | {:.1} |", starts[0].speed_against(start));
         }
         Ok(())
     }
@@ -110,7 +105,7 @@ impl Bench {
             ("union of 100 members, and of 1,000", inputs::union(100), inputs::union(1000)),
         ];
         for (name, smaller, larger) in pairs {
-            let (smaller, larger) = (self.mzty(&smaller)?, self.mzty(&larger)?);
+            let [smaller, larger] = measure([self.mzty(&smaller)?, self.mzty(&larger)?], &[0])?;
             println!("| {name} | {smaller} | {larger} | {:.1} |", smaller.speed_against(&larger));
         }
         Ok(())
@@ -119,10 +114,11 @@ impl Bench {
     fn extremes(&self) -> io::Result<()> {
         println!("\n| under a 4 GB cap | answer | time | memory |\n| --- | --- | --- | --- |");
         for input in inputs::large(50).into_iter().chain(inputs::absurd()) {
-            let capped = self.run(
+            let command = self.command(
                 &["sh", "-c", "ulimit -v 4194304 && exec \"$0\" check \"$@\"", MZTY],
                 &input,
             )?;
+            let [capped] = measure([command], &[i32::from(input.code.is_some())])?;
             let size = if input.data.is_empty() {
                 String::new()
             } else {
@@ -145,15 +141,8 @@ fn real_models(corpus: &Path) -> io::Result<()> {
         .ok_or_else(|| io::Error::other("the corpus holds no model"))?;
     println!("\n| real models | time | memory |\n| --- | --- | --- |");
     // A corpus of public models has some that are wrong.
-    let folder = [0, 1]
-        .into_iter()
-        .map(|status| measure(&[MZTY, "check", &corpus.to_string_lossy()], status))
-        .find(Result::is_ok);
-    println!(
-        "| `mzty check` on a folder of {} models | {} |",
-        models.len(),
-        folder.ok_or_else(|| io::Error::other("the folder could not be checked"))??
-    );
+    let [folder] = measure([words(&[MZTY, "check", &corpus.to_string_lossy()])], &[0, 1])?;
+    println!("| `mzty check` on a folder of {} models | {folder} |", models.len());
     let latency = editor::edit_to_diagnostics(MZTY, largest)?;
     println!(
         "| from an edit to its diagnostics, in the largest ({} kB) | {:.1} ms | |",

@@ -8,7 +8,7 @@ use std::time::Duration;
 use lsp_server::{Message, Notification, Request};
 use serde_json::{Value, json};
 
-use crate::measure::median;
+use crate::measure::medians;
 
 pub(crate) fn edit_to_diagnostics(mzty: &str, model: &Path) -> io::Result<Duration> {
     let mut server =
@@ -30,7 +30,7 @@ pub(crate) fn edit_to_diagnostics(mzty: &str, model: &Path) -> io::Result<Durati
     notification("initialized", json!({})).write(&mut input)?;
     notification("textDocument/didOpen", json!({ "textDocument": { "uri": uri, "languageId": "minizinc", "version": 0, "text": text } })).write(&mut input)?;
     let mut version = 0;
-    let latency = median(|| {
+    let latency = medians(|_| {
         version += 1;
         // Each edit sends the whole text, with a new mistake that the answer must name.
         let name = format!("unknown_{version}_");
@@ -49,5 +49,5 @@ pub(crate) fn edit_to_diagnostics(mzty: &str, model: &Path) -> io::Result<Durati
     });
     server.kill()?;
     server.wait()?;
-    latency
+    latency.map(|[latency]| latency)
 }

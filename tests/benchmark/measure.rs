@@ -5,8 +5,8 @@ use std::time::{Duration, Instant};
 use std::{fmt, io};
 
 /// A command is repeated for this long, and at least [`FEWEST_RUNS`] times.
-const BUDGET: Duration = Duration::from_secs(1);
-const FEWEST_RUNS: usize = 5;
+const BUDGET: Duration = Duration::from_secs(2);
+const FEWEST_RUNS: usize = 9;
 
 pub(crate) struct Measurement {
     time: Duration,
@@ -29,40 +29,59 @@ impl fmt::Display for Measurement {
     }
 }
 
-/// The median of the times that `run` takes.
-pub(crate) fn median(mut run: impl FnMut() -> io::Result<()>) -> io::Result<Duration> {
-    let (began, mut times) = (Instant::now(), Vec::new());
-    while times.len() < FEWEST_RUNS || began.elapsed() < BUDGET {
-        let start = Instant::now();
-        run()?;
-        times.push(start.elapsed());
+/// The median time of each of `N` jobs. They take turns, so that a machine whose speed drifts
+/// treats them alike.
+pub(crate) fn medians<const N: usize>(
+    mut run: impl FnMut(usize) -> io::Result<()>,
+) -> io::Result<[Duration; N]> {
+    let (began, mut times) = (Instant::now(), [const { Vec::new() }; N]);
+    while times[0].len() < FEWEST_RUNS || began.elapsed() < BUDGET {
+        for (job, times) in times.iter_mut().enumerate() {
+            let start = Instant::now();
+            run(job)?;
+            times.push(start.elapsed());
+        }
     }
-    times.sort();
-    Ok(times[times.len() / 2])
+    Ok(times.map(|mut times| {
+        times.sort();
+        times[times.len() / 2]
+    }))
 }
 
-/// Measures a command that must end with `status`. The run for its memory also warms the caches.
-pub(crate) fn measure(command: &[&str], status: i32) -> io::Result<Measurement> {
-    let watched =
-        Command::new("time").args(["-f", "%M"]).args(command).stdout(Stdio::null()).output();
-    let watched =
-        watched.map_err(|error| io::Error::other(format!("cannot run GNU time: {error}")))?;
-    if watched.status.code() != Some(status) {
-        return Err(io::Error::other(format!("{} ended with {}", command[0], watched.status)));
-    }
-    let kilobytes = String::from_utf8_lossy(&watched.stderr)
-        .lines()
-        .last()
-        .unwrap_or_default()
-        .parse()
-        .map_err(io::Error::other)?;
-    let time = median(|| {
-        Command::new(command[0])
-            .args(&command[1..])
+/// Measures commands that must each end with one of `statuses`.
+pub(crate) fn measure<const N: usize>(
+    commands: [Vec<String>; N],
+    statuses: &[i32],
+) -> io::Result<[Measurement; N]> {
+    // These runs also warm the caches.
+    let memories = commands
+        .iter()
+        .map(|command| peak_kilobytes(command, statuses))
+        .collect::<io::Result<Vec<_>>>()?;
+    let times: [Duration; N] = medians(|job| {
+        let mut command = Command::new(&commands[job][0]);
+        command
+            .args(&commands[job][1..])
             .stdout(Stdio::null())
             .stderr(Stdio::null())
             .status()
             .map(drop)
     })?;
-    Ok(Measurement { time, kilobytes })
+    Ok(std::array::from_fn(|job| Measurement { time: times[job], kilobytes: memories[job] }))
+}
+
+fn peak_kilobytes(command: &[String], statuses: &[i32]) -> io::Result<f64> {
+    let watched =
+        Command::new("time").args(["-f", "%M"]).args(command).stdout(Stdio::null()).output();
+    let watched =
+        watched.map_err(|error| io::Error::other(format!("cannot run GNU time: {error}")))?;
+    if !watched.status.code().is_some_and(|status| statuses.contains(&status)) {
+        return Err(io::Error::other(format!("{} ended with {}", command[0], watched.status)));
+    }
+    String::from_utf8_lossy(&watched.stderr)
+        .lines()
+        .last()
+        .unwrap_or_default()
+        .parse()
+        .map_err(io::Error::other)
 }

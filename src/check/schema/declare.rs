@@ -151,14 +151,11 @@ impl<'a> Checker<'a> {
     fn add_member(&mut self, owner: NominalId, member: &Member, ty: Ty, role: Option<NominalId>) {
         let Some(name) = self.ast.binding(member.name) else { return };
         self.tables.patterns.insert(member.name, (Role::Member, ty));
-        let entry = self
-            .tables
-            .schema
-            .members
-            .entry(name)
-            .or_default()
-            .entry(owner)
-            .or_insert(SchemaMember { ty, declaration: member.name, role });
+        let entry = self.tables.schema.declarers_mut(name).entry(owner).or_insert(SchemaMember {
+            ty,
+            declaration: member.name,
+            role,
+        });
         if entry.declaration != member.name {
             self.error(self.ast[member.name].span, NameProblem::DuplicateField(self.text(name)));
         }
@@ -255,10 +252,8 @@ impl<'a> Checker<'a> {
     /// Gives a role the list or `opt` form in which its players were written.
     fn retype_member(&mut self, owner: NominalId, member: &Member, ty: Ty) {
         self.tables.patterns.insert(member.name, (Role::Member, ty));
-        let declarers = self
-            .ast
-            .binding(member.name)
-            .and_then(|name| self.tables.schema.members.get_mut(&name));
+        let declarers =
+            self.ast.binding(member.name).map(|name| self.tables.schema.declarers_mut(name));
         declarers
             .and_then(|declarers| declarers.get_mut(&owner))
             .into_iter()

@@ -13,6 +13,7 @@ use std::cell::RefCell;
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
+use crate::settings::with_stack;
 use crate::syntax::{ItemId, Name, PatternId, SchemaKind};
 use crate::types::{FEW, Hierarchy, NominalId, NominalKind, Ty};
 
@@ -31,8 +32,8 @@ pub(crate) struct Schema {
     items: FxHashMap<NominalId, ItemId>,
     /// For each name, the types that declare a member of it.
     members: IndexMap<Name, IndexMap<NominalId, SchemaMember, FxBuildHasher>, FxBuildHasher>,
-    /// The members that were found by a walk through the ancestors.
-    inherited: RefCell<FxHashMap<(NominalId, Name), SchemaMember>>,
+    /// What each walk through the ancestors has found.
+    inherited: RefCell<FxHashMap<(NominalId, Name), Option<SchemaMember>>>,
     /// An attribute's value type or a walker's visited type, its own or inherited.
     contents: FxHashMap<NominalId, Ty>,
     owner_types: FxHashMap<NominalId, NominalId>,
@@ -64,21 +65,27 @@ impl Schema {
                 })
                 .copied();
         }
-        // What is found for one type holds for all the types on the way up to it.
-        let mut inherited = self.inherited.borrow_mut();
-        let declarer_of = |ancestor| {
-            declarers.get(&ancestor).or_else(|| inherited.get(&(ancestor, name))).copied()
-        };
-        let (top, member) = hierarchy
-            .ancestors(id)
-            .find_map(|ancestor| Some((ancestor, declarer_of(ancestor)?)))?;
-        let on_the_way = hierarchy.ancestors(id).take_while(|&ancestor| ancestor != top);
-        inherited.extend(
-            on_the_way
-                .filter(|&ancestor| hierarchy.inherits(ancestor, top))
-                .map(|ancestor| ((ancestor, name), member)),
-        );
-        Some(member)
+        let known = declarers
+            .get(&id)
+            .copied()
+            .map(Some)
+            .or_else(|| self.inherited.borrow().get(&(id, name)).copied());
+        known.unwrap_or_else(|| {
+            let member = hierarchy
+                .parents(id)
+                .iter()
+                .find_map(|&parent| with_stack(|| self.member(hierarchy, parent, name)));
+            *self.inherited.borrow_mut().entry((id, name)).or_insert(member)
+        })
+    }
+
+    /// The types that declare a member `name`, to be changed.
+    fn declarers_mut(
+        &mut self,
+        name: Name,
+    ) -> &mut IndexMap<NominalId, SchemaMember, FxBuildHasher> {
+        self.inherited.take();
+        self.members.entry(name).or_default()
     }
 
     /// Every field and role of `id`, its own or inherited.
