@@ -101,12 +101,6 @@ impl Index {
                 "File {{ name: {name:?}, text: include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/{name}\")) }},"
             )?;
         }
-        code += "];\nstatic HEADERS: &[(&str, &[u16])] = &[\n";
-        for (name, includes) in &self.headers {
-            let includes =
-                includes.iter().map(|name| number(name)).collect::<Result<Vec<_>, _>>()?;
-            writeln!(code, "({name:?}, &{includes:?}),")?;
-        }
         code += "];\nstatic DECLARATIONS: &[Entry] = &[\n";
         for Declaration { file, header, text, doc } in &self.declarations {
             writeln!(
@@ -115,12 +109,29 @@ impl Index {
                 number(header)?
             )?;
         }
-        code += "];\nstatic NAMES: &[(&str, &[u16])] = &[\n";
-        for (name, declarations) in &self.names {
-            writeln!(code, "({name:?}, &{declarations:?}),")?;
+        let mut includes = BTreeMap::new();
+        for (name, included) in &self.headers {
+            includes.insert(
+                name.clone(),
+                included.iter().map(|name| number(name)).collect::<Result<_, _>>()?,
+            );
         }
-        Ok(code + "];\n")
+        Ok(format!(
+            "{code}];\nstatic HEADERS: Table = {};\nstatic NAMES: Table = {};\n",
+            table(&includes),
+            table(&self.names)
+        ))
     }
+}
+
+fn table(rows: &BTreeMap<String, Vec<usize>>) -> String {
+    let (mut keys, mut values, mut bounds) = (String::new(), Vec::<usize>::new(), vec![(0, 0)]);
+    for (key, row) in rows {
+        keys += key;
+        values.extend(row);
+        bounds.push((keys.len(), values.len()));
+    }
+    format!("Table {{ keys: {keys:?}, values: &{values:?}, bounds: &{bounds:?} }}")
 }
 
 /// The name that a line declares, and after it the members if it is an enum.

@@ -1,5 +1,6 @@
 //! The built-in standard library: the text of `stdlib/`, and the index that `build.rs` makes of it.
 
+use std::cmp::Ordering;
 use std::ops::Range;
 
 include!(concat!(env!("OUT_DIR"), "/library_index.rs"));
@@ -23,16 +24,49 @@ struct Entry {
     doc: (u32, u32),
 }
 
+/// Sorted names, each with a list of numbers. It holds offsets and not pointers, because the
+/// loader would have to patch each pointer at every start.
+struct Table {
+    keys: &'static str,
+    values: &'static [u16],
+    /// Where each row starts in the other two, and then where the last one ends.
+    bounds: &'static [(u16, u16)],
+}
+
+impl Table {
+    fn len(&self) -> usize {
+        self.bounds.len() - 1
+    }
+
+    fn key(&self, row: usize) -> &'static str {
+        &self.keys[self.bounds[row].0.into()..self.bounds[row + 1].0.into()]
+    }
+
+    fn values(&self, row: usize) -> &'static [u16] {
+        &self.values[self.bounds[row].1.into()..self.bounds[row + 1].1.into()]
+    }
+
+    fn find(&self, key: &str) -> Option<usize> {
+        let (mut low, mut high) = (0, self.len());
+        while low < high {
+            let middle = low.midpoint(high);
+            match self.key(middle).cmp(key) {
+                Ordering::Less => low = middle + 1,
+                Ordering::Equal => return Some(middle),
+                Ordering::Greater => high = middle,
+            }
+        }
+        None
+    }
+}
+
 /// A name that a model may include, such as `cumulative.mzn`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Header(u16);
 
 impl Header {
     pub(crate) fn find(name: &str) -> Option<Header> {
-        HEADERS
-            .binary_search_by_key(&name, |header| header.0)
-            .ok()
-            .map(|index| Header(index as u16))
+        HEADERS.find(name).map(|index| Header(index as u16))
     }
 
     pub(crate) fn all() -> impl ExactSizeIterator<Item = Header> {
@@ -44,11 +78,11 @@ impl Header {
     }
 
     pub(crate) fn name(self) -> &'static str {
-        HEADERS[self.index()].0
+        HEADERS.key(self.index())
     }
 
     pub(crate) fn includes(self) -> impl Iterator<Item = Header> {
-        HEADERS[self.index()].1.iter().copied().map(Header)
+        HEADERS.values(self.index()).iter().copied().map(Header)
     }
 }
 
@@ -96,9 +130,7 @@ pub(crate) struct Declaration(u16);
 impl Declaration {
     /// Every declaration of `name`, whichever header holds it.
     pub(crate) fn named(name: &str) -> impl Iterator<Item = Declaration> + use<> {
-        let found = NAMES
-            .binary_search_by_key(&name, |entry| entry.0)
-            .map_or(&[][..], |index| NAMES[index].1);
+        let found = NAMES.find(name).map_or(&[][..], |row| NAMES.values(row));
         found.iter().copied().map(Declaration)
     }
 
@@ -164,7 +196,7 @@ impl Declaration {
 
 /// Every name in the library.
 pub(crate) fn names() -> impl Iterator<Item = &'static str> {
-    NAMES.iter().map(|entry| entry.0)
+    (0..NAMES.len()).map(|row| NAMES.key(row))
 }
 
 /// The header that a model should include to use `name`, where it lacks all of `declarations`.

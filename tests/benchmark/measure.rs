@@ -37,6 +37,10 @@ pub(crate) fn medians<const N: usize>(
     let (began, mut times) = (Instant::now(), [const { Vec::new() }; N]);
     while times[0].len() < FEWEST_RUNS || began.elapsed() < BUDGET {
         for (job, times) in times.iter_mut().enumerate() {
+            // The job before has emptied the processor's caches.
+            if N > 1 {
+                run(job)?;
+            }
             let start = Instant::now();
             run(job)?;
             times.push(start.elapsed());
