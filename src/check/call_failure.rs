@@ -66,12 +66,13 @@ impl Checker<'_> {
             misses.truncate(1);
         }
         misses.sort_by_cached_key(|&(signature, _)| Reverse(self.closeness(site, signature)));
+        let array_hint = self.array_hint(site, candidates);
         let finding = match misses[..] {
             [] => self.wrong_count(site, candidates),
             [(signature, &Misfit::Argument { argument, expected, .. })]
                 if !site.name.is_operator()
-                    && self.further_overloads(site).is_none()
-                    && self.array_hint(site, candidates).is_none() =>
+                    && array_hint.is_none()
+                    && self.further_overloads(site).is_none() =>
             {
                 return self.argument_mismatch(site, signature, argument, expected);
             }
@@ -80,10 +81,8 @@ impl Checker<'_> {
             }
             _ => self.no_overload(site, &misses),
         };
-        let hint = self
-            .array_hint(site, candidates)
-            .or_else(|| finding.hint.clone())
-            .or_else(|| self.further_overloads(site));
+        let hint =
+            array_hint.or_else(|| finding.hint.clone()).or_else(|| self.further_overloads(site));
         self.report(finding.hint(hint))
     }
 
@@ -94,15 +93,17 @@ impl Checker<'_> {
     /// Several values where an overload would take them as one array.
     fn array_hint(&self, site: &CallSite, candidates: &[&Signature]) -> Option<Hint> {
         let types = self.types;
-        let values: Vec<Ty> = site.arguments.iter().map(|argument| argument.ty).collect();
-        let is_list = values.len() > 1
-            && site.head != site.expr
+        let is_list = site.arguments.len() > 1
+            && !site.is_operation()
             && site
                 .arguments
                 .iter()
                 .all(|argument| argument.name.is_none() && !types.is_array(argument.ty));
-        let array =
-            [Argument::positional(types.list(types.join_all(&values).ok().filter(|_| is_list)?))];
+        if !is_list {
+            return None;
+        }
+        let values: Vec<Ty> = site.arguments.iter().map(|argument| argument.ty).collect();
+        let array = [Argument::positional(types.list(types.join_all(&values).ok()?))];
         let fits = candidates.iter().any(|signature| {
             signature.instantiate(&array, &mut Unifier::new(types, self.dialect)).is_ok()
         });
@@ -156,6 +157,9 @@ impl Checker<'_> {
     }
 
     fn wrong_count(&self, site: &CallSite, candidates: &[&Signature]) -> Finding {
+        if site.name.is_operator() && site.is_operation() {
+            return self.no_overload(site, &[]);
+        }
         let counts = |signature: &&Signature| {
             signature.parameters.iter().filter(|parameter| !parameter.has_default).count()
                 ..=signature.parameters.len()
@@ -163,9 +167,6 @@ impl Checker<'_> {
         let mut expected: Vec<usize> = candidates.iter().flat_map(counts).collect();
         expected.sort_unstable();
         expected.dedup();
-        if site.name.is_operator() && site.head == site.expr {
-            return self.no_overload(site, &[]);
-        }
         let nearest = candidates
             .iter()
             .min_by_key(|signature| signature.parameters.len().abs_diff(site.arguments.len()));
@@ -279,7 +280,7 @@ impl Checker<'_> {
                 shown.push(miss);
             }
         }
-        let is_operator = site.name.is_operator() && site.head == site.expr;
+        let is_operator = site.name.is_operator() && site.is_operation();
         let problem = CallProblem::NoOverload {
             name: if is_operator {
                 self.program.sources.text(site.name_span).to_owned()
@@ -321,10 +322,9 @@ impl Checker<'_> {
     fn operator_hint(&self, site: &CallSite) -> Option<Hint> {
         let types = self.types;
         let [left, right] = [site.arguments.first()?.ty, site.arguments.get(1)?.ty];
-        let is_operation = site.head == site.expr;
         match site.name {
             Name::PLUS
-                if is_operation
+                if site.is_operation()
                     && (left == Ty::STRING
                         || right == Ty::STRING
                         || types.is_array(left) && types.is_array(right)) =>
@@ -344,7 +344,7 @@ impl Checker<'_> {
                 })
             }
             Name::IMPLIED_BY
-                if is_operation
+                if site.is_operation()
                     && [left, right].iter().all(|ty| matches!(ty.base(), Ty::INT | Ty::FLOAT)) =>
             {
                 Some(Hint::Foreign { span: site.name_span, replacement: "< -" })

@@ -34,6 +34,13 @@ pub(super) struct CallSite<'a> {
     pub(super) values: &'a [ExprId],
 }
 
+impl CallSite<'_> {
+    /// Whether it is written as an operation, with no callee of its own.
+    pub(super) fn is_operation(&self) -> bool {
+        self.head == self.expr
+    }
+}
+
 impl Checker<'_> {
     pub(super) fn operation(
         &mut self,
@@ -266,7 +273,7 @@ impl Checker<'_> {
         let is_library_function = self
             .include_hint(site.name, site.name_span, |declaration| declaration.is_function())
             .is_some();
-        if site.head == site.expr || is_library_function || !self.is_defined(site.name) {
+        if site.is_operation() || is_library_function || !self.is_defined(site.name) {
             return self.undefined_function(site.name_span, site.name, site.arguments.len());
         }
         let found = self.infer(site.head);

@@ -164,7 +164,8 @@ impl<'a> Field<'a> {
                 .position(|(&a, &b)| !types.is_subtype(b, a))?;
             is_narrower.then_some(Rule::MoreSpecific { argument })
         });
-        if let Some(twins) = self.differing_only_in_names().filter(|_| dialect == Dialect::MiniZinc)
+        if dialect == Dialect::MiniZinc
+            && let Some(twins) = self.differing_only_in_names()
         {
             return Verdict::Ambiguous(twins);
         }

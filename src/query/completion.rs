@@ -75,7 +75,7 @@ impl Snapshot {
     fn owner_of_field(&self, name: Span) -> Option<Ty> {
         self.program.ast.exprs.values().find_map(|expr| match expr.kind {
             Expr::Field { value, .. } if expr.span.encloses(name) && expr.span.end == name.end => {
-                Some(self.checked.tables.exprs.get(value).copied().unwrap_or(Ty::ERROR))
+                Some(self.type_of(value))
             }
             _ => None,
         })

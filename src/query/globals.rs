@@ -9,7 +9,7 @@ use super::Snapshot;
 use crate::library::{Header, Headers};
 use crate::source::{Origin, Span};
 use crate::syntax::{Comprehension, Expr, ExprId, ItemKind, Name, PatternId};
-use crate::types::{Kind, Ty};
+use crate::types::Kind;
 
 /// For each comparison, the constraint that it makes of a count on its left, and on its right.
 const COUNT_CONSTRAINTS: [(&str, &str, &str); 6] = [
@@ -109,9 +109,5 @@ impl Snapshot {
     fn is_plain_integer(&self, expr: ExprId) -> bool {
         let ty = self.type_of(expr);
         !ty.is_opt() && matches!(self.checked.types.kind(ty), Kind::Int | Kind::Enum(_))
-    }
-
-    fn type_of(&self, expr: ExprId) -> Ty {
-        self.checked.tables.exprs.get(expr).copied().unwrap_or(Ty::ERROR)
     }
 }

@@ -75,10 +75,7 @@ impl Snapshot {
         for expr in ast.exprs.values().filter(|expr| expr.span.file == file) {
             match &expr.kind {
                 Expr::Let { items, .. } => {
-                    found.extend(items.iter().filter_map(|item| match item {
-                        LetItem::Declaration(declaration) => Some(declaration),
-                        LetItem::Constraint(_) => None,
-                    }));
+                    found.extend(items.iter().filter_map(LetItem::as_declaration));
                 }
                 Expr::Lambda(lambda) => found.extend(&lambda.parameters),
                 _ => {}

@@ -126,7 +126,8 @@ impl Snapshot {
         listed
     }
 
-    fn written_items(&self) -> impl Iterator<Item = (ItemId, &ItemKind)> {
+    /// The items in the user's files.
+    pub(super) fn written_items(&self) -> impl Iterator<Item = (ItemId, &ItemKind)> {
         let items = self.program.ast.items.iter();
         items
             .filter(|&(id, _)| self.program.origin(id) == Origin::User)

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::nodes::RawNode;
 use super::{Node, Snapshot};
-use crate::source::{FileId, Location, Origin, Span};
+use crate::source::{FileId, Location, Span};
 use crate::syntax::{EnumCase, ItemId, ItemKind, PatternId};
 
 /// A top-level item of a model or of its data.
@@ -45,13 +45,11 @@ impl Snapshot {
                 .map(|&node| self.node(node))
                 .collect()
         };
-        let written =
-            program.ast.items.iter().filter(|&(id, _)| program.origin(id) == Origin::User);
-        written
-            .map(|(id, item)| Item {
-                location: program.sources.locate(item.span),
+        self.written_items()
+            .map(|(id, _)| Item {
+                location: program.sources.locate(program.ast[id].span),
                 declarations: self.declarations(id).collect(),
-                nodes: within(item.span),
+                nodes: within(program.ast[id].span),
             })
             .collect()
     }

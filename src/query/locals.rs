@@ -41,10 +41,7 @@ fn bound_by(ast: &Ast, expr: &Expr, place: Span) -> Vec<PatternId> {
     let holds = |part: ExprId| ast[part].span.encloses(place);
     match expr {
         Expr::Let { items, .. } => {
-            let declarations = items.iter().filter_map(|item| match item {
-                LetItem::Declaration(declaration) => Some(declaration),
-                LetItem::Constraint(_) => None,
-            });
+            let declarations = items.iter().filter_map(LetItem::as_declaration);
             declared_before(ast, declarations, place)
         }
         Expr::Lambda(lambda) => declared_before(ast, &lambda.parameters, place),

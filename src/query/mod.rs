@@ -31,7 +31,7 @@ pub(crate) use subtyping::{Derivation, Justification};
 
 use crate::check::{Checked, check};
 use crate::program::{Input, LoadError, Program, Request};
-use crate::syntax::Fragment;
+use crate::syntax::{ExprId, Fragment};
 use crate::types::Ty;
 
 /// One instance, checked.
@@ -78,5 +78,9 @@ impl Snapshot {
 
     pub(crate) fn display(&self, ty: Ty) -> String {
         self.checked.types.display(ty, &self.program.ast.names)
+    }
+
+    fn type_of(&self, expr: ExprId) -> Ty {
+        self.checked.tables.exprs.get(expr).copied().unwrap_or(Ty::ERROR)
     }
 }

@@ -266,6 +266,15 @@ pub(crate) enum LetItem {
     Constraint(Constraint),
 }
 
+impl LetItem {
+    pub(crate) fn as_declaration(&self) -> Option<&Declaration> {
+        match self {
+            LetItem::Declaration(declaration) => Some(declaration),
+            LetItem::Constraint(_) => None,
+        }
+    }
+}
+
 #[derive(Debug)]
 pub(crate) struct Lambda {
     pub(crate) result: Option<TypeExprId>,
