@@ -182,3 +182,14 @@ fn skipping_repeats_changes_no_diagnostic() {
         );
     }
 }
+
+#[test]
+fn a_schema_type_without_a_name_leaves_no_node_without_a_type() {
+    for text in ["abstract leans : touches;", "abstract node : Bee;", "abstract edge;"] {
+        let model = Model::new().dialect(Dialect::Extended).text("m.mzn", text);
+        let analysis = model.check().unwrap();
+        assert_eq!(analysis.diagnostics()[0].code, "syntax-error", "{text}");
+        let nodes = analysis.items().into_iter().flat_map(|item| item.nodes);
+        assert_eq!(nodes.filter(|node| node.ty.is_empty()).collect::<Vec<_>>(), [], "{text}");
+    }
+}
