@@ -1,16 +1,17 @@
 //! `mzty check`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
 use super::each;
+use super::fix::Fixes;
+use super::listing::Listing;
 use super::options::{ModelOptions, command_line_data};
 use super::terminal::{Failure, Status, remark};
-use crate::diagnostics::Severity;
 use crate::program::{self, Input, Request};
 use crate::query::Snapshot;
-use crate::report::{self, Diagnostic, Format, count};
+use crate::report::{self, Format, count};
 
 #[derive(Args)]
 pub(super) struct Check {
@@ -26,6 +27,12 @@ pub(super) struct Check {
     /// Report each parameter that has no value
     #[arg(long)]
     complete: bool,
+    /// Apply the certain fixes of errors to the files, and report the rest
+    #[arg(long)]
+    fix: bool,
+    /// Print what --fix would change as a unified diff, and write nothing
+    #[arg(long)]
+    diff: bool,
     /// Fail if there is a warning
     #[arg(long)]
     deny_warnings: bool,
@@ -39,33 +46,6 @@ pub(super) struct Check {
     options: ModelOptions,
 }
 
-/// The diagnostics of one or more instances, each with its rendering.
-#[derive(Default)]
-pub(super) struct Report {
-    pub(super) entries: Vec<(Diagnostic, String)>,
-    /// The errors that are counted and not listed.
-    pub(super) unlisted_errors: usize,
-}
-
-impl Report {
-    pub(super) fn new(snapshot: &Snapshot, format: Format, colour: bool) -> Report {
-        let rendered = |diagnostic| {
-            let text = report::render(&diagnostic, &snapshot.program.sources, format, colour);
-            (diagnostic, text)
-        };
-        let mut report = Report {
-            entries: report::diagnostics(snapshot).into_iter().map(rendered).collect(),
-            unlisted_errors: 0,
-        };
-        report.unlisted_errors = snapshot.checked.findings.errors - report.listed(Severity::Error);
-        report
-    }
-
-    fn listed(&self, severity: Severity) -> usize {
-        self.entries.iter().filter(|entry| entry.0.severity == severity).count()
-    }
-}
-
 impl Check {
     pub(super) fn run(mut self) -> Result<Status, Failure> {
         if let Some(code) =
@@ -76,32 +56,72 @@ impl Check {
         if self.paths.is_empty() {
             self.paths.push(".".into());
         }
-        let terminal = self.options.terminal();
-        let colour = terminal.has_colour();
-        let is_batch = self.each || self.paths.iter().any(|path| path.is_dir());
-        let (report, files) = if is_batch {
-            each::check(&self.paths, &self.request(&[])?, self.format, colour)?
-        } else {
-            (self.check_instance(colour)?, self.paths.len())
-        };
-        let is_read = terminal.print(&match self.format {
-            Format::Sarif => report::sarif(report.entries.iter().map(|entry| &entry.0)),
-            _ => report.entries.iter().map(|entry| entry.1.as_str()).collect(),
-        })?;
-        let (errors, warnings) = (
-            report.listed(Severity::Error) + report.unlisted_errors,
-            report.listed(Severity::Warning),
-        );
-        if is_read && (self.format == Format::Human || is_batch) {
-            let errors = if errors == 0 { "no errors".to_owned() } else { count(errors, "error") };
-            let warnings = if warnings == 0 {
-                String::new()
-            } else {
-                format!(", {}", count(warnings, "warning"))
-            };
-            remark(&format!("Checked {}: {errors}{warnings}", count(files, "file")));
+        if self.fix || self.diff {
+            self.vet_for_fixing()?;
         }
-        Ok(Status::of(errors == 0 && !(self.deny_warnings && warnings > 0)))
+        let is_batch = self.each || self.paths.iter().any(|path| path.is_dir());
+        let mut instances = if is_batch {
+            each::instances(&self.paths, &self.request(&[])?)?
+        } else {
+            vec![self.instance()?]
+        };
+        let fixes = self.fixes(&mut instances)?;
+        let terminal = self.options.terminal();
+        let listing = match &instances[..] {
+            [instance] if !is_batch => self.check_instance(instance)?,
+            _ => each::check(&instances, self.format, terminal.has_colour())?,
+        };
+        let is_read = if self.diff {
+            let is_read = terminal.print(&fixes.diff())?;
+            terminal.print_aside(&listing.text(self.format));
+            is_read
+        } else {
+            terminal.print(&listing.text(self.format))?
+        };
+        let fixed = fixes.summary();
+        if let Some(fixed) = &fixed {
+            remark(&format!("{} {fixed}", if self.diff { "Would fix" } else { "Fixed" }));
+        }
+        let is_pending = self.diff && fixed.is_some();
+        if is_read && (self.format == Format::Human || is_batch) {
+            let files = count(if is_batch { instances.len() } else { self.paths.len() }, "file");
+            let state = if is_pending { " as fixed" } else { "" };
+            remark(&format!("Checked {files}{state}: {}", listing.summary()));
+        }
+        if fixes.has_failed {
+            return Err(Failure::Message("some fixes could not be made".to_owned()));
+        }
+        let is_denied = self.deny_warnings && listing.warnings() > 0;
+        Ok(Status::of(listing.errors() == 0 && !is_denied && !is_pending))
+    }
+
+    fn vet_for_fixing(&self) -> Result<(), Failure> {
+        let is_stream = |path: &&PathBuf| {
+            *path == Path::new("-") || path.exists() && !path.is_file() && !path.is_dir()
+        };
+        let reason = if let Some(stream) = self.paths.iter().find(is_stream) {
+            format!("only files can be fixed, and `{}` is a stream", stream.display())
+        } else if self.diff && !matches!(self.format, Format::Human | Format::Short) {
+            "--diff takes standard output, so it goes only with --format human or short".to_owned()
+        } else {
+            return Ok(());
+        };
+        Err(Failure::Message(reason))
+    }
+
+    /// Makes the fixes that are asked for: on disk, or for a diff only in `instances`.
+    fn fixes(&self, instances: &mut [Request]) -> Result<Fixes, Failure> {
+        if !self.fix && !self.diff {
+            return Ok(Fixes::default());
+        }
+        let mut fixes = Fixes::find(instances)?;
+        if self.diff {
+            let files = fixes.files();
+            instances.iter_mut().for_each(|instance| instance.files = files.clone());
+        } else {
+            fixes.save();
+        }
+        Ok(fixes)
     }
 
     fn request(&self, paths: &[PathBuf]) -> Result<Request, Failure> {
@@ -112,16 +132,23 @@ impl Check {
         Ok(request)
     }
 
-    fn check_instance(&self, colour: bool) -> Result<Report, Failure> {
+    /// The one instance that the named files form.
+    fn instance(&self) -> Result<Request, Failure> {
         let request = self.request(&self.paths)?;
-        let snapshot = Snapshot::for_verdict(&request)?;
         let is_model = |input: &Input| input.format() == Some(program::Format::Model);
         if !request.inputs.iter().any(is_model) {
+            // A file that cannot be read is the better thing to report.
+            Snapshot::for_verdict(&request)?;
             return Err(Failure::Message("data is checked against a model; name the .mzn file too, or use --each to check its syntax alone".to_owned()));
         }
-        let report = Report::new(&snapshot, self.format, colour);
+        Ok(request)
+    }
+
+    fn check_instance(&self, request: &Request) -> Result<Listing, Failure> {
+        let snapshot = Snapshot::for_verdict(request)?;
+        let listing = Listing::new(&snapshot, self.format, self.options.terminal().has_colour());
         // The process is about to end, which frees everything at once.
         std::mem::forget(snapshot);
-        Ok(report)
+        Ok(listing)
     }
 }

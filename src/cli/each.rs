@@ -6,7 +6,7 @@ use indicatif::ProgressBar;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::check::Report;
+use super::listing::Listing;
 use super::options::input;
 use super::terminal::Failure;
 use crate::program::{LoadError, Request};
@@ -14,49 +14,66 @@ use crate::query::Snapshot;
 use crate::report::Format;
 use crate::source::canonical;
 
-struct Outcome {
-    path: PathBuf,
-    /// The files on disk that it includes, directly or not.
+/// The files on disk that one instance is made of, by canonical path.
+pub(super) struct Reach {
+    /// The first that was named.
+    root: Option<PathBuf>,
+    /// Those that it includes, directly or not.
     includes: FxHashSet<PathBuf>,
-    report: Report,
 }
 
-/// Checks the files that `paths` name or hold, each as the one model of `template`.
-/// Gives one report, in the order of their paths, and the number of files.
-pub(super) fn check(
-    paths: &[PathBuf],
-    template: &Request,
-    format: Format,
-    colour: bool,
-) -> Result<(Report, usize), Failure> {
-    let files = find_files(paths)?;
-    // The bar draws itself only on a terminal.
-    let progress = ProgressBar::new(files.len() as u64);
-    let check_file = |path: &PathBuf| {
+impl Reach {
+    pub(super) fn new(snapshot: &Snapshot) -> Reach {
+        let program = &snapshot.program;
+        let path = |file| program.sources[file].path.as_deref().map(canonical);
+        Reach {
+            root: program.sources.iter().next().and_then(|(file, _)| path(file)),
+            includes: program.includes.iter().filter_map(|&(_, file)| path(file)).collect(),
+        }
+    }
+}
+
+/// For each file that `paths` name or hold, in order, `template` with that as its one model.
+pub(super) fn instances(paths: &[PathBuf], template: &Request) -> Result<Vec<Request>, Failure> {
+    let instance = |path: &PathBuf| {
         let mut request = template.clone();
         request.inputs.insert(0, input(path)?);
-        let snapshot = Snapshot::for_verdict(&request)?;
-        let program = &snapshot.program;
-        let includes = program
-            .includes
-            .iter()
-            .filter_map(|&(_, file)| program.sources[file].path.as_deref().map(canonical))
-            .collect();
-        progress.inc(1);
-        Ok(Outcome {
-            path: canonical(path),
-            includes,
-            report: Report::new(&snapshot, format, colour),
-        })
+        Ok(request)
     };
+    find_files(paths)?.iter().map(instance).collect()
+}
+
+/// Checks `instances`, and gives one listing in their order.
+pub(super) fn check(
+    instances: &[Request],
+    format: Format,
+    colour: bool,
+) -> Result<Listing, Failure> {
+    let outcomes = in_parallel(instances, |request| {
+        let snapshot = Snapshot::for_verdict(request)?;
+        Ok((Reach::new(&snapshot), Listing::new(&snapshot, format, colour)))
+    })?;
+    Ok(merge(outcomes))
+}
+
+/// Does `work` for each of `jobs` on all cores. A failure is that of the first job to have one.
+pub(super) fn in_parallel<J: Sync, T: Send>(
+    jobs: &[J],
+    work: impl Fn(&J) -> Result<T, Failure> + Sync,
+) -> Result<Vec<T>, Failure> {
+    if let [job] = jobs {
+        return Ok(vec![work(job)?]);
+    }
     let pool = rayon::ThreadPoolBuilder::new()
         .stack_size(8 << 20)
         .build()
         .map_err(|error| Failure::Message(format!("cannot start threads: {error}")))?;
-    let outcomes: Vec<Result<Outcome, Failure>> =
-        pool.install(|| files.par_iter().map(check_file).collect());
+    // The bar draws itself only on a terminal.
+    let progress = ProgressBar::new(jobs.len() as u64);
+    let outcomes: Vec<_> =
+        pool.install(|| jobs.par_iter().map(&work).inspect(|_| progress.inc(1)).collect());
     progress.finish_and_clear();
-    Ok((merge(outcomes.into_iter().collect::<Result<_, _>>()?), files.len()))
+    outcomes.into_iter().collect()
 }
 
 fn find_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
@@ -82,24 +99,36 @@ fn find_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
     Ok(files)
 }
 
-/// Leaves out the files that are checked through an includer, and repeats of a diagnostic.
-fn merge(outcomes: Vec<Outcome>) -> Report {
-    let positions: FxHashMap<&PathBuf, usize> =
-        outcomes.iter().enumerate().map(|(position, outcome)| (&outcome.path, position)).collect();
-    let mut is_included = vec![false; outcomes.len()];
-    for (includer, outcome) in outcomes.iter().enumerate() {
-        for &included in outcome.includes.iter().filter_map(|path| positions.get(path)) {
+/// For each instance, whether another one includes its file, and so stands for it.
+pub(super) fn included(instances: &[&Reach]) -> Vec<bool> {
+    let positions: FxHashMap<&PathBuf, usize> = instances
+        .iter()
+        .enumerate()
+        .filter_map(|(position, reach)| Some((reach.root.as_ref()?, position)))
+        .collect();
+    let mut is_included = vec![false; instances.len()];
+    for (includer, reach) in instances.iter().enumerate() {
+        for &included in reach.includes.iter().filter_map(|path| positions.get(path)) {
+            let is_mutual =
+                reach.root.as_ref().is_some_and(|root| instances[included].includes.contains(root));
             // Of files that include each other, the first stands for all.
-            is_included[included] |=
-                includer < included || !outcomes[included].includes.contains(&outcome.path);
+            is_included[included] |= includer < included || !is_mutual;
         }
     }
-    let (mut merged, mut seen, mut note) = (Report::default(), FxHashSet::default(), None);
-    for (outcome, _) in
+    is_included
+}
+
+/// Leaves out the files that are checked through an includer, and repeats of a diagnostic.
+fn merge(outcomes: Vec<(Reach, Listing)>) -> Listing {
+    let is_included = included(&outcomes.iter().map(|outcome| &outcome.0).collect::<Vec<_>>());
+    let mut merged = Listing::default();
+    let mut seen = FxHashSet::default();
+    let mut note = None;
+    for ((_, listing), _) in
         outcomes.into_iter().zip(is_included).filter(|(_, is_included)| !is_included)
     {
-        merged.unlisted_errors += outcome.report.unlisted_errors;
-        for entry in outcome.report.entries {
+        merged.unlisted_errors += listing.unlisted_errors;
+        for entry in listing.entries {
             let (diagnostic, place) = (&entry.0, &entry.0.location);
             if diagnostic.code == "relies-on-extension" {
                 note.get_or_insert(entry);

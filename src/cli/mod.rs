@@ -2,6 +2,8 @@
 
 mod check;
 mod each;
+mod fix;
+mod listing;
 mod minizinc;
 mod options;
 mod queries;

@@ -103,12 +103,15 @@ impl Terminal {
         }
     }
 
-    /// Writes diagnostics to standard error, where standard output is kept for an answer.
+    /// Writes to standard error, where standard output is kept for an answer.
+    pub(super) fn print_aside(self, text: &str) {
+        let _ = AutoStream::new(io::stderr().lock(), self.choice).write_all(text.as_bytes());
+    }
+
+    /// Writes diagnostics to standard error.
     pub(super) fn complain(self, diagnostics: &[Diagnostic], sources: &Sources) {
-        let mut stderr = AutoStream::new(io::stderr().lock(), self.choice);
         for diagnostic in diagnostics {
-            let _ = stderr
-                .write_all(report::render(diagnostic, sources, Format::Human, true).as_bytes());
+            self.print_aside(&report::render(diagnostic, sources, Format::Human, true));
         }
     }
 }

@@ -16,6 +16,15 @@ pub(crate) fn printable(text: &str) -> Cow<'_, str> {
     spell_out(text, |out, character| write!(out, "{}", character.escape_default()))
 }
 
+/// `text` as by [`printable`], but with its tabs and line ends. A lone CR becomes an LF.
+pub(crate) fn printable_lines(text: &str) -> String {
+    let spelt = spell_out(text, |out, character| match character {
+        '\t' | '\r' | '\n' => out.write_char(character),
+        _ => write!(out, "{}", character.escape_default()),
+    });
+    spelt.split("\r\n").map(|piece| piece.replace('\r', "\n")).collect::<Vec<_>>().join("\r\n")
+}
+
 /// `value` as one line of JSON. `serde_json` itself escapes only the ASCII controls.
 pub(crate) fn json_line(value: &impl Serialize) -> String {
     let json = serde_json::to_string(value).unwrap_or_default();

@@ -13,7 +13,7 @@ mod wording;
 
 pub use diagnostic::{Diagnostic, Edit, Fix, Label};
 pub(crate) use diagnostic::{answer, answers, diagnostics};
-pub(crate) use escape::{json_line, printable};
+pub(crate) use escape::{json_line, printable, printable_lines};
 pub(crate) use formats::{Format, render, sarif};
 pub(crate) use lessons::{Lesson, lessons};
 pub use resolution::{Candidate, Coercion, Resolution};

@@ -52,7 +52,7 @@ pub(super) fn normalise(text: String) -> Result<String, Unreadable> {
 }
 
 /// A model is mostly ASCII, so in UTF-16 every other byte of it is zero.
-fn guess_unmarked(bytes: &[u8]) -> &'static Encoding {
+pub(super) fn guess_unmarked(bytes: &[u8]) -> &'static Encoding {
     let units = || bytes.chunks_exact(2).take(64);
     let mostly = |zero: usize| {
         units().filter(|unit| unit[zero] == 0 && unit[1 - zero] != 0).count() * 2 > units().count()

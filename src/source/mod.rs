@@ -4,6 +4,7 @@ mod decode;
 mod lines;
 mod location;
 mod read;
+mod write;
 
 use std::borrow::Cow;
 use std::ops::{Index, Range};
@@ -17,6 +18,7 @@ use lines::LineTable;
 pub(crate) use lines::Position;
 pub use location::Location;
 pub(crate) use read::{Content, Files, canonical, read_from};
+pub(crate) use write::Draft;
 
 pub(crate) type FileId = Idx<SourceFile>;
 

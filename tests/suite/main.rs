@@ -4,6 +4,7 @@ mod cases;
 mod command;
 mod exhaustiveness;
 mod files;
+mod fix;
 mod fuzz;
 #[path = "../benchmark/inputs.rs"]
 mod inputs;

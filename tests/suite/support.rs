@@ -62,6 +62,10 @@ impl Sandbox {
         fs::write(path, content).unwrap();
     }
 
+    pub(crate) fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
     /// `program`, set to run in the folder with `mzty` on its path.
     pub(crate) fn command(&self, program: &str) -> Command {
         let folder = Path::new(env!("CARGO_BIN_EXE_mzty")).parent().unwrap().to_owned();

@@ -1,0 +1,305 @@
+//! `--fix` and `--diff`: applies the fixes of errors in memory, until none is left.
+
+use std::collections::BTreeMap;
+use std::hash::BuildHasher;
+use std::io;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::Duration;
+
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+use similar::TextDiff;
+
+use super::each::{self, Reach};
+use super::terminal::{Failure, remark};
+use crate::diagnostics::Severity;
+use crate::program::{Program, Request};
+use crate::query::Snapshot;
+use crate::report::{self, Diagnostic, count, printable};
+use crate::settings::Settings;
+use crate::source::{Draft, FileId, Files, Origin, canonical};
+
+/// How often one file is edited and checked again before its fixes count as endless.
+const ROUNDS: usize = 100;
+
+/// The fix of one error.
+#[derive(PartialEq, Eq)]
+struct Offer {
+    /// In order, and never empty.
+    edits: Vec<(Range<usize>, String)>,
+    /// Whether the error came up in reading the files, so that other errors may follow from it.
+    is_urgent: bool,
+}
+
+impl Offer {
+    /// A fix that reaches into another file is left out, since that file may well be right.
+    fn new(diagnostic: &Diagnostic, file: FileId, program: &Program) -> Option<Offer> {
+        let place = diagnostic.location.span;
+        let edits = &diagnostic.fix.as_ref()?.edits;
+        let is_wanted = diagnostic.severity == Severity::Error
+            && place.file == file
+            && !edits.is_empty()
+            && edits.iter().all(|edit| edit.location.span.file == file)
+            && edits.is_sorted_by(|a, b| a.location.span.end <= b.location.span.start);
+        is_wanted.then(|| Offer {
+            edits: edits
+                .iter()
+                .map(|edit| (edit.location.span.range(), edit.replacement.clone()))
+                .collect(),
+            is_urgent: program.findings.listed.iter().any(|finding| finding.span == place),
+        })
+    }
+
+    fn extent(&self) -> Range<usize> {
+        self.edits[0].0.start..self.edits[self.edits.len() - 1].0.end
+    }
+}
+
+/// What one instance would have done to one of its files.
+struct Proposal {
+    name: String,
+    /// The text that the offers refer to; empty if there are none.
+    checked: String,
+    offers: Vec<Offer>,
+}
+
+/// One check of one instance.
+struct Survey {
+    reach: Reach,
+    /// For each of the user's files on disk, by canonical path.
+    proposals: FxHashMap<PathBuf, Proposal>,
+}
+
+impl Survey {
+    fn new(request: &Request, files: &Files) -> Result<Survey, Failure> {
+        let snapshot = Snapshot::for_verdict(&Request { files: files.clone(), ..request.clone() })?;
+        let diagnostics = report::diagnostics(&snapshot);
+        let mut proposals = FxHashMap::default();
+        for (file, source) in snapshot.program.sources.iter() {
+            let path = source.path.as_deref().filter(|_| source.origin == Origin::User);
+            let Some(path) = path.map(canonical) else { continue };
+            if is_in_library(&path, &request.settings) {
+                continue;
+            }
+            let offers: Vec<Offer> = diagnostics
+                .iter()
+                .filter_map(|diagnostic| Offer::new(diagnostic, file, &snapshot.program))
+                .collect();
+            let checked = if offers.is_empty() { "" } else { source.text() }.to_owned();
+            proposals.insert(path, Proposal { name: source.name.clone(), checked, offers });
+        }
+        Ok(Survey { reach: Reach::new(&snapshot), proposals })
+    }
+}
+
+/// A library may lie inside the folder that is being checked.
+fn is_in_library(path: &Path, settings: &Settings) -> bool {
+    let mut libraries = settings.stdlib_dir.iter().chain(&settings.solver_library);
+    libraries.any(|folder| path.starts_with(canonical(folder)))
+}
+
+/// The fixes to make next in each file. Instances that share a file must all offer a fix,
+/// so that mending one never breaks another.
+fn agreed(surveys: &[Survey]) -> Vec<(&Path, &Proposal, Vec<&Offer>)> {
+    let is_included = each::included(&surveys.iter().map(|it| &it.reach).collect::<Vec<_>>());
+    let mut files: BTreeMap<&Path, (&Proposal, Vec<&Offer>)> = BTreeMap::new();
+    for (survey, _) in surveys.iter().zip(is_included).filter(|(_, is_included)| !is_included) {
+        for (path, proposal) in &survey.proposals {
+            files
+                .entry(path)
+                .and_modify(|(_, offers)| offers.retain(|offer| proposal.offers.contains(offer)))
+                .or_insert_with(|| (proposal, proposal.offers.iter().collect()));
+        }
+    }
+    files.into_iter().map(|(path, (proposal, offers))| (path, proposal, offers)).collect()
+}
+
+/// Leaves out each fix that overlaps or touches an earlier one. The next round may offer it again.
+fn disjoint(mut offers: Vec<&Offer>) -> Vec<&Offer> {
+    offers.sort_by_key(|offer| offer.extent().start);
+    offers.dedup_by(|next, kept| next.extent().start <= kept.extent().end);
+    offers
+}
+
+/// One file, with the fixes made so far.
+struct Mended {
+    name: String,
+    draft: Draft,
+    fixes: usize,
+    /// The hash of each text that it has had, with the number of fixes that led there.
+    history: FxHashMap<u64, usize>,
+}
+
+impl Mended {
+    /// Tells whether the text is a new one. If not, the fixes go round in a circle.
+    fn apply(&mut self, offers: &[&Offer]) -> bool {
+        self.history.insert(FxBuildHasher.hash_one(self.draft.text()), self.fixes);
+        let edits = offers.iter().flat_map(|offer| &offer.edits);
+        self.draft.edit(edits.map(|(range, text)| (range.clone(), text.as_str())));
+        let earlier = self.history.get(&FxBuildHasher.hash_one(self.draft.text()));
+        self.fixes = earlier.copied().unwrap_or(self.fixes + offers.len());
+        earlier.is_none()
+    }
+
+    fn diff(&self) -> String {
+        let mark = if self.draft.has_byte_order_mark() { "\u{FEFF}" } else { "" };
+        let old = format!("{mark}{}", self.draft.original());
+        let new = format!("{mark}{}", self.draft.text());
+        let name = printable(&self.name);
+        // The time limit costs only the brevity of the diff.
+        let diff = TextDiff::configure().timeout(Duration::from_secs(2)).diff_lines(&old, &new);
+        report::printable_lines(&diff.unified_diff().header(&name, &name).to_string())
+    }
+}
+
+/// The fixes of a run, which are in memory until they are saved.
+#[derive(Default)]
+pub(super) struct Fixes {
+    /// By canonical path.
+    mended: BTreeMap<PathBuf, Mended>,
+    /// The files that get no further fix.
+    closed: FxHashSet<PathBuf>,
+    /// Whether a file could not be fixed, which has been said.
+    pub(super) has_failed: bool,
+}
+
+impl Fixes {
+    /// Fixes `instances`, checking each again whenever one of its files has changed.
+    pub(super) fn find(instances: &[Request]) -> Result<Fixes, Failure> {
+        let mut fixes = Fixes::default();
+        let disk = Files::default();
+        let mut surveys = each::in_parallel(instances, |request| Survey::new(request, &disk))?;
+        loop {
+            let changed = fixes.round(&surveys);
+            if changed.is_empty() {
+                fixes.mended.retain(|_, file| file.fixes > 0);
+                return Ok(fixes);
+            }
+            let files = fixes.files();
+            let stale: Vec<usize> = (0..surveys.len())
+                .filter(|&at| surveys[at].proposals.keys().any(|path| changed.contains(path)))
+                .collect();
+            let fresh = each::in_parallel(&stale, |&at| Survey::new(&instances[at], &files))?;
+            for (at, survey) in stale.into_iter().zip(fresh) {
+                surveys[at] = survey;
+            }
+        }
+    }
+
+    /// Applies what `surveys` offer, and gives the files that may have changed.
+    fn round(&mut self, surveys: &[Survey]) -> FxHashSet<PathBuf> {
+        let mut files = agreed(surveys);
+        files.retain(|(path, ..)| !self.closed.contains(*path));
+        let has_urgent = files.iter().flat_map(|file| &file.2).any(|offer| offer.is_urgent);
+        let mut changed = FxHashSet::default();
+        for (path, proposal, mut offers) in files {
+            offers.retain(|offer| offer.is_urgent == has_urgent);
+            if offers.is_empty() {
+                continue;
+            }
+            if let Err(error) = self.mend(path, proposal, &disjoint(offers)) {
+                self.closed.insert(path.to_owned());
+                self.has_failed = true;
+                complain(&proposal.name, &error);
+            }
+            changed.insert(path.to_owned());
+        }
+        changed
+    }
+
+    fn mend(&mut self, path: &Path, proposal: &Proposal, offers: &[&Offer]) -> io::Result<()> {
+        let mut file = match self.mended.remove(path) {
+            Some(file) => file,
+            None => Mended {
+                name: proposal.name.clone(),
+                draft: Draft::open(path, &proposal.checked)?,
+                fixes: 0,
+                history: FxHashMap::default(),
+            },
+        };
+        if file.history.len() == ROUNDS {
+            return Err(io::Error::other(format!("its fixes do not end after {ROUNDS} rounds")));
+        }
+        if !file.apply(offers) {
+            self.closed.insert(path.to_owned());
+        }
+        self.mended.insert(path.to_owned(), file);
+        Ok(())
+    }
+
+    /// The disk, with the fixed texts laid over it.
+    pub(super) fn files(&self) -> Files {
+        let mut files = Files::default();
+        for (path, file) in &self.mended {
+            files.overlay(path, Arc::from(file.draft.text()));
+        }
+        files
+    }
+
+    /// Writes each file that can be written, and forgets the fixes of the others.
+    pub(super) fn save(&mut self) {
+        self.mended.retain(|_, file| {
+            let saved = file.draft.save().inspect_err(|error| complain(&file.name, error));
+            self.has_failed |= saved.is_err();
+            saved.is_ok()
+        });
+    }
+
+    pub(super) fn diff(&self) -> String {
+        self.mended.values().map(Mended::diff).collect()
+    }
+
+    /// As in "3 errors in 2 files", or `None` if nothing is fixed.
+    pub(super) fn summary(&self) -> Option<String> {
+        let errors: usize = self.mended.values().map(|file| file.fixes).sum();
+        let files = count(self.mended.len(), "file");
+        (errors > 0).then(|| format!("{} in {files}", count(errors, "error")))
+    }
+}
+
+fn complain(name: &str, error: &io::Error) {
+    remark(&format!("error: cannot fix {name}: {error}"));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn offer(range: Range<usize>, text: &str) -> Offer {
+        Offer { edits: vec![(range, text.to_owned())], is_urgent: false }
+    }
+
+    /// Offers `next(text)` for a file that holds `a`, for as long as it is taken.
+    fn settle(next: impl Fn(&str) -> Offer) -> Option<String> {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("m.mzn");
+        std::fs::write(&path, "a").unwrap();
+        let proposal = Proposal { name: String::new(), checked: "a".into(), offers: Vec::new() };
+        let mut fixes = Fixes::default();
+        let mut text = "a".to_owned();
+        while fixes.closed.is_empty() {
+            fixes.mend(&path, &proposal, &[&next(&text)]).ok()?;
+            text = fixes.mended[&path].draft.text().to_owned();
+        }
+        Some(text)
+    }
+
+    #[test]
+    fn fixes_that_undo_each_other_stop_where_the_circle_starts() {
+        let next = |text: &str| offer(0..1, if text == "b" { "c" } else { "b" });
+        assert_eq!(settle(next).as_deref(), Some("b"));
+    }
+
+    #[test]
+    fn endless_fixes_are_dropped() {
+        assert_eq!(settle(|_| offer(0..0, "(")), None);
+    }
+
+    #[test]
+    fn of_fixes_that_touch_only_the_first_is_made() {
+        let offers = [offer(6..7, ""), offer(0..3, ""), offer(3..3, ""), offer(1..5, "")];
+        let kept = disjoint(offers.iter().collect());
+        assert_eq!(kept.iter().map(|offer| offer.extent()).collect::<Vec<_>>(), [0..3, 6..7]);
+    }
+}

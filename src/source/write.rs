@@ -1,0 +1,146 @@
+//! The one place that writes models back to disk.
+
+use std::fs::{self, File, Metadata};
+use std::io::{self, Write};
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::decode::guess_unmarked;
+
+/// A file that is being edited in memory, and can be saved in the form that it had.
+pub(crate) struct Draft {
+    /// Canonical, so that a link to the file stays a link.
+    path: PathBuf,
+    bytes: Vec<u8>,
+    encoding: &'static Encoding,
+    /// The length of the byte order mark.
+    mark: usize,
+    original: String,
+    /// Lone CRs are kept, so it differs from the checker's text, though in no offset.
+    text: String,
+}
+
+impl Draft {
+    /// Opens the file at `path`, which the checker has read as `checked`.
+    pub(crate) fn open(path: &Path, checked: &str) -> io::Result<Draft> {
+        let path = path.canonicalize()?;
+        let bytes = fs::read(&path)?;
+        let (mut encoding, mark) =
+            Encoding::for_bom(&bytes).unwrap_or_else(|| (guess_unmarked(&bytes), 0));
+        if encoding == UTF_8 && str::from_utf8(&bytes).is_err() {
+            encoding = WINDOWS_1252;
+        }
+        let text = encoding.decode_without_bom_handling(&bytes[mark..]).0.into_owned();
+        if text.replace('\r', "\n") != checked.replace('\r', "\n") {
+            return Err(changed_meanwhile());
+        }
+        if encode(&text, encoding)? != bytes[mark..] {
+            return Err(io::Error::other(format!("it is not valid {}", encoding.name())));
+        }
+        Ok(Draft { path, bytes, encoding, mark, original: text.clone(), text })
+    }
+
+    pub(crate) fn original(&self) -> &str {
+        &self.original
+    }
+
+    pub(crate) fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub(crate) fn has_byte_order_mark(&self) -> bool {
+        self.mark > 0
+    }
+
+    /// Makes `edits`, which are in order and do not overlap, with the file's own line ends.
+    pub(crate) fn edit<'a>(&mut self, edits: impl Iterator<Item = (Range<usize>, &'a str)>) {
+        let line_end = self.line_end();
+        let mut edited = String::with_capacity(self.text.len());
+        let mut copied = 0;
+        for (range, replacement) in edits {
+            edited += &self.text[copied..range.start];
+            edited += &replacement.replace("\r\n", "\n").replace('\n', line_end);
+            copied = range.end;
+        }
+        self.text = edited + &self.text[copied..];
+    }
+
+    /// Replaces the file whole, or not at all.
+    pub(crate) fn save(&self) -> io::Result<()> {
+        let metadata = fs::metadata(&self.path)?;
+        if metadata.permissions().readonly() {
+            return Err(io::Error::other("it is read-only"));
+        }
+        let folder = self.path.with_file_name("");
+        let mut new = tempfile::Builder::new().prefix(".mzty-").tempfile_in(folder)?;
+        new.write_all(&self.bytes[..self.mark])?;
+        new.write_all(&encode(&self.text, self.encoding)?)?;
+        copy_access(&metadata, new.as_file())?;
+        new.as_file().sync_all()?;
+        if fs::read(&self.path)? != self.bytes {
+            return Err(changed_meanwhile());
+        }
+        new.persist(&self.path)?;
+        Ok(())
+    }
+
+    /// The first line end stands for all.
+    fn line_end(&self) -> &'static str {
+        match self.original.find(['\r', '\n']).map(|end| &self.original.as_bytes()[end..]) {
+            Some([b'\r', b'\n', ..]) => "\r\n",
+            Some([b'\r', ..]) => "\r",
+            _ => "\n",
+        }
+    }
+}
+
+fn changed_meanwhile() -> io::Error {
+    io::Error::other("it has changed since it was checked")
+}
+
+fn encode(text: &str, encoding: &'static Encoding) -> io::Result<Vec<u8>> {
+    // `encoding_rs` reads UTF-16, but does not write it.
+    if encoding == UTF_16LE {
+        return Ok(text.encode_utf16().flat_map(u16::to_le_bytes).collect());
+    }
+    if encoding == UTF_16BE {
+        return Ok(text.encode_utf16().flat_map(u16::to_be_bytes).collect());
+    }
+    let (bytes, _, lacks_character) = encoding.encode(text);
+    if lacks_character {
+        return Err(io::Error::other(format!("{} lacks a character of a fix", encoding.name())));
+    }
+    Ok(bytes.into_owned())
+}
+
+fn copy_access(old: &Metadata, new: &File) -> io::Result<()> {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        // Only some users may give a file away, and more may choose its group.
+        let _ = fchown(new, Some(old.uid()), None);
+        let _ = fchown(new, None, Some(old.gid()));
+    }
+    new.set_permissions(old.permissions())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_file_that_changes_meanwhile_is_left_alone() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("m.mzn");
+        fs::write(&path, "int: n").unwrap();
+        assert!(Draft::open(&path, "int: m").is_err());
+        let mut draft = Draft::open(&path, "int: n").unwrap();
+        draft.edit([(6..6, ";")].into_iter());
+        fs::write(&path, "int: k").unwrap();
+        assert!(draft.save().is_err());
+        assert_eq!(fs::read_to_string(&path).unwrap(), "int: k");
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+    }
+}
