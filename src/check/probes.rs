@@ -4,8 +4,11 @@ use super::{Checker, Frame};
 use crate::diagnostics::{CallProblem, Findings};
 use crate::overload::{Argument, Signature, Tournament};
 use crate::program::{Probe, SymbolKind};
-use crate::syntax::{Expr, ExprId, Fragment};
+use crate::syntax::{Expr, ExprId, Fragment, ItemId};
 use crate::types::Ty;
+
+/// The enums in one queried call for which both readings are tried, in every combination.
+const ENUMS_REREAD: usize = 6;
 
 /// The result of checking a [`Probe`].
 pub(crate) struct Answer {
@@ -40,6 +43,7 @@ impl Checker<'_> {
             let ty = match &ast[probe.expr].kind {
                 Expr::Call { callee, arguments } if is_call => {
                     arguments.iter().for_each(|&argument| _ = checker.type_or_value(argument));
+                    checker.read_enums_to_fit(probe.expr, *callee, arguments);
                     checker.call_with_checked(probe.expr, *callee, arguments, None)
                 }
                 _ => checker.infer(probe.expr),
@@ -55,17 +59,51 @@ impl Checker<'_> {
 
     /// In a queried call, the name of a type stands for a value of it.
     fn type_or_value(&mut self, argument: ExprId) -> Ty {
-        let enumeration = self
-            .ast
-            .identifier(argument)
-            .and_then(|name| self.program.symbols.value(name))
-            .filter(|symbol| symbol.kind == SymbolKind::Enum);
-        let ty = match (&self.ast[argument].kind, enumeration) {
+        let ty = match (&self.ast[argument].kind, self.named_enum(argument)) {
             (&Expr::Named { value, .. }, _) => self.type_or_value(value),
-            (_, Some(symbol)) => self.enum_type(symbol.item),
+            (_, Some(item)) => self.enum_type(item),
             _ => self.named_type(argument).unwrap_or_else(|| self.infer(argument)),
         };
         self.tables.exprs.insert(argument, ty);
         ty
+    }
+
+    /// An enum's name is also the set of its members. Reads as few names in that way as make the
+    /// call fit, and none if nothing does.
+    fn read_enums_to_fit(&mut self, call: ExprId, callee: ExprId, arguments: &[ExprId]) {
+        let mut enums = Vec::new();
+        for &argument in arguments {
+            let value = match self.ast[argument].kind {
+                Expr::Named { value, .. } => value,
+                _ => argument,
+            };
+            if self.named_enum(value).is_some() && enums.len() < ENUMS_REREAD {
+                let member = self.type_of(argument);
+                enums.push((argument, [member, self.infer(value)]));
+            }
+        }
+        if enums.is_empty() {
+            return;
+        }
+        // Each bit of a reading says that one name is the set.
+        let read = |checker: &mut Self, reading: usize| {
+            for (bit, (argument, types)) in enums.iter().enumerate() {
+                checker.tables.exprs.insert(*argument, types[(reading >> bit) & 1]);
+            }
+        };
+        let mut readings: Vec<usize> = (0..1 << enums.len()).collect();
+        readings.sort_by_key(|reading| reading.count_ones());
+        let fitting = readings.into_iter().find(|&reading| {
+            read(self, reading);
+            let (_, findings) =
+                self.capturing(|checker| checker.call_with_checked(call, callee, arguments, None));
+            findings.errors == 0
+        });
+        read(self, fitting.unwrap_or(0));
+    }
+
+    fn named_enum(&self, expr: ExprId) -> Option<ItemId> {
+        let symbol = self.program.symbols.value(self.ast.identifier(expr)?)?;
+        (symbol.kind == SymbolKind::Enum).then_some(symbol.item)
     }
 }

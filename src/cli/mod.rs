@@ -7,6 +7,7 @@ mod listing;
 mod minizinc;
 mod options;
 mod queries;
+mod spelling;
 mod terminal;
 
 use std::process::ExitCode;

@@ -10,6 +10,7 @@ use serde::Serialize;
 use serde_json::json;
 
 use super::options::{ModelOptions, read_stdin};
+use super::spelling;
 use super::terminal::{Failure, Status, Terminal, remark};
 use crate::program::Request;
 use crate::query::{Overload, Snapshot};
@@ -272,9 +273,12 @@ pub(super) struct Overloads {
 
 impl Overloads {
     pub(super) fn run(self) -> Result<Status, Failure> {
-        let overloads = Snapshot::new(&self.scope.request(None)?)?.overloads(&self.name);
+        let snapshot = Snapshot::new(&self.scope.request(None)?)?;
+        let overloads = snapshot.overloads(&self.name);
         if overloads.is_empty() {
-            return no_answer(&format!("there is no function or predicate `{}`", self.name));
+            let help = spelling::suggestion(&self.name, snapshot.function_names());
+            let help = help.map(|help| format!("; {help}")).unwrap_or_default();
+            return no_answer(&format!("there is no function or predicate `{}`{help}", self.name));
         }
         let mut text = String::new();
         for group in overloads.chunk_by(|a, b| (&a.doc, &a.include) == (&b.doc, &b.include)) {

@@ -5,6 +5,7 @@ use std::process::ExitCode;
 
 use anstream::{AutoStream, ColorChoice};
 
+use super::spelling;
 use crate::program::LoadError;
 use crate::report::{self, Diagnostic, Format, printable};
 use crate::source::Sources;
@@ -32,7 +33,9 @@ pub(super) enum Failure {
 
 impl Failure {
     pub(super) fn unknown_code(code: &str) -> Failure {
-        Failure::Message(format!("there is no diagnostic code `{code}`; `mzty explain` lists them"))
+        let help = spelling::suggestion(code, report::lessons().map(|lesson| lesson.code));
+        let help = help.as_deref().unwrap_or("`mzty explain` lists them");
+        Failure::Message(format!("there is no diagnostic code `{code}`; {help}"))
     }
 }
 

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 use super::Snapshot;
-use crate::library::{Declaration, Headers, best_header};
+use crate::library::{self, Declaration, Headers, best_header};
 use crate::source::Origin;
 
 /// One declaration of a function's name.
@@ -29,6 +29,17 @@ pub struct Overload {
 }
 
 impl Snapshot {
+    /// The names of the functions on disk and of the documented built-in ones, with repeats.
+    pub(crate) fn function_names(&self) -> impl Iterator<Item = &str> {
+        let program = &self.program;
+        let is_offered = |name: &&str| {
+            program.settings.stdlib_dir.is_none()
+                && Declaration::named(name).any(|declaration| !declaration.doc().is_empty())
+        };
+        let declared = program.symbols.callables.values().map(|it| &program.ast.names[it.name]);
+        declared.chain(library::names().filter(is_offered).map(|name| -> &str { name }))
+    }
+
     /// The overloads in files on disk, and then the built-in ones.
     pub(crate) fn overloads(&self, name: &str) -> Vec<Overload> {
         let (program, name) = (

@@ -16,6 +16,12 @@ impl Lesson {
         self.text.lines().take_while(|line| !line.is_empty()).collect::<Vec<_>>().join(" ")
     }
 
+    /// All that comes before the first model, on one line.
+    pub(crate) fn introduction(self) -> String {
+        let prose = self.text.lines().take_while(|line| !line.starts_with("```"));
+        prose.filter(|line| !line.is_empty()).collect::<Vec<_>>().join(" ")
+    }
+
     /// The text for a terminal, with each model indented and not fenced.
     pub(crate) fn plain(self) -> String {
         let mut is_model = false;

@@ -255,3 +255,54 @@ fn explain_and_completions_print_their_texts() {
     );
     assert!(sandbox.mzty(&["completions", "bash"]).stdout.contains("--stdlib-dir"));
 }
+
+#[test]
+fn formats_for_ci_have_plain_paths_and_sarif_doubles_braces() {
+    let sandbox = Sandbox::new(&[
+        ("models/m.mzn", "include \"../lib/./part.mzn\";"),
+        ("lib/part.mzn", "int: n = '{0}';"),
+    ]);
+    let run = |format| sandbox.mzty(&["check", "--format", format, "./models/m.mzn"]);
+    assert!(run("github").stdout.starts_with("::error file=lib/part.mzn,"));
+    let log = &run("sarif").json()[0]["runs"][0];
+    let result = &log["results"][0];
+    assert_eq!(
+        result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"],
+        "lib/part.mzn"
+    );
+    assert!(result["message"]["text"].as_str().unwrap().contains("{{0}}"), "{result}");
+    let description = &log["tool"]["driver"]["rules"][0]["fullDescription"]["text"];
+    assert!(description.as_str().is_some_and(|text| !text.is_empty() && !text.contains("```")));
+}
+
+#[test]
+fn a_misspelt_name_or_code_gets_a_suggestion() {
+    let sandbox = Sandbox::new(&[("m.mzn", "test is_late(int: hour) = hour > 22;")]);
+    let table: [(&[&str], &str); 5] = [
+        (&["overloads", "cumulativ"], "`cumulative`"),
+        (&["overloads", "--in", "m.mzn", "isLate"], "`is_late`"),
+        (&["explain", "type_mismach"], "`type-mismatch`"),
+        (&["explain", "semicolon"], "`missing-semicolon`"),
+        (&["check", "--allow", "unreachable-arms", "m.mzn"], "`unreachable-arm`"),
+    ];
+    for (arguments, meant) in table {
+        let complaint = sandbox.mzty(arguments).stderr;
+        assert!(complaint.contains(&format!("did you mean {meant}")), "{complaint}");
+    }
+    assert!(!sandbox.mzty(&["overloads", "qqqq"]).stderr.contains("did you mean"));
+}
+
+#[test]
+fn an_enum_in_a_queried_call_is_its_set_where_no_member_fits() {
+    let model = mzty::Model::new().text("m.mzn", "enum Day = {Mon, Tue};");
+    let table = [
+        ("card(Day)", "(set of Day)"),
+        ("max(Day, Day)", "(Day, Day)"),
+        ("enum_next(Day, Day)", "(set of Day, Day)"),
+    ];
+    for (call, parameters) in table {
+        let called = model.resolve(call).unwrap().instantiated.unwrap();
+        assert!(called.ends_with(parameters), "{called}");
+    }
+    assert_eq!(model.resolve("string_length(Day)").unwrap().errors.len(), 1);
+}
