@@ -54,6 +54,9 @@ enum Command {
         /// Accepted for the editors that always pass it
         #[arg(long, hide = true)]
         stdio: bool,
+        /// Accepted likewise. The server ends with its input, so it need not watch the editor
+        #[arg(long = "clientProcessId", value_name = "PID", hide = true)]
+        client_process_id: Option<String>,
         #[command(flatten)]
         options: ModelOptions,
     },

@@ -5,14 +5,10 @@
 use std::path::{Path, PathBuf};
 
 use line_index::WideEncoding;
-use serde::Deserialize;
 use serde_json::{Value, json};
 
 use super::lines::Encoding;
 use super::uri;
-use crate::program::Request;
-use crate::query::Snapshot;
-use crate::settings::{Dialect, Settings};
 
 const ENCODINGS: [(&str, Encoding); 3] =
     [("utf-16", Some(WideEncoding::Utf16)), ("utf-8", None), ("utf-32", Some(WideEncoding::Utf32))];
@@ -23,17 +19,14 @@ pub(super) struct Client {
     pub(super) hovers_in_markdown: bool,
     pub(super) nests_symbols: bool,
     pub(super) watches_files: bool,
-}
-
-/// The `initializationOptions`.
-#[derive(Default, Deserialize)]
-#[serde(default, rename_all = "camelCase")]
-struct Options {
-    dialect: Option<String>,
-    include_dirs: Vec<PathBuf>,
-    stdlib_dir: Option<PathBuf>,
-    solver_library: Option<PathBuf>,
-    allow: Vec<String>,
+    pub(super) shows_related_places: bool,
+    pub(super) prefers_actions: bool,
+    pub(super) marks_parameter_of_each_signature: bool,
+    /// A client that lists its kinds copes with any other. One that does not has only the oldest.
+    pub(super) takes_any_symbol_kind: bool,
+    pub(super) takes_any_completion_kind: bool,
+    takes_edits_as_actions: bool,
+    prepares_renames: bool,
 }
 
 impl Client {
@@ -48,6 +41,8 @@ impl Client {
         }
         let document = &capabilities["textDocument"];
         let formats = list(&document["hover"]["contentFormat"]);
+        let format = formats.iter().find(|&format| format == "markdown" || format == "plaintext");
+        let signatures = &document["signatureHelp"]["signatureInformation"];
         let watching = &capabilities["workspace"]["didChangeWatchedFiles"];
         Client {
             encoding: encoding.unwrap_or(&ENCODINGS[0]).1,
@@ -55,9 +50,17 @@ impl Client {
                 .iter()
                 .filter_map(|folder| uri::to_path(folder["uri"].as_str()?))
                 .collect(),
-            hovers_in_markdown: formats.is_empty() || formats.contains(&"markdown".into()),
+            hovers_in_markdown: format.is_some_and(|format| format == "markdown"),
             nests_symbols: document["documentSymbol"]["hierarchicalDocumentSymbolSupport"] == true,
             watches_files: watching["dynamicRegistration"] == true,
+            shows_related_places: document["publishDiagnostics"]["relatedInformation"] == true,
+            prefers_actions: document["codeAction"]["isPreferredSupport"] == true,
+            marks_parameter_of_each_signature: signatures["activeParameterSupport"] == true,
+            takes_any_symbol_kind: document["documentSymbol"]["symbolKind"]["valueSet"].is_array(),
+            takes_any_completion_kind: document["completion"]["completionItemKind"]["valueSet"]
+                .is_array(),
+            takes_edits_as_actions: document["codeAction"]["codeActionLiteralSupport"].is_object(),
+            prepares_renames: document["rename"]["prepareSupport"] == true,
         }
     }
 
@@ -66,43 +69,18 @@ impl Client {
         self.folders.first().map_or(Path::new("."), PathBuf::as_path)
     }
 
-    /// `settings` with the client's options laid over them, or what is wrong with those.
-    pub(super) fn settings(
-        &self,
-        mut settings: Settings,
-        options: &Value,
-    ) -> Result<Settings, String> {
-        let options = Option::<Options>::deserialize(options).map_err(|error| error.to_string())?;
-        let options = options.unwrap_or_default();
-        settings.dialect = match options.dialect.as_deref() {
-            None => settings.dialect,
-            Some("extended") => Some(Dialect::Extended),
-            Some("minizinc") => Some(Dialect::MiniZinc),
-            Some(other) => {
-                return Err(format!("the dialect is `extended` or `minizinc`, not `{other}`"));
-            }
-        };
-        let rooted = |path: PathBuf| self.root().join(path);
-        settings.include_dirs.extend(options.include_dirs.into_iter().map(rooted));
-        settings.stdlib_dir = options.stdlib_dir.map(rooted).or(settings.stdlib_dir);
-        let library =
-            |name: PathBuf| Some(rooted(name.clone())).filter(|path| path.is_dir()).unwrap_or(name);
-        settings.solver_library = options.solver_library.map(library).or(settings.solver_library);
-        settings.allowed_codes.extend(options.allow);
-        let request = Request { settings, ..Request::default() };
-        Snapshot::new(&request).map_err(|error| error.to_string())?;
-        Ok(request.settings)
-    }
-
     /// The result of `initialize`.
     pub(super) fn welcome(&self) -> Value {
         let encoding = ENCODINGS.iter().find(|own| own.1 == self.encoding).map(|own| own.0);
+        let actions =
+            self.takes_edits_as_actions.then(|| json!({ "codeActionKinds": ["quickfix"] }));
+        let renames = self.prepares_renames.then(|| json!({ "prepareProvider": true }));
         json!({
             "serverInfo": { "name": "mzty", "version": env!("CARGO_PKG_VERSION") },
             "capabilities": {
                 "positionEncoding": encoding,
                 "textDocumentSync": { "openClose": true, "change": 2, "save": { "includeText": false } },
-                "codeActionProvider": { "codeActionKinds": ["quickfix"] },
+                "codeActionProvider": actions.unwrap_or(false.into()),
                 "completionProvider": { "triggerCharacters": ["."] },
                 "definitionProvider": true,
                 "documentHighlightProvider": true,
@@ -110,7 +88,7 @@ impl Client {
                 "hoverProvider": true,
                 "inlayHintProvider": true,
                 "referencesProvider": true,
-                "renameProvider": { "prepareProvider": true },
+                "renameProvider": renames.unwrap_or(true.into()),
                 "signatureHelpProvider": { "triggerCharacters": ["(", ","] },
             },
         })

@@ -5,6 +5,7 @@ use gen_lsp_types::{
     DiagnosticSeverity, Location, TextEdit, WorkspaceEdit,
 };
 
+use super::capabilities::Client;
 use super::workspace::{OpenFile, Workspace};
 use crate::diagnostics::Severity;
 use crate::program::Format;
@@ -12,8 +13,8 @@ use crate::report::Diagnostic;
 use crate::source::{FileId, Span};
 
 /// The diagnostics to show in a document.
-pub(super) fn of(open: &OpenFile) -> Vec<lsp::Diagnostic> {
-    shown_in(open).map(|(diagnostic, span)| convert(open, diagnostic, span)).collect()
+pub(super) fn of(client: &Client, open: &OpenFile) -> Vec<lsp::Diagnostic> {
+    shown_in(open).map(|(diagnostic, span)| convert(client, open, diagnostic, span)).collect()
 }
 
 pub(super) fn quick_fixes(
@@ -38,8 +39,8 @@ pub(super) fn quick_fixes(
         Some(CodeAction {
             title: fix.message.clone(),
             kind: Some(CodeActionKind::QuickFix),
-            diagnostics: Some(vec![convert(&open, diagnostic, span)]),
-            is_preferred: Some(true),
+            diagnostics: Some(vec![convert(&workspace.client, &open, diagnostic, span)]),
+            is_preferred: workspace.client.prefers_actions.then_some(true),
             edit: Some(workspace_edit(edits.collect::<Option<Vec<_>>>()?)),
             ..CodeAction::default()
         })
@@ -81,13 +82,19 @@ fn nearest_open_place(open: &OpenFile, span: Span) -> Option<Span> {
         .find(|span| open.instance.is_open(span.file))
 }
 
-fn convert(open: &OpenFile, diagnostic: &Diagnostic, span: Span) -> lsp::Diagnostic {
+fn convert(
+    client: &Client,
+    open: &OpenFile,
+    diagnostic: &Diagnostic,
+    span: Span,
+) -> lsp::Diagnostic {
     let is_elsewhere = diagnostic.location.span != span;
     let origin = is_elsewhere.then_some((&diagnostic.location, "the error is here"));
     let labels = diagnostic.labels.iter().map(|label| (&label.location, label.message.as_str()));
     let related: Vec<_> = origin
         .into_iter()
         .chain(labels)
+        .filter(|_| client.shows_related_places)
         .filter_map(|(place, message)| {
             let location = open.instance.location(place.span)?;
             Some(DiagnosticRelatedInformation { location, message: message.to_owned() })

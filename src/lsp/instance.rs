@@ -8,7 +8,6 @@ use gen_lsp_types::{Location, Uri};
 use rustc_hash::FxHashMap;
 
 use super::lines::{Encoding, Lines};
-use super::workspace::Document;
 use super::{library_cache, uri};
 use crate::program::Request;
 use crate::query::Snapshot;
@@ -34,10 +33,11 @@ struct View {
 }
 
 impl Instance {
-    /// `None` if a file that `request` names cannot be read.
+    /// `None` if a file that `request` names cannot be read. `opened` gives the client's name and
+    /// text for a canonical path that it has open.
     pub(super) fn new(
         request: Request,
-        documents: &[Document],
+        opened: impl Fn(&Path) -> Option<(Uri, Rc<Lines>)>,
         encoding: Encoding,
     ) -> Option<Instance> {
         let snapshot = Snapshot::new(&request).ok()?;
@@ -46,12 +46,8 @@ impl Instance {
             let mut view = View::default();
             if source.origin != Origin::BuiltIn {
                 let path = canonical(source.path.as_deref().unwrap_or(Path::new(&source.name)));
-                if let Some(document) = documents.iter().find(|document| document.path == path) {
-                    view = View {
-                        is_open: true,
-                        uri: Some(document.uri.clone()).into(),
-                        lines: document.lines.clone().into(),
-                    };
+                if let Some((uri, lines)) = opened(&path) {
+                    view = View { is_open: true, uri: Some(uri).into(), lines: lines.into() };
                 }
                 files.insert(path, file);
             }

@@ -8,6 +8,7 @@ mod library_cache;
 mod lines;
 mod navigation;
 mod neighbours;
+mod options;
 mod server;
 mod transport;
 mod uri;

@@ -8,6 +8,7 @@ use gen_lsp_types::{
 };
 use indexmap::IndexSet;
 
+use super::capabilities::Client;
 use super::workspace::{Document, Workspace};
 use crate::query::{NameKind, OutlineEntry};
 use crate::report::editing;
@@ -98,26 +99,29 @@ pub(super) fn symbols(
     let open =
         workspace.open_file(&params.text_document.uri).filter(|open| !open.is_unrelated())?;
     let outline = open.instance.snapshot.outline(open.file);
-    if workspace.client.nests_symbols {
-        let symbols = outline.into_iter().map(|entry| nested_symbol(open.document, entry));
+    let client = &workspace.client;
+    if client.nests_symbols {
+        let symbols = outline.into_iter().map(|entry| nested_symbol(client, open.document, entry));
         return Some(DocumentSymbolResponse::DocumentSymbolList(symbols.collect()));
     }
     let symbols = outline.iter().flat_map(|entry| {
-        let children =
-            entry.children.iter().map(|child| flat_symbol(open.document, child, Some(entry)));
-        std::iter::once(flat_symbol(open.document, entry, None)).chain(children)
+        let children = entry
+            .children
+            .iter()
+            .map(|child| flat_symbol(client, open.document, child, Some(entry)));
+        std::iter::once(flat_symbol(client, open.document, entry, None)).chain(children)
     });
     Some(DocumentSymbolResponse::SymbolInformationList(symbols.collect()))
 }
 
 #[expect(deprecated, reason = "the field has to be given a value")]
-fn nested_symbol(document: &Document, entry: OutlineEntry) -> DocumentSymbol {
+fn nested_symbol(client: &Client, document: &Document, entry: OutlineEntry) -> DocumentSymbol {
     let children: Vec<_> =
-        entry.children.into_iter().map(|child| nested_symbol(document, child)).collect();
+        entry.children.into_iter().map(|child| nested_symbol(client, document, child)).collect();
     DocumentSymbol {
         name: entry.name,
         detail: entry.signature,
-        kind: symbol_kind(entry.kind),
+        kind: symbol_kind(client, entry.kind),
         tags: None,
         deprecated: None,
         range: document.lines.range(entry.span),
@@ -128,6 +132,7 @@ fn nested_symbol(document: &Document, entry: OutlineEntry) -> DocumentSymbol {
 
 #[expect(deprecated, reason = "the field has to be given a value")]
 fn flat_symbol(
+    client: &Client,
     document: &Document,
     entry: &OutlineEntry,
     parent: Option<&OutlineEntry>,
@@ -137,15 +142,18 @@ fn flat_symbol(
         location: Location { uri: document.uri.clone(), range: document.lines.range(entry.span) },
         base_symbol_information: BaseSymbolInformation {
             name: entry.name.clone(),
-            kind: symbol_kind(entry.kind),
+            kind: symbol_kind(client, entry.kind),
             tags: None,
             container_name: parent.map(|parent| parent.name.clone()),
         },
     }
 }
 
-fn symbol_kind(kind: NameKind) -> SymbolKind {
+fn symbol_kind(client: &Client, kind: NameKind) -> SymbolKind {
     match kind {
+        NameKind::Member if !client.takes_any_symbol_kind => SymbolKind::Constant,
+        NameKind::Alias if !client.takes_any_symbol_kind => SymbolKind::Class,
+        NameKind::Item if !client.takes_any_symbol_kind => SymbolKind::Property,
         NameKind::Parameter => SymbolKind::Constant,
         NameKind::Decision => SymbolKind::Variable,
         NameKind::Function => SymbolKind::Function,

@@ -2,6 +2,7 @@
 //! a declaration. Nothing records these ties, so they are told from names and places.
 
 use std::cmp::Reverse;
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
@@ -83,15 +84,9 @@ impl Workspace {
         let is_other = |instance: &&Rc<Instance>| !Rc::ptr_eq(instance, origin);
         instances
             .extend(open.filter(is_other).filter(|found| found.file(&home).is_some()).cloned());
-        let folder = home.with_file_name("");
-        let mut roots: Vec<PathBuf> =
-            self.client.folders.iter().map(|root| canonical(root)).collect();
-        if !roots.iter().any(|root| folder.starts_with(root)) {
-            roots.push(folder);
-        }
-        let (models, data): (Vec<_>, Vec<_>) = roots
-            .iter()
-            .flat_map(|root| self.files_in(root, None))
+        let (models, data): (Vec<_>, Vec<_>) = self
+            .files_around(&home)
+            .into_iter()
             .filter(|path| self.document_at(path).is_none())
             .partition(|path| is_model(path));
         instances.extend(self.includers(&home, &models));
@@ -104,6 +99,16 @@ impl Workspace {
             .collect();
         instances.extend(with_data);
         instances
+    }
+
+    /// The models and data that may have to do with `home`.
+    fn files_around(&self, home: &Path) -> BTreeSet<PathBuf> {
+        let mut searches: Vec<_> =
+            self.client.folders.iter().map(|root| (canonical(root), None)).collect();
+        if !searches.iter().any(|(root, _)| home.starts_with(root)) {
+            searches.extend(surroundings(home));
+        }
+        searches.iter().flat_map(|(folder, depth)| self.files_in(folder, *depth)).collect()
     }
 
     /// The instances of those `models` that are `home` or include it. An includer spells the name
@@ -173,6 +178,18 @@ impl Workspace {
         paths.dedup();
         paths
     }
+}
+
+/// The folders to search, each to some depth, for a file that is in no folder of the workspace:
+/// its own and its repository, or else what lies in and just below each folder above it.
+fn surroundings(file: &Path) -> Vec<(PathBuf, Option<usize>)> {
+    let above = || file.ancestors().skip(2).filter(|folder| folder.parent().is_some());
+    let mut searches = vec![(file.with_file_name(""), None)];
+    match file.ancestors().find(|folder| folder.join(".git").exists()) {
+        Some(repository) => searches.push((repository.to_owned(), None)),
+        None => searches.extend(above().map(|folder| (folder.to_owned(), Some(2)))),
+    }
+    searches
 }
 
 fn is_model(path: &Path) -> bool {

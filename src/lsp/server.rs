@@ -13,7 +13,7 @@ use serde_json::{Value, json};
 use super::capabilities::Client;
 use super::transport::Malformed;
 use super::workspace::Workspace;
-use super::{diagnostics, navigation, writing};
+use super::{diagnostics, navigation, options, writing};
 use crate::settings::Settings;
 
 /// The `error` of a response.
@@ -62,13 +62,14 @@ impl<W: Write> Server<W> {
     fn request(&mut self, Request { id, method, params }: Request) -> io::Result<()> {
         // An answer must not overtake the diagnostics of the text that it is about.
         self.publish_diagnostics()?;
-        let mut complaint = None;
+        let mut complaints = Vec::new();
         let outcome = match (&self.phase, method.as_str()) {
             (Phase::Starting(defaults), "initialize") => {
                 let client = Client::new(&params);
-                let settings = client.settings(defaults.clone(), &params["initializationOptions"]);
-                complaint = settings.as_ref().err().cloned();
-                let (welcome, settings) = (client.welcome(), settings.unwrap_or(defaults.clone()));
+                let mut settings = defaults.clone();
+                let given = &params["initializationOptions"];
+                complaints = options::apply(&mut settings, given, client.root());
+                let welcome = client.welcome();
                 self.phase = Phase::Running(Workspace::new(client, settings));
                 Ok(welcome)
             }
@@ -87,8 +88,10 @@ impl<W: Write> Server<W> {
                 Err((ErrorCode::InvalidRequest, "the server has been shut down".to_owned()))
             }
         };
-        if let Some(complaint) = complaint {
-            self.tell("window/showMessage", &format!("mzty ignores its options: {complaint}"))?;
+        if !complaints.is_empty() {
+            let message =
+                format!("mzty ignores its options where they are wrong: {}", complaints.join("; "));
+            self.tell("window/showMessage", &message)?;
         }
         self.send(match outcome {
             Ok(result) => Response::new_ok(id, result),
@@ -113,10 +116,12 @@ impl<W: Write> Server<W> {
     }
 
     fn ask_to_watch_files(&mut self) -> io::Result<()> {
+        let watchers =
+            ["**/*.mzn", "**/*.dzn", "**/*.json"].map(|glob| json!({ "globPattern": glob }));
         let registration = json!({
             "id": "models-and-data",
             "method": "workspace/didChangeWatchedFiles",
-            "registerOptions": { "watchers": [{ "globPattern": "**/*.mzn" }] },
+            "registerOptions": { "watchers": watchers },
         });
         let (id, method) = ("watch".to_owned().into(), "client/registerCapability".to_owned());
         self.send(Request::new(id, method, json!({ "registrations": [registration] })))
@@ -131,8 +136,11 @@ impl<W: Write> Server<W> {
         };
         let (mut earlier, mut news) = (std::mem::take(&mut self.published), Vec::new());
         for document in &workspace.documents {
-            let found =
-                guarded(|| Ok(workspace.as_file(document).map(|open| diagnostics::of(&open))));
+            let found = guarded(|| {
+                Ok(workspace
+                    .as_file(document)
+                    .map(|open| diagnostics::of(&workspace.client, &open)))
+            });
             let current = PublishDiagnosticsParams {
                 uri: document.uri.clone(),
                 version: Some(document.version),

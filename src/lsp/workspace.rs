@@ -179,7 +179,10 @@ impl Workspace {
         &self,
         paths: impl IntoIterator<Item = &'p Path>,
     ) -> Option<Rc<Instance>> {
-        Instance::new(self.request(paths), &self.documents, self.client.encoding).map(Rc::new)
+        let opened = |path: &Path| {
+            self.document_at(path).map(|document| (document.uri.clone(), document.lines.clone()))
+        };
+        Instance::new(self.request(paths), opened, self.client.encoding).map(Rc::new)
     }
 
     /// A request for the files at `paths`, in which every open document stands for its file.

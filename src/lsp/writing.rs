@@ -7,6 +7,7 @@ use gen_lsp_types::{
 };
 use indexmap::IndexSet;
 
+use super::capabilities::Client;
 use super::diagnostics::workspace_edit;
 use super::workspace::{OpenFile, Workspace};
 use crate::program::Format;
@@ -32,26 +33,36 @@ pub(super) fn completion(
     let lines = &open.document.lines;
     let (word, top) = (lines.range(completions.word), lines.range(Span::top_of(open.file)));
     let line_end = if lines.text.contains("\r\n") { "\r\n" } else { "\n" };
-    let item = |(rank, entry): (usize, Completion)| CompletionItem {
-        kind: Some(completion_kind(entry.kind)),
-        detail: entry.signature,
-        documentation: documentation(entry.doc, entry.include),
-        sort_text: Some(format!("{rank:07}")),
-        text_edit: Some(CompletionItemTextEdit::TextEdit(TextEdit {
-            range: word,
-            new_text: entry.name.clone(),
-        })),
-        additional_text_edits: entry.include.map(|file| {
-            vec![TextEdit { range: top, new_text: format!("include \"{file}\";{line_end}") }]
-        }),
-        label: entry.name,
-        ..CompletionItem::default()
+    let item = |(rank, entry): (usize, Completion)| {
+        let mut main = TextEdit { range: word, new_text: entry.name.clone() };
+        let mut include = entry.include.map(|file| TextEdit {
+            range: top,
+            new_text: format!("include \"{file}\";{line_end}"),
+        });
+        // The edits of one completion may not start at the same place.
+        if let Some(include) = include.take_if(|_| word.start == top.start) {
+            main.new_text.insert_str(0, &include.new_text);
+        }
+        CompletionItem {
+            kind: Some(completion_kind(&workspace.client, entry.kind)),
+            detail: entry.signature,
+            documentation: documentation(entry.doc, entry.include),
+            sort_text: Some(format!("{rank:07}")),
+            text_edit: Some(CompletionItemTextEdit::TextEdit(main)),
+            additional_text_edits: include.map(|edit| vec![edit]),
+            label: entry.name,
+            ..CompletionItem::default()
+        }
     };
     Some(completions.entries.into_iter().enumerate().map(item).collect())
 }
 
-fn completion_kind(kind: Option<NameKind>) -> CompletionItemKind {
+fn completion_kind(client: &Client, kind: Option<NameKind>) -> CompletionItemKind {
     match kind {
+        Some(NameKind::Parameter | NameKind::Member) if !client.takes_any_completion_kind => {
+            CompletionItemKind::Value
+        }
+        Some(NameKind::Alias) if !client.takes_any_completion_kind => CompletionItemKind::Class,
         Some(NameKind::Parameter) => CompletionItemKind::Constant,
         Some(NameKind::Decision) => CompletionItemKind::Variable,
         Some(NameKind::Function) => CompletionItemKind::Function,
@@ -90,10 +101,14 @@ pub(super) fn signature_help(
             label: overload.signature,
         }
     };
-    let signatures: Vec<_> = call.candidates.into_iter().map(signature).collect();
+    let mut signatures: Vec<_> = call.candidates.into_iter().map(signature).collect();
+    let active_parameter = signatures[call.likeliest].active_parameter;
+    if !workspace.client.marks_parameter_of_each_signature {
+        signatures.iter_mut().for_each(|signature| signature.active_parameter = None);
+    }
     Some(SignatureHelp {
         active_signature: Some(call.likeliest as u32),
-        active_parameter: signatures[call.likeliest].active_parameter,
+        active_parameter,
         signatures,
     })
 }

@@ -23,9 +23,14 @@ pub(crate) struct Client {
 impl Client {
     /// A server that has not been initialized.
     pub(crate) fn spawn() -> Client {
+        Client::spawn_with(&[])
+    }
+
+    pub(crate) fn spawn_with(arguments: &[&str]) -> Client {
         let folder = TempDir::new().unwrap();
         let mut server = Command::new(env!("CARGO_BIN_EXE_mzty"))
             .arg("lsp")
+            .args(arguments)
             .env("XDG_CACHE_HOME", folder.path().join(".cache"))
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
@@ -36,9 +41,24 @@ impl Client {
         Client { server, output, folder, texts, cursor, last_id: 0, notices: Vec::new() }
     }
 
+    /// What a present-day editor can do.
+    pub(crate) fn capabilities() -> Value {
+        let kinds = json!({ "valueSet": (1..=25).collect::<Vec<_>>() });
+        let actions = json!({ "codeActionKind": { "valueSet": ["quickfix"] } });
+        json!({ "textDocument": {
+            "hover": { "contentFormat": ["markdown", "plaintext"] },
+            "publishDiagnostics": { "relatedInformation": true },
+            "codeAction": { "codeActionLiteralSupport": actions, "isPreferredSupport": true },
+            "completion": { "completionItemKind": kinds },
+            "documentSymbol": { "symbolKind": kinds },
+            "signatureHelp": { "signatureInformation": { "activeParameterSupport": true } },
+            "rename": { "prepareSupport": true },
+        } })
+    }
+
     pub(crate) fn start() -> Client {
         let mut client = Client::spawn();
-        client.initialize(json!({}), Value::Null);
+        client.initialize(Client::capabilities(), Value::Null);
         client
     }
 

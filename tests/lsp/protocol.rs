@@ -159,3 +159,22 @@ fn bad_options_are_reported_and_ignored() {
         assert_eq!(client.problems("model.mzn"), [""; 0]);
     }
 }
+
+#[test]
+fn a_bad_option_costs_no_other() {
+    let mut client = Client::spawn();
+    let options = json!({ "dialect": "minizinc", "includeDirs": 3, "stdlibDir": "nowhere" });
+    client.initialize(json!({}), options);
+    let complaint = text(&client.notices[0]["params"]["message"]);
+    assert!(complaint.contains("`includeDirs`") && complaint.contains("`stdlibDir`"));
+    client.open("model.mzn", "any: (a, b) = (1, 2);");
+    assert_eq!(client.problems("model.mzn"), ["needs-extended 0:5-11"]);
+}
+
+#[test]
+fn the_flags_that_editors_add_are_accepted() {
+    for flags in [&["--stdio", "--clientProcessId=7"][..], &["--clientProcessId", "7"]] {
+        let welcome = Client::spawn_with(flags).initialize(json!({}), Value::Null);
+        assert_eq!(welcome["serverInfo"]["name"], "mzty");
+    }
+}

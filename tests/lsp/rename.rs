@@ -104,3 +104,28 @@ fn preparing_gives_the_name_or_refuses_early() {
     client.replace("model.mzn", "int: size = a¦bs(1);");
     assert_eq!(client.respond("prepareRename", json!({}))["error"]["code"], -32803);
 }
+
+#[test]
+fn with_no_root_folder_the_includers_above_and_beside_are_reached() {
+    // In a repository any depth is searched.
+    for (marker, folder, up) in [("notes", "models", ".."), (".git/HEAD", "a/b/c", "../../..")] {
+        let mut client = Client::spawn();
+        client.request("initialize", json!({ "rootUri": null, "capabilities": {} }));
+        let include = format!("include \"{up}/lib/params.mzn\";");
+        client.save(marker, "");
+        client.save("lib/params.mzn", "int: n;");
+        client.save("main.mzn", "include \"lib/params.mzn\"; var 1..n: x;");
+        client.save("main.dzn", "n = 3;");
+        client.save(&format!("{folder}/other.mzn"), &format!("{include} int: m = n;"));
+        client.open("lib/params.mzn", "int: ¦n;");
+        let other = format!("{folder}/other.mzn: {include} int: m = z;");
+        let mut expected = [
+            "lib/params.mzn: int: z;",
+            "main.dzn: z = 3;",
+            "main.mzn: include \"lib/params.mzn\"; var 1..z: x;",
+            &other,
+        ];
+        expected.sort_unstable();
+        assert_eq!(rename(&mut client, "z"), expected);
+    }
+}

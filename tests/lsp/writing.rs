@@ -112,3 +112,11 @@ fn signature_help_covers_the_library() {
     assert_eq!(help["signatures"][active]["label"], "float: abs(float: x)");
     assert!(list(&help["signatures"]).len() > 3);
 }
+
+#[test]
+fn at_the_very_top_an_include_is_part_of_the_main_edit() {
+    let items = Client::with_model("circ¦").ask("completion", json!({}));
+    let circuit = list(&items).iter().find(|item| item["label"] == "circuit").unwrap();
+    assert_eq!(circuit["textEdit"]["newText"], "include \"circuit.mzn\";\ncircuit");
+    assert_eq!(circuit.get("additionalTextEdits"), None);
+}
