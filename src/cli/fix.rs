@@ -5,7 +5,6 @@ use std::hash::BuildHasher;
 use std::io;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 use std::time::Duration;
 
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
@@ -19,6 +18,7 @@ use crate::query::Snapshot;
 use crate::report::{self, Diagnostic, count, printable};
 use crate::settings::Settings;
 use crate::source::{Draft, FileId, Files, Origin, canonical};
+use crate::syntax::ItemKind;
 
 /// How often one file is edited and checked again before its fixes count as endless.
 const ROUNDS: usize = 100;
@@ -74,7 +74,11 @@ struct Survey {
 impl Survey {
     fn new(request: &Request, files: &Files) -> Result<Survey, Failure> {
         let snapshot = Snapshot::for_verdict(&Request { files: files.clone(), ..request.clone() })?;
-        let diagnostics = report::diagnostics(&snapshot);
+        let mut diagnostics = report::diagnostics(&snapshot);
+        if has_enum_without_members(&snapshot.program) {
+            // The name may be a member, which the data that was not named defines.
+            diagnostics.retain(|diagnostic| diagnostic.code != "undefined-name");
+        }
         let mut proposals = FxHashMap::default();
         for (file, source) in snapshot.program.sources.iter() {
             let path = source.path.as_deref().filter(|_| source.origin == Origin::User);
@@ -91,6 +95,14 @@ impl Survey {
         }
         Ok(Survey { reach: Reach::new(&snapshot), proposals })
     }
+}
+
+fn has_enum_without_members(program: &Program) -> bool {
+    program.ast.items.iter().any(|(id, item)| {
+        matches!(item.kind, ItemKind::Enum { .. })
+            && program.origin(id) == Origin::User
+            && program.symbols.enum_cases(id).is_none()
+    })
 }
 
 /// A library may lie inside the folder that is being checked.
@@ -142,10 +154,15 @@ impl Mended {
         earlier.is_none()
     }
 
-    fn diff(&self) -> String {
+    /// `text` after the file's byte order mark, if it has one.
+    fn marked(&self, text: &str) -> String {
         let mark = if self.draft.has_byte_order_mark() { "\u{FEFF}" } else { "" };
-        let old = format!("{mark}{}", self.draft.original());
-        let new = format!("{mark}{}", self.draft.text());
+        format!("{mark}{text}")
+    }
+
+    fn diff(&self) -> String {
+        let old = self.marked(self.draft.original());
+        let new = self.marked(self.draft.text());
         let name = printable(&self.name);
         // The time limit costs only the brevity of the diff.
         let diff = TextDiff::configure().timeout(Duration::from_secs(2)).diff_lines(&old, &new);
@@ -213,11 +230,12 @@ impl Fixes {
             Some(file) => file,
             None => Mended {
                 name: proposal.name.clone(),
-                draft: Draft::open(path, &proposal.checked)?,
+                draft: Draft::open(path)?,
                 fixes: 0,
                 history: FxHashMap::default(),
             },
         };
+        file.draft.confirm(&proposal.checked)?;
         if file.history.len() == ROUNDS {
             return Err(io::Error::other(format!("its fixes do not end after {ROUNDS} rounds")));
         }
@@ -232,7 +250,7 @@ impl Fixes {
     pub(super) fn files(&self) -> Files {
         let mut files = Files::default();
         for (path, file) in &self.mended {
-            files.overlay(path, Arc::from(file.draft.text()));
+            files.overlay(path, file.marked(file.draft.text()).into());
         }
         files
     }
@@ -275,10 +293,11 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("m.mzn");
         std::fs::write(&path, "a").unwrap();
-        let proposal = Proposal { name: String::new(), checked: "a".into(), offers: Vec::new() };
         let mut fixes = Fixes::default();
         let mut text = "a".to_owned();
         while fixes.closed.is_empty() {
+            let proposal =
+                Proposal { name: String::new(), checked: text.clone(), offers: Vec::new() };
             fixes.mend(&path, &proposal, &[&next(&text)]).ok()?;
             text = fixes.mended[&path].draft.text().to_owned();
         }

@@ -23,8 +23,8 @@ pub(crate) struct Draft {
 }
 
 impl Draft {
-    /// Opens the file at `path`, which the checker has read as `checked`.
-    pub(crate) fn open(path: &Path, checked: &str) -> io::Result<Draft> {
+    /// Fails for a file whose text would not be written back as it is.
+    pub(crate) fn open(path: &Path) -> io::Result<Draft> {
         let path = path.canonicalize()?;
         let bytes = fs::read(&path)?;
         let (mut encoding, mark) =
@@ -33,13 +33,16 @@ impl Draft {
             encoding = WINDOWS_1252;
         }
         let text = encoding.decode_without_bom_handling(&bytes[mark..]).0.into_owned();
-        if text.replace('\r', "\n") != checked.replace('\r', "\n") {
-            return Err(changed_meanwhile());
-        }
         if encode(&text, encoding)? != bytes[mark..] {
             return Err(io::Error::other(format!("it is not valid {}", encoding.name())));
         }
         Ok(Draft { path, bytes, encoding, mark, original: text.clone(), text })
+    }
+
+    /// Fails unless `checked`, the text that some edits refer to, is this one.
+    pub(crate) fn confirm(&self, checked: &str) -> io::Result<()> {
+        let is_same = self.text.replace('\r', "\n") == checked.replace('\r', "\n");
+        if is_same { Ok(()) } else { Err(changed_meanwhile()) }
     }
 
     pub(crate) fn original(&self) -> &str {
@@ -135,8 +138,8 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("m.mzn");
         fs::write(&path, "int: n").unwrap();
-        assert!(Draft::open(&path, "int: m").is_err());
-        let mut draft = Draft::open(&path, "int: n").unwrap();
+        let mut draft = Draft::open(&path).unwrap();
+        assert!(draft.confirm("int: n").is_ok() && draft.confirm("int: m").is_err());
         draft.edit([(6..6, ";")].into_iter());
         fs::write(&path, "int: k").unwrap();
         assert!(draft.save().is_err());

@@ -126,3 +126,12 @@ fn standard_input_and_a_diff_among_json_are_refused() {
         assert_eq!((outcome.status, &*outcome.stdout), (Some(2), ""));
     }
 }
+
+#[test]
+fn a_name_that_absent_data_may_define_is_not_respelt() {
+    let model = "enum Size; var Size: small; constraint small != Small;";
+    let sandbox = Sandbox::new(&[("m.mzn", model), ("d.dzn", "Size = {Tiny, Huge};")]);
+    sandbox.mzty(&["check", "--fix", "m.mzn"]);
+    assert_eq!(text(&sandbox, "m.mzn"), model);
+    assert_eq!(sandbox.mzty(&["check", "--fix", "m.mzn", "d.dzn"]).status, Some(0));
+}
