@@ -191,7 +191,9 @@ impl<'a> Field<'a> {
         if let Some(twins) = self.differing_only_in_names() {
             return Verdict::Ambiguous(twins);
         }
-        self.round_among_equals(Rule::Interchangeable, |_, a, b| tie_break(types, a, b).is_lt());
+        self.round_among_equals(Rule::Interchangeable, |_, a, b| {
+            may_stand_in(types, dialect, a, b) && tie_break(types, a, b).is_lt()
+        });
         let users: Vec<_> = self
             .entrants
             .iter()
@@ -277,6 +279,19 @@ fn are_equivalent(types: &Types, a: &Entrant, b: &Entrant) -> bool {
         .iter()
         .zip(&b.parameters)
         .all(|(&a, &b)| types.is_subtype(a, b) && types.is_subtype(b, a))
+}
+
+/// Whether either of two equivalent candidates may be taken without a word to the user.
+fn may_stand_in(types: &Types, dialect: Dialect, a: &Entrant, b: &Entrant) -> bool {
+    let either = |test: &dyn Fn(&Signature) -> bool| test(a.signature) || test(b.signature);
+    if either(&|signature| signature.is_from_library) || a.declared == b.declared {
+        return true;
+    }
+    if either(&|signature| signature.is_generic(types)) {
+        return a.result == b.result && !either(&|signature| signature.has_body);
+    }
+    // They differ in enums only, which MiniZinc does not see.
+    dialect == Dialect::MiniZinc || a.result == b.result
 }
 
 fn differ_only_in_enums(types: &Types, a: &Entrant, b: &Entrant) -> bool {

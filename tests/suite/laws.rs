@@ -3,6 +3,8 @@
 use mzty::{Dialect, Model};
 use proptest::prelude::*;
 use proptest::sample::select;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
 
 use crate::support::seeded;
 
@@ -143,11 +145,37 @@ proptest! {
     }
 
     #[test]
-    fn the_winner_does_not_depend_on_the_order_of_declaration((overloads, shuffled) in overloads(), arguments in [select(&PARAMETERS[..8]), select(&PARAMETERS[..8])]) {
-        let call = format!("f({})", arguments.join(", "));
-        let winner = |overloads: &[String]| model().text("f.mzn", overloads.concat()).resolve(&call).unwrap().winner;
-        prop_assert_eq!(winner(&overloads), winner(&shuffled));
+    fn the_winner_does_not_depend_on_the_order_of_declaration((call, overloads, shuffled) in calls()) {
+        prop_assert_eq!(winner(&call, &overloads), winner(&call, &shuffled));
     }
+}
+
+fn winner(call: &str, overloads: &[String]) -> Option<String> {
+    model().text("f.mzn", overloads.concat()).resolve(call).unwrap().winner
+}
+
+/// The law about order says little unless some calls have two best overloads.
+#[test]
+fn the_generated_calls_reach_ties() {
+    let mut runner = TestRunner::new(seeded(1));
+    let is_tie = |(call, overloads, _): &(String, Vec<String>, Vec<String>)| {
+        let analysis = model()
+            .text("f.mzn", format!("{} any: r = {call};", overloads.concat()))
+            .check()
+            .unwrap();
+        analysis.diagnostics().iter().any(|diagnostic| diagnostic.code == "ambiguous-call")
+    };
+    let drawn = (0..100).map(|_| calls().new_tree(&mut runner).unwrap().current());
+    assert!(drawn.filter(is_tie).count() >= 5);
+}
+
+/// A call, and its overloads in two orders. Among few parameter types, ties are common.
+fn calls() -> impl Strategy<Value = (String, Vec<String>, Vec<String>)> {
+    let any_call = [select(&PARAMETERS[..8]), select(&PARAMETERS[..8])]
+        .prop_map(|arguments| format!("f({})", arguments.join(", ")));
+    let close = (Just("f(1, 2)".to_owned()), overloads(&["int", "$T", "$U", "$$E", "any $T"], 5));
+    prop_oneof![(any_call, overloads(&PARAMETERS, 14)), close]
+        .prop_map(|(call, (overloads, shuffled))| (call, overloads, shuffled))
 }
 
 const PARAMETERS: [&str; 17] = [
@@ -171,9 +199,12 @@ const PARAMETERS: [&str; 17] = [
 ];
 
 /// Overloads with distinct results, in two orders.
-fn overloads() -> impl Strategy<Value = (Vec<String>, Vec<String>)> {
-    let parameters = (select(&PARAMETERS[..]), select(&PARAMETERS[..]));
-    prop::collection::btree_map(parameters, any::<bool>(), 2..14).prop_flat_map(|overloads| {
+fn overloads(
+    types: &'static [&'static str],
+    limit: usize,
+) -> impl Strategy<Value = (Vec<String>, Vec<String>)> {
+    let parameters = (select(types), select(types));
+    prop::collection::btree_map(parameters, any::<bool>(), 2..limit).prop_flat_map(|overloads| {
         let declare = |(number, ((a, b), has_body))| {
             format!(
                 "function record(int: r{number}): f({a}: x, {b}: y){};",

@@ -102,7 +102,7 @@ impl Checker<'_> {
         };
         let reordered = first_with(&mut earlier.up_to_order, unordered)
             .filter(is_reordering)
-            .filter(|_| erased.iter().all(|parameter| parameter.0.is_some()));
+            .filter(|_| signature.parameters.iter().all(|parameter| self.can_be_named(parameter)));
         let same_outline = *earlier
             .up_to_inst
             .entry(signature.parameters.iter().map(|parameter| outline(parameter.ty)).collect())
@@ -135,6 +135,11 @@ impl Checker<'_> {
         Some((finding, is_only_for_minizinc))
     }
 
+    /// A name that starts with `_` is private to the function.
+    fn can_be_named(&self, parameter: &Parameter) -> bool {
+        parameter.name.is_some_and(|name| !self.ast.names[name].starts_with('_'))
+    }
+
     /// Whether the arguments that either needs, given by name, suit both equally.
     fn share_a_named_call(&self, left: &Signature, right: &Signature) -> bool {
         let are_alike = |a: &Parameter, b: &Parameter| {
@@ -142,7 +147,8 @@ impl Checker<'_> {
         };
         let is_covered = |needing: &Signature, by: &Signature| {
             needing.parameters.iter().all(|a| {
-                a.has_default || a.name.is_some() && by.parameters.iter().any(|b| are_alike(a, b))
+                a.has_default
+                    || self.can_be_named(a) && by.parameters.iter().any(|b| are_alike(a, b))
             })
         };
         let is_redeclaration = left.parameters.len() == right.parameters.len()
