@@ -1,6 +1,6 @@
 //! Runs every model in `tests/cases` and `tests/overloads` against the marks in its comments.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use mzty::Dialect;
 
@@ -29,12 +29,23 @@ fn cases(path: &Path) -> Vec<Case> {
         .collect()
 }
 
+const FOLDERS: [&str; 2] = ["tests/cases", "tests/overloads"];
+
+/// The models of a folder whose paths in the project hold `text`.
+fn chosen(folder: &str, text: &str) -> Vec<PathBuf> {
+    let holds_text = |path: &PathBuf| {
+        path.strip_prefix(env!("CARGO_MANIFEST_DIR")).unwrap().to_string_lossy().contains(text)
+    };
+    project_files(folder, "mzn").into_iter().filter(holds_text).collect()
+}
+
 fn run_folder(folder: &str) {
-    // `MZTY_CASE=text` runs only the files whose paths hold the text.
     let only = std::env::var("MZTY_CASE").unwrap_or_default();
-    let paths = project_files(folder, "mzn")
-        .into_iter()
-        .filter(|path| path.to_string_lossy().contains(&only));
+    assert!(
+        FOLDERS.iter().any(|folder| !chosen(folder, &only).is_empty()),
+        "no case has `{only}` in its path; check MZTY_CASE"
+    );
+    let paths = chosen(folder, &only).into_iter();
     assert_no_faults(paths.flat_map(|path| cases(&path)).flat_map(|case| {
         case.faults()
             .into_iter()
@@ -44,12 +55,12 @@ fn run_folder(folder: &str) {
 
 #[test]
 fn every_case_gives_what_it_marks() {
-    run_folder("tests/cases");
+    run_folder(FOLDERS[0]);
 }
 
 #[test]
 fn every_call_in_the_overload_tables_has_its_winner() {
-    run_folder("tests/overloads");
+    run_folder(FOLDERS[1]);
 }
 
 #[test]
@@ -58,4 +69,18 @@ fn a_case_that_differs_from_its_marks_fails() {
     let case =
         Case { files: vec![("m.mzn".to_owned(), text.to_owned())], dialect: None, complete: false };
     assert_eq!(case.faults().len(), 3);
+}
+
+#[test]
+fn a_slip_in_a_query_is_not_its_rejection() {
+    let faults = |query: &str| {
+        let files = vec![("m.mzn".to_owned(), format!("{query}\n"))];
+        Case { files, dialect: None, complete: false }.faults().len()
+    };
+    assert_eq!(faults("%? abs(\"a\")  =>  reject"), 0);
+    assert_eq!(faults("%? abbs(\"a\")  =>  reject"), 1);
+    assert_eq!(faults("%? abs(\"a\"  =>  reject"), 1);
+    assert_eq!(faults("%> abs(strng)  =>  reject"), 1);
+    assert_eq!(faults("%? abbs(1)  =>  reject undefined-name"), 0);
+    assert_eq!(faults("%? abs(\"a\")  =>  reject undefined-name"), 1);
 }

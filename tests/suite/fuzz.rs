@@ -2,7 +2,7 @@
 //!
 //! `MZTY_FUZZ_ROUNDS` and `MZTY_FUZZ_SEED` make a longer or a different run.
 
-use mzty::{Dialect, Model};
+use mzty::{Diagnostic, Dialect, Model};
 use pretty_assertions::assert_eq;
 
 use crate::support::{Sandbox, project_files, read};
@@ -71,12 +71,21 @@ fn mutate(original: &[String], others: &[Vec<String>], random: &mut Random) -> S
     pieces.concat()
 }
 
-fn ask_everything(model: &Model, text: &str, random: &mut Random) {
+/// Whether the error is on a line with a backquote or an empty name, which its message may quote.
+fn may_quote_nothing(diagnostic: &Diagnostic, files: &[(String, String)]) -> bool {
+    let location = &diagnostic.location;
+    let file = files.iter().find(|file| file.0 == location.file);
+    let line = file.and_then(|file| file.1.lines().nth(location.line as usize - 1));
+    line.is_some_and(|line| ["`", "''", "\"\""].iter().any(|quoted| line.contains(quoted)))
+}
+
+fn ask_everything(model: &Model, files: &[(String, String)], random: &mut Random) {
+    let text: String = files.iter().map(|file| file.1.as_str()).collect();
     let analysis = model.check().unwrap();
     for diagnostic in analysis.diagnostics() {
+        assert!(!diagnostic.message.is_empty(), "{diagnostic}");
         assert!(
-            !diagnostic.message.is_empty() && !diagnostic.message.contains("``")
-                || text.contains(['`', '\'', '"']),
+            !diagnostic.message.contains("``") || may_quote_nothing(diagnostic, files),
             "{diagnostic}"
         );
         assert!(diagnostic.help.as_ref().is_some_and(|help| !help.is_empty()), "{diagnostic}");
@@ -121,9 +130,8 @@ fn no_mutant_crashes_or_hangs() {
                 Model::new().dialect(dialect).complete(number % 5 == 0),
                 |model, (name, text)| model.text(name, text),
             );
-            let all_text: String = files.iter().map(|file| file.1.as_str()).collect();
             let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
-                ask_everything(&model, &all_text, &mut random)
+                ask_everything(&model, &files, &mut random)
             }));
             assert!(outcome.is_ok(), "in {dialect:?}, on {files:#?}");
             sandbox.write(&format!("{number}.mzn"), text);

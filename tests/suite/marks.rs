@@ -1,6 +1,6 @@
 //! Holds a model to the expectations in its comments. `docs/architecture.md` lists the marks.
 
-use mzty::{Diagnostic, Dialect, Edit, Model};
+use mzty::{Diagnostic, Dialect, Edit, Error, Model};
 
 /// A model and its data, as (name, text). The model comes first.
 pub(crate) struct Case {
@@ -123,20 +123,56 @@ impl Case {
             let (query, expected) =
                 rest.split_once("  =>  ").expect("a query has `  =>  ` before its answer");
             let (query, expected) = (query.trim(), expected.trim());
-            let answer =
-                if kind == "%?" { model.type_of(query).ok() } else { winner(&model, query) };
-            let answer = answer.unwrap_or_else(|| "reject".to_owned());
-            (answer != expected)
-                .then(|| format!("{name}:{line}: {query} gives {answer}, not {expected}"))
+            let answer = if kind == "%?" {
+                model.type_of(query).map_err(|error| codes(&model, query, &error))
+            } else {
+                winner(&model, query)
+            };
+            let is_right = match &answer {
+                Ok(answer) => answer == expected,
+                Err(codes) if expected == "reject" => {
+                    codes.iter().all(|code| !SLIPS.contains(code))
+                }
+                Err(codes) => expected.strip_prefix("reject ") == Some(&codes.join(" ")),
+            };
+            let answer = answer.unwrap_or_else(|codes| format!("reject {}", codes.join(" ")));
+            (!is_right).then(|| format!("{name}:{line}: {query} gives {answer}, not {expected}"))
         };
         text.lines().zip(1..).filter_map(fault).collect()
     }
 }
 
-/// `(parameter types of the winner) -> result of the call`.
-fn winner(model: &Model, call: &str) -> Option<String> {
-    let resolution = model.resolve(call).ok()?;
-    Some(format!("({}) -> {}", parameter_types(&resolution.winner?).join(", "), resolution.result?))
+/// The errors that a mistyped query gives. A bare `reject` does not cover them.
+const SLIPS: [&str; 10] = [
+    "argument-count",
+    "chained-operator",
+    "invalid-literal",
+    "lookalike-character",
+    "missing-include",
+    "missing-semicolon",
+    "needs-extended",
+    "not-callable",
+    "syntax-error",
+    "undefined-name",
+];
+
+/// The codes of a query's errors. A function that is used as a value is spelt right, so that
+/// error is left out.
+fn codes(model: &Model, query: &str, error: &Error) -> Vec<&'static str> {
+    let names_a_function = |Diagnostic { location, code, .. }: &Diagnostic| {
+        let before_end = query.chars().take(location.end_column as usize - 1);
+        let name: String = before_end.skip(location.column as usize - 1).collect();
+        *code == "undefined-name" && !model.overloads(&name).unwrap().is_empty()
+    };
+    let errors = error.diagnostics().iter().filter(|diagnostic| !names_a_function(diagnostic));
+    errors.map(|diagnostic| diagnostic.code).collect()
+}
+
+/// `(parameter types of the winner) -> result of the call`, or the codes of the query's errors.
+fn winner(model: &Model, call: &str) -> Result<String, Vec<&'static str>> {
+    let resolution = model.resolve(call).map_err(|error| codes(model, call, &error))?;
+    let (winner, result) = resolution.winner.zip(resolution.result).ok_or_else(Vec::new)?;
+    Ok(format!("({}) -> {result}", parameter_types(&winner).join(", ")))
 }
 
 /// The parameters of a printed signature, each as its type and its name.

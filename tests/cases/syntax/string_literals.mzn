@@ -5,4 +5,4 @@ var 1..4: lane;
 %? "größe ∑"  =>  string
 %? "lane \(lane + 1) of \([1, 2])"  =>  string
 %? "a \("b \((1 + 2) * 3) c") d"  =>  string
-%? "\(nowhere)"  =>  reject
+%? "\(nowhere)"  =>  reject undefined-name
