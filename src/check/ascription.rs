@@ -289,7 +289,7 @@ impl Checker<'_> {
             && operator.name == Name::RANGE
             && matches!(self.ast[left].kind, Expr::Literal(_))
             && text(right) == "infinity"
-            && text(left) != "1"
+            && !is_one(text(left))
         {
             self.error(self.span(domain), DeclarationProblem::UnboundedIndexStart);
         }
@@ -322,10 +322,32 @@ impl Checker<'_> {
         Some(self.use_symbol(expr, symbol))
     }
 
+    /// `(A ++ B)`, whose brackets make the parser take it for an expression.
+    fn joined_aliases(&mut self, domain: ExprId) -> Option<Ty> {
+        let mut joins = Vec::new();
+        let mut first = domain;
+        while let Expr::Binary { operator, left, right } = self.ast[first].kind
+            && operator.name == Name::CONCAT
+        {
+            joins.push((first, right));
+            first = left;
+        }
+        let mut joined = self.named_type(first)?;
+        for (join, right) in joins.into_iter().rev() {
+            let part = with_stack(|| self.domain(right, false));
+            joined = self.concatenate(joined, part, self.span(join));
+            self.tables.exprs.insert(join, joined);
+        }
+        Some(joined)
+    }
+
     /// The type of the values in a domain or an index set.
     fn domain(&mut self, domain: ExprId, is_index: bool) -> Ty {
         if let Some(named) = self.named_type(domain) {
             return named;
+        }
+        if let Some(joined) = self.joined_aliases(domain) {
+            return joined;
         }
         if let Some(name) = self.ast.identifier(domain).filter(|&name| !self.is_defined(name)) {
             // No model needs `bot`, but a query may repeat a type that mzty has printed.
@@ -361,4 +383,11 @@ impl Checker<'_> {
         };
         self.report(finding)
     }
+}
+
+/// Whether an integer literal, in any base, has the value 1.
+fn is_one(literal: &str) -> bool {
+    let unsigned = literal.trim_start_matches('+').trim_start();
+    let digits = ["0x", "0X", "0o", "0b"].iter().find_map(|base| unsigned.strip_prefix(base));
+    digits.unwrap_or(unsigned).trim_start_matches('0') == "1"
 }

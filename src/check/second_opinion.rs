@@ -7,7 +7,7 @@ use crate::diagnostics::{Extension, Finding, Findings, Hint, Related};
 use crate::settings::Dialect;
 use crate::source::Span;
 use crate::syntax::PatternId;
-use crate::types::{Ty, Types};
+use crate::types::{Kind, Ty, Types};
 
 fn error_places(findings: &Findings) -> FxHashSet<Span> {
     findings
@@ -18,16 +18,21 @@ fn error_places(findings: &Findings) -> FxHashSet<Span> {
         .collect()
 }
 
+fn mentions_schema(types: &Types, ty: Ty) -> bool {
+    matches!(types.kind(ty), Kind::Nominal(_))
+        || types.parts(ty).into_iter().any(|part| mentions_schema(types, part))
+}
+
 impl Checker<'_> {
     /// In `int: days = 1..7;` either side may be the mistake. If it is the type, every use of
     /// `days` is wrong too, and none of those errors is worth reading. So an error stays only if
     /// it is there whichever side is right.
     pub(super) fn drop_consequences(&mut self) {
-        // A second hierarchy would not be the one that the supposed types refer to.
-        let can_repeat = self.tables.schema.is_empty() && !self.findings.is_full();
+        // The second check builds its own hierarchy, to which no supposed type may refer.
+        self.misdeclared.retain(|_, ty| !mentions_schema(self.types, *ty));
         if self.misdeclared.is_empty()
             || self.findings.errors <= self.misdeclared.len()
-            || !can_repeat
+            || self.findings.is_full()
         {
             return;
         }
@@ -35,7 +40,9 @@ impl Checker<'_> {
             supposed: std::mem::take(&mut self.misdeclared),
             ..Checker::new(self.program, self.types)
         };
+        let hierarchy = std::mem::take(&mut *self.types.hierarchy_mut());
         other.check_program();
+        *self.types.hierarchy_mut() = hierarchy;
         let places = error_places(&other.findings);
         let is_consequence =
             |finding: &Finding| finding.is_error() && !places.contains(&finding.span);

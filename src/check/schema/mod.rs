@@ -42,10 +42,6 @@ pub(crate) struct Schema {
 }
 
 impl Schema {
-    pub(super) fn is_empty(&self) -> bool {
-        self.items.is_empty()
-    }
-
     /// The member `name` of `id`, its own or inherited.
     pub(crate) fn member(
         &self,
