@@ -3,11 +3,14 @@
 use super::Checker;
 use super::expectation::Expected;
 use super::suggestions::misspelling;
-use crate::diagnostics::{Finding, NameProblem, Problem, Related, Situation, SyntaxProblem};
+use crate::diagnostics::{
+    DeclarationProblem, Finding, JsonMisfit, NameProblem, Problem, Related, Situation,
+    SyntaxProblem,
+};
 use crate::program::{CallableKind, SymbolKind};
-use crate::settings::with_stack;
+use crate::settings::{Dialect, with_stack};
 use crate::source::Span;
-use crate::syntax::{Expr, ExprId, Field, Name, json_member};
+use crate::syntax::{Expr, ExprId, Field, Name, Primitive, json_member};
 use crate::types::{Kind, Ty};
 
 type Verdict = Result<(), Box<Finding>>;
@@ -44,6 +47,11 @@ impl Checker<'_> {
                 return Ok(());
             }
             (Expr::JsonString(name), Kind::Enum(_)) => self.json_enum_member(value, *name)?,
+            (Expr::JsonString(name), Kind::Set(element))
+                if matches!(types.kind(*element), Kind::Enum(_)) =>
+            {
+                self.json_enum_member(value, *name)?
+            }
             (Expr::JsonString(_), _) => Ty::STRING,
             (Expr::JsonArray { .. }, Kind::Array { index, element }) => {
                 return self.json_array(value, types.dimensions(index).len(), *element);
@@ -54,11 +62,7 @@ impl Checker<'_> {
             (Expr::JsonArray { elements, length }, Kind::Tuple(fields))
                 if *length as usize == fields.len() =>
             {
-                // In a very long tuple, literals have run together and cannot be paired with fields.
-                let pairs = elements.iter().zip(fields).filter(|_| elements.len() == fields.len());
-                return pairs
-                    .into_iter()
-                    .try_for_each(|(&element, &field)| self.json_value(element, field));
+                return self.json_tuple(elements, fields);
             }
             (Expr::JsonArray { length, .. }, _) => {
                 return Err(self.json_mismatch(
@@ -88,12 +92,130 @@ impl Checker<'_> {
         if types.is_subtype(found, expected) {
             Ok(())
         } else {
-            Err(self.json_mismatch(value, self.show(found), expected))
+            Err(self.json_misfit(value, found, expected))
+        }
+    }
+
+    /// The error for a value of the wrong type, in the terms of what is written.
+    fn json_misfit(&self, value: ExprId, found: Ty, expected: Ty) -> Box<Finding> {
+        let span = self.span(value);
+        let is_whole = || !self.program.sources.text(span).contains(['.', 'e', 'E']);
+        let problem: Problem = match self.ast[value].kind {
+            Expr::Absent => {
+                let optional = self.types.lift(expected, false, true).map(|ty| self.show(ty));
+                DeclarationProblem::Json(JsonMisfit::Null {
+                    expected: self.show(expected),
+                    optional,
+                })
+                .into()
+            }
+            Expr::Literal(Primitive::Float) if expected.base() == Ty::INT && is_whole() => {
+                SyntaxProblem::NumberOutOfRange.into()
+            }
+            Expr::Literal(Primitive::Float)
+                if expected.base() == Ty::INT && !self.zero_fractions(value).is_empty() =>
+            {
+                DeclarationProblem::Json(JsonMisfit::ZeroFractions(self.zero_fractions(value)))
+                    .into()
+            }
+            _ if self.fits_without_quotes(value, expected) => {
+                let misfit =
+                    JsonMisfit::Quoted { expected: self.show(expected), strings: vec![span] };
+                DeclarationProblem::Json(misfit).into()
+            }
+            _ => return self.json_mismatch(value, self.show(found), expected),
+        };
+        Box::new(Finding::new(span, problem))
+    }
+
+    /// The `.0` of each number in a run of literals, if they all have one.
+    fn zero_fractions(&self, value: ExprId) -> Vec<Span> {
+        let Expr::Literal(Primitive::Float) = self.ast[value].kind else { return Vec::new() };
+        let span = self.span(value);
+        let mut start = span.start;
+        let fractions = self.program.sources.text(span).split(',').map(|number| {
+            let whole = number.trim_end().trim_end_matches('0').strip_suffix('.')?;
+            let end = start + number.trim_end().len() as u32;
+            let fraction = Span { start: start + whole.len() as u32, end, ..span };
+            start += number.len() as u32 + 1;
+            Some(fraction)
+        });
+        fractions.collect::<Option<_>>().unwrap_or_default()
+    }
+
+    fn fits_without_quotes(&self, value: ExprId, expected: Ty) -> bool {
+        let Expr::JsonString(_) = self.ast[value].kind else { return false };
+        let quoted = self.program.sources.text(self.span(value));
+        let found = match serde_json::from_str(&quoted[1..quoted.len() - 1]) {
+            Ok(serde_json::Value::Number(number)) if number.is_i64() => Ty::INT,
+            Ok(serde_json::Value::Number(_)) => Ty::FLOAT,
+            Ok(serde_json::Value::Bool(_)) => Ty::BOOL,
+            _ => return false,
+        };
+        self.types.is_subtype(found, expected)
+    }
+
+    fn json_tuple(&mut self, elements: &[ExprId], fields: &[Ty]) -> Verdict {
+        let mut fields = fields.iter();
+        for &element in elements {
+            // Far into a list, one node stands for a run of literals.
+            let length = match self.ast[element].kind {
+                Expr::Literal(_) => {
+                    self.program.sources.text(self.span(element)).split(',').count()
+                }
+                _ => 1,
+            };
+            for &field in fields.by_ref().take(length) {
+                self.json_value(element, field)?;
+                if let Some(misfit) = self.misread_in_tuple(element, field) {
+                    return Err(Box::new(Finding::new(
+                        self.span(element),
+                        DeclarationProblem::Json(misfit),
+                    )));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// MiniZinc reads the fields of a tuple without regard to their declared types.
+    fn misread_in_tuple(&self, value: ExprId, field: Ty) -> Option<JsonMisfit> {
+        let span = self.span(value);
+        match (&self.ast[value].kind, self.types.kind(field)) {
+            _ if self.dialect == Dialect::Extended => None,
+            (Expr::JsonString(_), Kind::Enum(_) | Kind::Set(_)) => {
+                Some(JsonMisfit::MemberInTuple(span))
+            }
+            (Expr::JsonArray { length: 1.., .. }, Kind::Set(_)) => {
+                Some(JsonMisfit::SetInTuple(span))
+            }
+            (Expr::JsonArray { length: 1.., .. }, Kind::Array { .. }) => {
+                Some(JsonMisfit::ArrayInTuple)
+            }
+            _ => None,
         }
     }
 
     fn json_values(&mut self, values: &[ExprId], expected: Ty) -> Verdict {
-        values.iter().try_for_each(|&value| self.json_value(value, expected))
+        let mut verdict = values.iter().try_for_each(|&value| self.json_value(value, expected));
+        // One fix mends the whole list.
+        if let Err(finding) = &mut verdict
+            && let Problem::Declaration(DeclarationProblem::Json(misfit)) = &mut finding.problem
+            && values.iter().any(|&value| self.span(value) == finding.span)
+        {
+            let values = values.iter().copied();
+            match misfit {
+                JsonMisfit::Quoted { strings, .. } => {
+                    let quoted = values.filter(|&value| self.fits_without_quotes(value, expected));
+                    *strings = quoted.map(|value| self.span(value)).collect();
+                }
+                JsonMisfit::ZeroFractions(fractions) => {
+                    *fractions = values.flat_map(|value| self.zero_fractions(value)).collect();
+                }
+                _ => {}
+            }
+        }
+        verdict
     }
 
     fn json_mismatch(&self, value: ExprId, found: String, expected: Ty) -> Box<Finding> {
@@ -135,7 +257,15 @@ impl Checker<'_> {
                 break;
             }
         }
-        nested.and_then(|()| self.json_values(&level, element))
+        match self.json_values(&level, element) {
+            // A number that cannot be read comes before the shape, as in a `.dzn` file.
+            Err(finding)
+                if matches!(finding.problem, Problem::Syntax(SyntaxProblem::NumberOutOfRange)) =>
+            {
+                Err(finding)
+            }
+            values => nested.and(values),
+        }
     }
 
     /// The list after `"set"`, in which a pair is a range.
@@ -206,7 +336,11 @@ impl Checker<'_> {
         let Some((head, &Expr::JsonString(name))) =
             json_member(ast, members, "c").map(|head| (head, &ast[head].kind))
         else {
-            return with_stack(|| self.json_enum_value(argument));
+            let named = with_stack(|| self.json_enum_value(argument))?;
+            return match json_member(ast, members, "i") {
+                Some(position) => self.json_member_at(argument, named, position),
+                None => Ok(named),
+            };
         };
         for callable in symbols.overloads(name).iter().map(|&id| symbols.callables[id]) {
             if let CallableKind::Constructor(set) = callable.kind {
@@ -219,6 +353,17 @@ impl Checker<'_> {
             self.span(head),
             NameProblem::UndefinedFunction(self.text(name)),
         )))
+    }
+
+    /// The type of `{"e": set, "i": position}`, where `set` has the type `named`.
+    fn json_member_at(&self, set: ExprId, named: Ty, position: ExprId) -> Result<Ty, Box<Finding>> {
+        let (culprit, expected) = match (self.types.kind(named), &self.ast[position].kind) {
+            (Kind::Error, _) => return Ok(Ty::ERROR),
+            (Kind::Set(member), Expr::Literal(Primitive::Int)) => return Ok(*member),
+            (Kind::Set(_), _) => (position, "an integer, the member's position in its enum"),
+            _ => (set, "the name of an enum, as `\"i\"` gives a position in it"),
+        };
+        Err(Box::new(Finding::new(self.span(culprit), SyntaxProblem::InvalidJson { expected })))
     }
 
     fn json_enum_member(&mut self, value: ExprId, name: Name) -> Result<Ty, Box<Finding>> {
@@ -237,11 +382,7 @@ impl Checker<'_> {
                 )),
             ));
         };
-        let ty = if symbol.kind == SymbolKind::Enum {
-            self.enum_type(symbol.item)
-        } else {
-            self.symbol_type(symbol)
-        };
+        let ty = self.symbol_type(symbol);
         Ok(self.resolve_to(value, symbol.pattern, ty))
     }
 }

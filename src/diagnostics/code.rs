@@ -10,6 +10,7 @@ impl Problem {
             Problem::Expression(
                 ExpressionProblem::UnreachableArm | ExpressionProblem::ImpossibleTest { .. },
             )
+            | Problem::Input(InputProblem::HiddenFile { .. } | InputProblem::Unportable(_))
             | Problem::Call(CallProblem::ArbitraryChoice { .. }) => Severity::Warning,
             Problem::ReliesOnExtension(_) | Problem::Unlisted { .. } => Severity::Note,
             _ => Severity::Error,
@@ -38,7 +39,9 @@ impl InputProblem {
     fn code(&self) -> &'static str {
         match self {
             Self::Unreadable(Unreadable::Binary) => "not-text",
-            Self::MissingInclude { .. } => "include-not-found",
+            Self::MissingInclude { .. } | Self::MissingSolverInclude { .. } => "include-not-found",
+            Self::HiddenFile { .. } => "include-not-found",
+            Self::Unportable(_) => "unportable-file",
             Self::Unreadable(Unreadable::TooLarge)
             | Self::NestedTooDeeply
             | Self::TypeTooLarge
@@ -54,6 +57,7 @@ impl SyntaxProblem {
             Self::Unexpected { .. }
             | Self::ReservedWord(_)
             | Self::MisplacedDocComment
+            | Self::InverseBeforeDigits
             | Self::InvalidPattern => "syntax-error",
             Self::MissingSemicolon => "missing-semicolon",
             Self::Lookalike { .. } => "lookalike-character",
@@ -64,7 +68,7 @@ impl SyntaxProblem {
             Self::InvalidGenerator => "invalid-generator",
             Self::MixedIndices | Self::RaggedRows { .. } => "malformed-array",
             Self::InvalidEnumDefinition => "invalid-enum",
-            Self::InvalidJson { .. } => "invalid-json",
+            Self::InvalidJson { .. } | Self::JsonSlip { .. } => "invalid-json",
         }
     }
 }
@@ -100,7 +104,11 @@ impl DeclarationProblem {
             Self::MisplacedTypeVariable(_)
             | Self::UnboundTypeVariable(_)
             | Self::TypeVariableUsedBothWays(_) => "invalid-type-variable",
-            Self::UnfilledHole | Self::UninformativeDefinition(_) => "cannot-infer",
+            Self::UnfilledHole
+            | Self::UninformativeDefinition(_)
+            | Self::InferredTooLate(_)
+            | Self::UnfilledField => "cannot-infer",
+            Self::Json(_) => "type-mismatch",
             Self::MissingValue(_)
             | Self::UninitialisedLocal(_)
             | Self::OutputOnlyWithoutValue(_) => "missing-value",

@@ -2,7 +2,7 @@
 //!
 //! Types appear here already printed, so a finding outlives the checker that made it.
 
-use crate::source::Unreadable;
+use crate::source::{Span, Unreadable};
 
 /// Something that is wrong with a model.
 #[derive(Clone, Debug)]
@@ -33,11 +33,83 @@ pub(crate) enum Problem {
 #[derive(Clone, Debug)]
 pub(crate) enum InputProblem {
     Unreadable(Unreadable),
-    MissingInclude { file: String, reason: Option<String> },
+    MissingInclude {
+        file: String,
+        reason: Option<String>,
+    },
+    /// A missing file that is named after the solver with this id.
+    MissingSolverInclude {
+        file: String,
+        solver: &'static str,
+    },
+    /// An include that finds `found`, or else the built-in library's file, before `hidden`.
+    HiddenFile {
+        hidden: String,
+        found: Option<String>,
+    },
+    Unportable(Unportable),
     NestedTooDeeply,
     TypeTooLarge,
     CaseTooComplex,
     ItemInData,
+}
+
+/// Something in a file that mzty reads, and MiniZinc does not.
+#[derive(Clone, Debug)]
+pub(crate) enum Unportable {
+    ByteOrderMark,
+    Utf16,
+    /// A `%` comment that only a lone CR ends.
+    EndlessComment,
+    /// The `+` of each JSON number such as `1e+20`.
+    PlusInExponent(Vec<Span>),
+}
+
+/// A habit from elsewhere that JSON data does not allow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum JsonSlip {
+    TrailingComma,
+    MissingComma,
+    Comment,
+    MarkdownFence,
+    SingleQuotes,
+    UnquotedKey,
+    UnquotedText,
+    EqualsSign,
+    /// `True`, `FALSE`.
+    Truth,
+    /// `None`, `nil`, `<>`.
+    Absence,
+    /// `_`.
+    Anonymous,
+    /// `NaN`, `Infinity`.
+    NotFinite,
+    /// `.5`, `+1`.
+    LooseNumber,
+    Range,
+    RoundBrackets,
+    /// `{}`, which is JSON but not to MiniZinc.
+    EmptyObject,
+}
+
+/// A JSON value that does not suit its declaration, for a reason that has its own cure.
+#[derive(Clone, Debug)]
+pub(crate) enum JsonMisfit {
+    /// `optional` is the `opt` form of `expected`, if it has one.
+    Null {
+        expected: String,
+        optional: Option<String>,
+    },
+    /// Numbers or truth values written as these strings.
+    Quoted {
+        expected: String,
+        strings: Vec<Span>,
+    },
+    /// The `.0` of each float that stands for an int.
+    ZeroFractions(Vec<Span>),
+    MemberInTuple(Span),
+    SetInTuple(Span),
+    ArrayInTuple,
 }
 
 #[derive(Clone, Debug)]
@@ -70,6 +142,13 @@ pub(crate) enum SyntaxProblem {
     InvalidJson {
         expected: &'static str,
     },
+    /// The first slip of its kind in a file, with the edits that mend them all.
+    JsonSlip {
+        slip: JsonSlip,
+        edits: Vec<(Span, String)>,
+    },
+    /// The `^` of `^-12`, in which MiniZinc sees the operator `^-1`.
+    InverseBeforeDigits,
 }
 
 #[derive(Clone, Debug)]
@@ -114,6 +193,11 @@ pub(crate) enum DeclarationProblem {
     UnfilledHole,
     /// A hole whose definition is `[]`, `{}` or `<>`.
     UninformativeDefinition(String),
+    /// A name whose `any` MiniZinc has not yet filled where a top-level type mentions it.
+    InferredTooLate(String),
+    /// A use of a field that is declared `any`, which MiniZinc never fills.
+    UnfilledField,
+    Json(JsonMisfit),
     MissingValue(String),
     UninitialisedLocal(String),
     OutputOnlyWithoutValue(String),

@@ -38,7 +38,7 @@ impl Program {
     }
 
     pub(super) fn add_probe(&mut self, fragment: Fragment, text: &str) {
-        let text = Files::content_of(text).unwrap_or_default();
+        let text = Files::content_of(text).unwrap_or_default().text;
         let file =
             self.sources.add(SourceFile::new("query".to_owned(), None, Origin::User, text.into()));
         let mut findings = Findings::default();

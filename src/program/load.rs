@@ -6,11 +6,11 @@ use std::path::{Path, PathBuf};
 use la_arena::{Idx, RawIdx};
 use rustc_hash::FxHashMap;
 
-use super::{Format, Input, LoadError, Program, Request};
+use super::{Format, Input, LoadError, Program, Request, portability, solvers};
 use crate::diagnostics::{Finding, Hint, InputProblem};
 use crate::library::{Header, IMPLICIT_INCLUDES};
-use crate::settings::Settings;
-use crate::source::{Content, FileId, Files, Origin, SourceFile, Span, canonical};
+use crate::settings::{Dialect, Settings};
+use crate::source::{Content, Decoded, FileId, Files, Origin, SourceFile, Span, canonical};
 use crate::syntax::{Item, ItemKind, parse_distinct_items, parse_items, parse_json};
 
 pub(super) fn read_instance(request: &Request) -> Result<Program, LoadError> {
@@ -118,7 +118,7 @@ impl Loader<'_> {
         if let Some(&file) = self.read.get(&key) {
             return Ok(file);
         }
-        let content = self.files.read(path)?;
+        let content = self.files.content(path)?;
         let file = self.add(
             path.to_string_lossy().into_owned(),
             Some(path.to_owned()),
@@ -140,12 +140,8 @@ impl Loader<'_> {
     ) -> FileId {
         let program = &mut self.program;
         let unreadable = content.as_ref().err().copied();
-        let file = program.sources.add(SourceFile::new(
-            name,
-            path,
-            origin,
-            content.unwrap_or_default().into(),
-        ));
+        let Decoded { text, saved } = content.unwrap_or_default();
+        let file = program.sources.add(SourceFile::new(name, path, origin, text.into()));
         if let Some(unreadable) = unreadable {
             program
                 .findings
@@ -155,8 +151,12 @@ impl Loader<'_> {
         }
         let (text, first_item, errors) =
             (program.sources[file].text(), program.ast.items.len(), program.findings.errors);
+        let dialect = program.settings.dialect();
+        if dialect == Dialect::MiniZinc {
+            portability::warn(file, text, format, &saved, &mut program.findings);
+        }
         if format == Format::Json {
-            parse_json(file, text, &mut program.ast, &mut program.findings);
+            parse_json(file, text, dialect, &mut program.ast, &mut program.findings);
             program.is_partial |= program.findings.errors > errors;
         } else if program.settings.wants_only_verdict {
             program.lacks_repeats |=
@@ -212,7 +212,11 @@ impl Loader<'_> {
         );
         let header = Header::find(name.trim_start_matches("./"))
             .filter(|_| self.program.settings.stdlib_dir.is_none());
-        let (path, origin) = match (self.on_search_path(name), header) {
+        let found = self.on_search_path(name);
+        if beside.1 == Origin::User && (found.is_some() || header.is_some()) {
+            self.warn_if_hidden(&beside.0, found.as_ref().map(|found| &*found.0), span);
+        }
+        let (path, origin) = match (found, header) {
             (Some(found), _) => found,
             (None, Some(header)) => return self.include_header(header),
             (None, None) => beside,
@@ -223,12 +227,34 @@ impl Loader<'_> {
                 Some(Err(error)) => Some(error.to_string()),
                 None => None,
             };
-        let hint = (!self.program.findings.is_full()).then(|| similar_header(name, span)).flatten();
-        self.program.findings.push(
-            Finding::new(span, InputProblem::MissingInclude { file: name.to_owned(), reason })
-                .hint(hint),
-        );
+        let file = name.to_owned();
+        let finding = match solvers::owner_of(name).filter(|_| reason.is_none()) {
+            Some(solver) => Finding::new(span, InputProblem::MissingSolverInclude { file, solver }),
+            None => {
+                let hint = (!self.program.findings.is_full()).then(|| similar_header(name, span));
+                Finding::new(span, InputProblem::MissingInclude { file, reason })
+                    .hint(hint.flatten())
+            }
+        };
+        self.program.findings.push(finding);
         self.program.is_partial = true;
+    }
+
+    /// Warns of a file beside the includer that loses to `found`, or else to the built-in library.
+    fn warn_if_hidden(&mut self, beside: &Path, found: Option<&Path>, span: Span) {
+        if !self.files.exists(beside) {
+            return;
+        }
+        let key = canonical(beside);
+        // A model is often named after the global constraint that it includes.
+        if self.read.contains_key(&key) || found.is_some_and(|found| canonical(found) == key) {
+            return;
+        }
+        let problem = InputProblem::HiddenFile {
+            hidden: beside.display().to_string(),
+            found: found.map(|found| found.display().to_string()),
+        };
+        self.program.findings.push(Finding::new(span, problem));
     }
 }
 

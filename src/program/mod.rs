@@ -3,6 +3,8 @@
 mod admit;
 mod built_in;
 mod load;
+mod portability;
+mod solvers;
 mod symbols;
 
 use std::path::{Path, PathBuf};

@@ -1,5 +1,7 @@
 //! From bytes, however they were saved, to text.
 
+use std::ops::Deref;
+
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::settings::limits;
@@ -11,8 +13,32 @@ pub(crate) enum Unreadable {
     TooLarge,
 }
 
+/// The text of a file, and how it was saved.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Decoded {
+    pub(crate) text: String,
+    pub(crate) saved: Saved,
+}
+
+impl Deref for Decoded {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.text
+    }
+}
+
+/// What decoding took out of a file.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Saved {
+    pub(crate) has_byte_order_mark: bool,
+    pub(crate) is_utf16: bool,
+    /// The offsets, in order, of the LFs in the text that were CRs in the file.
+    pub(crate) lone_crs: Vec<u32>,
+}
+
 /// Decodes UTF-8, UTF-16 or, failing those, Windows-1252.
-pub(super) fn decode(mut bytes: Vec<u8>) -> Result<String, Unreadable> {
+pub(super) fn decode(mut bytes: Vec<u8>) -> Result<Decoded, Unreadable> {
     if bytes.len() > limits::FILE_SIZE {
         return Err(Unreadable::TooLarge);
     }
@@ -27,11 +53,13 @@ pub(super) fn decode(mut bytes: Vec<u8>) -> Result<String, Unreadable> {
     } else {
         transcode(encoding, &bytes)
     };
-    normalise(text)
+    let saved =
+        Saved { has_byte_order_mark: mark > 0, is_utf16: encoding != UTF_8, ..Saved::default() };
+    normalise(text, saved)
 }
 
 /// Vets decoded text, and makes each lone CR an LF, which moves no byte.
-pub(super) fn normalise(text: String) -> Result<String, Unreadable> {
+pub(super) fn normalise(text: String, mut saved: Saved) -> Result<Decoded, Unreadable> {
     if text.len() > limits::FILE_SIZE {
         return Err(Unreadable::TooLarge);
     }
@@ -39,16 +67,19 @@ pub(super) fn normalise(text: String) -> Result<String, Unreadable> {
         return Err(Unreadable::Binary);
     }
     if !text.contains('\r') {
-        return Ok(text);
+        return Ok(Decoded { text, saved });
     }
     let mut normal = String::with_capacity(text.len());
     for (index, piece) in text.split('\r').enumerate() {
-        if index > 0 {
-            normal.push(if piece.starts_with('\n') { '\r' } else { '\n' });
+        if index > 0 && piece.starts_with('\n') {
+            normal.push('\r');
+        } else if index > 0 {
+            saved.lone_crs.push(normal.len() as u32);
+            normal.push('\n');
         }
         normal.push_str(piece);
     }
-    Ok(normal)
+    Ok(Decoded { text: normal, saved })
 }
 
 /// A model is mostly ASCII, so in UTF-16 every other byte of it is zero.
@@ -84,12 +115,15 @@ mod tests {
             b"% caf\xC3\xA9\rint: n;".to_vec(),
         ];
         for bytes in saved {
-            assert_eq!(decode(bytes).as_deref(), Ok(TEXT));
+            assert_eq!(decode(bytes).unwrap().text, TEXT);
         }
     }
 
     #[test]
     fn zero_bytes_mark_a_binary_file() {
-        assert_eq!(decode(b"\x7FELF\x02\x01\x01\0\0\0\0\0".to_vec()), Err(Unreadable::Binary));
+        assert_eq!(
+            decode(b"\x7FELF\x02\x01\x01\0\0\0\0\0".to_vec()).err(),
+            Some(Unreadable::Binary)
+        );
     }
 }

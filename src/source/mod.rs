@@ -13,7 +13,7 @@ use std::sync::OnceLock;
 
 use la_arena::{Arena, Idx};
 
-pub(crate) use decode::Unreadable;
+pub(crate) use decode::{Decoded, Saved, Unreadable};
 use lines::LineTable;
 pub(crate) use lines::Position;
 pub use location::Location;

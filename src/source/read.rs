@@ -7,11 +7,11 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::decode::{Unreadable, decode, normalise};
+use super::decode::{Decoded, Saved, Unreadable, decode, normalise};
 use crate::settings::limits;
 
 /// What a file turned out to hold.
-pub(crate) type Content = Result<String, Unreadable>;
+pub(crate) type Content = Result<Decoded, Unreadable>;
 
 /// The file system, with text in memory laid over it.
 #[derive(Clone, Debug, Default)]
@@ -30,7 +30,12 @@ impl Files {
         self.overlaid(path).is_some() || path.is_file()
     }
 
-    pub(crate) fn read(&self, path: &Path) -> io::Result<Content> {
+    /// The text of a file, however it was saved.
+    pub(crate) fn read(&self, path: &Path) -> io::Result<Result<String, Unreadable>> {
+        Ok(self.content(path)?.map(|decoded| decoded.text))
+    }
+
+    pub(crate) fn content(&self, path: &Path) -> io::Result<Content> {
         if let Some(text) = self.overlaid(path) {
             return Ok(Files::content_of(text));
         }
@@ -44,7 +49,9 @@ impl Files {
 
     /// Treats text from memory as text from disk is treated.
     pub(crate) fn content_of(text: &str) -> Content {
-        normalise(text.strip_prefix('\u{FEFF}').unwrap_or(text).to_owned())
+        let unmarked = text.strip_prefix('\u{FEFF}');
+        let saved = Saved { has_byte_order_mark: unmarked.is_some(), ..Saved::default() };
+        normalise(unmarked.unwrap_or(text).to_owned(), saved)
     }
 
     fn overlaid(&self, path: &Path) -> Option<&Arc<str>> {

@@ -108,13 +108,18 @@ impl Reader<'_> {
         self.cases.extend(case);
     }
 
-    /// `"A"`, `{"e": "A"}` or `{"c": "C", "e": {"set": …}}`.
+    /// `"A"`, `{"e": "A"}`, `{"c": "C", "e": {"set": …}}` or `{"i": {"set": …}}`.
     fn json_case(&mut self, element: ExprId) {
         let Expr::JsonObject(fields) = &self.ast[element].kind else { return self.member(element) };
         match (json_member(self.ast, fields, "c"), json_member(self.ast, fields, "e")) {
             (Some(constructor), Some(set)) => self.constructor(constructor, set),
             (None, Some(member)) => self.member(member),
-            _ => self.reject(element),
+            _ => match json_member(self.ast, fields, "i").map(|set| (set, &self.ast[set].kind)) {
+                Some((set, Expr::JsonObject(_) | Expr::JsonArray { .. })) => {
+                    self.cases.push(EnumCase::AnonymousOver(set))
+                }
+                _ => self.reject(element),
+            },
         }
     }
 

@@ -2,57 +2,48 @@
 //!
 //! What a JSON value means depends on the declared type, so the tree keeps JSON's own shapes.
 
+mod slips;
+mod token;
+
 use logos::Logos;
 
+use self::slips::Slips;
+use self::token::JsonToken;
 use super::literals::Elements;
 use super::{Ast, Expr, ExprId, Field, Item, ItemKind, Name, Primitive};
-use crate::diagnostics::{Finding, Findings, InputProblem, SyntaxProblem};
-use crate::settings::{limits, with_stack};
+use crate::diagnostics::{Finding, Findings, InputProblem, JsonSlip, SyntaxProblem, Unportable};
+use crate::settings::{Dialect, limits, with_stack};
 use crate::source::{FileId, Span};
 
-/// Parses a JSON file up to its first error, and appends its assignments to `ast.items`.
-pub(crate) fn parse_json(file: FileId, text: &str, ast: &mut Ast, findings: &mut Findings) {
+/// Parses a JSON file up to its first error that is no known slip, and appends its assignments to `ast.items`.
+pub(crate) fn parse_json(
+    file: FileId,
+    text: &str,
+    dialect: Dialect,
+    ast: &mut Ast,
+    findings: &mut Findings,
+) {
     let mut parser = JsonParser {
         file,
         tokens: JsonToken::lexer(text),
         token: None,
         previous_end: 0,
         depth: 0,
+        dialect,
+        slips: Slips::default(),
+        exponent_signs: Vec::new(),
         ast,
     };
     parser.bump();
-    if let Err(finding) = parser.document() {
+    let outcome = parser.document();
+    parser.slips.report(findings);
+    if let Some(&first) = parser.exponent_signs.first() {
+        let cause = Unportable::PlusInExponent(parser.exponent_signs);
+        findings.push(Finding::new(first, InputProblem::Unportable(cause)));
+    }
+    if let Err(finding) = outcome {
         findings.push(*finding);
     }
-}
-
-#[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
-#[logos(skip r"[ \t\r\n]+")]
-enum JsonToken {
-    #[token("{")]
-    OpenBrace,
-    #[token("}")]
-    CloseBrace,
-    #[token("[")]
-    OpenBracket,
-    #[token("]")]
-    CloseBracket,
-    #[token(",")]
-    Comma,
-    #[token(":")]
-    Colon,
-    #[token("null")]
-    Null,
-    #[token("true")]
-    #[token("false")]
-    Bool,
-    #[regex("-?[0-9]+")]
-    Integer,
-    #[regex(r"-?[0-9]+(\.[0-9]+([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)")]
-    Real,
-    #[regex(r#""([^"\\]|\\[^\n])*""#)]
-    Text,
-    Invalid,
 }
 
 type Parsed<T> = Result<T, Box<Finding>>;
@@ -63,33 +54,55 @@ struct JsonParser<'a> {
     token: Option<JsonToken>,
     previous_end: u32,
     depth: u32,
+    dialect: Dialect,
+    slips: Slips,
+    /// Each `+` in an exponent, if MiniZinc is to read the file.
+    exponent_signs: Vec<Span>,
     ast: &'a mut Ast,
 }
 
 impl JsonParser<'_> {
     fn document(&mut self) -> Parsed<()> {
-        self.members(|ast, field| {
+        self.members(|ast, field, is_broken| {
+            // Such keys are for remarks, even where the model declares the name.
+            if ast.names[field.name].starts_with('_') {
+                return;
+            }
             let target = ast.add_expr(Expr::Identifier(field.name), field.span);
             let kind = ItemKind::Assignment { target, value: field.value, is_json: true };
             let span = field.span.to(ast[field.value].span);
-            ast.items.alloc(Item { kind, span, doc: None, is_broken: false, extension: None });
+            ast.items.alloc(Item { kind, span, doc: None, is_broken, extension: None });
         })?;
         if self.token.is_some() { Err(self.unexpected("the end of the file")) } else { Ok(()) }
     }
 
-    fn members(&mut self, mut accept: impl FnMut(&mut Ast, Field<ExprId>)) -> Parsed<()> {
+    /// Hands each member to `accept`, with whether its value has a slip.
+    fn members(&mut self, mut accept: impl FnMut(&mut Ast, Field<ExprId>, bool)) -> Parsed<()> {
+        let opener = self.span();
         self.expect(JsonToken::OpenBrace, "`{`")?;
-        if self.eat(JsonToken::CloseBrace) {
+        if self.token == Some(JsonToken::CloseBrace) {
+            if self.dialect == Dialect::MiniZinc {
+                self.slips.note(JsonSlip::EmptyObject, opener.to(self.span()));
+            }
+            self.bump();
             return Ok(());
         }
         loop {
             let span = self.span();
-            let name = self.text()?;
-            self.expect(JsonToken::Colon, "`:`")?;
+            let name = self.key()?;
+            if !self.eat_equals_sign() {
+                self.expect(JsonToken::Colon, "`:`")?;
+            }
+            let slips = self.slips.count();
             let value = self.value()?;
-            accept(self.ast, Field { name, span, value });
-            if !self.eat(JsonToken::Comma) {
+            accept(self.ast, Field { name, span, value }, self.slips.count() > slips);
+            let comma = self.span();
+            if !self.eat(JsonToken::Comma) && !self.supply_comma() {
                 return self.expect(JsonToken::CloseBrace, "`,` or `}`");
+            }
+            if self.eat(JsonToken::CloseBrace) {
+                self.slips.mend(JsonSlip::TrailingComma, comma, "");
+                return Ok(());
             }
         }
     }
@@ -101,29 +114,33 @@ impl JsonParser<'_> {
             return Err(Box::new(Finding::new(first, InputProblem::NestedTooDeeply)));
         }
         let kind = match self.token {
-            Some(JsonToken::OpenBracket) => with_stack(|| self.array())?,
+            Some(JsonToken::OpenBracket) => with_stack(|| self.array(JsonToken::CloseBracket))?,
+            Some(JsonToken::OpenParen) => with_stack(|| self.round_array())?,
             Some(JsonToken::OpenBrace) => {
                 let mut fields = Vec::new();
-                with_stack(|| self.members(|_, field| fields.push(field)))?;
+                with_stack(|| self.members(|_, field, _| fields.push(field)))?;
                 Expr::JsonObject(fields.into())
             }
-            Some(JsonToken::Text) => Expr::JsonString(self.text()?),
+            Some(JsonToken::Text | JsonToken::SingleQuoted) => Expr::JsonString(self.text()?),
             Some(JsonToken::Null) => {
                 self.bump();
                 Expr::Absent
             }
-            _ => Expr::Literal(self.literal()?.ok_or_else(|| self.unexpected("a value"))?),
+            Some(JsonToken::Word | JsonToken::LooseNumber | JsonToken::Range) => {
+                self.foreign_value()
+            }
+            _ => Expr::Literal(self.literal().ok_or_else(|| self.unexpected("a value"))?),
         };
         self.depth -= 1;
         Ok(self.ast.add_expr(kind, Span { end: self.previous_end, ..first }))
     }
 
-    fn array(&mut self) -> Parsed<Expr> {
+    fn array(&mut self, closer: JsonToken) -> Parsed<Expr> {
         self.bump();
         let mut elements = Elements::default();
-        while self.token != Some(JsonToken::CloseBracket) {
+        while self.token != Some(closer) {
             let span = self.span();
-            match self.literal()? {
+            match self.literal() {
                 Some(primitive) => elements.push_literal(self.ast, primitive, span),
                 None => elements.push(self.value()?),
             }
@@ -133,34 +150,53 @@ impl JsonParser<'_> {
                     elements.extend_run(self.ast, self.tokens.source(), offset) as usize - offset,
                 );
             }
-            if !self.eat(JsonToken::Comma) {
+            if !self.eat(JsonToken::Comma) && !self.supply_comma() {
                 break;
             }
         }
-        self.expect(JsonToken::CloseBracket, "`,` or `]`")?;
+        self.expect(closer, "`,` or `]`")?;
         Ok(Expr::JsonArray { length: elements.count(), elements: elements.into_nodes() })
     }
 
-    fn literal(&mut self) -> Parsed<Option<Primitive>> {
+    fn literal(&mut self) -> Option<Primitive> {
         let primitive = match self.token {
+            // Too large for an int, it is still good for a float or under an ignored key.
             Some(JsonToken::Integer)
                 if self.tokens.slice().len() > 18
                     && self.tokens.slice().parse::<i64>().is_err() =>
             {
-                return Err(Box::new(Finding::new(self.span(), SyntaxProblem::NumberOutOfRange)));
+                Primitive::Float
             }
             Some(JsonToken::Integer) => Primitive::Int,
-            Some(JsonToken::Real) => Primitive::Float,
+            Some(JsonToken::Real) => {
+                self.note_exponent_sign();
+                Primitive::Float
+            }
             Some(JsonToken::Bool) => Primitive::Bool,
-            _ => return Ok(None),
+            _ => return None,
         };
         self.bump();
-        Ok(Some(primitive))
+        Some(primitive)
+    }
+
+    fn note_exponent_sign(&mut self) {
+        if self.dialect == Dialect::MiniZinc
+            && let Some(offset) = self.tokens.slice().find('+')
+        {
+            let start = self.span().start + offset as u32;
+            self.exponent_signs.push(Span { file: self.file, start, end: start + 1 });
+        }
+    }
+
+    fn key(&mut self) -> Parsed<Name> {
+        self.unquoted_key().map_or_else(|| self.text(), Ok)
     }
 
     fn text(&mut self) -> Parsed<Name> {
         let quoted = self.tokens.slice();
-        self.expect(JsonToken::Text, "a name in double quotes")?;
+        if !self.eat_single_quoted() {
+            self.expect(JsonToken::Text, "a name in double quotes")?;
+        }
         let unescaped =
             quoted.contains('\\').then(|| serde_json::from_str::<String>(quoted).ok()).flatten();
         Ok(self.ast.names.intern(unescaped.as_deref().unwrap_or(&quoted[1..quoted.len() - 1])))
@@ -168,7 +204,14 @@ impl JsonParser<'_> {
 
     fn bump(&mut self) {
         self.previous_end = self.tokens.span().end as u32;
-        self.token = self.tokens.next().map(|token| token.unwrap_or(JsonToken::Invalid));
+        loop {
+            self.token = self.tokens.next().map(|token| token.unwrap_or(JsonToken::Invalid));
+            match self.token {
+                Some(JsonToken::LineComment | JsonToken::BlockComment) => self.skip_comment(),
+                Some(JsonToken::Fence) => self.slips.mend(JsonSlip::MarkdownFence, self.span(), ""),
+                _ => return,
+            }
+        }
     }
 
     fn eat(&mut self, token: JsonToken) -> bool {

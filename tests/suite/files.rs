@@ -150,3 +150,45 @@ fn control_characters_never_reach_the_output() {
     }
     assert_eq!(sandbox.mzty(&["check", "--format", "json", name]).json()[0]["file"], name);
 }
+
+#[test]
+fn what_minizinc_cannot_read_passes_with_a_warning_in_its_dialect() {
+    let sandbox = Sandbox::new(&[]);
+    let warnings = |saved: &[u8]| {
+        sandbox.write("m.mzn", saved);
+        assert_eq!(sandbox.mzty(&["check", "--format", "short", "m.mzn"]).stdout, "");
+        let outcome =
+            sandbox.mzty(&["check", "--dialect", "minizinc", "--format", "short", "m.mzn"]);
+        assert_eq!(outcome.status, Some(0));
+        outcome.stdout
+    };
+    let utf16: Vec<u8> = "int: n;".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert!(warnings(&utf16).contains("UTF-16"));
+    assert!(warnings(b"\xEF\xBB\xBFint: n;").contains("byte order mark"));
+    assert!(
+        warnings(b"int: m;\r% days\rint: n;\r").starts_with("m.mzn:2:1: warning[unportable-file]")
+    );
+    assert_eq!(warnings(b"string: s = \"%\";\r/* 5% */\rint: n; % last\r"), "");
+    assert_eq!(warnings(b"% caf\xE9\r% more\r\nint: n;"), "");
+}
+
+#[test]
+fn a_library_file_that_hides_the_user_s_own_gets_a_warning() {
+    let include = "include \"knapsack.mzn\";";
+    let sandbox = Sandbox::new(&[("m.mzn", include), ("knapsack.mzn", include)]);
+    let outcome = sandbox.mzty(&["check", "--format", "json", "m.mzn"]);
+    assert_eq!((outcome.status, &outcome.json()[0]["code"]), (Some(0), &"include-not-found".into()));
+    assert_eq!(sandbox.mzty(&["check", "--format", "json", "knapsack.mzn"]).stdout, "");
+    assert_eq!(sandbox.mzty(&["check", "--format", "json", "-I", ".", "m.mzn"]).stdout, "");
+}
+
+#[test]
+fn each_field_of_a_long_json_tuple_is_checked() {
+    let has_errors = |last_field: &str| {
+        let model = format!("tuple({}{last_field}): row;", "int, ".repeat(99));
+        let data = format!("{{\"row\": [{}7]}}", "7, ".repeat(99));
+        mzty::Model::new().text("m.mzn", model).text("d.json", data).check().unwrap().has_errors()
+    };
+    assert!(!has_errors("float"));
+    assert!(has_errors("bool"));
+}

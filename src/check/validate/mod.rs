@@ -1,5 +1,6 @@
 //! The rules that span items, checked once all of them have their types.
 
+mod holes;
 mod overloads;
 mod promises;
 
@@ -14,6 +15,7 @@ impl Checker<'_> {
         self.report_cycles();
         self.report_conflicting_overloads();
         self.report_broken_promises();
+        self.report_unfilled_holes();
     }
 
     fn report_cycles(&mut self) {

@@ -1,7 +1,9 @@
 //! Problems with files and their syntax.
 
+pub(super) mod json;
+
 use super::{Wording, code, count, say};
-use crate::diagnostics::{InputProblem, SyntaxProblem};
+use crate::diagnostics::{InputProblem, SyntaxProblem, Unportable};
 use crate::settings::limits;
 use crate::source::{Span, Unreadable};
 
@@ -9,7 +11,7 @@ pub(super) fn input(problem: &InputProblem) -> Wording {
     match problem {
         InputProblem::Unreadable(Unreadable::Binary) => say(
             "this is a binary file, not a model or data",
-            "it holds zero bytes, which text never does; save the model as plain text, in UTF-8 or UTF-16",
+            "it holds zero bytes, which text never does; save the model as plain text, in UTF-8",
         ),
         InputProblem::Unreadable(Unreadable::TooLarge) => say(
             format!("this file is larger than the limit of {} MiB", limits::FILE_SIZE >> 20),
@@ -24,6 +26,17 @@ pub(super) fn input(problem: &InputProblem) -> Wording {
             format!("cannot read the included file {}: {reason}", code(file)),
             "check the file's permissions",
         ),
+        InputProblem::MissingSolverInclude { file, solver } => say(
+            format!("cannot find the included file {}", code(file)),
+            format!("this file comes with a solver, and MiniZinc finds it with `--solver {solver}`; give mzty the folder of that solver's library with `-G`, or with `-I`"),
+        )
+        .caption("not in the standard library"),
+        InputProblem::HiddenFile { hidden, found } => say(
+            format!("this includes {}, and not {}", found.as_deref().map_or("the library's file of this name".to_owned(), code), code(hidden)),
+            "libraries are searched before the model's own folder; to include your file, give it another name",
+        )
+        .caption("hides the file beside this one"),
+        InputProblem::Unportable(cause) => unportable(cause),
         InputProblem::NestedTooDeeply => say(
             format!("this is nested deeper than the limit of {} levels", limits::NESTING),
             "name some of the inner parts in declarations of their own",
@@ -51,6 +64,27 @@ pub(super) fn input(problem: &InputProblem) -> Wording {
             "a data file may hold only assignments",
             "write `name = value;` here, and keep declarations, constraints and includes in the model",
         ),
+    }
+}
+
+fn unportable(cause: &Unportable) -> Wording {
+    let resave = "save it as UTF-8 without a byte order mark";
+    match cause {
+        Unportable::ByteOrderMark => {
+            say("MiniZinc cannot read this file, as it starts with a byte order mark", resave)
+        }
+        Unportable::Utf16 => {
+            say("MiniZinc cannot read this file, as it is saved as UTF-16", resave)
+        }
+        Unportable::EndlessComment => say(
+            "MiniZinc takes the lines after this comment for part of it, as it ends in a lone CR",
+            "save the file with LF or CRLF line ends",
+        ),
+        Unportable::PlusInExponent(signs) => say(
+            "MiniZinc cannot read a `+` in the exponent of a JSON number",
+            "leave out the sign, as in `1e20`",
+        )
+        .repair("Remove each such `+`", signs.iter().map(|&sign| (sign, String::new())).collect()),
     }
 }
 
@@ -123,6 +157,12 @@ pub(super) fn syntax(problem: &SyntaxProblem, span: Span) -> Wording {
             "this cannot be part of an enum",
             "an enum is made of names, as in `{A, B}`, constructors `C(S)`, `_(S)` and `anon_enum(n)`, joined by `++`",
         ),
+        SyntaxProblem::InverseBeforeDigits => say(
+            "MiniZinc reads `^-1` as one operator, and cannot read the rest of this number",
+            "put a space after `^`, or the exponent in brackets, as in `10.0^(-12)`",
+        )
+        .repair("Add a space", vec![(span, "^ ".to_owned())]),
+        SyntaxProblem::JsonSlip { slip, edits } => json::slip(*slip, edits),
         SyntaxProblem::InvalidJson { expected } => Wording {
             expected: Some((*expected).to_owned()),
             ..say(

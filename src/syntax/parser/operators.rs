@@ -60,6 +60,10 @@ impl Parser<'_> {
                 self.fail_at(self.span_of(token), SyntaxProblem::ChainedOperator);
                 return left;
             }
+            if token.kind == TokenKind::Caret && self.at_inverse_before_digits() {
+                self.fail_at(self.span_of(token), SyntaxProblem::InverseBeforeDigits);
+                return left;
+            }
             last = precedence;
             self.bump();
             let kind = match token.kind.open_ranges() {
@@ -74,6 +78,12 @@ impl Parser<'_> {
             };
             left = self.expr(start, kind);
         }
+    }
+
+    /// Whether the `^` at hand starts `^-1`, and the number goes on after that.
+    fn at_inverse_before_digits(&self) -> bool {
+        self.text[self.token.start as usize..].starts_with("^-1")
+            && self.lookahead().nth(1).is_some_and(|number| self.spelling(number) != "1")
     }
 
     fn prefixed(&mut self) -> ExprId {

@@ -5,7 +5,7 @@ int: queen;
 list of int: weights;
 array [1..2, 1..2] of int: frames;
 tuple(int, int): jar;
-record(int: age): young;
+record(int: age, opt int: mark): young;
 record(int: age): old;
 Bloom: early;
 Bloom: late;
