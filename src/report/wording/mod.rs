@@ -94,10 +94,6 @@ pub(super) fn word(finding: &Finding, sources: &Sources) -> Wording {
     if let Some(hint) = &finding.hint {
         wording = hints::apply(hint, wording, sources);
     }
-    if wording.found.as_deref().is_some_and(mentions_bottom) {
-        wording =
-            wording.note("`bot` is the element type of `[]`, `{}` and `<>`, which hold no value");
-    }
     if finding.allowed_in_extended {
         wording.note("MiniZinc rejects this; mzty's `--dialect extended` allows it")
     } else {
@@ -105,8 +101,33 @@ pub(super) fn word(finding: &Finding, sources: &Sources) -> Wording {
     }
 }
 
+/// The types that only a literal without values has, each with that literal. Longer ones come first.
+const EMPTY_LITERALS: [(&str, &str); 8] = [
+    ("array [int] of var opt bot", "[<>]"),
+    ("array [int] of opt bot", "[<>]"),
+    ("array [int] of set of bot", "[{}]"),
+    ("array [int] of bot", "[]"),
+    ("array [int, int] of bot", "[| |]"),
+    ("set of bot", "{}"),
+    ("opt bot", "<>"),
+    ("of bot", "of nothing"),
+];
+
 fn mentions_bottom(ty: &str) -> bool {
-    ty.contains("of bot") || ty.contains("opt bot")
+    without_bottom(ty) != ty
+}
+
+/// `text` with `<>`, `[]` and `{}` in place of their types, which no model can name.
+fn without_bottom(text: &str) -> String {
+    EMPTY_LITERALS.iter().fold(text.to_owned(), |text, (ty, literal)| {
+        let mut pieces = text.split(ty);
+        let first = pieces.next().unwrap_or_default().to_owned();
+        pieces.fold(first, |done, rest| {
+            let is_longer_name =
+                rest.starts_with(|next: char| next.is_alphanumeric() || next == '_');
+            done + if is_longer_name { ty } else { literal } + rest
+        })
+    })
 }
 
 fn describe(extension: Extension) -> &'static str {
@@ -147,6 +168,7 @@ pub(super) fn relation(relation: &Related, finding: &Finding) -> String {
 
 /// `text` in backquotes, cut short if it would drown the message.
 fn code(text: &str) -> String {
+    let text = without_bottom(text);
     match text.char_indices().nth(160) {
         Some((end, _)) => format!("`{}…`", &text[..end]),
         None => format!("`{text}`"),
