@@ -1,12 +1,11 @@
 //! Indexing, slicing and field access.
 
-use la_arena::Idx;
 use smallvec::SmallVec;
 
 use super::Checker;
 use super::expectation::Expected;
 use super::suggestions::misspelling;
-use crate::diagnostics::{Chooser, ExpressionProblem, Finding, Hint, Idiom, Related, Situation};
+use crate::diagnostics::{Chooser, ExpressionProblem, Finding, Hint, Related, Situation};
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Name};
 use crate::types::{Kind, Ty};
@@ -30,7 +29,9 @@ impl Checker<'_> {
             };
             let finding = Finding::new(self.span(expr), problem)
                 .related(self.declaration_of(array), Related::Declaration);
-            return self.report(finding.hint(self.joined_indices(expr, dimensions.len())));
+            let slice = || self.row_as_slice(expr, dimensions.len().saturating_sub(indices.len()));
+            return self
+                .report(finding.hint(self.joined_indices(expr, dimensions.len()).or_else(slice)));
         }
         let (mut kept, mut decision, mut optional) = (SmallVec::<[Ty; 2]>::new(), None, None);
         for (&index, &dimension) in indices.iter().zip(dimensions) {
@@ -87,7 +88,9 @@ impl Checker<'_> {
     fn not_an_array(&mut self, value: ExprId, found: Ty) -> Ty {
         let finding =
             Finding::new(self.span(value), ExpressionProblem::NotAnArray(self.show(found)));
-        let hint = self.narrowing_hint(value, found, |member| self.types.is_array(member));
+        let hint = self
+            .narrowing_hint(value, found, |member| self.types.is_array(member))
+            .or_else(|| self.key_as_field(value));
         self.report(finding.related(self.declaration_of(value), Related::Declaration).hint(hint))
     }
 
@@ -105,22 +108,20 @@ impl Checker<'_> {
         let Expr::Index { array, indices } = &ast[expr].kind else { return None };
         let mut all = indices.to_vec();
         while all.len() < dimensions {
-            let later = (expr.into_raw().into_u32() + 1..ast.exprs.len() as u32)
-                .take(200)
-                .map(|raw| Idx::from_raw(raw.into()));
-            let (outer, more) =
-                later.into_iter().find_map(|outer: ExprId| match &ast[outer].kind {
-                    Expr::Index { array, indices } if *array == expr => Some((outer, indices)),
-                    _ => None,
-                })?;
+            let outer = self.enclosing(expr)?;
+            let more = match &ast[outer].kind {
+                Expr::Index { array, indices } if *array == expr => indices,
+                _ => return None,
+            };
             all.extend(more.iter());
             expr = outer;
         }
         let text = |expr: &ExprId| self.program.sources.text(self.span(*expr));
         let joined =
             format!("{}[{}]", text(array), all.iter().map(text).collect::<Vec<_>>().join(", "));
-        (all.len() == dimensions && ast.identifier(*array).is_some())
-            .then(|| Hint::JoinIndices { span: self.span(expr), joined })
+        (all.len() == dimensions
+            && matches!(ast[*array].kind, Expr::Identifier(_) | Expr::Field { .. }))
+        .then(|| Hint::JoinIndices { span: self.span(expr), joined })
     }
 
     pub(super) fn field(&mut self, expr: ExprId, value: ExprId, name: Name) -> Ty {
@@ -192,10 +193,9 @@ impl Checker<'_> {
         let narrow = self
             .narrowing_hint(value, owner, has_field)
             .or_else(|| self.subtype_with_field(value, lacking, name));
-        let is_length = types.element(self.type_of(value)).is_some()
-            && matches!(&*field, "length" | "size" | "len" | "count");
         let hint = narrow
-            .or(is_length.then_some(Hint::ForeignIdiom(Idiom::LengthField)))
+            .or_else(|| self.qualified_member(expr, value, name))
+            .or_else(|| self.method_as_call(expr, value, &field))
             .or_else(|| misspelling(&field, span, fields.iter().map(String::as_str)));
         let problem = if lacking == owner.base() {
             ExpressionProblem::NoSuchField {

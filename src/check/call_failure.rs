@@ -8,7 +8,7 @@ use super::expectation::Expected;
 use super::suggestions::misspelling;
 use crate::diagnostics::{CallProblem, Finding, Hint, Misfit, NearMiss, Related, Situation};
 use crate::library::Declaration;
-use crate::overload::{Argument, Reason, Signature, Standing, Tournament, Unifier};
+use crate::overload::{Argument, Parameter, Reason, Signature, Standing, Tournament, Unifier};
 use crate::source::{Origin, Span};
 use crate::syntax::{Expr, ExprId, Name, PatternId};
 use crate::types::{Kind, Ty};
@@ -66,12 +66,12 @@ impl Checker<'_> {
             misses.truncate(1);
         }
         misses.sort_by_cached_key(|&(signature, _)| Reverse(self.closeness(site, signature)));
-        let array_hint = self.array_hint(site, candidates);
+        let call_hint = self.array_hint(site, candidates).or_else(|| self.foreign_call(site));
         let finding = match misses[..] {
             [] => self.wrong_count(site, candidates),
             [(signature, &Misfit::Argument { argument, expected, .. })]
                 if !site.name.is_operator()
-                    && array_hint.is_none()
+                    && call_hint.is_none()
                     && self.further_overloads(site).is_none() =>
             {
                 return self.argument_mismatch(site, signature, argument, expected);
@@ -82,7 +82,7 @@ impl Checker<'_> {
             _ => self.no_overload(site, &misses),
         };
         let hint =
-            array_hint.or_else(|| finding.hint.clone()).or_else(|| self.further_overloads(site));
+            call_hint.or_else(|| finding.hint.clone()).or_else(|| self.further_overloads(site));
         self.report(finding.hint(hint))
     }
 
@@ -219,9 +219,32 @@ impl Checker<'_> {
         ))
     }
 
+    /// The name of the function, or the operator as it is spelt at this place.
+    fn written_name(&self, site: &CallSite) -> String {
+        if site.name.is_operator() && site.is_operation() {
+            self.program.sources.text(site.name_span).to_owned()
+        } else {
+            self.text(site.name)
+        }
+    }
+
+    /// A range is shown as it is written, since the library's names for them are its own affair.
+    fn show_signature(&self, signature: &Signature) -> String {
+        let name = &self.ast.names[signature.name];
+        let operator = name.trim_matches('o');
+        let is_range = signature.name.is_operator() && name.contains("..");
+        let show = |parameter: &Parameter| self.show(parameter.ty);
+        match &signature.parameters[..] {
+            [first, last] if is_range => format!("{} {operator} {}", show(first), show(last)),
+            [first] if is_range && name.ends_with('o') => format!("{} {operator}", show(first)),
+            [last] if is_range => format!("{operator} {}", show(last)),
+            _ => signature.display_call(self.types, &self.ast.names),
+        }
+    }
+
     fn near_miss(&self, signature: &Signature, reason: &Reason) -> NearMiss {
         NearMiss {
-            signature: signature.display_call(self.types, &self.ast.names),
+            signature: self.show_signature(signature),
             reason: reason.display(self.types, &self.ast.names),
         }
     }
@@ -253,7 +276,7 @@ impl Checker<'_> {
             _ => None,
         };
         let problem = CallProblem::Rejected {
-            name: self.text(site.name),
+            name: self.written_name(site),
             miss: self.near_miss(signature, reason),
         };
         Finding::new(span, problem)
@@ -282,11 +305,7 @@ impl Checker<'_> {
         }
         let is_operator = site.name.is_operator() && site.is_operation();
         let problem = CallProblem::NoOverload {
-            name: if is_operator {
-                self.program.sources.text(site.name_span).to_owned()
-            } else {
-                self.text(site.name)
-            },
+            name: self.written_name(site),
             is_operator,
             arguments: site
                 .arguments
@@ -304,7 +323,10 @@ impl Checker<'_> {
             others: misses.len() - shown.len(),
         };
         let mut finding = Finding::new(self.span(site.expr), problem);
-        if let Some(hint) = self.operator_hint(site) {
+        let rewrite = || self.range_behind_name(site.expr).or_else(|| self.foreign_operation(site));
+        if let Some(hint) =
+            self.wants_detail().then(rewrite).flatten().or_else(|| self.operator_hint(site))
+        {
             return finding.hint(hint);
         }
         if let Some(&(_, &Misfit::Argument { argument, expected, found })) = shown.first() {

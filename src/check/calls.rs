@@ -274,7 +274,7 @@ impl Checker<'_> {
             .include_hint(site.name, site.name_span, |declaration| declaration.is_function())
             .is_some();
         if site.is_operation() || is_library_function || !self.is_defined(site.name) {
-            return self.undefined_function(site.name_span, site.name, site.arguments.len());
+            return self.undefined_call(site);
         }
         let found = self.infer(site.head);
         let arguments = Span { start: site.name_span.end, ..self.span(site.expr) };
@@ -283,9 +283,8 @@ impl Checker<'_> {
         if found.is_error() {
             found
         } else {
-            self.report(
-                finding.hint(self.types.is_array(found).then_some(Hint::IndexIt { arguments })),
-            )
+            let index = self.types.is_array(found).then_some(Hint::IndexIt { arguments });
+            self.report(finding.hint(index.or_else(|| self.call_as_product(site, found))))
         }
     }
 

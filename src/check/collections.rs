@@ -78,10 +78,9 @@ impl Checker<'_> {
         self.infer_all(members);
         let is_invalid = |ty: Ty| !self.is_scalar(ty) || matches!(ty.base(), Ty::STRING | Ty::ANN);
         if let Some(&member) = members.iter().find(|&&member| is_invalid(self.type_of(member))) {
-            return self.error(
-                self.span(member),
-                ExpressionProblem::InvalidSetMember(self.show(self.type_of(member))),
-            );
+            let problem = ExpressionProblem::InvalidSetMember(self.show(self.type_of(member)));
+            let hint = self.wants_detail().then(|| self.braces_for_list(expr)).flatten();
+            return self.report(Finding::new(self.span(member), problem).hint(hint));
         }
         let element = self.common_type(expr, members, Siblings::Elements);
         self.set_with(expr, element)

@@ -7,7 +7,8 @@ use crate::syntax::{Expr, ExprId, Name};
 use crate::types::{Kind, Ty};
 
 /// The functions whose result has the elements of their last argument.
-const RESHAPERS: [&str; 6] = ["array1d", "array2d", "array3d", "array4d", "array5d", "array6d"];
+pub(super) const RESHAPERS: [&str; 6] =
+    ["array1d", "array2d", "array3d", "array4d", "array5d", "array6d"];
 
 /// A type that is needed, and why.
 pub(super) struct Expected {
@@ -193,8 +194,13 @@ impl Checker<'_> {
         });
         let finding = Finding::new(self.span(parts[position]), problem)
             .related(self.span(parts[0]), Related::HasType(self.show(types[0])));
-        self.report(finding.hint(
-            unshown.filter(|_| self.frame.output.is_some()).map(|values| Hint::Show { values }),
-        ))
+        let hint = match unshown {
+            Some(values) if self.frame.output.is_some() => {
+                let is_list = matches!(among, Siblings::Elements);
+                self.flattened_text(parts).filter(|_| is_list).or(Some(Hint::Show { values }))
+            }
+            _ => self.mixed_argument(whole),
+        };
+        self.report(finding.hint(hint))
     }
 }

@@ -159,7 +159,9 @@ impl Checker<'_> {
         let has_neutral_value = [Ty::ERROR, Ty::BOOL, Ty::STRING, Ty::ANN].contains(&ty.base())
             || self.types.is_array(ty);
         if otherwise.is_none() && !has_neutral_value {
-            return self.error(self.span(expr), ExpressionProblem::MissingElse(self.show(ty)));
+            let finding =
+                Finding::new(self.span(expr), ExpressionProblem::MissingElse(self.show(ty)));
+            return self.report(finding.hint(self.neutral_else(expr)));
         }
         decision.map_or(ty, |condition| self.chosen_by(condition, Chooser::Condition, ty, false))
     }
@@ -179,7 +181,9 @@ impl Checker<'_> {
             );
             let decision = self.decision_in(chooser).filter(|&span| span != finding.span);
             self.report(
-                finding.related(decision, Related::Decision).hint(self.choice_hint(chooser)),
+                finding
+                    .related(decision, Related::Decision)
+                    .hint(self.choice_hint(chooser, kind, ty)),
             )
         })
     }

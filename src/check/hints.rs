@@ -2,7 +2,7 @@
 
 use super::Checker;
 use super::expectation::Expected;
-use crate::diagnostics::{Finding, Hint, Idiom, Related, Situation};
+use crate::diagnostics::{Chooser, Finding, Hint, Idiom, Related, Situation};
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, ItemKind, Name};
 use crate::types::{Kind, Ty};
@@ -25,6 +25,9 @@ impl Checker<'_> {
                 .related(self.span(element), Related::HasType(self.show(self.type_of(element)))),
             None => finding,
         };
+        if let Some(rewrite) = self.rewrite_to_fit(value, found, expected) {
+            return finding.hint(rewrite);
+        }
         let fits = |ty: Ty| self.can_instantiate(expected.ty, ty);
         let present = match *types.kind(found) {
             Kind::Array { index, element } => types.array(index, element.with_opt(false)),
@@ -39,6 +42,10 @@ impl Checker<'_> {
             };
         }
         if types.contains_var(found) && fits(types.parify(found)) {
+            let redeclared = self.declared_as_decision(value, expected);
+            if redeclared.is_some() && self.frame.output.is_none() {
+                return finding.hint(redeclared);
+            }
             let decision = self.decision_in(value);
             return finding.hint(match (&expected.situation, expected.because) {
                 _ if self.frame.output.is_some() => {
@@ -121,17 +128,21 @@ impl Checker<'_> {
             (&Kind::Array { element, .. }, Kind::Bool) if element.base() == Ty::BOOL => {
                 Some(Hint::Quantify)
             }
-            (_, Kind::Set(_)) => self.set_hint(value, found),
+            (_, Kind::Set(_)) => self.likely_set(value, found),
             (_, Kind::String) if self.frame.output.is_some() => {
                 Some(Hint::Show { values: vec![span] })
             }
             (Kind::Array { .. } | Kind::Function { .. }, Kind::Variable(_))
-                if matches!(expected.situation, Situation::Argument { .. }) =>
+                if matches!(expected.situation, Situation::Argument { .. })
+                    && expected.because.is_some() =>
             {
                 Some(Hint::VariableTakesNoArray)
             }
             (&Kind::Array { element, .. }, _) if fits(element, expected.ty) => {
-                Some(Hint::PickElement)
+                Some(Hint::PickElement { array: span })
+            }
+            (Kind::Int, Kind::Bool) if matches!(expected.situation, Situation::Condition) => {
+                Some(Hint::CompareWithZero { value: span, is_condition: true })
             }
             _ => self.scalar_hint(value, found, expected.ty),
         }
@@ -142,7 +153,9 @@ impl Checker<'_> {
         match (self.types.kind(found), self.types.kind(expected)) {
             (Kind::Float, Kind::Int) => Some(self.div_hint(value).unwrap_or(Hint::Round)),
             (Kind::Float, Kind::Variable(_)) => self.div_hint(value),
-            (Kind::Int | Kind::Float, Kind::Bool) => Some(Hint::CompareWithZero { value: span }),
+            (Kind::Int | Kind::Float, Kind::Bool) => {
+                Some(Hint::CompareWithZero { value: span, is_condition: false })
+            }
             (Kind::Int, Kind::Enum(_)) => {
                 Some(Hint::ToEnum { name: self.show(expected.base()), value: span })
             }
@@ -150,8 +163,12 @@ impl Checker<'_> {
         }
     }
 
-    /// What `value` should have been, where a set is needed.
+    /// What `value` should have been, as a domain, an index set or the source of a generator.
     pub(super) fn set_hint(&self, value: ExprId, found: Ty) -> Option<Hint> {
+        self.list_as_domain(value, found).or_else(|| self.likely_set(value, found))
+    }
+
+    fn likely_set(&self, value: ExprId, found: Ty) -> Option<Hint> {
         match self.types.kind(found) {
             Kind::Set(Ty::FLOAT) => self.div_hint(value),
             Kind::Int if found == Ty::INT => Some(Hint::RangeFromSize { size: self.span(value) }),
@@ -210,10 +227,17 @@ impl Checker<'_> {
     }
 
     /// What to do about a decision in `chooser` that selects something with no var form.
-    pub(super) fn choice_hint(&self, chooser: ExprId) -> Hint {
+    pub(super) fn choice_hint(&self, chooser: ExprId, kind: Chooser, ty: Ty) -> Hint {
         let is_generator = matches!(self.types.kind(self.type_of(chooser)), Kind::Set(_));
         let value =
             self.decision_in(chooser).filter(|_| is_generator).unwrap_or(self.span(chooser));
-        if self.frame.output.is_some() { Hint::Fix { value } } else { Hint::NeedsFixedChoice }
+        let has_var_form = self.types.varify(ty).is_some();
+        match kind {
+            _ if self.frame.output.is_some() => Hint::Fix { value },
+            Chooser::Generator if has_var_form => {
+                Hint::ChooseInElement { filter: self.span(chooser), is_condition: !is_generator }
+            }
+            _ => Hint::NeedsFixedChoice,
+        }
     }
 }

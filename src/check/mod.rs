@@ -22,6 +22,7 @@ mod narrowing;
 mod output_mode;
 mod patterns;
 mod probes;
+mod repairs;
 mod role;
 mod schema;
 mod scope;

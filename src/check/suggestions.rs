@@ -1,11 +1,12 @@
 //! Undefined names, and what was probably meant.
 
 use super::Checker;
+use super::calls::CallSite;
 use crate::diagnostics::{Finding, Hint, Idiom, NameProblem};
 use crate::library::{self, Declaration};
 use crate::program::SymbolKind;
 use crate::source::{Origin, Span};
-use crate::syntax::{ExprId, ItemKind, Name};
+use crate::syntax::{Expr, ExprId, ItemKind, Name};
 use crate::types::Ty;
 
 const FOREIGN_VALUES: &[(&str, &str)] = &[
@@ -16,7 +17,10 @@ const FOREIGN_VALUES: &[(&str, &str)] = &[
     ("null", "<>"),
     ("None", "<>"),
     ("nil", "<>"),
+    ("NULL", "<>"),
     ("inf", "infinity"),
+    ("Inf", "infinity"),
+    ("INF", "infinity"),
 ];
 const FOREIGN_TYPES: &[(&str, &str)] = &[
     ("integer", "int"),
@@ -43,6 +47,23 @@ const FOREIGN_FUNCTIONS: &[(&str, &str)] = &[
     ("ceiling", "ceil"),
     ("fabs", "abs"),
     ("trunc", "floor"),
+    ("cardinality", "card"),
+    ("some", "exists"),
+    ("every", "forall"),
+    ("summation", "sum"),
+    ("quicksum", "sum"),
+    ("lpSum", "sum"),
+    ("absolute", "abs"),
+];
+/// Other systems' names for global constraints, in lower case and without underscores.
+const FOREIGN_GLOBALS: &[(&str, &str)] = &[
+    ("alldifferent", "all_different"),
+    ("alldiff", "all_different"),
+    ("alldistinct", "all_different"),
+    ("distinct", "all_different"),
+    ("addalldifferent", "all_different"),
+    ("allequal", "all_equal"),
+    ("gcc", "global_cardinality"),
 ];
 const PRIMITIVES: [&str; 4] = ["int", "float", "bool", "string"];
 
@@ -56,13 +77,22 @@ impl Checker<'_> {
             |checker, span, text| {
                 let is_function = !checker.program.symbols.overloads(name).is_empty();
                 let candidates = checker.value_names().chain(checker.library_names(false));
+                let open_enum = checker.undefined_enum();
+                let may_be_member = open_enum.is_some() && checker.stands_for_one_value(expr);
+                let candidates = candidates.filter(|candidate| {
+                    !may_be_member || !checker.is_model_for_member(candidate, text)
+                });
                 let misspelt = foreign(FOREIGN_VALUES, text, span)
+                    .or_else(|| checker.generator_as_argument(expr))
+                    .or_else(|| checker.named_index(expr))
                     .or_else(|| misspelling(text, span, candidates));
                 let is_quoted = checker.program.sources.text(span).starts_with('\'');
                 misspelt
                     .or(is_quoted.then_some(Hint::ForeignIdiom(Idiom::SingleQuotes)))
+                    .or_else(|| checker.assignment_as_declaration(expr))
+                    .or_else(|| checker.index_as_call(expr))
                     .or(is_function.then_some(Hint::CallIt))
-                    .or_else(|| checker.undefined_enum())
+                    .or(open_enum)
             },
         )
     }
@@ -86,24 +116,76 @@ impl Checker<'_> {
             name,
             Some(arguments),
             NameProblem::UndefinedFunction,
+            Self::meant_function,
+        )
+    }
+
+    /// As [`Checker::undefined_function`], where the arguments can tell more.
+    pub(super) fn undefined_call(&mut self, site: &CallSite) -> Ty {
+        self.undefined(
+            site.name_span,
+            site.name,
+            Some(site.arguments.len()),
+            NameProblem::UndefinedFunction,
             |checker, span, text| {
-                let names = &checker.ast.names;
-                let declared = checker
-                    .program
-                    .symbols
-                    .callables
-                    .values()
-                    .map(|callable| &names[callable.name]);
-                let idiom = match text {
-                    "range" => Some(Hint::ForeignIdiom(Idiom::Range)),
-                    "print" | "println" | "printf" => Some(Hint::ForeignIdiom(Idiom::Print)),
-                    _ => None,
-                };
-                idiom.or_else(|| foreign(FOREIGN_FUNCTIONS, text, span)).or_else(|| {
-                    misspelling(text, span, declared.chain(checker.library_names(true)))
-                })
+                checker.foreign_call(site).or_else(|| checker.meant_function(span, text))
             },
         )
+    }
+
+    fn meant_function(&self, span: Span, text: &str) -> Option<Hint> {
+        let names = &self.ast.names;
+        let declared =
+            self.program.symbols.callables.values().map(|callable| &names[callable.name]);
+        let idiom = match text {
+            "range" => Some(Hint::ForeignIdiom(Idiom::Range)),
+            "print" | "println" | "printf" => Some(Hint::ForeignIdiom(Idiom::Print)),
+            _ => None,
+        };
+        let squashed = text.replace('_', "").to_lowercase();
+        let hint = idiom
+            .or_else(|| foreign(FOREIGN_FUNCTIONS, text, span))
+            .or_else(|| foreign(FOREIGN_GLOBALS, &squashed, span))
+            .or_else(|| misspelling(text, span, declared.chain(self.library_names(true))))?;
+        Some(self.with_include(&hint).unwrap_or(hint))
+    }
+
+    /// The repair of `respelling` together with the `include` that the new name needs.
+    fn with_include(&self, respelling: &Hint) -> Option<Hint> {
+        let (span, name) = match respelling {
+            &Hint::Foreign { span, replacement } => (span, replacement),
+            Hint::Misspelt { span, candidates } if candidates.len() == 1 => {
+                (*span, &*candidates[0])
+            }
+            _ => return None,
+        };
+        let is_declared = self
+            .ast
+            .names
+            .find(name)
+            .is_some_and(|name| !self.program.symbols.overloads(name).is_empty());
+        if is_declared || Declaration::named(name).any(|declaration| self.is_loaded(declaration)) {
+            return None;
+        }
+        let file = library::best_header(name, Declaration::named(name))?.name();
+        Some(Hint::RespellAndInclude { span, name: name.to_owned(), file })
+    }
+
+    /// Whether `expr` is an index, an element or a side of a comparison, and so hardly a whole enum.
+    fn stands_for_one_value(&self, expr: ExprId) -> bool {
+        self.enclosing(expr).is_some_and(|parent| match self.ast[parent].kind {
+            Expr::Index { array, .. } => array != expr,
+            Expr::Binary { operator, left, .. } => operator.name != Name::IN || left == expr,
+            Expr::Array(_) | Expr::Set(_) => true,
+            _ => false,
+        })
+    }
+
+    /// Whether a member called `member` may have been named after `name`, as `Oven1` is after `Oven`.
+    fn is_model_for_member(&self, name: &str, member: &str) -> bool {
+        let symbol = self.ast.names.find(name).and_then(|name| self.program.symbols.value(name));
+        symbol.is_some_and(|symbol| symbol.kind == SymbolKind::Enum)
+            || member.trim_end_matches(|last: char| last.is_ascii_digit()) == name
     }
 
     fn undefined(
@@ -151,21 +233,23 @@ impl Checker<'_> {
         used_at: Span,
         suits: impl Fn(Declaration) -> bool,
     ) -> Option<Hint> {
-        let (program, text) = (self.program, &self.ast.names[name]);
-        let is_loaded = |declaration: Declaration| {
-            let header = declaration.header();
-            program.headers.contains(header)
-                || program.settings.stdlib_dir.is_some()
-                    && program.sources.iter().any(|(_, file)| {
-                        file.path.as_ref().is_some_and(|path| path.ends_with(header.name()))
-                    })
-        };
+        let text = &self.ast.names[name];
         let header = library::best_header(
             text,
             Declaration::named(text)
-                .filter(|&declaration| suits(declaration) && !is_loaded(declaration)),
+                .filter(|&declaration| suits(declaration) && !self.is_loaded(declaration)),
         )?;
         Some(Hint::Include { file: header.name(), at: Span::top_of(used_at.file) })
+    }
+
+    fn is_loaded(&self, declaration: Declaration) -> bool {
+        let program = self.program;
+        let header = declaration.header();
+        program.headers.contains(header)
+            || program.settings.stdlib_dir.is_some()
+                && program.sources.iter().any(|(_, file)| {
+                    file.path.as_ref().is_some_and(|path| path.ends_with(header.name()))
+                })
     }
 
     fn value_names(&self) -> impl Iterator<Item = &str> {

@@ -17,10 +17,21 @@ pub(crate) enum Hint {
     },
     /// Another language's construct that has no drop-in replacement.
     ForeignIdiom(Idiom),
+    /// A habit or a slip, and the edits that mend it, in the order of the text.
+    Rewrite {
+        idiom: Idiom,
+        edits: Vec<(Span, String)>,
+    },
     /// The library file that declares the name.
     Include {
         file: &'static str,
         at: Span,
+    },
+    /// The library's spelling of a name, and the file that declares it.
+    RespellAndInclude {
+        span: Span,
+        name: String,
+        file: &'static str,
     },
     /// The name is an enum member that a data file might define.
     EnumInData {
@@ -66,6 +77,11 @@ pub(crate) enum Hint {
     },
     /// A declared type that neither the value nor the uses of the name fit.
     UsesAgreeWithValue,
+    /// What a declared type lacks at its start to be that of its value.
+    Redeclare {
+        at: Span,
+        prefix: String,
+    },
     /// A par declaration with a var definition.
     DeclareVar,
     /// A decision variable as an argument that must be fixed.
@@ -81,9 +97,16 @@ pub(crate) enum Hint {
     Add,
     /// A var condition or index that selects something with no var form.
     NeedsFixedChoice,
+    /// A var set or a var `where` that filters values with no optional form.
+    ChooseInElement {
+        filter: Span,
+        is_condition: bool,
+    },
     /// A number where a truth value is needed.
     CompareWithZero {
         value: Span,
+        /// Whether it is a whole condition, which C and Python would compare with 0.
+        is_condition: bool,
     },
     /// An array of truth values where one is needed.
     Quantify,
@@ -111,7 +134,9 @@ pub(crate) enum Hint {
     /// An array where a set is needed.
     ArrayToSet,
     /// An array where one of its elements is needed.
-    PickElement,
+    PickElement {
+        array: Span,
+    },
     /// A union or a supertype where one member is needed.
     Narrow {
         value: Span,
@@ -139,7 +164,7 @@ pub(crate) enum Hint {
     },
 }
 
-/// Habits from other languages that need more than a new spelling.
+/// Slips, and habits from other languages, that need more than a new spelling.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Idiom {
     IntCast,
@@ -165,4 +190,86 @@ pub(crate) enum Idiom {
     Percent,
     /// `2x` or `2(x)`.
     ImplicitProduct,
+    /// One list for an array of several dimensions.
+    FlatList,
+    /// An array over other index sets than the declared ones.
+    OtherIndexSets,
+    /// `[[x | j in T] | i in S]` for a matrix.
+    NestedComprehensions,
+    /// `[1..n]` for the list of those numbers.
+    RangeInList,
+    /// `[1..n]` or `{1..n}` for `1..n`.
+    BracketedRange,
+    /// `[1, 2]` for `{1, 2}`.
+    ListForSet,
+    /// `{"a", "b"}` for a list.
+    BracesForList,
+    /// A list of conditions after `constraint`.
+    ListOfConstraints,
+    /// An int as the index of an array over an enum.
+    PositionForMember,
+    /// An `if` with no `else` in a sum.
+    TermWithoutElse,
+    /// `1` and `0` for `true` and `false`.
+    NumberForTruth,
+    /// `3.0` for `3`.
+    WholeFloat,
+    /// A number or an enum member in double quotes.
+    Quoted,
+    /// `"n = " + n`.
+    NumberInText,
+    /// `xs.sum()`.
+    Method,
+    /// `r["name"]`.
+    KeyForField,
+    /// `abs[x]`.
+    SquareCall,
+    /// Fractions in an array of `int`.
+    UndeclaredFloats,
+    /// A par declaration with a var definition.
+    UndeclaredDecision,
+    /// `n = 5` in a model that does not declare `n`.
+    UndeclaredAssignment,
+    /// A decision as the argument for a par parameter.
+    FixedParameter,
+    /// A decision as the argument for a plain `$T`.
+    FixedTypeVariable,
+    /// An element's domain uses an index that the array's type does not name.
+    UnnamedIndex,
+    /// `var int: x = 1..9`.
+    DomainAsValue,
+    /// `(1, 2)` for `[1, 2]`.
+    TupleForList,
+    /// Lists as the elements of an array of sets or of tuples.
+    ListsForElements,
+    /// Lists of lists inside `array2d`.
+    RowsInFlatList,
+    /// `[xs, ys]` for `xs ++ ys`.
+    ListOfLists,
+    /// A list of strings among the strings of the output.
+    ListInText,
+    /// `join` on values that are not strings.
+    NumbersForText,
+    /// One variable where a search takes an array.
+    OneForList,
+    /// One value as the definition of a whole array.
+    OneForAll,
+    /// `array2d(2, 3, …)`.
+    SizesForIndexSets,
+    /// `1..S`, where `S` is a set.
+    SetForSize,
+    /// `m[i]` for a row.
+    RowWithoutSlice,
+    /// `x = 1..3` for `x in 1..3`.
+    EqualToSet,
+    /// A variable over `0..1` as a condition.
+    SwitchForCondition,
+    /// `xs >= 0` for each element.
+    WholeArrayCompared,
+    /// `sum(a * b)`.
+    ArrayArithmetic,
+    /// `sum(i in S, x[i])`.
+    GeneratorAsArgument,
+    /// `Colour.Red`.
+    QualifiedMember,
 }

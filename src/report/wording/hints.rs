@@ -1,23 +1,31 @@
 //! The help and the repair for each mistake that is recognised.
 
+use super::rewrites::{idiom, rewrite};
 use super::{Wording, code, enumerate};
-use crate::diagnostics::{Hint, Idiom};
+use crate::diagnostics::Hint;
 use crate::source::{Sources, Span};
+use crate::syntax::is_plain_identifier;
 
 /// Replaces the general help in `wording` with what `hint` knows.
 pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources) -> Wording {
     let quote = |span: &Span| excerpt(sources.text(*span));
+    let general_help = wording.help.clone();
     let help = |help: String| Wording { help, ..wording };
     match hint {
         Hint::Misspelt { span, candidates } => {
             let wording = help(format!("did you mean {}?", enumerate(candidates.iter().map(|candidate| code(candidate)), "or")));
-            if let [sole] = &candidates[..] { replace(wording, &[*span], sole, sources) } else { wording }
+            match &candidates[..] {
+                [sole] if !are_numbered_alike(sole, sources.text(*span)) => replace(wording, &[*span], sole, sources),
+                _ => wording,
+            }
         }
         Hint::Foreign { span, replacement } => replace(help(format!("MiniZinc writes {} for {}", code(replacement.trim()), code(quote(span)))), &[*span], replacement, sources),
         Hint::ForeignIdiom(foreign) => help(idiom(*foreign).to_owned()),
-        Hint::Include { file, at } => {
-            let (item, line_end) = (format!("include \"{file}\";"), if sources[at.file].text().contains("\r\n") { "\r\n" } else { "\n" });
-            help(format!("add `{item}` to the model")).repair(format!("Add `{item}`"), vec![(*at, format!("{item}{line_end}"))])
+        Hint::Rewrite { idiom: slip, edits } => rewrite(help(idiom(*slip).to_owned()), edits, sources),
+        Hint::Include { file, at } => help(format!("add `include \"{file}\";` to the model")).repair(format!("Add `include \"{file}\";`"), vec![include(file, *at, sources)]),
+        Hint::RespellAndInclude { span, name, file } => {
+            let edits = vec![include(file, Span::top_of(span.file), sources), (*span, name.clone())];
+            help(format!("did you mean {}? It needs `include \"{file}\";`", code(name))).repair(format!("Write {}, and include its file", code(name)), edits)
         }
         Hint::EnumInData { name } => help(format!("declare it, or check its spelling; if it is a member of {}, check the model together with the data that defines that enum", code(name))),
         Hint::CallIt => help("there is a function of this name; call it with its arguments in brackets, or wrap it in a `lambda` to pass it as a value".to_owned()),
@@ -45,6 +53,7 @@ pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources) -> Wording
         Hint::Fix { value } => wrap(help(format!("in output the model is solved, and `fix({})` gives the value", quote(value))), "fix(", &[*value], ")"),
         Hint::UpperBound { variable } => help(format!("this must be known before solving, but the solver chooses `{0}`; use its bound, `ub({0})`, and state the rest in a constraint", quote(variable))),
         Hint::UsesAgreeWithValue => help("the uses of this name fit its value, so the declared type is probably the mistake".to_owned()).caption("declared here"),
+        Hint::Redeclare { at, prefix } => wrap(help(general_help), prefix, &[*at], ""),
         Hint::DeclareVar => help("the value depends on a decision variable, so the declared type needs `var` too".to_owned()),
         Hint::NeedsParameter { variable, is_own_function: true } => help(format!("the solver chooses `{}`, so the function's parameter needs `var`", quote(variable))),
         Hint::NeedsParameter { variable, .. } => help(format!("this needs a value that is known before solving, but the solver chooses `{}`; use a parameter, or say it with constraints", quote(variable))),
@@ -52,9 +61,10 @@ pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources) -> Wording
         Hint::InvariantKeys => help("an array that is keyed by a node type fits only the same key; build the other one, as in `[k: a[k] | k in Key]`".to_owned()),
         Hint::Add => help("`++` joins strings and arrays; numbers are added with `+`".to_owned()),
         Hint::NeedsFixedChoice => help("a solver cannot decide a value of this type; make the choice on parameters, or make it for each part, such as each element of an array".to_owned()),
-        Hint::CompareWithZero { value } => {
+        Hint::CompareWithZero { value, is_condition } => {
             let name = Some(quote(value)).filter(|text| !text.contains([' ', '…'])).unwrap_or("x");
-            help(format!("a number is not true or false; compare it, as in `{name} > 0`"))
+            let wording = help(format!("a number is not true or false; compare it, as in `{name} > 0` or `{name} != 0`"));
+            if *is_condition { wrap(wording, "", &[*value], " != 0") } else { wording }
         }
         Hint::Quantify => help("this is an array of conditions; require all of them with `forall`, or one with `exists`".to_owned()),
         Hint::ToEnum { name, value } => help(format!("an int never becomes an enum by itself; use a member of {}, or `to_enum({name}, {})`", code(name), quote(value))),
@@ -64,7 +74,12 @@ pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources) -> Wording
         Hint::JoinIndices { span, joined } => help(format!("all the indices go in one pair of brackets: {}", code(joined))).repair("Join the indices", vec![(*span, joined.clone())]),
         Hint::RangeFromSize { size } => wrap(help(format!("a number is not a set; for that many values, write `1..{}`", quote(size))), "1..", &[*size], ""),
         Hint::ArrayToSet => help("a set is written with braces, as in `{1, 2}`; `array2set` makes one from an array".to_owned()),
-        Hint::PickElement => help("this is a whole array; pick an element with `[…]`, or combine them all with `sum` or `forall`".to_owned()),
+        Hint::PickElement { array } => {
+            let name = Some(quote(array)).filter(|text| is_plain_identifier(text)).unwrap_or("");
+            help(format!("this is a whole array; pick an element with `{name}[…]`, or combine them all with `sum` or `forall`"))
+        }
+        Hint::ChooseInElement { filter, is_condition: true } => help(format!("such a value cannot be left out; drop the `where`, and choose in the element: `if {} then … else … endif`, with a neutral value such as `{{}}` after `else`", quote(filter))),
+        Hint::ChooseInElement { filter, .. } => help(format!("such a value cannot be left out; run over `ub({0})`, and choose in the element: `if i in {0} then … else … endif`, with a neutral value such as `{{}}` after `else`", quote(filter))),
         Hint::Narrow { value, to } if quote(value).contains(['[', '(', '…']) => help(format!("give it a name with `let`, and test that name with `isa`: where it is found to be {}, it has that type", code(to))),
         Hint::Narrow { value, to } => help(format!("test it first: where `{} isa {}` holds, it has that type", quote(value), if to.contains(' ') { format!("({to})") } else { to.clone() })),
         Hint::AttributeValue { value } => wrap(help(format!("an attribute is not its value; read that with `{}.value`", quote(value))), "", &[*value], ".value"),
@@ -75,40 +90,18 @@ pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources) -> Wording
     }
 }
 
-fn idiom(idiom: Idiom) -> &'static str {
-    match idiom {
-        Idiom::IntCast => {
-            "MiniZinc has no casts; `floor`, `ceil` and `round` make an int of a float, and a bool is an int already"
-        }
-        Idiom::FloatCast => {
-            "MiniZinc has no casts; an int becomes a float by itself, or with `int2float`"
-        }
-        Idiom::BoolCast => "MiniZinc has no casts; compare the number, as in `x != 0`",
-        Idiom::Range => "a range is written `1..n`, and includes both ends",
-        Idiom::Loop => {
-            "MiniZinc has no loops; write `constraint forall(i in S)(…)`, or a comprehension `[… | i in S]`"
-        }
-        Idiom::Ternary => "a conditional reads `if c then a else b endif`",
-        Idiom::Print => "a model prints with an output item, as in `output [\"x = \\(x)\"];`",
-        Idiom::NotEqual => "MiniZinc writes `!=` for not equal",
-        Idiom::NotIn => "write `not (x in S)`",
-        Idiom::Increment => {
-            "a value never changes in MiniZinc; declare a new name, or add things up with `sum`"
-        }
-        Idiom::Declaration => "a colon stands between the type and the name, as in `int: n`",
-        Idiom::BareConstraint => "a condition that must hold starts with `constraint`",
-        Idiom::NestedLists => {
-            "a 2-d array is written row by row between bars, as in `[| 1, 2 | 3, 4 |]`"
-        }
-        Idiom::LengthField => "the size of an array is `length(xs)`, and that of a set `card(s)`",
-        Idiom::Percent => {
-            "`%` starts a comment, which hides the rest of its line; the remainder of a division is `mod`"
-        }
-        Idiom::ImplicitProduct => "a product needs its `*`, as in `2 * x`",
-        Idiom::SingleQuotes => {
-            "a string is written between double quotes; single quotes make a name"
-        }
-    }
+/// Whether two names are like `cost1` and `cost2`. One of those is more often missing than misspelt.
+fn are_numbered_alike(first: &str, second: &str) -> bool {
+    let stem = |name: &str| name.trim_end_matches(|last: char| last.is_ascii_digit()).len();
+    stem(first) < first.len()
+        && stem(second) < second.len()
+        && first[..stem(first)] == second[..stem(second)]
+}
+
+/// The edit that adds a line with an include item.
+fn include(file: &str, at: Span, sources: &Sources) -> (Span, String) {
+    let line_end = if sources[at.file].text().contains("\r\n") { "\r\n" } else { "\n" };
+    (at, format!("include \"{file}\";{line_end}"))
 }
 
 /// Source text, if it is short enough to quote.

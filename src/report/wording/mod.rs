@@ -5,6 +5,7 @@ mod declarations;
 mod expressions;
 mod hints;
 mod names;
+mod rewrites;
 mod schema;
 mod text;
 

@@ -1,0 +1,240 @@
+//! Mistakes that are mended in a declaration, and not where they show.
+
+use super::{before, rewrite};
+use crate::check::Checker;
+use crate::check::expectation::Expected;
+use crate::diagnostics::{Hint, Idiom, Situation};
+use crate::source::{Origin, Span};
+use crate::syntax::{
+    Declaration, Expr, ExprId, Function, FunctionResult, IndexSet, ItemKind, Name, Primitive,
+    TypeExpr, TypeExprId,
+};
+use crate::types::{Kind, Ty};
+
+impl<'a> Checker<'a> {
+    /// The declared type that `value` plainly has.
+    pub(super) fn redeclared(&self, value: ExprId, found: Ty, expected: &Expected) -> Option<Hint> {
+        let types = self.types;
+        let variable = self.variable_defined_as(value)?;
+        let written = self.ast[variable.ty].span;
+        let is_primitive = matches!(self.ast[variable.ty].kind, TypeExpr::Primitive(_));
+        let is_written_out = self.written_elements(value).is_some();
+        // Data that disagrees with its model is as likely to be wrong as the model.
+        let is_in_place = variable.value == Some(value);
+        if !is_in_place || self.is_needed_fixed(variable, self.whole_file(written)) {
+            return None;
+        }
+        let declare = |text: &str| Some(Hint::Redeclare { at: written, prefix: text.to_owned() });
+        match *types.kind(found) {
+            Kind::Set(member) if found.is_var() || member != expected.ty.base() => None,
+            Kind::Set(_) if expected.ty.is_var() => self.value_as_domain(variable, value),
+            Kind::Set(_) if is_primitive && !self.is_used_as_number(variable) => declare("set of "),
+            Kind::Array { index, element }
+                if is_primitive && is_written_out && element == expected.ty =>
+            {
+                let indices = vec!["int"; types.dimensions(&index).len()].join(", ");
+                declare(&format!("array [{indices}] of "))
+            }
+            _ => {
+                let is_table = types.is_array(found) && is_written_out;
+                // Fractions are meant in a table, and no solver rounds a decision by itself.
+                let holds_floats = types.scalar(found).base() == Ty::FLOAT
+                    && types.is_array(found) == types.is_array(expected.ty)
+                    && (is_table || found.is_var() && expected.ty.is_var())
+                    && !self.source(value).contains('/');
+                let edit =
+                    (self.written_int(variable.ty).filter(|_| holds_floats)?, "float".to_owned());
+                rewrite(Idiom::UndeclaredFloats, [edit])
+            }
+        }
+    }
+
+    /// The `int` of `var int` or of `array [S] of int`.
+    fn written_int(&self, written: TypeExprId) -> Option<Span> {
+        let scalar = match self.ast[self.element_type(written)].kind {
+            TypeExpr::Modified { inner, .. } => &self.ast[inner],
+            _ => &self.ast[self.element_type(written)],
+        };
+        matches!(scalar.kind, TypeExpr::Primitive(Primitive::Int)).then_some(scalar.span)
+    }
+
+    /// `var 1..9: x` for `var int: x = 1..9`.
+    fn value_as_domain(&self, variable: &Declaration, value: ExprId) -> Option<Hint> {
+        let definition = Span { start: self.ast[variable.pattern].span.end, ..self.span(value) };
+        let domain = self.source(value);
+        let is_plain = self.program.sources.text(definition).strip_suffix(domain)?.trim() == "=";
+        let is_written_out = self.is_range(value) || matches!(self.ast[value].kind, Expr::Set(_));
+        let edits =
+            [(self.written_int(variable.ty)?, domain.to_owned()), (definition, String::new())];
+        rewrite(Idiom::DomainAsValue, (is_plain && is_written_out).then_some(edits)?)
+    }
+
+    fn is_used_as_number(&self, variable: &Declaration) -> bool {
+        let ast = self.ast;
+        let name = ast.binding(variable.pattern);
+        ast.exprs.values().any(|node| match node.kind {
+            Expr::Binary { operator, left, right } => {
+                matches!(
+                    &ast.names[operator.name],
+                    "+" | "-" | "*" | "div" | "<" | "<=" | ">" | ">="
+                ) && [left, right].iter().any(|&operand| ast.identifier(operand) == name)
+            }
+            _ => false,
+        })
+    }
+
+    /// Lets the declaration behind `expected` take the decisions in `value`.
+    pub(in crate::check) fn declared_as_decision(
+        &self,
+        value: ExprId,
+        expected: &Expected,
+    ) -> Option<Hint> {
+        let because = expected.because?;
+        if self.program.sources[because.file].origin != Origin::User {
+            return None;
+        }
+        let (idiom, written) = match expected.situation {
+            Situation::Definition(_) => {
+                let variable = self.variable_defined_as(value)?;
+                let is_free = !self.is_needed_fixed(variable, self.whole_file(because));
+                (Idiom::UndeclaredDecision, is_free.then_some(variable.ty)?)
+            }
+            Situation::Result(_) => match self.function_at(because)?.0.result {
+                FunctionResult::Written(result) => (Idiom::UndeclaredDecision, result),
+                _ => return None,
+            },
+            Situation::Argument { .. } => {
+                let (function, span) = self.function_at(because)?;
+                let parameter = function
+                    .parameters
+                    .iter()
+                    .find(|parameter| self.ast[parameter.pattern].span == because)?;
+                if let TypeExpr::Variable(name) = self.ast[self.element_type(parameter.ty)].kind {
+                    return self.generalised(function, name);
+                }
+                let is_predicate = matches!(function.result, FunctionResult::Predicate);
+                let is_free = is_predicate && !self.is_needed_fixed(parameter, span);
+                (Idiom::FixedParameter, is_free.then_some(parameter.ty)?)
+            }
+            _ => return None,
+        };
+        self.types.varify(self.types.scalar(expected.ty))?;
+        let scalar = &self.ast[self.element_type(written)];
+        let takes_var = match scalar.kind {
+            TypeExpr::Primitive(_) | TypeExpr::Set { .. } => true,
+            TypeExpr::Domain(_) => self.is_scalar(self.types.scalar(expected.ty)),
+            TypeExpr::Modified { inst, .. } => inst.is_none(),
+            _ => false,
+        };
+        rewrite(idiom, takes_var.then(|| [before(scalar.span, "var ")])?)
+    }
+
+    /// `any $T` for each plain `$T` in the signature of `function`.
+    fn generalised(&self, function: &Function, variable: Name) -> Option<Hint> {
+        let result = match function.result {
+            FunctionResult::Written(result) => Some(result),
+            _ => None,
+        };
+        let spelling = format!("any {}", &self.ast.names[variable]);
+        let edits: Vec<_> = result
+            .into_iter()
+            .chain(function.parameters.iter().map(|parameter| parameter.ty))
+            .map(|written| &self.ast[self.element_type(written)])
+            .filter(|scalar| matches!(scalar.kind, TypeExpr::Variable(name) if name == variable))
+            .map(|scalar| (scalar.span, spelling.clone()))
+            .collect();
+        rewrite(Idiom::FixedTypeVariable, edits)
+    }
+
+    /// `array [i in S]`, where the domain of the array's elements has an undefined `i` as an index.
+    pub(in crate::check) fn named_index(&self, name: ExprId) -> Option<Hint> {
+        let ast = self.ast;
+        let Expr::Index { array, indices: used } = &ast[self.enclosing(name)?].kind else {
+            return None;
+        };
+        let position = used.iter().position(|&index| index == name)?;
+        let declared = self.variables().find_map(|variable| match &ast[variable.ty].kind {
+            TypeExpr::Array { indices, element }
+                if ast[*element].span.encloses(self.span(name)) =>
+            {
+                Some(indices)
+            }
+            _ => None,
+        })?;
+        let text = |index: &IndexSet| self.program.sources.text(ast[index.set].span);
+        let wanted = self.index_sets_of(*array).and_then(|sets| sets.get(position)).map(text);
+        let alike: Vec<_> = declared.iter().filter(|&index| Some(text(index)) == wanted).collect();
+        let index = match alike[..] {
+            [sole] => sole,
+            _ if declared.len() == used.len() => &declared[position],
+            _ => return None,
+        };
+        let can_be_named =
+            index.binder.is_none() && matches!(ast[index.set].kind, TypeExpr::Domain(_));
+        let edit = (ast[index.set].span, format!("{} in {}", self.source(name), text(index)));
+        rewrite(Idiom::UnnamedIndex, can_be_named.then_some([edit])?)
+    }
+
+    /// The index sets with which the top-level array `name` is declared.
+    fn index_sets_of(&self, name: ExprId) -> Option<&'a [IndexSet]> {
+        match &self.ast[self.global_declaration(name)?.ty].kind {
+            TypeExpr::Array { indices, .. } => Some(indices),
+            _ => None,
+        }
+    }
+
+    /// A declaration in place of the one assignment to the undefined name `target` in a model.
+    pub(in crate::check) fn assignment_as_declaration(&self, target: ExprId) -> Option<Hint> {
+        let ast = self.ast;
+        let name = ast.identifier(target);
+        let mut assignments = ast.items.values().filter_map(|item| match item.kind {
+            ItemKind::Assignment { target, value, .. } if ast.identifier(target) == name => {
+                Some((target, value))
+            }
+            _ => None,
+        });
+        let (first, value) = assignments.next()?;
+        let span = self.span(target);
+        // Only a model holds other items than assignments.
+        let is_in_model = ast.items.values().any(|item| {
+            item.span.file == span.file
+                && !item.is_broken
+                && !matches!(item.kind, ItemKind::Assignment { .. })
+        });
+        let is_circular = ast.within(value).any(|inner| ast.identifier(inner) == name);
+        if first != target || assignments.next().is_some() || !is_in_model || is_circular {
+            return None;
+        }
+        let ty = match ast[value].kind {
+            Expr::Literal(primitive) => self.show(Ty::from(primitive)),
+            _ => "any".to_owned(),
+        };
+        rewrite(Idiom::UndeclaredAssignment, [before(span, &format!("{ty}: "))])
+    }
+
+    /// The type of the elements, if `written` is an array type, and otherwise `written`.
+    pub(super) fn element_type(&self, written: TypeExprId) -> TypeExprId {
+        match self.ast[written].kind {
+            TypeExpr::Array { element, .. } => element,
+            _ => written,
+        }
+    }
+
+    /// The function whose item holds `place`, and the span of that item.
+    fn function_at(&self, place: Span) -> Option<(&'a Function, Span)> {
+        self.ast.items.values().find_map(|item| match &item.kind {
+            ItemKind::Function(function) if item.span.encloses(place) => {
+                Some((function, item.span))
+            }
+            _ => None,
+        })
+    }
+
+    fn is_needed_fixed(&self, variable: &Declaration, scope: Span) -> bool {
+        self.ast.binding(variable.pattern).is_none_or(|name| self.bounds_a_range(name, scope))
+    }
+
+    fn whole_file(&self, place: Span) -> Span {
+        Span { start: 0, end: self.program.sources[place.file].text().len() as u32, ..place }
+    }
+}

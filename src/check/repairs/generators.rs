@@ -1,0 +1,75 @@
+//! Generators that are written in a way that means something else.
+
+use super::{rebracket, rewrite};
+use crate::check::Checker;
+use crate::diagnostics::{Hint, Idiom};
+use crate::source::Span;
+use crate::syntax::{Expr, ExprId, Name};
+use crate::types::Kind;
+
+/// How far out from a name its generator is looked for.
+const LEVELS: usize = 12;
+
+impl Checker<'_> {
+    /// `i in 1..n` for `i in [1..n]`, where `value` is wrong because its `i` is the whole range.
+    pub(in crate::check) fn range_behind_name(&self, value: ExprId) -> Option<Hint> {
+        let ast = self.ast;
+        let is_set = |&name: &ExprId| matches!(self.types.kind(self.type_of(name)), Kind::Set(_));
+        let locals: Vec<_> = ast
+            .within(value)
+            .take(100)
+            .filter(is_set)
+            .filter_map(|name| Some(self.scopes.get(ast.identifier(name)?)?.pattern))
+            .collect();
+        locals.first()?;
+        self.ancestors(value).find_map(|outer| {
+            let Expr::Comprehension(comprehension) = &ast[outer].kind else { return None };
+            comprehension
+                .generators
+                .iter()
+                .filter(|generator| generator.patterns.iter().any(|name| locals.contains(name)))
+                .filter(|generator| !generator.assigns)
+                .find_map(|generator| self.bare_range(generator.source))
+        })
+    }
+
+    /// `sum(i in S)(x[i])` for `sum(i in S, x[i])` or `sum(x[i], i in S)`, given an undefined `i`.
+    pub(in crate::check) fn generator_as_argument(&self, name: ExprId) -> Option<Hint> {
+        let ast = self.ast;
+        let generated = |&argument: &ExprId| match ast[argument].kind {
+            Expr::Binary { operator, left, .. } if operator.name == Name::IN => {
+                ast.identifier(left).filter(|&name| !self.is_defined(name))
+            }
+            _ => None,
+        };
+        let (call, arguments) = self.ancestors(name).find_map(|outer| {
+            let (function, arguments) = self.as_call(outer)?;
+            let binds =
+                arguments.iter().any(|argument| generated(argument) == ast.identifier(name));
+            let folds = matches!(function, "sum" | "product" | "forall" | "exists" | "min" | "max");
+            (binds && folds).then_some((outer, arguments))
+        })?;
+        let Expr::Call { callee, .. } = ast[call].kind else { return None };
+        let brackets = Span { start: self.span(callee).end, ..self.span(call) };
+        let commas = self.commas_in(brackets).0;
+        let are_generators = |parts: &[ExprId]| parts.iter().all(|part| generated(part).is_some());
+        if are_generators(arguments.split_last()?.1) {
+            let comma = *commas.last()?;
+            let gap =
+                self.program.sources[comma.file].text()[comma.end as usize..].starts_with(' ');
+            let span = Span { end: comma.end + u32::from(gap), ..comma };
+            return rewrite(Idiom::GeneratorAsArgument, [(span, ")(".to_owned())]);
+        }
+        let is_tight = self.program.sources.text(brackets).starts_with('(');
+        let [opening, closing] = rebracket("([", brackets, "])");
+        let edits = [opening, (*commas.first()?, " |".to_owned()), closing];
+        rewrite(
+            Idiom::GeneratorAsArgument,
+            (is_tight && are_generators(&arguments[1..])).then_some(edits)?,
+        )
+    }
+
+    fn ancestors(&self, expr: ExprId) -> impl Iterator<Item = ExprId> {
+        std::iter::successors(self.enclosing(expr), |&inner| self.enclosing(inner)).take(LEVELS)
+    }
+}

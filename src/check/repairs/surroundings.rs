@@ -1,0 +1,121 @@
+//! What stands round an expression. The tree has no links upward, so these search for it.
+
+use la_arena::Idx;
+
+use crate::check::Checker;
+use crate::source::Span;
+use crate::syntax::{Declaration, Expr, ExprId, ItemKind, LetItem, Lexeme, Name, lexemes};
+
+/// How many nodes may lie between an expression and its parent.
+const PARENT_DISTANCE: usize = 2_000;
+
+impl<'a> Checker<'a> {
+    pub(super) fn source(&self, expr: ExprId) -> &'a str {
+        self.program.sources.text(self.span(expr))
+    }
+
+    /// The rest of the file after `span`, without the leading white space.
+    pub(super) fn text_after(&self, span: Span) -> &'a str {
+        self.program.sources[span.file].text()[span.end as usize..].trim_start()
+    }
+
+    pub(super) fn tokens(&self, span: Span) -> impl Iterator<Item = (Lexeme, Span)> + use<'a> {
+        lexemes(self.program.sources.text(span)).map(move |(lexeme, range)| {
+            let start = span.start + range.start as u32;
+            (lexeme, Span { start, end: start + range.len() as u32, ..span })
+        })
+    }
+
+    /// The smallest expression that holds `expr`. It is not sought for an error that nobody will read.
+    pub(in crate::check) fn enclosing(&self, expr: ExprId) -> Option<ExprId> {
+        (expr.into_raw().into_u32() + 1..self.ast.exprs.len() as u32)
+            .take(if self.wants_detail() { PARENT_DISTANCE } else { 0 })
+            .map(|raw| Idx::from_raw(raw.into()))
+            .find(|&outer| self.span(outer).encloses(self.span(expr)))
+    }
+
+    /// The name of the function that `expr` calls, and the arguments.
+    pub(super) fn as_call(&self, expr: ExprId) -> Option<(&'a str, &'a [ExprId])> {
+        let ast = self.ast;
+        let Expr::Call { callee, arguments } = &ast[expr].kind else { return None };
+        Some((&ast.names[ast.identifier(*callee)?], arguments))
+    }
+
+    pub(super) fn is_argument_of(&self, expr: ExprId, function: &str) -> bool {
+        self.enclosing(expr)
+            .and_then(|call| self.as_call(call))
+            .is_some_and(|call| call.0 == function)
+    }
+
+    /// The variables of the top level, and then those of every `let`.
+    pub(super) fn variables(&self) -> impl Iterator<Item = &'a Declaration> + use<'a> {
+        let global = self.ast.items.values().filter_map(|item| match &item.kind {
+            ItemKind::Declaration(declaration) => Some(declaration),
+            _ => None,
+        });
+        let local = self.ast.exprs.values().flat_map(|node| match &node.kind {
+            Expr::Let { items, .. } => &items[..],
+            _ => &[],
+        });
+        global.chain(local.filter_map(LetItem::as_declaration))
+    }
+
+    /// The variable that has `value` as its definition, in place or by an assignment.
+    pub(super) fn variable_defined_as(&self, value: ExprId) -> Option<&'a Declaration> {
+        let target = self.ast.items.values().find_map(|item| match item.kind {
+            ItemKind::Assignment { target, value: assigned, .. } if assigned == value => {
+                Some(target)
+            }
+            _ => None,
+        });
+        match target {
+            Some(name) => self.global_declaration(name),
+            None => self.variables().find(|variable| variable.value == Some(value)),
+        }
+    }
+
+    /// The declaration of the top-level variable that the expression `name` refers to.
+    pub(super) fn global_declaration(&self, name: ExprId) -> Option<&'a Declaration> {
+        let name = self.ast.identifier(name).filter(|&name| self.scopes.get(name).is_none())?;
+        match &self.ast[self.program.symbols.value(name)?.item].kind {
+            ItemKind::Declaration(declaration) => Some(declaration),
+            _ => None,
+        }
+    }
+
+    /// Whether anything named `name` is indexed.
+    pub(super) fn is_indexed(&self, name: Name) -> bool {
+        self.ast.exprs.values().any(|node| {
+            matches!(node.kind, Expr::Index { array, .. } if self.ast.identifier(array) == Some(name))
+        })
+    }
+
+    /// Whether a range in `scope` mentions `name`, which then most likely has to be a fixed int.
+    pub(super) fn bounds_a_range(&self, name: Name, scope: Span) -> bool {
+        let ast = self.ast;
+        ast.exprs
+            .iter()
+            .filter(|&(expr, node)| scope.encloses(node.span) && self.is_range(expr))
+            .flat_map(|(range, _)| ast.within(range).take(50))
+            .any(|inner| ast.identifier(inner) == Some(name))
+    }
+
+    pub(super) fn is_range(&self, expr: ExprId) -> bool {
+        matches!(self.ast[expr].kind, Expr::Binary { operator, .. } if operator.name == Name::RANGE)
+    }
+
+    /// The brackets that a range needs if it is to replace `expr`.
+    pub(super) fn range_brackets(&self, expr: ExprId) -> [&'static str; 2] {
+        let is_operand = self.enclosing(expr).is_some_and(|parent| match self.ast[parent].kind {
+            Expr::Binary { operator, .. } => !matches!(operator.name, Name::IN | Name::EQUAL),
+            Expr::Index { array, .. } => array == expr,
+            Expr::Unary { .. } | Expr::Annotated { .. } => true,
+            _ => false,
+        });
+        let span = self.span(expr);
+        let text = self.program.sources[span.file].text();
+        let touches_a_word = text[..span.start as usize].ends_with(char::is_alphanumeric)
+            || text[span.end as usize..].starts_with(char::is_alphanumeric);
+        if is_operand || touches_a_word { ["(", ")"] } else { ["", ""] }
+    }
+}
