@@ -20,10 +20,8 @@ impl Checker<'_> {
     pub(super) fn tie(&mut self, site: &CallSite, tied: &[&Signature], is_settled: bool) {
         let tied = &tied[..tied.len().min(2 * NEAREST)];
         let (name, candidates) = (
-            self.text(site.name),
-            tied.iter()
-                .map(|signature| signature.display_call(self.types, &self.ast.names))
-                .collect(),
+            self.written_name(site),
+            tied.iter().map(|signature| self.show_signature(signature)).collect(),
         );
         let problem = if is_settled {
             CallProblem::ArbitraryChoice { name, candidates }
@@ -233,7 +231,7 @@ impl Checker<'_> {
         let name = &self.ast.names[signature.name];
         let operator = name.trim_matches('o');
         let is_range = signature.name.is_operator() && name.contains("..");
-        let show = |parameter: &Parameter| self.show(parameter.ty);
+        let show = |parameter: &Parameter| self.types.display(parameter.ty, &self.ast.names);
         match &signature.parameters[..] {
             [first, last] if is_range => format!("{} {operator} {}", show(first), show(last)),
             [first] if is_range && name.ends_with('o') => format!("{} {operator}", show(first)),

@@ -85,9 +85,11 @@ impl Checker<'_> {
             Expr::Comprehension(comprehension) => {
                 around("show(", self.span(comprehension.body), ")")
             }
-            _ => {
-                around(&format!("[show({0}) | {0} in ", self.unused_name()?), self.span(list), "]")
-            }
+            _ => around(
+                &format!("[show({0}) | {0} in ", self.unused_names().next()?),
+                self.span(list),
+                "]",
+            ),
         };
         rewrite(Idiom::NumbersForText, edits)
     }

@@ -147,32 +147,61 @@ impl<'a> Checker<'a> {
     }
 
     /// `array [i in S]`, where the domain of the array's elements has an undefined `i` as an index.
+    /// MiniZinc wants a name for every dimension or for none.
     pub(in crate::check) fn named_index(&self, name: ExprId) -> Option<Hint> {
         let ast = self.ast;
-        let Expr::Index { array, indices: used } = &ast[self.enclosing(name)?].kind else {
-            return None;
-        };
-        let position = used.iter().position(|&index| index == name)?;
-        let declared = self.variables().find_map(|variable| match &ast[variable.ty].kind {
-            TypeExpr::Array { indices, element }
-                if ast[*element].span.encloses(self.span(name)) =>
-            {
-                Some(indices)
+        let (declared, domain) =
+            self.variables().find_map(|variable| match &ast[variable.ty].kind {
+                TypeExpr::Array { indices, element }
+                    if ast[*element].span.encloses(self.span(name)) =>
+                {
+                    Some((indices, ast[*element].span))
+                }
+                _ => None,
+            })?;
+        let mut names = vec![None; declared.len()];
+        for node in ast.exprs.values().filter(|node| domain.encloses(node.span)) {
+            let Expr::Index { array, indices } = &node.kind else { continue };
+            for (position, &index) in indices.iter().enumerate() {
+                let is_undefined = ast.identifier(index).is_some_and(|name| !self.is_defined(name));
+                if is_undefined && !names.contains(&Some(self.source(index))) {
+                    let by_position = (declared.len() == indices.len()).then_some(position);
+                    let dimension =
+                        self.same_index_set(declared, *array, position).or(by_position)?;
+                    if names[dimension].replace(self.source(index)).is_some() {
+                        return None;
+                    }
+                }
             }
-            _ => None,
-        })?;
-        let text = |index: &IndexSet| self.program.sources.text(ast[index.set].span);
-        let wanted = self.index_sets_of(*array).and_then(|sets| sets.get(position)).map(text);
-        let alike: Vec<_> = declared.iter().filter(|&index| Some(text(index)) == wanted).collect();
-        let index = match alike[..] {
-            [sole] => sole,
-            _ if declared.len() == used.len() => &declared[position],
-            _ => return None,
-        };
-        let can_be_named =
-            index.binder.is_none() && matches!(ast[index.set].kind, TypeExpr::Domain(_));
-        let edit = (ast[index.set].span, format!("{} in {}", self.source(name), text(index)));
-        rewrite(Idiom::UnnamedIndex, can_be_named.then_some([edit])?)
+        }
+        if !names.contains(&Some(self.source(name))) {
+            return None;
+        }
+        let mut spare = self.unused_names().filter(|&spare| !names.contains(&Some(spare)));
+        let mut edits = Vec::new();
+        for (index, name) in declared.iter().zip(&names) {
+            let set = &ast[index.set];
+            if index.binder.is_some() || !matches!(set.kind, TypeExpr::Domain(_)) {
+                return None;
+            }
+            let name = name.or_else(|| spare.next())?;
+            edits.push((set.span, format!("{name} in {}", self.program.sources.text(set.span))));
+        }
+        rewrite(Idiom::UnnamedIndex, edits)
+    }
+
+    /// The one of `declared` that is written like the index set of `array` at `position`.
+    fn same_index_set(
+        &self,
+        declared: &[IndexSet],
+        array: ExprId,
+        position: usize,
+    ) -> Option<usize> {
+        let text = |index: &IndexSet| self.program.sources.text(self.ast[index.set].span);
+        let wanted = text(self.index_sets_of(array)?.get(position)?);
+        let mut alike =
+            (0..declared.len()).filter(|&dimension| text(&declared[dimension]) == wanted);
+        alike.next().filter(|_| alike.next().is_none())
     }
 
     /// The index sets with which the top-level array `name` is declared.

@@ -7,9 +7,6 @@ use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Name};
 use crate::types::Kind;
 
-/// How far out from a name its generator is looked for.
-const LEVELS: usize = 12;
-
 impl Checker<'_> {
     /// `i in 1..n` for `i in [1..n]`, where `value` is wrong because its `i` is the whole range.
     pub(in crate::check) fn range_behind_name(&self, value: ExprId) -> Option<Hint> {
@@ -67,9 +64,5 @@ impl Checker<'_> {
             Idiom::GeneratorAsArgument,
             (is_tight && are_generators(&arguments[1..])).then_some(edits)?,
         )
-    }
-
-    fn ancestors(&self, expr: ExprId) -> impl Iterator<Item = ExprId> {
-        std::iter::successors(self.enclosing(expr), |&inner| self.enclosing(inner)).take(LEVELS)
     }
 }

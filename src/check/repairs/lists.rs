@@ -74,7 +74,7 @@ impl<'a> Checker<'a> {
         }
         match types.kind(wanted) {
             _ if self.sole_range(value).is_some() && self.roughly_fits(inner?, wanted) => {
-                let opening = format!("[{0} | {0} in ", self.unused_name()?);
+                let opening = format!("[{0} | {0} in ", self.unused_names().next()?);
                 rewrite(Idiom::RangeInList, rebracket(&opening, span, "]"))
             }
             _ if !types.is_array(element) => None,
@@ -102,11 +102,6 @@ impl<'a> Checker<'a> {
             }
             _ => self.merged_rows(value, dimensions).or_else(|| self.merged_comprehensions(value)),
         }
-    }
-
-    pub(super) fn unused_name(&self) -> Option<&'static str> {
-        let is_taken = |text| self.ast.names.find(text).is_some_and(|name| self.is_defined(name));
-        ["i", "j", "k", "member"].into_iter().find(|&text| !is_taken(text))
     }
 
     /// The `a..b` of `[a..b]` or `{a..b}`.

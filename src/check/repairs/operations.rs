@@ -42,6 +42,9 @@ impl Checker<'_> {
             "+" if operands == [types.list(Ty::STRING); 2] => renamed("++"),
             "+" if operands[0] == Ty::STRING => self.shown_operand(site.name_span, right),
             "+" if operands[1] == Ty::STRING => self.shown_operand(site.name_span, left),
+            "++" if operands.contains(&Ty::STRING) && self.is_in_element(site.expr) => {
+                self.flattened_text(site.values)
+            }
             "*" => self.scalar_product(site.expr, left, right),
             ".." if self.source(left) == "1" && is_set(operands[1]) => {
                 self.ast.identifier(right)?;
@@ -55,6 +58,13 @@ impl Checker<'_> {
                 .or_else(|| self.respelt_literals(left, operands[1])),
             _ => None,
         }
+    }
+
+    /// Whether the chain of operations that `operation` belongs to is an element of a list.
+    fn is_in_element(&self, operation: ExprId) -> bool {
+        let mut outer = self.ancestors(operation).map(|outer| &self.ast[outer].kind);
+        let holder = outer.find(|kind| !matches!(kind, Expr::Binary { .. }));
+        matches!(holder, Some(Expr::Array(_) | Expr::Comprehension(_)))
     }
 
     /// `word`, with spaces where it would run into the neighbours of `span`.
@@ -113,7 +123,7 @@ impl Checker<'_> {
         self.ast.identifier(array)?;
         let span = self.span(comparison);
         let is_whole = self.enclosing(comparison).is_none() && span.start == self.span(array).start;
-        let name = self.unused_name().filter(|_| is_whole && element.is_var())?;
+        let name = self.unused_names().next().filter(|_| is_whole && element.is_var())?;
         let opening = format!("forall({name} in {})({name}", self.source(array));
         rewrite(Idiom::WholeArrayCompared, [(self.span(array), opening), after(span, ")")])
     }
@@ -130,7 +140,7 @@ impl Checker<'_> {
             return None;
         }
         let [first, second] = [left, right].map(|list| self.source(list));
-        let name = self.unused_name()?;
+        let name = self.unused_names().next()?;
         let terms = format!("[{first}[{name}] * {second}[{name}] | {name} in index_set({first})]");
         rewrite(Idiom::ArrayArithmetic, [(self.span(product), terms)])
     }

@@ -8,6 +8,8 @@ use crate::syntax::{Declaration, Expr, ExprId, ItemKind, LetItem, Lexeme, Name, 
 
 /// How many nodes may lie between an expression and its parent.
 const PARENT_DISTANCE: usize = 2_000;
+/// How many levels a search goes outward.
+const LEVELS: usize = 12;
 
 impl<'a> Checker<'a> {
     pub(super) fn source(&self, expr: ExprId) -> &'a str {
@@ -32,6 +34,11 @@ impl<'a> Checker<'a> {
             .take(if self.wants_detail() { PARENT_DISTANCE } else { 0 })
             .map(|raw| Idx::from_raw(raw.into()))
             .find(|&outer| self.span(outer).encloses(self.span(expr)))
+    }
+
+    /// The expressions that hold `expr`, from the inside out.
+    pub(super) fn ancestors(&self, expr: ExprId) -> impl Iterator<Item = ExprId> {
+        std::iter::successors(self.enclosing(expr), |&inner| self.enclosing(inner)).take(LEVELS)
     }
 
     /// The name of the function that `expr` calls, and the arguments.
@@ -81,6 +88,12 @@ impl<'a> Checker<'a> {
             ItemKind::Declaration(declaration) => Some(declaration),
             _ => None,
         }
+    }
+
+    /// Names for a generator that hide nothing in scope.
+    pub(super) fn unused_names(&self) -> impl Iterator<Item = &'static str> {
+        let is_taken = |text| self.ast.names.find(text).is_some_and(|name| self.is_defined(name));
+        ["i", "j", "k", "p", "q", "member"].into_iter().filter(move |&text| !is_taken(text))
     }
 
     /// Whether anything named `name` is indexed.

@@ -8,3 +8,4 @@ ann: c = int_search(y, input_order, indomain_min); % error: no-matching-overload
 output ["xs:", [show(x) | x in xs], "\n"]; % error: no-common-type; concat; fix
 output [[show(grid[i, j]) | j in 1..2] | i in 1..2]; % error: type-mismatch; concat; fix
 output [join(", ", xs)]; % error: type-mismatch; show(i); fix
+output ["xs: " ++ [show(x) | x in xs] ++ "\n"]; % error: no-matching-overload; concat; fix
