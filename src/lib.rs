@@ -30,6 +30,8 @@ mod program;
 
 mod check;
 
+mod repair;
+
 mod query;
 
 mod report;

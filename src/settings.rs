@@ -61,6 +61,8 @@ pub(crate) mod limits {
     pub(crate) const JOINED_FIELDS: usize = 1_000;
     /// Steps to decide whether one `case` is exhaustive.
     pub(crate) const CASE_STEPS: usize = 5_000_000;
+    /// Bytes that are parsed again, and bytes that are checked again, to try repairs of syntax.
+    pub(crate) const REPAIR_BYTES: usize = 4 << 20;
     /// Errors listed for one instance; as many warnings are listed again.
     pub(crate) const LISTED: usize = 100;
 }

@@ -1,5 +1,6 @@
 //! The mistakes that mzty recognises behind a problem.
 
+use super::SyntaxRepair;
 use crate::source::Span;
 
 /// A likely cause, with what is needed to word its repair.
@@ -15,6 +16,8 @@ pub(crate) enum Hint {
         span: Span,
         replacement: &'static str,
     },
+    /// Edits that get the parser past a syntax error.
+    SyntaxRepair(SyntaxRepair),
     /// Another language's construct that has no drop-in replacement.
     ForeignIdiom(Idiom),
     /// A habit or a slip, and the edits that mend it, in the order of the text.

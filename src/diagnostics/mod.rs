@@ -3,9 +3,11 @@
 mod code;
 mod hint;
 mod problem;
+mod syntax_repair;
 
 pub(crate) use hint::{Hint, Idiom};
 pub(crate) use problem::*;
+pub(crate) use syntax_repair::{Habit, SyntaxRepair};
 
 use crate::settings::limits;
 use crate::source::Span;

@@ -31,6 +31,7 @@ pub(crate) use subtyping::{Derivation, Justification};
 
 use crate::check::{Checked, check};
 use crate::program::{Input, LoadError, Program, Request};
+use crate::repair;
 use crate::syntax::{ExprId, Fragment};
 use crate::types::Ty;
 
@@ -44,7 +45,9 @@ pub(crate) struct Snapshot {
 
 impl Snapshot {
     pub(crate) fn new(request: &Request) -> Result<Snapshot, LoadError> {
-        Snapshot::with_queries(request, Fragment::Expression, &[""; 0])
+        let mut snapshot = Snapshot::with_queries(request, Fragment::Expression, &[""; 0])?;
+        repair::propose(request, &snapshot.program, &mut snapshot.checked.findings);
+        Ok(snapshot)
     }
 
     /// A snapshot that is good only for its findings, which are those of [`Snapshot::new`].

@@ -192,7 +192,7 @@ pub(crate) fn answers(snapshot: &Snapshot) -> Result<Vec<Ty>, Vec<Diagnostic>> {
 
 impl Diagnostic {
     fn new(finding: &Finding, sources: &Sources) -> Diagnostic {
-        let Wording { message, caption, expected, found, notes, help, repair } =
+        let Wording { message, caption, expected, found, notes, help, repair, .. } =
             wording::word(finding, sources);
         let labels = finding.related.iter().filter(|(span, _)| *span != finding.span).map(
             |(span, relation)| Label {

@@ -31,8 +31,23 @@ pub(crate) struct Ast {
     pub(crate) items: Arena<Item>,
     /// Names that text skipped after a syntax error may have declared.
     pub(crate) possibly_declared: FxHashSet<Name>,
+    /// The items that do not parse, in order.
+    pub(crate) failures: Vec<Failure>,
     /// Whether there is a lambda or a function type, without which no variable can be called.
     pub(crate) has_function_values: bool,
+}
+
+/// An item with a syntax error.
+#[derive(Debug)]
+pub(crate) struct Failure {
+    /// The item, up to where the parser took up the next one.
+    pub(crate) item: Span,
+    /// The offset of the token at which the parser stopped.
+    pub(crate) stop: u32,
+    /// The place of the finding.
+    pub(crate) reported: Span,
+    /// Whether an extension was used before the error.
+    pub(crate) is_extended: bool,
 }
 
 impl Ast {

@@ -14,4 +14,5 @@ mod library;
 mod limits;
 mod manual;
 mod marks;
+mod repairs;
 mod support;

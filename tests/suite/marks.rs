@@ -209,7 +209,7 @@ impl Mark<'_> {
 }
 
 /// Applies edits as a tool would, by their lines and columns.
-fn apply(name: &str, text: &str, edits: &[Edit]) -> String {
+pub(crate) fn apply(name: &str, text: &str, edits: &[Edit]) -> String {
     let offset = |line: u32, column: u32| {
         let start: usize = text.split_inclusive('\n').take(line as usize - 1).map(str::len).sum();
         start + text[start..].chars().take(column as usize - 1).map(char::len_utf8).sum::<usize>()

@@ -20,6 +20,7 @@ pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources) -> Wording
             }
         }
         Hint::Foreign { span, replacement } => replace(help(format!("MiniZinc writes {} for {}", code(replacement.trim()), code(quote(span)))), &[*span], replacement, sources),
+        Hint::SyntaxRepair(repair) => super::syntax_repairs::apply(repair, help(String::new()), sources),
         Hint::ForeignIdiom(foreign) => help(idiom(*foreign).to_owned()),
         Hint::Rewrite { idiom: slip, edits } => rewrite(help(idiom(*slip).to_owned()), edits, sources),
         Hint::Include { file, at } => help(format!("add `include \"{file}\";` to the model")).repair(format!("Add `include \"{file}\";`"), vec![include(file, *at, sources)]),

@@ -7,6 +7,7 @@ mod hints;
 mod names;
 mod rewrites;
 mod schema;
+mod syntax_repairs;
 mod text;
 
 pub(super) use calls::misfit;
@@ -24,6 +25,8 @@ pub(super) struct Wording {
     pub(super) notes: Vec<String>,
     pub(super) help: String,
     pub(super) repair: Option<Repair>,
+    /// The part of the help that holds whatever the repair turns out to be.
+    rule: String,
 }
 
 pub(super) struct Repair {

@@ -179,22 +179,46 @@ fn unexpected(expected: &str, found: &str) -> Wording {
     } else {
         (code(found), format!("expected {expected}"))
     };
-    let help = match expected {
-        "an expression" => "a value is missing before this; look for an operator, a comma or a bracket too many".to_owned(),
-        "`;` or an operator" if matches!(&*found, "`)`" | "`]`" | "`}`") => format!("this {found} closes nothing; remove it, or add the bracket that opens it"),
-        "`;` or an operator" => "the item before this is complete; end it with `;`, or join the two parts with an operator".to_owned(),
-        "a type" if matches!(&*found, "`var`" | "`par`" | "`opt`" | "`set`" | "`array`") => "the parts of a type come once each, in this order: `array […] of`, `var`, `opt`, `set of`, and then a type or a domain".to_owned(),
-        "`:`" | "a type" | "a name" => "a declaration is a type, a colon and a name, as in `var 1..9: x`".to_owned(),
-        "`then`" | "`endif`" | "`elseif`, `else` or `endif`" => "a conditional reads `if c then a elseif d then b else e endif`".to_owned(),
-        _ if expected.starts_with("an item") => "an item is a declaration such as `int: n;`, or starts with a keyword such as `constraint`, `solve` or `output`".to_owned(),
-        _ if expected.contains(['(', ')', ']', '}']) => format!("add {expected} before this, or look for an operator or a bracket that is missing"),
-        _ => format!("write {expected} here"),
+    let rule = broken_rule(expected, &found);
+    let help = match (&rule, expected) {
+        (Some(rule), _) => rule.clone(),
+        (None, "an expression") => {
+            "a value is missing before this; look for an operator, a comma or a bracket too many"
+                .to_owned()
+        }
+        (None, _) => {
+            format!("only {expected} can stand here, so the mistake may lie earlier in the item")
+        }
     };
     Wording {
         expected: Some(expected.to_owned()),
         found: Some(found.clone()),
+        rule: rule.unwrap_or_default(),
         ..say(format!("expected {expected}, found {found}"), help).caption(caption)
     }
+}
+
+/// The rule of the grammar that is broken, where the two tokens tell it.
+fn broken_rule(expected: &str, found: &str) -> Option<String> {
+    let rule = match (expected, found) {
+        ("`;` or an operator", "`)`" | "`]`" | "`}`") => {
+            return Some(format!("this {found} closes nothing"));
+        }
+        ("a type", "`var`" | "`par`" | "`opt`" | "`set`" | "`array`") => {
+            "the parts of a type come once each, in this order: `array […] of`, `var`, `opt`, `set of`, and then a type or a domain"
+        }
+        ("`:`" | "a type" | "a name", _) => {
+            "a declaration is a type, a colon and a name, as in `var 1..9: x`"
+        }
+        ("`then`" | "`endif`" | "`elseif`, `else` or `endif`", _) => {
+            "a conditional reads `if c then a elseif d then b else e endif`"
+        }
+        _ if expected.starts_with("an item") => {
+            "an item is a declaration such as `int: n;`, or starts with a keyword such as `constraint`, `solve` or `output`"
+        }
+        _ => return None,
+    };
+    Some(rule.to_owned())
 }
 
 fn lookalike(character: char, replacement: &str, span: Span) -> Wording {

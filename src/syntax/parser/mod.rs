@@ -91,8 +91,8 @@ struct Parser<'a> {
     asides: Vec<Aside>,
     token: Token,
     previous: Token,
-    /// After an error, the real token for which `token` stands in.
-    stopped_at: Option<Token>,
+    /// After an error, the real token for which `token` stands in, and the error's place.
+    stopped_at: Option<(Token, Span)>,
     depth: u32,
     /// The `let` blocks and field lists open at the current token, in which `;` ends no item.
     open_blocks: u32,
@@ -298,8 +298,8 @@ impl<'a> Parser<'a> {
     /// Reports the item's one error, and stops reading it.
     fn fail(&mut self, finding: Finding) {
         if !self.has_failed() {
+            self.stopped_at = Some((self.token, finding.span));
             self.findings.push(finding);
-            self.stopped_at = Some(self.token);
             self.token =
                 Token { kind: TokenKind::End, start: self.previous.end, end: self.previous.end };
         }

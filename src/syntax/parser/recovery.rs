@@ -2,6 +2,7 @@
 
 use super::Parser;
 use crate::diagnostics::{Finding, SyntaxProblem};
+use crate::syntax::Failure;
 use crate::syntax::lexer::Token;
 use crate::syntax::token::TokenKind;
 
@@ -37,7 +38,7 @@ impl Parser<'_> {
 
     /// Skips the rest of an item that failed, noting the names that it may have declared.
     pub(super) fn recover(&mut self, item_start: u32, is_enum: bool) {
-        let Some(stopped_at) = self.stopped_at.take() else { return };
+        let Some((stopped_at, reported)) = self.stopped_at.take() else { return };
         self.token = stopped_at;
         let mut blocks = std::mem::take(&mut self.open_blocks);
         while !self.at(TokenKind::End)
@@ -73,6 +74,12 @@ impl Parser<'_> {
             }
         }
         self.lexer.leave_strings();
+        self.ast.failures.push(Failure {
+            item: self.span_from(item_start),
+            stop: stopped_at.start,
+            reported,
+            is_extended: self.extension.is_some(),
+        });
     }
 
     /// Items usually start in the first column, and the lines that continue them do not.
