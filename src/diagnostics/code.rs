@@ -40,7 +40,7 @@ impl InputProblem {
         match self {
             Self::Unreadable(Unreadable::Binary) => "not-text",
             Self::MissingInclude { .. } | Self::MissingSolverInclude { .. } => "include-not-found",
-            Self::HiddenFile { .. } => "include-not-found",
+            Self::HiddenFile { .. } => "hidden-file",
             Self::Unportable(_) => "unportable-file",
             Self::Unreadable(Unreadable::TooLarge)
             | Self::NestedTooDeeply

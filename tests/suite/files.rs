@@ -177,10 +177,7 @@ fn a_library_file_that_hides_the_user_s_own_gets_a_warning() {
     let include = "include \"knapsack.mzn\";";
     let sandbox = Sandbox::new(&[("m.mzn", include), ("knapsack.mzn", include)]);
     let outcome = sandbox.mzty(&["check", "--format", "json", "m.mzn"]);
-    assert_eq!(
-        (outcome.status, &outcome.json()[0]["code"]),
-        (Some(0), &"include-not-found".into())
-    );
+    assert_eq!((outcome.status, &outcome.json()[0]["code"]), (Some(0), &"hidden-file".into()));
     assert_eq!(sandbox.mzty(&["check", "--format", "json", "knapsack.mzn"]).stdout, "");
     assert_eq!(sandbox.mzty(&["check", "--format", "json", "-I", ".", "m.mzn"]).stdout, "");
 }

@@ -9,7 +9,7 @@ use crate::marks::Case;
 use crate::support::{Outcome, Sandbox, assert_no_faults, project_files, read};
 
 /// The codes whose cause no short model can show. `limits.rs` and `files.rs` test them.
-const WITHOUT_WRONG_MODEL: [&str; 2] = ["not-text", "too-many-diagnostics"];
+const WITHOUT_WRONG_MODEL: [&str; 3] = ["hidden-file", "not-text", "too-many-diagnostics"];
 
 /// A fenced block: the words of its tag, and its text.
 struct Block<'a> {
