@@ -4,7 +4,7 @@ use super::Checker;
 use super::expectation::Expected;
 use super::suggestions::misspelling;
 use crate::diagnostics::{
-    DeclarationProblem, Finding, JsonMisfit, NameProblem, Problem, Related, Situation,
+    DeclarationProblem, Extension, Finding, JsonMisfit, NameProblem, Problem, Related, Situation,
     SyntaxProblem,
 };
 use crate::program::{CallableKind, SymbolKind};
@@ -167,11 +167,12 @@ impl Checker<'_> {
             };
             for &field in fields.by_ref().take(length) {
                 self.json_value(element, field)?;
-                if let Some(misfit) = self.misread_in_tuple(element, field) {
-                    return Err(Box::new(Finding::new(
-                        self.span(element),
-                        DeclarationProblem::Json(misfit),
-                    )));
+                let Some(misfit) = self.misread_in_tuple(element, field) else { continue };
+                let span = self.span(element);
+                if self.dialect == Dialect::Extended {
+                    self.sink().note_extension(span, Extension::LenientJson);
+                } else {
+                    return Err(Box::new(Finding::new(span, DeclarationProblem::Json(misfit))));
                 }
             }
         }
@@ -182,7 +183,6 @@ impl Checker<'_> {
     fn misread_in_tuple(&self, value: ExprId, field: Ty) -> Option<JsonMisfit> {
         let span = self.span(value);
         match (&self.ast[value].kind, self.types.kind(field)) {
-            _ if self.dialect == Dialect::Extended => None,
             (Expr::JsonString(_), Kind::Enum(_) | Kind::Set(_)) => {
                 Some(JsonMisfit::MemberInTuple(span))
             }

@@ -85,7 +85,12 @@ impl Checker<'_> {
                 let misspelt = foreign(FOREIGN_VALUES, text, span)
                     .or_else(|| checker.generator_as_argument(expr))
                     .or_else(|| checker.named_index(expr))
-                    .or_else(|| misspelling(text, span, candidates));
+                    .or_else(|| match misspelling(text, span, candidates)? {
+                        Hint::Misspelt { candidates, .. } if may_be_member => {
+                            Some(Hint::MisspeltOrMember { candidates })
+                        }
+                        hint => Some(hint),
+                    });
                 let is_quoted = checker.program.sources.text(span).starts_with('\'');
                 misspelt
                     .or(is_quoted.then_some(Hint::ForeignIdiom(Idiom::SingleQuotes)))

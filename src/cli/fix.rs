@@ -18,7 +18,6 @@ use crate::query::Snapshot;
 use crate::report::{self, Diagnostic, count, printable};
 use crate::settings::Settings;
 use crate::source::{Draft, FileId, Files, Origin, canonical};
-use crate::syntax::ItemKind;
 
 /// How often one file is edited and checked again before its fixes count as endless.
 const ROUNDS: usize = 100;
@@ -74,11 +73,7 @@ struct Survey {
 impl Survey {
     fn new(request: &Request, files: &Files) -> Result<Survey, Failure> {
         let snapshot = Snapshot::for_verdict(&Request { files: files.clone(), ..request.clone() })?;
-        let mut diagnostics = report::diagnostics(&snapshot);
-        if has_enum_without_members(&snapshot.program) {
-            // The name may be a member, which the data that was not named defines.
-            diagnostics.retain(|diagnostic| diagnostic.code != "undefined-name");
-        }
+        let diagnostics = report::diagnostics(&snapshot);
         let mut proposals = FxHashMap::default();
         for (file, source) in snapshot.program.sources.iter() {
             let path = source.path.as_deref().filter(|_| source.origin == Origin::User);
@@ -95,14 +90,6 @@ impl Survey {
         }
         Ok(Survey { reach: Reach::new(&snapshot), proposals })
     }
-}
-
-fn has_enum_without_members(program: &Program) -> bool {
-    program.ast.items.iter().any(|(id, item)| {
-        matches!(item.kind, ItemKind::Enum { .. })
-            && program.origin(id) == Origin::User
-            && program.symbols.enum_cases(id).is_none()
-    })
 }
 
 /// A library may lie inside the folder that is being checked.

@@ -11,6 +11,10 @@ pub(crate) enum Hint {
         span: Span,
         candidates: Vec<String>,
     },
+    /// The same, where the name may also be a member that a data file defines.
+    MisspeltOrMember {
+        candidates: Vec<String>,
+    },
     /// Another language's word or operator, and MiniZinc's.
     Foreign {
         span: Span,

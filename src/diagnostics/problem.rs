@@ -439,6 +439,7 @@ pub(crate) enum Extension {
     FinerOverloading,
     CoercedRows,
     BoolAsEnumerable,
+    LenientJson,
 }
 
 macro_rules! problem_from {

@@ -11,7 +11,9 @@ use self::slips::Slips;
 use self::token::JsonToken;
 use super::literals::Elements;
 use super::{Ast, Expr, ExprId, Field, Item, ItemKind, Name, Primitive};
-use crate::diagnostics::{Finding, Findings, InputProblem, JsonSlip, SyntaxProblem, Unportable};
+use crate::diagnostics::{
+    Extension, Finding, Findings, InputProblem, JsonSlip, SyntaxProblem, Unportable,
+};
 use crate::settings::{Dialect, limits, with_stack};
 use crate::source::{FileId, Span};
 
@@ -32,11 +34,15 @@ pub(crate) fn parse_json(
         dialect,
         slips: Slips::default(),
         exponent_signs: Vec::new(),
+        empty_object: None,
         ast,
     };
     parser.bump();
     let outcome = parser.document();
     parser.slips.report(findings);
+    if let Some(span) = parser.empty_object {
+        findings.note_extension(span, Extension::LenientJson);
+    }
     if let Some(&first) = parser.exponent_signs.first() {
         let cause = Unportable::PlusInExponent(parser.exponent_signs);
         findings.push(Finding::new(first, InputProblem::Unportable(cause)));
@@ -58,6 +64,8 @@ struct JsonParser<'a> {
     slips: Slips,
     /// Each `+` in an exponent, if MiniZinc is to read the file.
     exponent_signs: Vec<Span>,
+    /// The first `{}`, which MiniZinc cannot read.
+    empty_object: Option<Span>,
     ast: &'a mut Ast,
 }
 
@@ -83,6 +91,8 @@ impl JsonParser<'_> {
         if self.token == Some(JsonToken::CloseBrace) {
             if self.dialect == Dialect::MiniZinc {
                 self.slips.note(JsonSlip::EmptyObject, opener.to(self.span()));
+            } else if self.empty_object.is_none() {
+                self.empty_object = Some(opener.to(self.span()));
             }
             self.bump();
             return Ok(());

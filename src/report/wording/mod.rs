@@ -146,6 +146,9 @@ fn describe(extension: Extension) -> &'static str {
         Extension::TypeTest => "type tests with `isa`",
         Extension::Schema => "schema types",
         Extension::ParOutput => "decision variables read as fixed in output",
+        Extension::LenientJson => {
+            "empty JSON objects, or lists and names of members inside JSON tuples"
+        }
         Extension::CoercedRows => "arrays of different types inside one array",
         Extension::BoolAsEnumerable => {
             "`bool` as a type that `$$E` stands for, or that a generator runs over"

@@ -135,6 +135,10 @@ impl Parser<'_> {
             repeats.declare(name, written_type);
         }
         let pattern = self.declared_pattern();
+        if self.at(TokenKind::OpenBracket) {
+            // In `int: a[3]` the rest of the type follows, and no use may be held to this part.
+            self.ast.types[ty].kind = TypeExpr::Missing;
+        }
         Some(ItemKind::Declaration(self.rest_of_declaration(ty, pattern)))
     }
 
