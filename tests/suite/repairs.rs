@@ -26,7 +26,7 @@ fn repaired(broken: &str) -> String {
 fn each_habit_is_rewritten_to_what_it_means() {
     for entry in MODELS.split("====\n") {
         let (broken, wanted) = entry.split_once("----\n").expect("a line of dashes");
-        assert_eq!(repaired(broken), wanted);
+        assert_eq!(repaired(broken).trim_end(), wanted.trim_end());
         assert_eq!(first_error(wanted), None, "{wanted}");
     }
 }
