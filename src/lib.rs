@@ -18,6 +18,7 @@ mod source;
 
 mod diagnostics;
 
+#[expect(dead_code, reason = "the tree keeps what only evaluation will read")]
 mod syntax;
 
 mod types;

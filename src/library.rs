@@ -125,13 +125,13 @@ impl Headers {
 
 /// One declaration, not yet parsed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Declaration(u16);
+pub(crate) struct BuiltIn(u16);
 
-impl Declaration {
+impl BuiltIn {
     /// Every declaration of `name`, whichever header holds it.
-    pub(crate) fn named(name: &str) -> impl Iterator<Item = Declaration> + use<> {
+    pub(crate) fn named(name: &str) -> impl Iterator<Item = BuiltIn> + use<> {
         let found = NAMES.find(name).map_or(&[][..], |row| NAMES.values(row));
-        found.iter().copied().map(Declaration)
+        found.iter().copied().map(BuiltIn)
     }
 
     fn entry(self) -> &'static Entry {
@@ -202,11 +202,11 @@ pub(crate) fn names() -> impl Iterator<Item = &'static str> {
 /// The header that a model should include to use `name`, where it lacks all of `declarations`.
 pub(crate) fn best_header(
     name: &str,
-    declarations: impl Iterator<Item = Declaration>,
+    declarations: impl Iterator<Item = BuiltIn>,
 ) -> Option<Header> {
     let is_namesake = |header: Header| header.name().strip_suffix(".mzn") == Some(name);
     let holder = declarations
-        .map(Declaration::header)
+        .map(BuiltIn::header)
         .min_by_key(|&header| (!is_namesake(header), header.name().len()))?;
     // A file named after the constraint is the one that people know, even where it only forwards.
     let namesake = Header::find(&format!("{name}.mzn"));

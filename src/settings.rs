@@ -35,8 +35,6 @@ pub(crate) struct Settings {
     /// Whether a parameter without a value is an error.
     pub(crate) complete: bool,
     pub(crate) allow_multiple_assignments: bool,
-    /// Whether work that only a query needs may be left out. See `Snapshot::for_verdict`.
-    pub(crate) wants_only_verdict: bool,
     /// The codes of the warnings and notes to leave out.
     pub(crate) allowed_codes: Vec<String>,
 }
@@ -71,4 +69,10 @@ pub(crate) mod limits {
 pub(crate) fn with_stack<R>(step: impl FnOnce() -> R) -> R {
     // The margin covers the deepest walk over a type, which takes no guard of its own.
     stacker::maybe_grow(512 << 10, 8 << 20, step)
+}
+
+/// As [`with_stack`] for a walk that counts its `depth`, and so need not look at every step.
+#[inline]
+pub(crate) fn with_stack_at<R>(depth: u32, step: impl FnOnce() -> R) -> R {
+    if depth.is_multiple_of(8) { with_stack(step) } else { step() }
 }

@@ -20,8 +20,7 @@ impl Checker<'_> {
         else {
             return if found.is_error() { Ty::ERROR } else { self.not_an_array(array, found) };
         };
-        let (dimensions, is_any_number) =
-            (types.dimensions(index), types.contains_variable(*index));
+        let (dimensions, is_any_number) = (types.dimensions(index), types.is_generic(*index));
         if is_any_number || dimensions.len() != indices.len() {
             let problem = ExpressionProblem::IndexCount {
                 dimensions: (!is_any_number).then_some(dimensions.len()),
@@ -36,7 +35,7 @@ impl Checker<'_> {
         let (mut kept, mut decision, mut optional) = (SmallVec::<[Ty; 2]>::new(), None, None);
         for (&index, &dimension) in indices.iter().zip(dimensions) {
             let found = self.type_of(index);
-            let is_slice = matches!(self.ast[index].kind, Expr::WholeRange)
+            let is_slice = matches!(self.ast[index], Expr::WholeRange)
                 || matches!(types.kind(found), Kind::Set(_));
             let wanted = if is_slice {
                 types.set_of(dimension)
@@ -58,7 +57,7 @@ impl Checker<'_> {
             optional = optional.or(found.is_opt().then_some(index));
         }
         if indices.iter().any(|&index| {
-            self.type_of(index).is_error() && !matches!(self.ast[index].kind, Expr::WholeRange)
+            self.type_of(index).is_error() && !matches!(self.ast[index], Expr::WholeRange)
         }) {
             return Ty::ERROR;
         }
@@ -98,30 +97,29 @@ impl Checker<'_> {
     pub(super) fn declaration_of(&self, expr: ExprId) -> Option<Span> {
         self.ast
             .identifier(expr)
-            .and(self.tables.resolutions.get(expr))
+            .and(self.tables.references.get(expr))
             .map(|resolution| self.ast[resolution.declaration].span)
     }
 
     /// `a[i, j]`, where `expr` is the `a[i]` of `a[i][j]`.
     fn joined_indices(&self, mut expr: ExprId, dimensions: usize) -> Option<Hint> {
         let ast = self.ast;
-        let Expr::Index { array, indices } = &ast[expr].kind else { return None };
-        let mut all = indices.to_vec();
+        let Expr::Index { array, indices } = &ast[expr] else { return None };
+        let mut all = ast[*indices].to_vec();
         while all.len() < dimensions {
             let outer = self.enclosing(expr)?;
-            let more = match &ast[outer].kind {
+            let more = match &ast[outer] {
                 Expr::Index { array, indices } if *array == expr => indices,
                 _ => return None,
             };
-            all.extend(more.iter());
+            all.extend(ast[*more].iter());
             expr = outer;
         }
         let text = |expr: &ExprId| self.program.sources.text(self.span(*expr));
         let joined =
             format!("{}[{}]", text(array), all.iter().map(text).collect::<Vec<_>>().join(", "));
-        (all.len() == dimensions
-            && matches!(ast[*array].kind, Expr::Identifier(_) | Expr::Field { .. }))
-        .then(|| Hint::JoinIndices { span: self.span(expr), joined })
+        (all.len() == dimensions && matches!(ast[*array], Expr::Identifier(_) | Expr::Field { .. }))
+            .then(|| Hint::JoinIndices { span: self.span(expr), joined })
     }
 
     pub(super) fn field(&mut self, expr: ExprId, value: ExprId, name: Name) -> Ty {
@@ -174,7 +172,7 @@ impl Checker<'_> {
         name: Name,
     ) -> Ty {
         let (types, field) = (self.types, self.text(name));
-        let Expr::Field { length, .. } = self.ast[expr].kind else { return Ty::ERROR };
+        let Expr::Field { length, .. } = self.ast[expr] else { return Ty::ERROR };
         let span = Span { start: self.span(expr).end - length, ..self.span(expr) };
         let mut fields = match types.kind(lacking) {
             _ if !self.wants_detail() => Vec::new(),

@@ -10,7 +10,7 @@ use crate::diagnostics::{DeclarationProblem, Extension, Finding, Hint, NameProbl
 use crate::program::{Symbol, SymbolKind};
 use crate::settings::{Dialect, with_stack};
 use crate::source::Span;
-use crate::syntax::{Expr, ExprId, Field, IndexSet, Inst, Name, TypeExpr, TypeExprId};
+use crate::syntax::{Expr, ExprId, Field, IndexSet, Inst, Literal, Name, TypeExpr, TypeExprId};
 use crate::types::{Kind, Ty, Variable, VariableId};
 
 /// Where a type is written, which decides what it may hold.
@@ -43,7 +43,7 @@ impl Checker<'_> {
     fn lower(&mut self, written: TypeExprId, context: &mut Ascription) -> Ty {
         let (ast, types) = (self.ast, self.types);
         let span = ast[written].span;
-        with_stack(|| match &ast[written].kind {
+        let ty = with_stack(|| match &ast[written].kind {
             TypeExpr::Missing => Ty::ERROR,
             TypeExpr::Primitive(primitive) => Ty::from(*primitive),
             TypeExpr::Domain(domain) => self.domain(*domain, false),
@@ -79,7 +79,9 @@ impl Checker<'_> {
             TypeExpr::Function { result, parameters } => {
                 types.function(self.lower(*result, context), self.lower_all(parameters, context))
             }
-        })
+        });
+        self.tables.written.insert(written, ty);
+        ty
     }
 
     fn lower_all(&mut self, written: &[TypeExprId], context: &mut Ascription) -> SmallVec<[Ty; 4]> {
@@ -224,7 +226,11 @@ impl Checker<'_> {
     ) -> Ty {
         let dimensions: SmallVec<[Ty; 4]> = indices
             .iter()
-            .map(|index| self.index_set(index.set, indices.len() == 1, context))
+            .map(|index| {
+                let dimension = self.index_set(index.set, indices.len() == 1, context);
+                self.tables.written.insert(index.set, dimension);
+                dimension
+            })
             .collect();
         let element = self.scoped(|checker| {
             for (index, &dimension) in indices.iter().zip(&dimensions) {
@@ -284,12 +290,11 @@ impl Checker<'_> {
 
     /// An index set that runs to `infinity` marks a list, and lists start at 1.
     fn require_start_at_one(&mut self, domain: ExprId) {
-        let text = |expr: ExprId| self.program.sources.text(self.span(expr));
-        if let Expr::Binary { operator, left, right } = self.ast[domain].kind
-            && operator.name == Name::RANGE
-            && matches!(self.ast[left].kind, Expr::Literal(_))
-            && text(right) == "infinity"
-            && !is_one(text(left))
+        if let Expr::Binary { operator, left, right } = self.ast[domain]
+            && operator == Name::RANGE
+            && matches!(self.ast[left], Expr::Literal(_))
+            && matches!(self.ast[right], Expr::Literal(Literal::Infinity { is_negative: false }))
+            && self.ast.integer(left) != Some(1)
         {
             self.error(self.span(domain), DeclarationProblem::UnboundedIndexStart);
         }
@@ -313,7 +318,7 @@ impl Checker<'_> {
         };
         let is_type =
             |symbol: &Symbol| matches!(symbol.kind, SymbolKind::Alias | SymbolKind::Schema);
-        if let Expr::Field { value, name, .. } = self.ast[expr].kind {
+        if let Expr::Field { value, name, .. } = self.ast[expr] {
             let owner = global(self, value).filter(is_type)?;
             let owner = self.use_symbol(value, owner);
             return Some(self.dotted_type(expr, owner, name));
@@ -326,8 +331,8 @@ impl Checker<'_> {
     fn joined_aliases(&mut self, domain: ExprId) -> Option<Ty> {
         let mut joins = Vec::new();
         let mut first = domain;
-        while let Expr::Binary { operator, left, right } = self.ast[first].kind
-            && operator.name == Name::CONCAT
+        while let Expr::Binary { operator, left, right } = self.ast[first]
+            && operator == Name::CONCAT
         {
             joins.push((first, right));
             first = left;
@@ -383,11 +388,4 @@ impl Checker<'_> {
         };
         self.report(finding)
     }
-}
-
-/// Whether an integer literal, in any base, has the value 1.
-fn is_one(literal: &str) -> bool {
-    let unsigned = literal.trim_start_matches('+').trim_start();
-    let digits = ["0x", "0X", "0o", "0b"].iter().find_map(|base| unsigned.strip_prefix(base));
-    digits.unwrap_or(unsigned).trim_start_matches('0') == "1"
 }

@@ -7,7 +7,7 @@ use super::calls::CallSite;
 use super::expectation::Expected;
 use super::suggestions::misspelling;
 use crate::diagnostics::{CallProblem, Finding, Hint, Misfit, NearMiss, Related, Situation};
-use crate::library::Declaration;
+use crate::library::BuiltIn;
 use crate::overload::{Argument, Parameter, Reason, Signature, Standing, Tournament, Unifier};
 use crate::source::{Origin, Span};
 use crate::syntax::{Expr, ExprId, Name, PatternId};
@@ -106,7 +106,7 @@ impl Checker<'_> {
             signature.instantiate(&array, &mut Unifier::new(types, self.dialect)).is_ok()
         });
         fits.then(|| Hint::MakeArray {
-            arguments: Span { start: site.name_span.end, ..self.span(site.expr) },
+            arguments: Span { start: self.name_span(site).end, ..self.span(site.expr) },
         })
     }
 
@@ -115,11 +115,11 @@ impl Checker<'_> {
         let is_shadowed = self.program.symbols.overloads(site.name).iter().any(|&id| {
             self.program.origin(self.program.symbols.callables[id].item) == Origin::User
         });
-        let suits = |declaration: Declaration| {
+        let suits = |declaration: BuiltIn| {
             declaration.parameter_count() == site.arguments.len() && !declaration.doc().is_empty()
         };
         (!is_shadowed && !site.name.is_operator())
-            .then(|| self.include_hint(site.name, site.name_span, suits))
+            .then(|| self.include_hint(site.name, self.name_span(site), suits))
             .flatten()
     }
 
@@ -184,7 +184,7 @@ impl Checker<'_> {
     }
 
     fn value_of(&self, site: &CallSite, argument: usize) -> ExprId {
-        match self.ast[site.values[argument]].kind {
+        match self.ast[site.values[argument]] {
             Expr::Named { value, .. } => value,
             _ => site.values[argument],
         }
@@ -220,7 +220,7 @@ impl Checker<'_> {
     /// The name of the function, or the operator as it is spelt at this place.
     fn written_name(&self, site: &CallSite) -> String {
         if site.name.is_operator() && site.is_operation() {
-            self.program.sources.text(site.name_span).to_owned()
+            self.program.sources.text(self.name_span(site)).to_owned()
         } else {
             self.text(site.name)
         }
@@ -261,7 +261,7 @@ impl Checker<'_> {
                         .parameters
                         .iter()
                         .filter_map(|parameter| Some(&self.ast.names[parameter.name?]));
-                    let Expr::Named { length, .. } = self.ast[site.values[argument]].kind else {
+                    let Expr::Named { length, .. } = self.ast[site.values[argument]] else {
                         return None;
                     };
                     misspelling(
@@ -350,7 +350,7 @@ impl Checker<'_> {
                         || types.is_array(left) && types.is_array(right)) =>
             {
                 Some(Hint::Concatenate {
-                    operator: site.name_span,
+                    operator: self.name_span(site),
                     is_certain: left == Ty::STRING && right == Ty::STRING,
                 })
             }
@@ -367,7 +367,7 @@ impl Checker<'_> {
                 if site.is_operation()
                     && [left, right].iter().all(|ty| matches!(ty.base(), Ty::INT | Ty::FLOAT)) =>
             {
-                Some(Hint::Foreign { span: site.name_span, replacement: "< -" })
+                Some(Hint::Foreign { span: self.name_span(site), replacement: "< -" })
             }
             Name::CONCAT
                 if [left, right].iter().all(|ty| types.is_subtype(ty.base(), Ty::FLOAT)) =>

@@ -3,18 +3,18 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::{Checker, Resolution, Trace};
+use super::{Call, Checker, Reference, Trace};
 use crate::diagnostics::{CallProblem, ExpressionProblem, Finding, Hint, NameProblem, Related};
 use crate::overload::{Argument, Parameter, Signature, Tournament, Verdict};
 use crate::source::Span;
-use crate::syntax::{Expr, ExprId, ItemKind, Name, Operator};
+use crate::syntax::{Expr, ExprId, ItemKind, Known, Name};
 use crate::types::{Kind, Ty, VariableId};
 
 type Arguments = SmallVec<[Argument; 3]>;
 
 /// The outcome of each call so far, by name and argument types. `None` is a failure.
 #[derive(Default)]
-pub(super) struct Memo(FxHashMap<(Name, Arguments), Option<(Resolution, Ty)>>);
+pub(super) struct Memo(FxHashMap<(Name, Arguments), Option<(Reference, Ty)>>);
 
 impl Memo {
     pub(super) fn forget(&mut self) {
@@ -28,7 +28,6 @@ pub(super) struct CallSite<'a> {
     /// The node that is to resolve to the winner: the callee, or an operation itself.
     pub(super) head: ExprId,
     pub(super) name: Name,
-    pub(super) name_span: Span,
     pub(super) arguments: Arguments,
     /// The syntax of the arguments.
     pub(super) values: &'a [ExprId],
@@ -42,25 +41,29 @@ impl CallSite<'_> {
 }
 
 impl Checker<'_> {
-    pub(super) fn operation(
-        &mut self,
-        expr: ExprId,
-        operator: Operator,
-        operands: &[ExprId],
-    ) -> Ty {
+    /// Where the called name or the operator stands.
+    pub(super) fn name_span(&self, site: &CallSite) -> Span {
+        match self.ast[site.head] {
+            Expr::Unary { .. } | Expr::Binary { .. } if site.is_operation() => {
+                self.program.operator_span(site.expr)
+            }
+            _ => self.span(site.head),
+        }
+    }
+
+    pub(super) fn operation(&mut self, expr: ExprId, operator: Name, operands: &[ExprId]) -> Ty {
         let arguments: Arguments =
             operands.iter().map(|&operand| Argument::positional(self.type_of(operand))).collect();
         let is_structure = |argument: &Argument| {
             matches!(self.types.kind(argument.ty), Kind::Tuple(_) | Kind::Record(_))
         };
-        if operator.name == Name::CONCAT && arguments.iter().all(is_structure) {
+        if operator == Name::CONCAT && arguments.iter().all(is_structure) {
             return self.concatenate(arguments[0].ty, arguments[1].ty, self.span(expr));
         }
         self.resolve_by_name(CallSite {
             expr,
             head: expr,
-            name: operator.name,
-            name_span: operator.span(self.span(expr)),
+            name: operator,
             arguments,
             values: operands,
         })
@@ -128,7 +131,7 @@ impl Checker<'_> {
     ) -> Option<CallSite<'v>> {
         let mut arguments = Arguments::new();
         for &value in values {
-            let name = match self.ast[value].kind {
+            let name = match self.ast[value] {
                 Expr::Named { name, .. } => Some(name),
                 _ => None,
             };
@@ -151,7 +154,6 @@ impl Checker<'_> {
             expr,
             head: callee,
             name: self.ast.identifier(callee).unwrap_or(Name::FUNCTION_VALUE),
-            name_span: self.span(callee),
             arguments,
             values,
         })
@@ -163,7 +165,7 @@ impl Checker<'_> {
         symbols.overloads(name).iter().find_map(|&id| match &ast[symbols.callables[id].item].kind {
             ItemKind::Function(function) if function.parameters.len() == written + 1 => {
                 function.parameters.iter().position(|parameter| {
-                    ast.has_annotation(&parameter.annotations, "annotated_expression")
+                    ast.has_annotation(parameter.annotations, Known::AnnotatedExpression)
                 })
             }
             _ => None,
@@ -188,7 +190,10 @@ impl Checker<'_> {
         let (result, parameters) = match self.types.kind(callee) {
             Kind::Error => return Ty::ERROR,
             Kind::Function { result, parameters } if !callee.is_opt() => (*result, parameters),
-            _ => return self.error(site.name_span, CallProblem::NotCallable(self.show(callee))),
+            _ => {
+                return self
+                    .error(self.name_span(&site), CallProblem::NotCallable(self.show(callee)));
+            }
         };
         let signature = Signature {
             name: site.name,
@@ -200,7 +205,7 @@ impl Checker<'_> {
         };
         // The variables in a value's type are those of the enclosing function, and must stay opaque.
         let opaque_misfit = site.arguments.iter().zip(parameters).position(|(argument, &ty)| {
-            self.types.contains_variable(ty) && !self.types.is_subtype(argument.ty, ty)
+            self.types.is_generic(ty) && !self.types.is_subtype(argument.ty, ty)
         });
         if let Some(argument) = opaque_misfit {
             return self.argument_mismatch(&site, &signature, argument, parameters[argument]);
@@ -247,7 +252,7 @@ impl Checker<'_> {
                 .iter()
                 .all(|candidate| candidate.match_arguments(&site.arguments).is_err())
         {
-            return self.error(site.name_span, NameProblem::Circular(self.text(site.name)));
+            return self.error(self.name_span(&site), NameProblem::Circular(self.text(site.name)));
         }
         let (result, findings) =
             self.capturing(|checker| checker.resolve_among(&site, &candidates));
@@ -258,7 +263,7 @@ impl Checker<'_> {
         {
             let winner = self
                 .tables
-                .resolutions
+                .references
                 .get(site.head)
                 .filter(|_| !result.is_error())
                 .map(|&resolution| (resolution, result));
@@ -271,15 +276,16 @@ impl Checker<'_> {
 
     fn no_function(&mut self, site: &CallSite) -> Ty {
         let is_library_function = self
-            .include_hint(site.name, site.name_span, |declaration| declaration.is_function())
+            .include_hint(site.name, self.name_span(site), |declaration| declaration.is_function())
             .is_some();
         if site.is_operation() || is_library_function || !self.is_defined(site.name) {
             return self.undefined_call(site);
         }
         let found = self.infer(site.head);
-        let arguments = Span { start: site.name_span.end, ..self.span(site.expr) };
-        let finding = Finding::new(site.name_span, CallProblem::NotCallable(self.show(found)))
-            .related(self.declaration_of(site.head), Related::Declaration);
+        let arguments = Span { start: self.name_span(site).end, ..self.span(site.expr) };
+        let finding =
+            Finding::new(self.name_span(site), CallProblem::NotCallable(self.show(found)))
+                .related(self.declaration_of(site.head), Related::Declaration);
         if found.is_error() {
             found
         } else {
@@ -335,18 +341,19 @@ impl Checker<'_> {
 
             if let Some(declaration) = parameter.declaration.filter(|_| is_named) {
                 self.tables
-                    .resolutions
-                    .insert(value, Resolution { declaration, ty: instance.parameters[argument] });
+                    .references
+                    .insert(value, Reference::to(declaration, instance.parameters[argument]));
             }
         }
         if let Some(declaration) = winner.declaration {
-            self.record_winner(
-                site,
-                Resolution {
-                    declaration,
-                    ty: self.types.function(instance.result, instance.parameters.iter().copied()),
-                },
-            );
+            let symbols = &self.program.symbols;
+            let call = self.tables.calls.alloc(Call {
+                callable: symbols.callable(winner.name, declaration),
+                instance: instance.clone(),
+                parameters: winner.parameters.iter().map(|it| it.declaration).collect(),
+            });
+            let ty = self.types.function(instance.result, instance.parameters.iter().copied());
+            self.record_winner(site, Reference { declaration, ty, call: Some(call) });
         }
         instance.result
     }
@@ -356,16 +363,13 @@ impl Checker<'_> {
     fn doubtful_call(&mut self, site: &CallSite, candidates: &[&Signature]) -> Ty {
         let [sole] = candidates else { return Ty::ERROR };
         if let Some(declaration) = sole.declaration {
-            self.record_winner(
-                site,
-                Resolution { declaration, ty: self.pattern_type(declaration) },
-            );
+            self.record_winner(site, Reference::to(declaration, self.pattern_type(declaration)));
         }
-        if self.types.contains_variable(sole.result) { Ty::ERROR } else { sole.result }
+        if self.types.is_generic(sole.result) { Ty::ERROR } else { sole.result }
     }
 
-    fn record_winner(&mut self, site: &CallSite, resolution: Resolution) {
-        self.tables.resolutions.insert(site.head, resolution);
+    fn record_winner(&mut self, site: &CallSite, resolution: Reference) {
+        self.tables.references.insert(site.head, resolution);
         self.tables.exprs.insert(site.head, resolution.ty);
     }
 }

@@ -50,7 +50,8 @@ impl Checker<'_> {
             self.written_index(first, ty, array.dimensions.len() == 1)
         };
         let dimensions: SmallVec<[Ty; 3]> = array.dimensions.iter().map(dimension).collect();
-        self.types.array(self.types.index(&dimensions), self.elements(expr, &array.elements))
+        self.types
+            .array(self.types.index(&dimensions), self.elements(expr, &self.ast[array.elements]))
     }
 
     /// The index type of an array whose indices, such as `index`, are written out with type `ty`.

@@ -6,7 +6,7 @@ use super::expectation::Expected;
 use super::patterns::Binding;
 use crate::diagnostics::{DeclarationProblem, Finding, Situation};
 use crate::overload::Unifier;
-use crate::syntax::{Declaration, Expr, ExprId, Inst, LetItem, Primitive, TypeExpr};
+use crate::syntax::{Declaration, Expr, ExprId, Inst, Known, LetItem, Primitive, TypeExpr};
 use crate::types::{Kind, Ty, Variable, VariableId};
 
 impl Checker<'_> {
@@ -23,7 +23,7 @@ impl Checker<'_> {
         let is_hole =
             matches!(self.types.kind(ty), Kind::Variable(Variable { id: VariableId::Hole(_), .. }));
         is_hole
-            || self.types.contains_variable(ty)
+            || self.types.is_generic(ty)
                 && self.types.parts(ty).into_iter().any(|part| self.has_holes(part))
     }
 
@@ -70,7 +70,7 @@ impl Checker<'_> {
         let (ast, ty) = (self.ast, self.pattern_type(declaration.pattern));
         let (span, name) = (ast[declaration.pattern].span, self.pattern_text(declaration.pattern));
         let may_stay_open =
-            ty.is_error() || ty.is_opt() || ty == Ty::ANN || self.types.contains_var(ty);
+            ty.is_error() || ty.is_opt() || ty == Ty::ANN || self.types.has_decisions(ty);
         let may_be_assigned = self.program.is_partial
             || ast
                 .binding(declaration.pattern)
@@ -78,7 +78,7 @@ impl Checker<'_> {
         if may_be_assigned {
             return;
         }
-        if ast.has_annotation(&declaration.annotations, "output_only") {
+        if ast.has_annotation(declaration.annotations, Known::OutputOnly) {
             self.error(span, DeclarationProblem::OutputOnlyWithoutValue(name));
         } else if self.program.settings.complete && !may_stay_open {
             self.error(span, DeclarationProblem::MissingValue(name));
@@ -102,7 +102,7 @@ impl Checker<'_> {
                         checker.constraint(constraint, Ty::VAR_BOOL.with_opt(true))
                     }
                 };
-                has_decisions |= checker.types.contains_var(ty);
+                has_decisions |= checker.types.has_decisions(ty);
             }
             // A truth value absorbs the constraints and domains around it; other values do not.
             let ty = checker.infer(body);
@@ -118,7 +118,7 @@ impl Checker<'_> {
                 ty = self.fill_holes(declaration, ty, value, false)
             }
             Some(value) => _ = self.check(value, &self.definition_of(declaration, ty)),
-            None if ty.is_error() || self.types.contains_var(ty) => {}
+            None if ty.is_error() || self.types.has_decisions(ty) => {}
             None => {
                 let problem =
                     DeclarationProblem::UninitialisedLocal(self.pattern_text(declaration.pattern));
@@ -126,13 +126,13 @@ impl Checker<'_> {
             }
         }
         self.bind_irrefutable(declaration.pattern, ty, Binding::Local);
-        self.annotations(&declaration.annotations, ty);
+        self.annotations(&self.ast[declaration.annotations], ty);
         ty
     }
 
     /// `[]` has as many dimensions as its declaration.
     pub(super) fn reshape_empty(&self, value: ExprId, found: Ty, declared: Ty) -> Ty {
-        match (&self.ast[value].kind, self.types.kind(declared)) {
+        match (&self.ast[value], self.types.kind(declared)) {
             (Expr::Array(elements), Kind::Array { index, .. }) if elements.is_empty() => {
                 let dimensions = vec![Ty::INT; self.types.dimensions(index).len()];
                 self.types.array(self.types.index(&dimensions), Ty::BOTTOM)

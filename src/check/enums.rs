@@ -62,7 +62,7 @@ impl Checker<'_> {
         if !self.tables.exprs.contains_idx(set) {
             self.tables.exprs.insert(set, Ty::ERROR);
             let expected = Expected::new(self.types.set_of(Ty::INT), Situation::EnumArgument);
-            let found = self.in_item(item, Some(item), |checker| match checker.ast[set].kind {
+            let found = self.in_item(item, Some(item), |checker| match checker.ast[set] {
                 Expr::JsonObject(_) | Expr::JsonArray { .. } => {
                     checker.check_json(set, &expected);
                     expected.ty

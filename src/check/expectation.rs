@@ -3,12 +3,8 @@
 use super::Checker;
 use crate::diagnostics::{ExpressionProblem, Finding, Hint, Problem, Related, Siblings, Situation};
 use crate::source::Span;
-use crate::syntax::{Expr, ExprId, Name};
+use crate::syntax::{Expr, ExprId, Known, Name};
 use crate::types::{Kind, Ty};
-
-/// The functions whose result has the elements of their last argument.
-pub(super) const RESHAPERS: [&str; 6] =
-    ["array1d", "array2d", "array3d", "array4d", "array5d", "array6d"];
 
 /// A type that is needed, and why.
 pub(super) struct Expected {
@@ -38,9 +34,16 @@ impl Checker<'_> {
             return self.error(self.span(expr), ExpressionProblem::UntypedAnonymous);
         }
         if self.types.is_subtype(found, expected.ty) || self.fits_by_index(expr, found, expected) {
+            self.note_coercion(expr, found, expected.ty);
             found
         } else {
             self.report(self.mismatch(expr, found, expected))
+        }
+    }
+
+    fn note_coercion(&mut self, expr: ExprId, found: Ty, to: Ty) {
+        if found.base() != to.base() && !found.is_error() && !to.is_error() {
+            self.tables.coercions.insert(expr, to);
         }
     }
 
@@ -60,13 +63,12 @@ impl Checker<'_> {
 
     fn states_no_index(&self, mut expr: ExprId) -> bool {
         loop {
-            match &self.ast[expr].kind {
-                Expr::Let { body: inner, .. } | Expr::Annotated { value: inner, .. } => {
-                    expr = *inner
-                }
+            match &self.ast[expr] {
+                Expr::Let(block) => expr = block.body,
+                Expr::Annotated { value, .. } => expr = *value,
                 Expr::Array(_) | Expr::Comprehension(_) => return true,
                 Expr::ShapedArray(array) => return array.dimensions.iter().all(Vec::is_empty),
-                Expr::Binary { operator, .. } => return operator.name == Name::CONCAT,
+                Expr::Binary { operator, .. } => return *operator == Name::CONCAT,
                 _ => return false,
             }
         }
@@ -101,42 +103,42 @@ impl Checker<'_> {
                     .filter(|&ty| ty != Ty::BOTTOM)
             };
             let collection = in_any_member(&|member| types.element(member));
-            let (common, parts): (Ty, Vec<ExprId>) = match (&ast[expr].kind, collection) {
+            let (common, parts): (Ty, Vec<ExprId>) = match (&ast[expr], collection) {
                 _ if !types.contains_union(declared) => continue,
                 (Expr::Array(elements) | Expr::Set(elements), Some(element)) => {
-                    (element, elements.to_vec())
+                    (element, ast[*elements].to_vec())
                 }
-                (Expr::ShapedArray(array), Some(element)) => (element, array.elements.to_vec()),
+                (Expr::ShapedArray(array), Some(element)) => {
+                    (element, ast[array.elements].to_vec())
+                }
                 (Expr::Comprehension(comprehension), Some(element)) => {
                     (element, vec![comprehension.body])
                 }
-                (Expr::If { branches, otherwise }, _) => {
-                    (declared, branches.iter().map(|branch| branch.1).chain(*otherwise).collect())
+                (Expr::If(choice), _) => {
+                    let values = choice.branches.iter().map(|branch| branch.1);
+                    (declared, values.chain(choice.otherwise).collect())
                 }
-                (Expr::Case { arms, .. }, _) => (declared, arms.iter().map(|arm| arm.1).collect()),
-                (Expr::Let { body: inner, .. } | Expr::Annotated { value: inner, .. }, _) => {
-                    (declared, vec![*inner])
-                }
-                (&Expr::Binary { operator, left, right }, Some(_))
-                    if operator.name == Name::CONCAT =>
-                {
+                (Expr::Case(case), _) => (declared, case.arms.iter().map(|arm| arm.1).collect()),
+                (Expr::Let(block), _) => (declared, vec![block.body]),
+                (Expr::Annotated { value, .. }, _) => (declared, vec![*value]),
+                (&Expr::Binary { operator, left, right }, Some(_)) if operator == Name::CONCAT => {
                     (declared, vec![left, right])
                 }
                 (Expr::Call { callee, arguments }, Some(_))
-                    if ast
-                        .identifier(*callee)
-                        .is_some_and(|name| RESHAPERS.contains(&&ast.names[name])) =>
+                    if ast.known(*callee).and_then(Known::reshaped_dimensions).is_some() =>
                 {
-                    (declared, arguments.last().copied().into_iter().collect())
+                    (declared, ast[*arguments].last().copied().into_iter().collect())
                 }
                 (Expr::Tuple(fields), _) => {
                     let field_of = |member: Ty, position: usize| match types.kind(member) {
                         Kind::Tuple(declared) => declared.get(position).copied(),
                         _ => None,
                     };
-                    pending.extend(fields.iter().zip(0..).filter_map(|(&field, position)| {
-                        Some((field, in_any_member(&|member| field_of(member, position))?))
-                    }));
+                    pending.extend(ast[*fields].iter().zip(0..).filter_map(
+                        |(&field, position)| {
+                            Some((field, in_any_member(&|member| field_of(member, position))?))
+                        },
+                    ));
                     continue;
                 }
                 (Expr::Record(fields), _) => {
@@ -157,6 +159,20 @@ impl Checker<'_> {
 
     /// The join of `parts`, which are checked already and make up `whole`.
     pub(super) fn common_type(&mut self, whole: ExprId, parts: &[ExprId], among: Siblings) -> Ty {
+        let first = parts.first().map(|&part| self.type_of(part));
+        if let Some(ty) = first.filter(|_| self.declared_unions.is_empty())
+            && parts.iter().all(|&part| self.type_of(part) == ty)
+        {
+            return ty;
+        }
+        let ty = self.join_parts(whole, parts, among);
+        for &part in parts {
+            self.note_coercion(part, self.type_of(part), ty);
+        }
+        ty
+    }
+
+    fn join_parts(&mut self, whole: ExprId, parts: &[ExprId], among: Siblings) -> Ty {
         let types: Vec<Ty> = parts.iter().map(|&part| self.type_of(part)).collect();
         let joined = self.types.join_all(&types);
         if let Some(&declared) =

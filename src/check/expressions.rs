@@ -12,8 +12,8 @@ use crate::types::Ty;
 
 impl Checker<'_> {
     pub(super) fn infer(&mut self, expr: ExprId) -> Ty {
-        let ty = match self.ast[expr].kind {
-            Expr::Literal(primitive) => Ty::from(primitive),
+        let ty = match self.ast[expr] {
+            Expr::Literal(literal) => Ty::from(literal),
             _ => with_stack(|| self.infer_compound(expr)),
         };
         self.record_type(expr, ty)
@@ -35,30 +35,33 @@ impl Checker<'_> {
 
     fn infer_compound(&mut self, expr: ExprId) -> Ty {
         let (ast, types) = (self.ast, self.types);
-        match &ast[expr].kind {
+        match &ast[expr] {
             Expr::Missing
             | Expr::WholeRange
             | Expr::JsonArray { .. }
             | Expr::JsonObject(_)
             | Expr::JsonString(_) => Ty::ERROR,
-            Expr::Literal(primitive) => Ty::from(*primitive),
+            Expr::Literal(literal) => Ty::from(*literal),
+            Expr::Run(run) => Ty::from(ast[*run].primitive()),
             Expr::Absent => Ty::ABSENT,
             Expr::Anonymous => Ty::ANONYMOUS,
             Expr::Identifier(name) => {
                 let declared = self.value_named(expr, *name);
                 self.narrowed(expr, declared)
             }
-            Expr::Interpolation(parts) => {
-                self.infer_all(parts);
+            Expr::Interpolation { parts, .. } => {
+                self.infer_all(&ast[*parts]);
                 Ty::STRING
             }
-            Expr::Set(members) => self.set_literal(expr, members),
-            Expr::Array(elements) => types.list(self.elements(expr, elements)),
+            Expr::Set(members) => self.set_literal(expr, &ast[*members]),
+            Expr::Array(elements) => types.list(self.elements(expr, &ast[*elements])),
             Expr::ShapedArray(array) => self.shaped_array(expr, array),
             Expr::Comprehension(comprehension) => self.comprehension(comprehension),
-            Expr::Tuple(fields) => types.tuple(fields.iter().map(|&field| self.field_value(field))),
+            Expr::Tuple(fields) => {
+                types.tuple(ast[*fields].iter().map(|&field| self.field_value(field)))
+            }
             Expr::Record(fields) => self.record(fields, Self::field_value),
-            Expr::Index { array, indices } => self.index(expr, *array, indices),
+            Expr::Index { array, indices } => self.index(expr, *array, &ast[*indices]),
             &Expr::Field { value, name, .. } => {
                 let declared = self.field(expr, value, name);
                 self.narrowed(expr, declared)
@@ -68,19 +71,19 @@ impl Checker<'_> {
                 self.operation(expr, operator, &[operand])
             }
             Expr::Binary { .. } => self.operator_chain(expr),
-            Expr::Call { callee, arguments } => self.call(expr, *callee, arguments, None),
+            Expr::Call { callee, arguments } => self.call(expr, *callee, &ast[*arguments], None),
             Expr::Named { value, .. } => self.infer(*value),
-            Expr::If { branches, otherwise } => self.conditional(expr, branches, *otherwise),
-            Expr::Let { items, body } => self.let_in(items, *body),
+            Expr::If(choice) => self.conditional(expr, &choice.branches, choice.otherwise),
+            Expr::Let(block) => self.let_in(&block.items, block.body),
             Expr::Annotated { value, annotations } => {
                 let ty = self.infer(*value);
-                self.annotations(annotations, ty);
+                self.annotations(&ast[*annotations], ty);
                 ty
             }
-            Expr::Case { scrutinee, arms } => self.case(expr, *scrutinee, arms),
+            Expr::Case(case) => self.case(expr, case.scrutinee, &case.arms),
             Expr::Lambda(lambda) => self.lambda(lambda),
             &Expr::TypeTest { value, tested, exact } => self.type_test(expr, value, tested, exact),
-            Expr::Spawn { name, arguments } => self.spawn(expr, *name, arguments),
+            Expr::Spawn { name, arguments } => self.spawn(expr, *name, &ast[*arguments]),
             Expr::OfType(written) => self.ascribe(*written, Site::Other),
         }
     }
@@ -96,7 +99,7 @@ impl Checker<'_> {
     /// Walks down the left operands in a loop, so that a chain of any length takes no stack.
     fn operator_chain(&mut self, top: ExprId) -> Ty {
         let (mut links, mut leftmost) = (SmallVec::<[_; 8]>::new(), top);
-        while let Expr::Binary { operator, left, right } = self.ast[leftmost].kind {
+        while let Expr::Binary { operator, left, right } = self.ast[leftmost] {
             links.push((leftmost, operator, left, right));
             leftmost = left;
         }
@@ -106,17 +109,17 @@ impl Checker<'_> {
         for &(link, operator, left, right) in links.iter().rev() {
             // The right operand of `/\` and `->` matters only where the left one holds, and that
             // of `\/` only where it fails. Along a run of one connective, the facts accumulate.
-            let known = match previous.replace((operator.name, right)) {
-                Some((name @ (Name::AND | Name::OR), latest)) if name == operator.name => latest,
+            let known = match previous.replace((operator, right)) {
+                Some((name @ (Name::AND | Name::OR), latest)) if name == operator => latest,
                 _ => {
                     self.frame.narrowings.restore(before_chain);
                     left
                 }
             };
             // Along `a -> b -> c`, each step would walk the whole of its left side, to learn little.
-            let is_chained = matches!(self.ast[known].kind, Expr::Binary { operator: inner, .. } if inner.name == Name::IMPLIES && operator.name == Name::IMPLIES);
-            if matches!(operator.name, Name::AND | Name::IMPLIES | Name::OR) && !is_chained {
-                self.assume(known, operator.name != Name::OR);
+            let is_chained = matches!(self.ast[known], Expr::Binary { operator: inner, .. } if inner == Name::IMPLIES && operator == Name::IMPLIES);
+            if matches!(operator, Name::AND | Name::IMPLIES | Name::OR) && !is_chained {
+                self.assume(known, operator != Name::OR);
             }
             self.infer(right);
             ty = self.operation(link, operator, &[left, right]);
@@ -192,20 +195,20 @@ impl Checker<'_> {
     pub(super) fn annotations(&mut self, annotations: &[ExprId], subject: Ty) {
         let ast = self.ast;
         for &annotation in annotations {
-            let found = match &ast[annotation].kind {
+            let found = match &ast[annotation] {
                 Expr::Identifier(name)
                     if !self.is_defined(*name) && self.subject_position(*name, 0).is_some() =>
                 {
                     self.call(annotation, annotation, &[], Some(subject))
                 }
                 Expr::Call { callee, arguments } => {
-                    self.call(annotation, *callee, arguments, Some(subject))
+                    self.call(annotation, *callee, &ast[*arguments], Some(subject))
                 }
                 _ => self.infer(annotation),
             };
             self.record_type(annotation, found);
             // A string names the expression.
-            if !matches!(ast[annotation].kind, Expr::Literal(_) | Expr::Interpolation(_))
+            if !matches!(ast[annotation], Expr::Literal(_) | Expr::Interpolation { .. })
                 || found != Ty::STRING
             {
                 self.require(annotation, found, &Expected::new(Ty::ANN, Situation::Annotation));

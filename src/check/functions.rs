@@ -9,13 +9,12 @@ use super::expectation::Expected;
 use super::patterns::Binding;
 use super::{Checker, Role};
 use crate::diagnostics::{DeclarationProblem, Situation};
-use crate::library::NATIVE;
 use crate::overload::{Parameter, Signature, Unifier};
 use crate::program::{Callable, CallableId, CallableKind};
 use crate::settings::Dialect;
 use crate::source::Origin;
 use crate::syntax::{
-    Declaration, ExprId, Function, FunctionResult, ItemId, ItemKind, Lambda, Name,
+    Declaration, ExprId, Function, FunctionResult, ItemId, ItemKind, Known, Lambda, Name,
 };
 use crate::types::{Kind, Ty, Types, VariableId};
 
@@ -39,7 +38,7 @@ impl Generics {
 
     fn collect(&mut self, types: &Types, ty: Ty, is_index: bool) {
         match *types.kind(ty) {
-            _ if !types.contains_variable(ty) => {}
+            _ if !types.is_generic(ty) => {}
             Kind::Variable(variable) => match variable.id {
                 VariableId::General(name) if is_index => self.indices.push(name),
                 VariableId::General(name) => self.elements.push(name),
@@ -116,7 +115,7 @@ impl Checker<'_> {
         };
         let origin = self.program.origin(callable.item);
         let has_body = if origin == Origin::BuiltIn {
-            !ast.has_annotation(&function.annotations, NATIVE)
+            !ast.has_annotation(function.annotations, Known::Native)
                 && !matches!(function.result, FunctionResult::Annotation)
         } else {
             function.body.is_some()
@@ -192,7 +191,7 @@ impl Checker<'_> {
             is_lax,
             ..Generics::of(types, parameters.iter().map(|parameter| parameter.ty))
         };
-        self.annotations(&function.annotations, Ty::BOTTOM);
+        self.annotations(&ast[function.annotations], Ty::BOTTOM);
         self.defaults(&function.parameters, parameters);
         self.frame.generics = Some(generics.clone());
         self.scoped(|checker| {
@@ -218,10 +217,8 @@ impl Checker<'_> {
             };
             checker.offer_unions(body, expected.ty);
             let found = checker.infer(body);
-            let is_open = |ty: Ty| {
-                types.contains_variable(ty)
-                    && (is_lax || !types.contains_variable(types.scalar(ty)))
-            };
+            let is_open =
+                |ty: Ty| types.is_generic(ty) && (is_lax || !types.is_generic(types.scalar(ty)));
             if !(is_open(expected.ty) && checker.can_instantiate(expected.ty, found)) {
                 checker.require(body, found, &expected);
             }
@@ -239,7 +236,7 @@ impl Checker<'_> {
     fn defaults(&mut self, declarations: &[Declaration], parameters: &[Parameter]) {
         let mut follows_default = false;
         for (declaration, parameter) in declarations.iter().zip(parameters) {
-            self.annotations(&declaration.annotations, Ty::BOTTOM);
+            self.annotations(&self.ast[declaration.annotations], Ty::BOTTOM);
             let (span, name) =
                 (self.ast[declaration.pattern].span, self.pattern_text(declaration.pattern));
             match declaration.value {
@@ -284,7 +281,7 @@ impl Checker<'_> {
         let result = self.scoped(|checker| {
             for (declaration, &ty) in lambda.parameters.iter().zip(&parameters) {
                 checker.bind_irrefutable(declaration.pattern, ty, Binding::Local);
-                checker.annotations(&declaration.annotations, ty);
+                checker.annotations(&checker.ast[declaration.annotations], ty);
                 if let Some(value) = declaration.value {
                     checker.error(checker.span(value), DeclarationProblem::DefaultInLambda);
                 }

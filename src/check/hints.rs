@@ -41,7 +41,7 @@ impl Checker<'_> {
                 None => finding.hint(Hint::Deopt),
             };
         }
-        if types.contains_var(found) && fits(types.parify(found)) {
+        if types.has_decisions(found) && fits(types.parify(found)) {
             let redeclared = self.declared_as_decision(value, expected);
             if redeclared.is_some() && self.frame.output.is_none() {
                 return finding.hint(redeclared);
@@ -69,7 +69,7 @@ impl Checker<'_> {
 
     /// The first element of a literal that is to blame, unless all of them are.
     fn misfit_element(&self, literal: ExprId, expected: Ty) -> Option<ExprId> {
-        let elements = match &self.ast[literal].kind {
+        let elements = match &self.ast[literal] {
             Expr::Array(elements) | Expr::Set(elements) => elements,
             Expr::ShapedArray(array) => &array.elements,
             _ => return None,
@@ -78,11 +78,11 @@ impl Checker<'_> {
         let fits = |element: &ExprId| {
             self.type_of(*element) == wanted || self.can_instantiate(wanted, self.type_of(*element))
         };
-        elements
+        self.ast[*elements]
             .iter()
             .copied()
             .find(|element| !fits(element))
-            .filter(|_| elements.iter().any(fits))
+            .filter(|_| self.ast[*elements].iter().any(fits))
     }
 
     fn shape_hint(&self, value: ExprId, found: Ty, expected: &Expected) -> Option<Hint> {
@@ -101,16 +101,18 @@ impl Checker<'_> {
                 if types.dimensions(index).iter().any(|&key| types.is_graph_type(key)) {
                     return Some(Hint::InvariantKeys);
                 }
-                (!types.contains_variable(*index))
+                (!types.is_generic(*index))
                     .then(|| Hint::Reindex { call: format!("array{dimensions}d") })
             }
             (&Kind::Array { element, .. }, Kind::Array { element: Ty::STRING, .. })
                 if !types.is_array(element) =>
             {
-                let values = match &self.ast[value].kind {
-                    Expr::Array(elements) => {
-                        elements.iter().take(100).map(|&element| self.span(element)).collect()
-                    }
+                let values = match &self.ast[value] {
+                    Expr::Array(elements) => self.ast[*elements]
+                        .iter()
+                        .take(100)
+                        .map(|&element| self.span(element))
+                        .collect(),
                     Expr::Comprehension(comprehension) => vec![self.span(comprehension.body)],
                     _ => vec![span],
                 };
@@ -183,10 +185,8 @@ impl Checker<'_> {
     /// The first decision variable in `expr`, with its indices and fields.
     pub(super) fn decision_in(&self, expr: ExprId) -> Option<Span> {
         let is_decision = |&inner: &ExprId| {
-            matches!(
-                self.ast[inner].kind,
-                Expr::Identifier(_) | Expr::Index { .. } | Expr::Field { .. }
-            ) && self.type_of(inner).is_var()
+            matches!(self.ast[inner], Expr::Identifier(_) | Expr::Index { .. } | Expr::Field { .. })
+                && self.type_of(inner).is_var()
         };
         self.ast
             .within(expr)
@@ -198,11 +198,11 @@ impl Checker<'_> {
     /// The repair for each `/` between integers in `expr`.
     pub(super) fn div_hint(&self, expr: ExprId) -> Option<Hint> {
         let is_integer = |operand: ExprId| self.type_of(operand).base() == Ty::INT;
-        let division = |inner: ExprId| match self.ast[inner].kind {
+        let division = |inner: ExprId| match self.ast[inner] {
             Expr::Binary { operator, left, right }
-                if operator.name == Name::SLASH && is_integer(left) && is_integer(right) =>
+                if operator == Name::SLASH && is_integer(left) && is_integer(right) =>
             {
-                Some(operator.span(self.span(inner)))
+                Some(self.program.operator_span(inner))
             }
             _ => None,
         };
@@ -220,7 +220,7 @@ impl Checker<'_> {
                     _ => None,
                 },
             );
-        self.ast.within(named.unwrap_or(expr)).find_map(|inner| match &self.ast[inner].kind {
+        self.ast.within(named.unwrap_or(expr)).find_map(|inner| match &self.ast[inner] {
             Expr::Comprehension(comprehension) => self.var_filter(&comprehension.generators),
             _ => None,
         })

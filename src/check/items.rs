@@ -12,7 +12,7 @@ use crate::diagnostics::{DeclarationProblem, Finding, NameProblem, Related, Situ
 use crate::program::{CallableKind, SymbolKind};
 use crate::source::Origin;
 use crate::syntax::{
-    Constraint, Declaration, Expr, ExprId, ItemId, ItemKind, PatternId, TypeExpr, TypeExprId,
+    Constraint, Declaration, Expr, ExprId, ItemId, ItemKind, Known, PatternId, TypeExpr, TypeExprId,
 };
 use crate::types::{Kind, Ty};
 
@@ -41,9 +41,8 @@ impl Checker<'_> {
             .chain(written())
             .for_each(|item| self.ensure_signature(item));
         for (id, callable) in program.symbols.callables.iter() {
-            // The test for an edge has no errors of its own, and takes a walk through its ancestors.
-            let can_wait =
-                callable.kind == CallableKind::Schema && program.settings.wants_only_verdict;
+            // The test for an edge has no errors of its own, so it waits for a call or a query.
+            let can_wait = callable.kind == CallableKind::Schema;
             if program.origin(callable.item) != Origin::BuiltIn && !can_wait {
                 self.signatures_of(id);
             }
@@ -102,7 +101,7 @@ impl Checker<'_> {
                     return checker.declaration_signature(item, declaration);
                 }
                 ItemKind::Alias { name, annotations, ty } => {
-                    checker.alias_signature(*name, annotations, *ty)
+                    checker.alias_signature(*name, &ast[*annotations], *ty)
                 }
                 ItemKind::Enum { name, .. } => checker.enum_signature(item, *name),
                 ItemKind::Solve { goal, objective_name, .. } => {
@@ -183,10 +182,10 @@ impl Checker<'_> {
             }
             ItemKind::Enum { name, annotations, .. } => {
                 self.enum_body(item);
-                self.annotations(annotations, self.pattern_type(*name));
+                self.annotations(&ast[*annotations], self.pattern_type(*name));
             }
             ItemKind::Alias { name, annotations, .. } => {
-                self.annotations(annotations, self.pattern_type(*name))
+                self.annotations(&ast[*annotations], self.pattern_type(*name))
             }
             ItemKind::Constraint(constraint) => _ = self.constraint(constraint, Ty::VAR_BOOL),
             ItemKind::Solve { annotations, .. } => {
@@ -196,7 +195,7 @@ impl Checker<'_> {
                             .related(ast[first].span, Related::FirstDefinition),
                     );
                 }
-                self.annotations(annotations, Ty::BOTTOM);
+                self.annotations(&ast[*annotations], Ty::BOTTOM);
             }
             &ItemKind::Output { section, value } => {
                 self.in_output_mode(|checker| checker.output(section, value))
@@ -207,7 +206,7 @@ impl Checker<'_> {
 
     fn declaration_body(&mut self, item: ItemId, declaration: &Declaration) {
         let ty = self.pattern_type(declaration.pattern);
-        self.annotations(&declaration.annotations, ty);
+        self.annotations(&self.ast[declaration.annotations], ty);
         match declaration.value {
             Some(value) if self.items[item] == Progress::Declared => {
                 self.define(declaration, value)
@@ -234,7 +233,7 @@ impl Checker<'_> {
         declaration: &Declaration,
         mut check: impl FnMut(&mut Self) -> R,
     ) -> R {
-        if self.ast.has_annotation(&declaration.annotations, "output_only") {
+        if self.ast.has_annotation(declaration.annotations, Known::OutputOnly) {
             self.in_output_mode(check)
         } else {
             check(self)
@@ -288,14 +287,11 @@ impl Checker<'_> {
 
     fn output(&mut self, section: Option<ExprId>, value: ExprId) {
         let ast = self.ast;
-        let json_section = section.and_then(|section| match &ast[section].kind {
+        let json_section = section.and_then(|section| match &ast[section] {
             Expr::Call { callee, arguments }
-                if arguments.len() == 1
-                    && ast
-                        .identifier(*callee)
-                        .is_some_and(|name| &ast.names[name] == "json_section") =>
+                if arguments.len() == 1 && ast.known(*callee) == Some(Known::JsonSection) =>
             {
-                Some(arguments[0])
+                Some(ast[*arguments][0])
             }
             _ => None,
         });
@@ -307,7 +303,7 @@ impl Checker<'_> {
         }
         // A computed section may turn out to be JSON, which takes any value.
         let is_text = section.is_none_or(|section| {
-            matches!(ast[section].kind, Expr::Literal(_) | Expr::Interpolation(_))
+            matches!(ast[section], Expr::Literal(_) | Expr::Interpolation { .. })
         });
         let found = self.infer(value);
         if is_text && found != Ty::STRING && found != Ty::ANN {

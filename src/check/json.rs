@@ -10,10 +10,10 @@ use crate::diagnostics::{
 use crate::program::{CallableKind, SymbolKind};
 use crate::settings::{Dialect, with_stack};
 use crate::source::Span;
-use crate::syntax::{Expr, ExprId, Field, Name, Primitive, json_member};
+use crate::syntax::{Expr, ExprId, Field, Literal, Name, Primitive, Run, json_member};
 use crate::types::{Kind, Ty};
 
-type Verdict = Result<(), Box<Finding>>;
+type Fit = Result<(), Box<Finding>>;
 
 impl Checker<'_> {
     /// Reports the first part of `value` that does not fit.
@@ -35,11 +35,12 @@ impl Checker<'_> {
         }
     }
 
-    fn json_value(&mut self, value: ExprId, expected: Ty) -> Verdict {
+    fn json_value(&mut self, value: ExprId, expected: Ty) -> Fit {
         let (ast, types) = (self.ast, self.types);
-        let found = match (&ast[value].kind, types.kind(expected)) {
+        let found = match (&ast[value], types.kind(expected)) {
             (_, Kind::Error) => return Ok(()),
-            (Expr::Literal(primitive), _) => Ty::from(*primitive),
+            (Expr::Literal(literal), _) => Ty::from(*literal),
+            (Expr::Run(run), _) => Ty::from(ast[*run].primitive()),
             (Expr::Absent, _) => Ty::ABSENT,
             (_, Kind::Union(members))
                 if members.iter().any(|&member| self.json_value(value, member).is_ok()) =>
@@ -57,12 +58,12 @@ impl Checker<'_> {
                 return self.json_array(value, types.dimensions(index).len(), *element);
             }
             (Expr::JsonArray { elements, .. }, Kind::Set(element)) => {
-                return self.json_values(elements, *element);
+                return self.json_values(&ast[*elements], *element);
             }
             (Expr::JsonArray { elements, length }, Kind::Tuple(fields))
                 if *length as usize == fields.len() =>
             {
-                return self.json_tuple(elements, fields);
+                return self.json_tuple(&ast[*elements], fields);
             }
             (Expr::JsonArray { length, .. }, _) => {
                 return Err(self.json_mismatch(
@@ -100,7 +101,7 @@ impl Checker<'_> {
     fn json_misfit(&self, value: ExprId, found: Ty, expected: Ty) -> Box<Finding> {
         let span = self.span(value);
         let is_whole = || !self.program.sources.text(span).contains(['.', 'e', 'E']);
-        let problem: Problem = match self.ast[value].kind {
+        let problem: Problem = match self.ast[value] {
             Expr::Absent => {
                 let optional = self.types.lift(expected, false, true).map(|ty| self.show(ty));
                 DeclarationProblem::Json(JsonMisfit::Null {
@@ -109,12 +110,10 @@ impl Checker<'_> {
                 })
                 .into()
             }
-            Expr::Literal(Primitive::Float) if expected.base() == Ty::INT && is_whole() => {
+            _ if found == Ty::FLOAT && expected.base() == Ty::INT && is_whole() => {
                 SyntaxProblem::NumberOutOfRange.into()
             }
-            Expr::Literal(Primitive::Float)
-                if expected.base() == Ty::INT && !self.zero_fractions(value).is_empty() =>
-            {
+            _ if expected.base() == Ty::INT && !self.zero_fractions(value).is_empty() => {
                 DeclarationProblem::Json(JsonMisfit::ZeroFractions(self.zero_fractions(value)))
                     .into()
             }
@@ -130,21 +129,20 @@ impl Checker<'_> {
 
     /// The `.0` of each number in a run of literals, if they all have one.
     fn zero_fractions(&self, value: ExprId) -> Vec<Span> {
-        let Expr::Literal(Primitive::Float) = self.ast[value].kind else { return Vec::new() };
-        let span = self.span(value);
-        let mut start = span.start;
-        let fractions = self.program.sources.text(span).split(',').map(|number| {
-            let whole = number.trim_end().trim_end_matches('0').strip_suffix('.')?;
-            let end = start + number.trim_end().len() as u32;
-            let fraction = Span { start: start + whole.len() as u32, end, ..span };
-            start += number.len() as u32 + 1;
-            Some(fraction)
+        if self.ast.literal_type(value) != Some(Primitive::Float) {
+            return Vec::new();
+        }
+        let sources = &self.program.sources;
+        let whole = self.span(value);
+        let fractions = Run::places(sources.text(whole), whole).map(|number| {
+            let digits = sources.text(number).trim_end_matches('0').strip_suffix('.')?;
+            Some(Span { start: number.start + digits.len() as u32, ..number })
         });
         fractions.collect::<Option<_>>().unwrap_or_default()
     }
 
     fn fits_without_quotes(&self, value: ExprId, expected: Ty) -> bool {
-        let Expr::JsonString(_) = self.ast[value].kind else { return false };
+        let Expr::JsonString(_) = self.ast[value] else { return false };
         let quoted = self.program.sources.text(self.span(value));
         let found = match serde_json::from_str(&quoted[1..quoted.len() - 1]) {
             Ok(serde_json::Value::Number(number)) if number.is_i64() => Ty::INT,
@@ -155,16 +153,10 @@ impl Checker<'_> {
         self.types.is_subtype(found, expected)
     }
 
-    fn json_tuple(&mut self, elements: &[ExprId], fields: &[Ty]) -> Verdict {
+    fn json_tuple(&mut self, elements: &[ExprId], fields: &[Ty]) -> Fit {
         let mut fields = fields.iter();
         for &element in elements {
-            // Far into a list, one node stands for a run of literals.
-            let length = match self.ast[element].kind {
-                Expr::Literal(_) => {
-                    self.program.sources.text(self.span(element)).split(',').count()
-                }
-                _ => 1,
-            };
+            let length = self.ast.run(element).map_or(1, Run::len);
             for &field in fields.by_ref().take(length) {
                 self.json_value(element, field)?;
                 let Some(misfit) = self.misread_in_tuple(element, field) else { continue };
@@ -182,7 +174,7 @@ impl Checker<'_> {
     /// MiniZinc reads the fields of a tuple without regard to their declared types.
     fn misread_in_tuple(&self, value: ExprId, field: Ty) -> Option<JsonMisfit> {
         let span = self.span(value);
-        match (&self.ast[value].kind, self.types.kind(field)) {
+        match (&self.ast[value], self.types.kind(field)) {
             (Expr::JsonString(_), Kind::Enum(_) | Kind::Set(_)) => {
                 Some(JsonMisfit::MemberInTuple(span))
             }
@@ -196,7 +188,7 @@ impl Checker<'_> {
         }
     }
 
-    fn json_values(&mut self, values: &[ExprId], expected: Ty) -> Verdict {
+    fn json_values(&mut self, values: &[ExprId], expected: Ty) -> Fit {
         let mut verdict = values.iter().try_for_each(|&value| self.json_value(value, expected));
         // One fix mends the whole list.
         if let Err(finding) = &mut verdict
@@ -226,13 +218,13 @@ impl Checker<'_> {
     }
 
     /// An array of several dimensions is a list of rows, or else one flat list.
-    fn json_array(&mut self, value: ExprId, dimensions: usize, element: Ty) -> Verdict {
+    fn json_array(&mut self, value: ExprId, dimensions: usize, element: Ty) -> Fit {
         let mut level = vec![value];
         let mut nested = Ok(());
         for depth in 0..dimensions {
             let (mut below, mut width) = (Vec::new(), None);
             for &row in &level {
-                let Expr::JsonArray { elements, length } = &self.ast[row].kind else {
+                let Expr::JsonArray { elements, length } = &self.ast[row] else {
                     nested = nested.and(Err(self.json_mismatch(
                         row,
                         "a single value".to_owned(),
@@ -247,11 +239,11 @@ impl Checker<'_> {
                         SyntaxProblem::RaggedRows { expected, found: *length },
                     ))));
                 }
-                below.extend(elements.iter());
+                below.extend(self.ast[*elements].iter());
             }
             let is_flat = depth == 0 && dimensions > 1 && self.json_values(&below, element).is_ok();
             let has_no_rows = depth == 0
-                && !below.iter().any(|&row| matches!(self.ast[row].kind, Expr::JsonArray { .. }));
+                && !below.iter().any(|&row| matches!(self.ast[row], Expr::JsonArray { .. }));
             level = below;
             if is_flat || has_no_rows {
                 break;
@@ -269,17 +261,19 @@ impl Checker<'_> {
     }
 
     /// The list after `"set"`, in which a pair is a range.
-    fn json_set(&mut self, set: ExprId, element: Ty) -> Verdict {
+    fn json_set(&mut self, set: ExprId, element: Ty) -> Fit {
         let ast = self.ast;
-        let Expr::JsonArray { elements, .. } = &ast[set].kind else {
+        let Expr::JsonArray { elements, .. } = &ast[set] else {
             return Err(self.json_mismatch(
                 set,
                 "a single value".to_owned(),
                 self.types.list(element),
             ));
         };
-        elements.iter().try_for_each(|&member| match &ast[member].kind {
-            Expr::JsonArray { elements, length: 1 | 2 } => self.json_values(elements, element),
+        ast[*elements].iter().try_for_each(|&member| match &ast[member] {
+            Expr::JsonArray { elements, length: 1 | 2 } => {
+                self.json_values(&ast[*elements], element)
+            }
             _ => self.json_value(member, element),
         })
     }
@@ -290,7 +284,7 @@ impl Checker<'_> {
         members: &[Field<ExprId>],
         fields: &[(Name, Ty)],
         record: Ty,
-    ) -> Verdict {
+    ) -> Fit {
         for member in members {
             let Some(field) = self.types.record_field(record, member.name) else {
                 return Err(self.json_mismatch(
@@ -317,7 +311,7 @@ impl Checker<'_> {
     /// `"A"`, `{"e": "A"}`, `{"e": "Enum", "i": 1}` or `{"c": "Constructor", "e": …}`.
     fn json_enum_value(&mut self, value: ExprId) -> Result<Ty, Box<Finding>> {
         let (ast, symbols) = (self.ast, &self.program.symbols);
-        let members = match &ast[value].kind {
+        let members = match &ast[value] {
             Expr::JsonString(name) => return self.json_enum_member(value, *name),
             Expr::JsonObject(members) => members,
             _ => {
@@ -334,7 +328,7 @@ impl Checker<'_> {
             )));
         };
         let Some((head, &Expr::JsonString(name))) =
-            json_member(ast, members, "c").map(|head| (head, &ast[head].kind))
+            json_member(ast, members, "c").map(|head| (head, &ast[head]))
         else {
             let named = with_stack(|| self.json_enum_value(argument))?;
             return match json_member(ast, members, "i") {
@@ -357,9 +351,9 @@ impl Checker<'_> {
 
     /// The type of `{"e": set, "i": position}`, where `set` has the type `named`.
     fn json_member_at(&self, set: ExprId, named: Ty, position: ExprId) -> Result<Ty, Box<Finding>> {
-        let (culprit, expected) = match (self.types.kind(named), &self.ast[position].kind) {
+        let (culprit, expected) = match (self.types.kind(named), &self.ast[position]) {
             (Kind::Error, _) => return Ok(Ty::ERROR),
-            (Kind::Set(member), Expr::Literal(Primitive::Int)) => return Ok(*member),
+            (Kind::Set(member), Expr::Literal(Literal::Int(_))) => return Ok(*member),
             (Kind::Set(_), _) => (position, "an integer, the member's position in its enum"),
             _ => (set, "the name of an enum, as `\"i\"` gives a position in it"),
         };

@@ -28,9 +28,9 @@ mod schema;
 mod scope;
 mod second_opinion;
 mod suggestions;
+#[expect(dead_code, reason = "the tables keep what only evaluation will read")]
+mod tables;
 mod validate;
-
-use std::sync::Arc;
 
 use la_arena::ArenaMap;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -38,9 +38,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 pub(crate) use probes::{Answer, Trace};
 pub use role::Role;
 pub(crate) use schema::Schema;
+pub(crate) use tables::{Call, Reference, Tables};
 
 use crate::diagnostics::{Extension, Finding, Findings, InputProblem, Problem};
-use crate::overload::Signature;
 use crate::program::{CallableId, Program};
 use crate::settings::{Dialect, limits, with_stack};
 use crate::source::Span;
@@ -55,27 +55,6 @@ pub(crate) struct Checked {
     pub(crate) findings: Findings,
     /// One answer for each of the program's probes.
     pub(crate) answers: Vec<Answer>,
-}
-
-/// The checker's knowledge of each node.
-#[derive(Default)]
-pub(crate) struct Tables {
-    pub(crate) exprs: ArenaMap<ExprId, Ty>,
-    pub(crate) patterns: ArenaMap<PatternId, (Role, Ty)>,
-    /// What each identifier, operator, named argument and schema field refers to.
-    pub(crate) resolutions: ArenaMap<ExprId, Resolution>,
-    /// The enum member that each [`Role::Constructor`] name stands for.
-    pub(crate) matched_members: FxHashMap<PatternId, PatternId>,
-    /// Absent for a library function that no call needed.
-    pub(crate) signatures: ArenaMap<CallableId, Arc<[Signature]>>,
-    pub(crate) schema: Schema,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Resolution {
-    pub(crate) declaration: PatternId,
-    /// The type that the declaration has here: for a call, that of the instantiated overload.
-    pub(crate) ty: Ty,
 }
 
 pub(crate) fn check(program: &Program) -> Checked {
@@ -144,7 +123,7 @@ impl<'a> Checker<'a> {
         let ast = &program.ast;
         let tables = Tables {
             exprs: ArenaMap::with_capacity(ast.exprs.len()),
-            resolutions: ArenaMap::with_capacity(ast.exprs.len()),
+            references: tables::References::for_exprs(ast.exprs.len()),
             ..Tables::default()
         };
         Checker {
@@ -262,17 +241,17 @@ impl<'a> Checker<'a> {
     }
 
     fn span(&self, expr: ExprId) -> Span {
-        self.ast[expr].span
+        self.ast.span(expr)
     }
 
     /// The type of an expression that has been checked.
     fn type_of(&self, expr: ExprId) -> Ty {
-        self.tables.exprs.get(expr).copied().unwrap_or(Ty::ERROR)
+        self.tables.type_of(expr)
     }
 
     /// Records that the name `expr` refers to `declaration` and has type `ty`.
     fn resolve_to(&mut self, expr: ExprId, declaration: PatternId, ty: Ty) -> Ty {
-        self.tables.resolutions.insert(expr, Resolution { declaration, ty });
+        self.tables.references.insert(expr, Reference::to(declaration, ty));
         self.tables.exprs.insert(expr, ty);
         ty
     }

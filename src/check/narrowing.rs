@@ -150,10 +150,10 @@ impl Checker<'_> {
     fn path(&self, mut expr: ExprId) -> Option<Path> {
         let mut fields = SmallVec::new();
         loop {
-            match self.ast[expr].kind {
+            match self.ast[expr] {
                 Expr::Identifier(_) => {
                     return Some(Path {
-                        root: self.tables.resolutions.get(expr)?.declaration,
+                        root: self.tables.references.get(expr)?.declaration,
                         fields,
                     });
                 }
@@ -225,8 +225,8 @@ impl Checker<'_> {
     fn parts_of(&self, condition: ExprId, holds: bool, all: bool) -> Vec<(ExprId, bool)> {
         let (mut pending, mut parts) = (vec![(condition, holds)], Vec::new());
         while let Some((part, holds)) = pending.pop() {
-            match (&self.ast[part].kind, self.connective(part, holds)) {
-                (&Expr::Unary { operator, operand }, _) if operator.name == Name::NOT => {
+            match (&self.ast[part], self.connective(part, holds)) {
+                (&Expr::Unary { operator, operand }, _) if operator == Name::NOT => {
                     pending.push((operand, !holds))
                 }
                 (&Expr::Annotated { value, .. }, _) => pending.push((value, holds)),
@@ -241,8 +241,8 @@ impl Checker<'_> {
 
     /// The values of a connective's operands that give it the value `holds`, and whether it needs both.
     fn connective(&self, expr: ExprId, holds: bool) -> Option<(bool, [(ExprId, bool); 2])> {
-        let Expr::Binary { operator, left, right } = self.ast[expr].kind else { return None };
-        match operator.name {
+        let Expr::Binary { operator, left, right } = self.ast[expr] else { return None };
+        match operator {
             Name::AND => Some((holds, [(left, holds), (right, holds)])),
             Name::OR => Some((!holds, [(left, holds), (right, holds)])),
             Name::IMPLIES => Some((!holds, [(left, !holds), (right, holds)])),

@@ -40,7 +40,7 @@ impl Checker<'_> {
     /// The type of a top-level name where it is being mentioned.
     pub(super) fn as_seen_in_output(&mut self, expr: ExprId, ty: Ty) -> Ty {
         match &mut self.frame.output {
-            Some(mode) if self.types.contains_var(ty) => {
+            Some(mode) if self.types.has_decisions(ty) => {
                 mode.first_decision.get_or_insert(expr);
                 if mode.assumes_par { self.types.parify(ty) } else { ty }
             }

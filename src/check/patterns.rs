@@ -8,7 +8,7 @@ use crate::diagnostics::{
 use crate::program::{CallableKind, SymbolKind};
 use crate::settings::with_stack;
 use crate::source::Span;
-use crate::syntax::{ExprId, Field, Name, Pattern, PatternId, Primitive};
+use crate::syntax::{ExprId, Field, Literal, Name, Pattern, PatternId};
 use crate::types::{Kind, Ty};
 
 /// What becomes of the names in a pattern.
@@ -114,15 +114,15 @@ impl Checker<'_> {
             Pattern::Missing | Pattern::Wildcard => (Role::Match, Some(Shape::Anything)),
             Pattern::Name(name) => self.name_pattern(pattern, *name, ty, matcher),
             Pattern::Absent => (Role::Match, ty.is_opt().then(|| Shape::leaf(Constructor::Absent))),
-            &Pattern::Literal(primitive, spelling) => {
-                let constructor = if primitive == Primitive::Bool {
-                    Constructor::Bool(&ast.names[spelling] == "true")
+            &Pattern::Literal(literal, spelling) => {
+                let constructor = if let Literal::Bool(value) = literal {
+                    Constructor::Bool(value)
                 } else {
                     Constructor::Literal(spelling)
                 };
                 (
                     Role::Match,
-                    self.types.is_subtype(primitive.into(), ty).then(|| Shape::leaf(constructor)),
+                    self.types.is_subtype(literal.into(), ty).then(|| Shape::leaf(constructor)),
                 )
             }
             &Pattern::Constructor { name, argument } => {

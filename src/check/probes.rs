@@ -40,11 +40,13 @@ impl Checker<'_> {
         };
         let ast = self.ast;
         self.in_frame(frame, |checker| {
-            let ty = match &ast[probe.expr].kind {
+            let ty = match &ast[probe.expr] {
                 Expr::Call { callee, arguments } if is_call => {
-                    arguments.iter().for_each(|&argument| _ = checker.type_or_value(argument));
-                    checker.read_enums_to_fit(probe.expr, *callee, arguments);
-                    checker.call_with_checked(probe.expr, *callee, arguments, None)
+                    ast[*arguments]
+                        .iter()
+                        .for_each(|&argument| _ = checker.type_or_value(argument));
+                    checker.read_enums_to_fit(probe.expr, *callee, &ast[*arguments]);
+                    checker.call_with_checked(probe.expr, *callee, &ast[*arguments], None)
                 }
                 _ => checker.infer(probe.expr),
             };
@@ -59,7 +61,7 @@ impl Checker<'_> {
 
     /// In a queried call, the name of a type stands for a value of it.
     fn type_or_value(&mut self, argument: ExprId) -> Ty {
-        let ty = match (&self.ast[argument].kind, self.named_enum(argument)) {
+        let ty = match (&self.ast[argument], self.named_enum(argument)) {
             (&Expr::Named { value, .. }, _) => self.type_or_value(value),
             (_, Some(item)) => self.enum_type(item),
             _ => self.named_type(argument).unwrap_or_else(|| self.infer(argument)),
@@ -73,7 +75,7 @@ impl Checker<'_> {
     fn read_enums_to_fit(&mut self, call: ExprId, callee: ExprId, arguments: &[ExprId]) {
         let mut enums = Vec::new();
         for &argument in arguments {
-            let value = match self.ast[argument].kind {
+            let value = match self.ast[argument] {
                 Expr::Named { value, .. } => value,
                 _ => argument,
             };

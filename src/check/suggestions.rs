@@ -3,7 +3,7 @@
 use super::Checker;
 use super::calls::CallSite;
 use crate::diagnostics::{Finding, Hint, Idiom, NameProblem};
-use crate::library::{self, Declaration};
+use crate::library::{self, BuiltIn};
 use crate::program::SymbolKind;
 use crate::source::{Origin, Span};
 use crate::syntax::{Expr, ExprId, ItemKind, Name};
@@ -128,7 +128,7 @@ impl Checker<'_> {
     /// As [`Checker::undefined_function`], where the arguments can tell more.
     pub(super) fn undefined_call(&mut self, site: &CallSite) -> Ty {
         self.undefined(
-            site.name_span,
+            self.name_span(site),
             site.name,
             Some(site.arguments.len()),
             NameProblem::UndefinedFunction,
@@ -169,18 +169,18 @@ impl Checker<'_> {
             .names
             .find(name)
             .is_some_and(|name| !self.program.symbols.overloads(name).is_empty());
-        if is_declared || Declaration::named(name).any(|declaration| self.is_loaded(declaration)) {
+        if is_declared || BuiltIn::named(name).any(|declaration| self.is_loaded(declaration)) {
             return None;
         }
-        let file = library::best_header(name, Declaration::named(name))?.name();
+        let file = library::best_header(name, BuiltIn::named(name))?.name();
         Some(Hint::RespellAndInclude { span, name: name.to_owned(), file })
     }
 
     /// Whether `expr` is an index, an element or a side of a comparison, and so hardly a whole enum.
     fn stands_for_one_value(&self, expr: ExprId) -> bool {
-        self.enclosing(expr).is_some_and(|parent| match self.ast[parent].kind {
+        self.enclosing(expr).is_some_and(|parent| match self.ast[parent] {
             Expr::Index { array, .. } => array != expr,
-            Expr::Binary { operator, left, .. } => operator.name != Name::IN || left == expr,
+            Expr::Binary { operator, left, .. } => operator != Name::IN || left == expr,
             Expr::Array(_) | Expr::Set(_) => true,
             _ => false,
         })
@@ -236,18 +236,18 @@ impl Checker<'_> {
         &self,
         name: Name,
         used_at: Span,
-        suits: impl Fn(Declaration) -> bool,
+        suits: impl Fn(BuiltIn) -> bool,
     ) -> Option<Hint> {
         let text = &self.ast.names[name];
         let header = library::best_header(
             text,
-            Declaration::named(text)
+            BuiltIn::named(text)
                 .filter(|&declaration| suits(declaration) && !self.is_loaded(declaration)),
         )?;
         Some(Hint::Include { file: header.name(), at: Span::top_of(used_at.file) })
     }
 
-    fn is_loaded(&self, declaration: Declaration) -> bool {
+    fn is_loaded(&self, declaration: BuiltIn) -> bool {
         let program = self.program;
         let header = declaration.header();
         program.headers.contains(header)
@@ -269,7 +269,7 @@ impl Checker<'_> {
 
     fn library_names<'n>(&self, are_called: bool) -> impl Iterator<Item = &'n str> {
         let is_public = move |name: &&str| {
-            Declaration::named(name).any(|declaration| {
+            BuiltIn::named(name).any(|declaration| {
                 declaration.is_function() == are_called && !declaration.doc().is_empty()
             })
         };

@@ -138,14 +138,14 @@ impl Check {
         let is_model = |input: &Input| input.format() == Some(program::Format::Model);
         if !request.inputs.iter().any(is_model) {
             // A file that cannot be read is the better thing to report.
-            Snapshot::for_verdict(&request)?;
+            Snapshot::new(&request)?;
             return Err(Failure::Message("data is checked against a model; name the .mzn file too, or use --each to check its syntax alone".to_owned()));
         }
         Ok(request)
     }
 
     fn check_instance(&self, request: &Request) -> Result<Listing, Failure> {
-        let snapshot = Snapshot::for_verdict(request)?;
+        let snapshot = Snapshot::new(request)?;
         let listing = Listing::new(&snapshot, self.format, self.options.terminal().has_colour());
         // The process is about to end, which frees everything at once.
         std::mem::forget(snapshot);

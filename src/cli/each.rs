@@ -50,7 +50,7 @@ pub(super) fn check(
     colour: bool,
 ) -> Result<Listing, Failure> {
     let outcomes = in_parallel(instances, |request| {
-        let snapshot = Snapshot::for_verdict(request)?;
+        let snapshot = Snapshot::new(request)?;
         Ok((Reach::new(&snapshot), Listing::new(&snapshot, format, colour)))
     })?;
     Ok(merge(outcomes))

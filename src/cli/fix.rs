@@ -72,7 +72,7 @@ struct Survey {
 
 impl Survey {
     fn new(request: &Request, files: &Files) -> Result<Survey, Failure> {
-        let snapshot = Snapshot::for_verdict(&Request { files: files.clone(), ..request.clone() })?;
+        let snapshot = Snapshot::new(&Request { files: files.clone(), ..request.clone() })?;
         let diagnostics = report::diagnostics(&snapshot);
         let mut proposals = FxHashMap::default();
         for (file, source) in snapshot.program.sources.iter() {

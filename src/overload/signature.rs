@@ -65,7 +65,7 @@ pub(crate) struct Instance {
 
 impl Signature {
     pub(crate) fn is_generic(&self, types: &Types) -> bool {
-        self.parameters.iter().any(|parameter| types.contains_variable(parameter.ty))
+        self.parameters.iter().any(|parameter| types.is_generic(parameter.ty))
     }
 
     pub(crate) fn instantiate(

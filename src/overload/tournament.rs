@@ -348,5 +348,5 @@ fn rank(types: &Types, ty: Ty) -> impl Ord + use<> {
         Kind::Float => 4,
         _ => 5,
     };
-    (types.is_array(ty), breadth, base != scalar, types.contains_var(scalar), scalar.is_opt())
+    (types.is_array(ty), breadth, base != scalar, types.has_decisions(scalar), scalar.is_opt())
 }

@@ -112,7 +112,7 @@ impl<'a> Unifier<'a> {
 
     fn constrain_part(&mut self, pattern: Ty, found: Ty) -> Result<(), Failure> {
         let types = self.types;
-        if !types.contains_variable(pattern) || found.is_error() {
+        if !types.is_generic(pattern) || found.is_error() {
             return Ok(());
         }
         match (types.kind(pattern), types.kind(found)) {
@@ -145,7 +145,7 @@ impl<'a> Unifier<'a> {
             }
             (Kind::Union(members), _) => {
                 let (open, closed): (Vec<Ty>, Vec<Ty>) =
-                    members.iter().partition(|&&member| types.contains_variable(member));
+                    members.iter().partition(|&&member| types.is_generic(member));
                 let mut uncovered = types.members(&found).iter().filter(|member| {
                     !closed.iter().any(|&closed| types.is_subtype(member.base(), closed))
                 });

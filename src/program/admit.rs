@@ -33,7 +33,11 @@ impl Program {
             self.findings.push(Finding::new(item.span, InputProblem::ItemInData));
             item.is_broken = true;
         } else {
-            item.is_broken = !admit_extension(item.extension, &self.settings, &mut self.findings);
+            item.is_broken = !admit_extension(
+                item.extension.as_deref().copied(),
+                &self.settings,
+                &mut self.findings,
+            );
         }
     }
 

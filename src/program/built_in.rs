@@ -3,21 +3,20 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Program;
-use crate::library::Declaration;
+use crate::library::BuiltIn;
 use crate::source::{FileId, Origin, SourceFile};
 use crate::syntax::{Ast, Expr, ItemKind, Name, parse_items};
 
 pub(super) fn parse_mentioned(program: &mut Program) {
     let mut is_mentioned = Vec::new();
-    let (mut files, mut parsed): (FxHashMap<&str, FileId>, FxHashSet<Declaration>) =
-        Default::default();
+    let (mut files, mut parsed): (FxHashMap<&str, FileId>, FxHashSet<BuiltIn>) = Default::default();
     let (mut names, mut scanned) = (declared_names(&program.ast), 0);
     // A declaration may mention further names, such as the enum of one of its parameters.
     while !names.is_empty() || scanned < program.ast.exprs.len() {
         is_mentioned.resize(program.ast.names.len(), false);
-        let used = program.ast.exprs.values().skip(scanned).filter_map(|expr| match expr.kind {
+        let used = program.ast.exprs.values().skip(scanned).filter_map(|expr| match *expr {
             Expr::Identifier(name) => Some(name),
-            Expr::Unary { operator, .. } | Expr::Binary { operator, .. } => Some(operator.name),
+            Expr::Unary { operator, .. } | Expr::Binary { operator, .. } => Some(operator),
             _ => None,
         });
         let new_names: Vec<Name> = names
@@ -27,7 +26,7 @@ pub(super) fn parse_mentioned(program: &mut Program) {
             .collect();
         scanned = program.ast.exprs.len();
         for name in new_names {
-            for declaration in Declaration::named(&program.ast.names[name]) {
+            for declaration in BuiltIn::named(&program.ast.names[name]) {
                 if program.headers.contains(declaration.header()) && parsed.insert(declaration) {
                     let source = declaration.file();
                     let file = *files.entry(source.name).or_insert_with(|| {

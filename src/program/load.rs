@@ -11,7 +11,7 @@ use crate::diagnostics::{Finding, Hint, InputProblem};
 use crate::library::{Header, IMPLICIT_INCLUDES};
 use crate::settings::{Dialect, Settings};
 use crate::source::{Content, Decoded, FileId, Files, Origin, SourceFile, Span, canonical};
-use crate::syntax::{Item, ItemKind, parse_distinct_items, parse_items, parse_json};
+use crate::syntax::{Item, ItemKind, parse_items, parse_json};
 
 pub(super) fn read_instance(request: &Request) -> Result<Program, LoadError> {
     let program = Program { settings: request.settings.clone(), ..Program::default() };
@@ -158,9 +158,6 @@ impl Loader<'_> {
         if format == Format::Json {
             parse_json(file, text, dialect, &mut program.ast, &mut program.findings);
             program.is_partial |= program.findings.errors > errors;
-        } else if program.settings.wants_only_verdict {
-            program.lacks_repeats |=
-                parse_distinct_items(file, text, &mut program.ast, &mut program.findings);
         } else {
             parse_items(file, text, 0..text.len(), &mut program.ast, &mut program.findings);
         }
@@ -173,7 +170,10 @@ impl Loader<'_> {
             if let Item { kind: ItemKind::Include { file, span }, is_broken: false, .. } =
                 &program.ast[item]
             {
-                self.pending.push_back(Include::Written { name: file.clone(), span: *span });
+                self.pending.push_back(Include::Written {
+                    name: program.ast[*file].to_owned(),
+                    span: *span,
+                });
             }
         }
         file

@@ -14,10 +14,10 @@ use std::{fmt, io};
 pub(crate) use symbols::{Callable, CallableId, CallableKind, Symbol, SymbolKind, Symbols};
 
 use crate::diagnostics::Findings;
-use crate::library::{Declaration, Headers};
+use crate::library::{BuiltIn, Headers};
 use crate::settings::Settings;
 use crate::source::{Content, FileId, Files, Origin, Sources, Span};
-use crate::syntax::{Ast, ExprId, Fragment, ItemId};
+use crate::syntax::{Ast, Expr, ExprId, Fragment, ItemId, lexemes};
 
 /// Everything that a [`Program`] is made from.
 #[derive(Clone, Debug, Default)]
@@ -118,15 +118,13 @@ pub(crate) struct Program {
     /// The built-in headers that are included.
     pub(crate) headers: Headers,
     /// The built-in declarations that the program names, and the items made from them.
-    pub(crate) built_in: Vec<(ItemId, Declaration)>,
+    pub(crate) built_in: Vec<(ItemId, BuiltIn)>,
     /// The file on disk that each include brings in.
     pub(crate) includes: Vec<(Span, FileId)>,
     /// The files that were read as data.
     pub(crate) data_files: Vec<FileId>,
     /// Whether a file is missing, so that an undefined name may well be defined.
     pub(crate) is_partial: bool,
-    /// Whether constraints that repeat an earlier one were left out.
-    pub(crate) lacks_repeats: bool,
 }
 
 impl Program {
@@ -148,8 +146,20 @@ impl Program {
         self.sources[self.ast[item].span.file].origin
     }
 
+    /// The symbol of an operation, which is the first token that is not of its left operand.
+    pub(crate) fn operator_span(&self, operation: ExprId) -> Span {
+        let mut rest = self.ast.span(operation);
+        if let Expr::Binary { left, .. } | Expr::Unary { operand: left, .. } = self.ast[operation]
+            && self.ast.outer_span(left).start == rest.start
+        {
+            rest.start = self.ast.outer_span(left).end;
+        }
+        let token = lexemes(self.sources.text(rest)).next().map_or(0..0, |(_, range)| range);
+        Span { start: rest.start + token.start as u32, end: rest.start + token.end as u32, ..rest }
+    }
+
     /// The built-in declaration that an item was parsed from.
-    pub(crate) fn built_in_declaration(&self, item: ItemId) -> Option<Declaration> {
+    pub(crate) fn built_in_declaration(&self, item: ItemId) -> Option<BuiltIn> {
         self.built_in
             .binary_search_by_key(&item, |entry| entry.0)
             .ok()
@@ -162,7 +172,7 @@ impl Program {
             Some(declaration) => declaration.doc(),
             None => self
                 .sources
-                .text(self.ast[item].doc?)
+                .text(**self.ast[item].doc.as_ref()?)
                 .trim_start_matches("/**")
                 .trim_end_matches("*/"),
         };

@@ -5,9 +5,10 @@ use rustc_hash::FxHashMap;
 
 use super::Program;
 use crate::diagnostics::{Finding, NameProblem, Related, SyntaxProblem};
-use crate::library::NATIVE;
 use crate::source::Origin;
-use crate::syntax::{EnumCase, ExprId, ItemId, ItemKind, Name, PatternId, SchemaKind, enum_cases};
+use crate::syntax::{
+    ByName, EnumCase, ExprId, ItemId, ItemKind, Known, Name, PatternId, SchemaKind, enum_cases,
+};
 
 /// A top-level name that is not called.
 #[derive(Clone, Copy, Debug)]
@@ -52,9 +53,11 @@ pub(crate) enum CallableKind {
 
 #[derive(Debug, Default)]
 pub(crate) struct Symbols {
-    values: FxHashMap<Name, Symbol>,
+    values: ByName<Symbol>,
     pub(crate) callables: Arena<Callable>,
-    overloads: FxHashMap<Name, Vec<CallableId>>,
+    overloads: ByName<Vec<CallableId>>,
+    /// A constructor and its inverse share their pattern.
+    by_declaration: FxHashMap<(Name, PatternId), CallableId>,
     functions: FxHashMap<ItemId, CallableId>,
     /// For a declaration without a value, the item that assigns it.
     assignments: FxHashMap<ItemId, ItemId>,
@@ -63,16 +66,21 @@ pub(crate) struct Symbols {
 
 impl Symbols {
     pub(crate) fn value(&self, name: Name) -> Option<Symbol> {
-        self.values.get(&name).copied()
+        self.values.get(name).copied()
     }
 
     pub(crate) fn values(&self) -> impl Iterator<Item = (Name, Symbol)> {
-        self.values.iter().map(|(&name, &symbol)| (name, symbol))
+        self.values.iter().copied()
     }
 
     /// The library's declarations come first.
     pub(crate) fn overloads(&self, name: Name) -> &[CallableId] {
-        self.overloads.get(&name).map_or(&[], Vec::as_slice)
+        self.overloads.get(name).map_or(&[], Vec::as_slice)
+    }
+
+    /// The callable of this name that `pattern` declares.
+    pub(crate) fn callable(&self, name: Name, pattern: PatternId) -> Option<CallableId> {
+        self.by_declaration.get(&(name, pattern)).copied()
     }
 
     /// The callable that a function item declares.
@@ -160,7 +168,8 @@ impl Program {
 
     fn declare(&mut self, kind: SymbolKind, pattern: PatternId, item: ItemId) {
         let Some(name) = self.ast.binding(pattern) else { return };
-        let first = *self.symbols.values.entry(name).or_insert(Symbol { kind, pattern, item });
+        let first =
+            *self.symbols.values.get_or_insert_with(name, || Symbol { kind, pattern, item });
         if first.pattern != pattern && !self.ast[item].is_broken {
             let (mut here, mut other) = (self.ast[pattern].span, self.ast[first.pattern].span);
             if self.sources[here.file].origin != Origin::User {
@@ -181,7 +190,8 @@ impl Program {
     ) {
         if let Some(name) = name {
             let callable = self.symbols.callables.alloc(Callable { kind, name, pattern, item });
-            self.symbols.overloads.entry(name).or_default().push(callable);
+            self.symbols.overloads.get_or_insert_with(name, Vec::new).push(callable);
+            self.symbols.by_declaration.insert((name, pattern), callable);
             if kind == CallableKind::Function {
                 self.symbols.functions.insert(item, callable);
             }
@@ -229,7 +239,7 @@ impl Program {
         let (is_defined, is_assignable) = match (symbol.kind, &self.ast[symbol.item].kind) {
             (SymbolKind::Variable, ItemKind::Declaration(declaration)) => {
                 let is_built_in = self.origin(symbol.item) == Origin::BuiltIn
-                    && !self.ast.has_annotation(&declaration.annotations, NATIVE);
+                    && !self.ast.has_annotation(declaration.annotations, Known::Native);
                 (declaration.value.is_some() || is_built_in, declaration.pattern == symbol.pattern)
             }
             (SymbolKind::Enum, ItemKind::Enum { definition, .. }) => (definition.is_some(), true),
@@ -241,7 +251,7 @@ impl Program {
             .assignment(symbol.item)
             .map(|item| self.ast[item].span)
             .or(is_defined.then(|| self.ast[symbol.pattern].span));
-        let (span, name) = (self.ast[target].span, self.ast.names[name].to_owned());
+        let (span, name) = (self.ast.span(target), self.ast.names[name].to_owned());
         let finding = match earlier {
             _ if !is_assignable
                 && matches!(

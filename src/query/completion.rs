@@ -5,7 +5,7 @@ use std::path::Path;
 use rustc_hash::FxHashSet;
 
 use super::{NameKind, Snapshot};
-use crate::library::{self, Declaration, Header, best_header};
+use crate::library::{self, BuiltIn, Header, best_header};
 use crate::program::{CallableKind, Request};
 use crate::source::{FileId, Origin, Span};
 use crate::syntax::{Expr, KEYWORDS, Lexeme, PatternId, is_plain_identifier, lexemes};
@@ -73,9 +73,12 @@ impl Snapshot {
 
     /// The type before the dot, if `name` stands after one.
     fn owner_of_field(&self, name: Span) -> Option<Ty> {
-        self.program.ast.exprs.values().find_map(|expr| match expr.kind {
-            Expr::Field { value, .. } if expr.span.encloses(name) && expr.span.end == name.end => {
-                Some(self.type_of(value))
+        let ast = &self.program.ast;
+        ast.exprs.iter().find_map(|(id, expr)| match expr {
+            Expr::Field { value, .. }
+                if ast.span(id).encloses(name) && ast.span(id).end == name.end =>
+            {
+                Some(self.type_of(*value))
             }
             _ => None,
         })
@@ -177,7 +180,7 @@ impl Snapshot {
     /// Only a documented name is offered; the others serve the library itself.
     fn library_completion(&self, name: &'static str) -> Option<Completion> {
         let program = &self.program;
-        let shown = Declaration::named(name)
+        let shown = BuiltIn::named(name)
             .find(|declaration| !declaration.doc().is_empty())
             .filter(|_| is_plain_identifier(name))?;
         let is_installed = || {
@@ -189,7 +192,7 @@ impl Snapshot {
                 .any(|item| program.origin(item) == Origin::Installed)
         };
         let is_included = is_installed()
-            || Declaration::named(name).any(|found| program.headers.contains(found.header()));
+            || BuiltIn::named(name).any(|found| program.headers.contains(found.header()));
         let header = if is_included { None } else { best_header(name, std::iter::once(shown)) };
         let kind = if shown.is_function() { NameKind::Function } else { NameKind::Parameter };
         Some(Completion {

@@ -34,8 +34,8 @@ impl Snapshot {
                 && solve.is_none_or(|solve| !solve.span.encloses(span))
         };
         let resolutions = || {
-            let all = self.checked.tables.resolutions.iter();
-            all.filter(|&(expr, _)| is_searched(ast[expr].span))
+            let all = self.checked.tables.references.iter();
+            all.filter(|&(expr, _)| is_searched(ast.span(expr)))
         };
         let (replaced, mut names): (FxHashSet<ExprId>, BTreeSet<&str>) =
             resolutions().filter_map(|(expr, _)| self.count_constraint(expr)).unzip();
@@ -65,20 +65,20 @@ impl Snapshot {
     /// Gives the callee that goes, and the name that takes its place.
     fn count_constraint(&self, expr: ExprId) -> Option<(ExprId, &'static str)> {
         let (ast, types) = (&self.program.ast, &self.checked.types);
-        let Expr::Binary { operator, left, right } = ast[expr].kind else { return None };
+        let Expr::Binary { operator, left, right } = ast[expr] else { return None };
         let &(_, if_left, if_right) =
-            COUNT_CONSTRAINTS.iter().find(|entry| entry.0 == &ast.names[operator.name])?;
+            COUNT_CONSTRAINTS.iter().find(|entry| entry.0 == &ast.names[operator])?;
         // Any call on the left keeps it from looking at the right.
-        let (call, bound, name) = match ast[left].kind {
+        let (call, bound, name) = match ast[left] {
             Expr::Call { .. } => (left, right, if_left),
             _ => (right, left, if_right),
         };
-        let Expr::Call { callee, ref arguments } = ast[call].kind else { return None };
+        let Expr::Call { callee, ref arguments } = ast[call] else { return None };
         let is_count =
             &ast.names[ast.identifier(callee)?] == "count" && self.type_of(call).is_var();
-        let counts_one_value = || match arguments[..] {
+        let counts_one_value = || match ast[*arguments][..] {
             [list] => {
-                matches!(&ast[list].kind, Expr::Comprehension(list) if self.seeks_one_value(list))
+                matches!(&ast[list], Expr::Comprehension(list) if self.seeks_one_value(list))
             }
             [list, _] => matches!(types.kind(self.type_of(list)), Kind::Array { index, element }
                 if types.dimensions(index).len() == 1 && !element.is_opt()),
@@ -90,17 +90,17 @@ impl Snapshot {
     /// Whether the body equates two integers, of which one is the same for every element.
     fn seeks_one_value(&self, list: &Comprehension) -> bool {
         let ast = &self.program.ast;
-        let Expr::Binary { operator, left, right } = ast[list.body].kind else { return false };
+        let Expr::Binary { operator, left, right } = ast[list.body] else { return false };
         let varies = |side: ExprId| {
             let mut names =
-                ast.within(side).filter_map(|expr| self.checked.tables.resolutions.get(expr));
+                ast.within(side).filter_map(|expr| self.checked.tables.references.get(expr));
             names.any(|name| {
                 list.generators
                     .iter()
                     .any(|generator| generator.patterns.contains(&name.declaration))
             })
         };
-        operator.name == Name::EQUAL
+        operator == Name::EQUAL
             && self.is_plain_integer(left)
             && self.is_plain_integer(right)
             && !(varies(left) && varies(right))

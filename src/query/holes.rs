@@ -72,10 +72,10 @@ impl Snapshot {
                 _ => {}
             }
         }
-        for expr in ast.exprs.values().filter(|expr| expr.span.file == file) {
-            match &expr.kind {
-                Expr::Let { items, .. } => {
-                    found.extend(items.iter().filter_map(LetItem::as_declaration));
+        for (_, expr) in ast.exprs.iter().filter(|&(id, _)| ast.span(id).file == file) {
+            match expr {
+                Expr::Let(block) => {
+                    found.extend(block.items.iter().filter_map(LetItem::as_declaration));
                 }
                 Expr::Lambda(lambda) => found.extend(&lambda.parameters),
                 _ => {}

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::Snapshot;
 use crate::source::{FileId, Origin};
 use crate::syntax::{
-    Declaration, Expr, ExprId, Goal, ItemId, ItemKind, Name, TypeExpr, TypeExprId,
+    Declaration, Expr, ExprId, Goal, ItemId, ItemKind, Known, Name, TypeExpr, TypeExprId,
 };
 use crate::types::{Kind, Ty};
 
@@ -25,7 +25,7 @@ impl Snapshot {
         let (program, ast) = (&self.program, &self.program.ast);
         let outputs_are_listed = self.written_items().any(|(_, kind)| {
             matches!(kind, ItemKind::Declaration(declaration)
-                if ast.has_annotation(&declaration.annotations, "add_to_output"))
+                if ast.has_annotation(declaration.annotations, Known::AddToOutput))
         });
         let variable = |(item, kind): (ItemId, &ItemKind)| {
             let (pattern, value, declaration) = match kind {
@@ -40,7 +40,7 @@ impl Snapshot {
             Some(Variable {
                 name: ast.binding(pattern)?,
                 ty: declaration.map_or(ty, |declaration| self.as_declared(declaration.ty, ty)),
-                is_input: !has_value && !self.checked.types.contains_var(ty),
+                is_input: !has_value && !self.checked.types.has_decisions(ty),
                 is_output: declaration
                     .is_some_and(|declaration| self.is_output(declaration, ty, outputs_are_listed)),
             })
@@ -68,24 +68,24 @@ impl Snapshot {
     }
 
     fn is_output(&self, declaration: &Declaration, ty: Ty, outputs_are_listed: bool) -> bool {
-        let is_marked = |name| self.program.ast.has_annotation(&declaration.annotations, name);
+        let is_marked = |name| self.program.ast.has_annotation(declaration.annotations, name);
         let is_left_to_the_solver = || {
-            self.checked.types.contains_var(ty)
+            self.checked.types.has_decisions(ty)
                 && declaration.value.is_none_or(|value| self.has_anonymous_element(value))
         };
-        is_marked("add_to_output")
-            || is_marked("output")
-            || !outputs_are_listed && !is_marked("no_output") && is_left_to_the_solver()
+        is_marked(Known::AddToOutput)
+            || is_marked(Known::Output)
+            || !outputs_are_listed && !is_marked(Known::NoOutput) && is_left_to_the_solver()
     }
 
     fn has_anonymous_element(&self, value: ExprId) -> bool {
         let ast = &self.program.ast;
-        let elements = match &ast[value].kind {
+        let elements = match &ast[value] {
             Expr::Array(elements) => elements,
             Expr::ShapedArray(array) => &array.elements,
             _ => return false,
         };
-        elements.iter().any(|&element| matches!(ast[element].kind, Expr::Anonymous))
+        ast[*elements].iter().any(|&element| matches!(ast[element], Expr::Anonymous))
     }
 
     /// What the solve item asks for. A model without one is to be satisfied.

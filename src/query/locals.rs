@@ -18,8 +18,8 @@ impl Snapshot {
             }
         }
         // Children come before their parents.
-        for expr in ast.exprs.values().filter(|expr| expr.span.encloses(place)) {
-            patterns.extend(bound_by(ast, &expr.kind, place).into_iter().rev());
+        for (_, expr) in ast.exprs.iter().filter(|&(id, _)| ast.span(id).encloses(place)) {
+            patterns.extend(bound_by(ast, expr, place).into_iter().rev());
         }
         for item in ast.items.values().filter(|item| item.span.encloses(place)) {
             if let ItemKind::Function(function) = &item.kind {
@@ -38,10 +38,10 @@ impl Snapshot {
 
 /// The patterns of `expr` that reach `place`, which is inside it, in the order of their binding.
 fn bound_by(ast: &Ast, expr: &Expr, place: Span) -> Vec<PatternId> {
-    let holds = |part: ExprId| ast[part].span.encloses(place);
+    let holds = |part: ExprId| ast.span(part).encloses(place);
     match expr {
-        Expr::Let { items, .. } => {
-            let declarations = items.iter().filter_map(LetItem::as_declaration);
+        Expr::Let(block) => {
+            let declarations = block.items.iter().filter_map(LetItem::as_declaration);
             declared_before(ast, declarations, place)
         }
         Expr::Lambda(lambda) => declared_before(ast, &lambda.parameters, place),
@@ -49,13 +49,16 @@ fn bound_by(ast: &Ast, expr: &Expr, place: Span) -> Vec<PatternId> {
             let sees_all = holds(comprehension.body) || comprehension.index.is_some_and(holds);
             let generators = comprehension.generators.iter();
             generators
-                .filter(|generator| sees_all || ast[generator.source].span.end <= place.start)
+                .filter(|generator| sees_all || ast.span(generator.source).end <= place.start)
                 .flat_map(|generator| generator.patterns.iter().copied())
                 .collect()
         }
-        Expr::Case { arms, .. } => {
-            arms.iter().filter(|&&(_, body)| holds(body)).map(|&(pattern, _)| pattern).collect()
-        }
+        Expr::Case(case) => case
+            .arms
+            .iter()
+            .filter(|&&(_, body)| holds(body))
+            .map(|&(pattern, _)| pattern)
+            .collect(),
         _ => Vec::new(),
     }
 }
@@ -67,7 +70,7 @@ fn declared_before<'a>(
 ) -> Vec<PatternId> {
     let is_finished = |declaration: &&Declaration| {
         let name = ast[declaration.pattern].span;
-        declaration.value.map_or(name, |value| ast[value].span).end <= place.start
+        declaration.value.map_or(name, |value| ast.span(value)).end <= place.start
     };
     declarations.into_iter().filter(is_finished).map(|declaration| declaration.pattern).collect()
 }

@@ -30,7 +30,7 @@ pub(crate) use rename::Refusal;
 pub(crate) use subtyping::{Derivation, Justification};
 
 use crate::check::{Checked, check};
-use crate::program::{Input, LoadError, Program, Request};
+use crate::program::{LoadError, Program, Request};
 use crate::repair;
 use crate::syntax::{ExprId, Fragment};
 use crate::types::Ty;
@@ -48,24 +48,6 @@ impl Snapshot {
         let mut snapshot = Snapshot::with_queries(request, Fragment::Expression, &[""; 0])?;
         repair::propose(request, &snapshot.program, &mut snapshot.checked.findings);
         Ok(snapshot)
-    }
-
-    /// A snapshot that is good only for its findings, which are those of [`Snapshot::new`].
-    /// It is quicker for a generated model, whose constraints mostly repeat each other.
-    pub(crate) fn for_verdict(request: &Request) -> Result<Snapshot, LoadError> {
-        let mut quick = request.clone();
-        // A second attempt could not read a pipe again.
-        quick.settings.wants_only_verdict = request
-            .inputs
-            .iter()
-            .all(|input| !matches!(input, Input::File(path) if !path.is_file()));
-        let snapshot = Snapshot::new(&quick)?;
-        // Each repeat of a wrong constraint needs a finding of its own.
-        if snapshot.program.lacks_repeats && !snapshot.checked.findings.listed.is_empty() {
-            Snapshot::new(request)
-        } else {
-            Ok(snapshot)
-        }
     }
 
     /// Checks `request`, and then `texts` in its scope. Their answers are in `checked.answers`.

@@ -93,11 +93,11 @@ impl Snapshot {
 
     /// The expression itself, and the name in it if that is only a part of it.
     fn nodes_of(&self, expr: ExprId, ty: Ty) -> impl Iterator<Item = RawNode> + use<> {
-        let (ast, resolution) = (&self.program.ast, self.checked.tables.resolutions.get(expr));
-        let span = ast[expr].span;
-        let name = match ast[expr].kind {
-            Expr::Unary { operator, .. } | Expr::Binary { operator, .. } => {
-                Some((operator.span(span), Role::Operator))
+        let (ast, resolution) = (&self.program.ast, self.checked.tables.references.get(expr));
+        let span = ast.span(expr);
+        let name = match ast[expr] {
+            Expr::Unary { .. } | Expr::Binary { .. } => {
+                Some((self.program.operator_span(expr), Role::Operator))
             }
             Expr::Field { length, .. } => {
                 Some((Span { start: span.end - length, ..span }, Role::Expression))
@@ -171,7 +171,7 @@ impl Snapshot {
                 let parents: Vec<_> = schema
                     .parents
                     .iter()
-                    .map(|&parent| self.program.sources.text(ast[parent].span))
+                    .map(|&parent| self.program.sources.text(ast.span(parent)))
                     .collect();
                 let parents = if parents.is_empty() {
                     String::new()

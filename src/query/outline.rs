@@ -50,10 +50,10 @@ impl Snapshot {
         let members = match &ast[item].kind {
             &ItemKind::Assignment { target, .. } => {
                 let name = ast.identifier(target).map_or("", |name| &ast.names[name]);
-                return unnamed(name, NameKind::Parameter, ast[target].span);
+                return unnamed(name, NameKind::Parameter, ast.span(target));
             }
             ItemKind::Constraint(constraint) => {
-                let Some(name) = constraint.name.map(|name| ast[name].span) else { return vec![] };
+                let Some(name) = constraint.name.map(|name| ast.span(name)) else { return vec![] };
                 return unnamed(sources.text(name).trim_matches('"'), NameKind::Item, name);
             }
             ItemKind::Solve { goal, .. } => {
@@ -97,7 +97,7 @@ impl Snapshot {
             (_, Some(ItemKind::Enum { name, .. })) if *name == pattern => NameKind::Enum,
             (_, Some(ItemKind::Enum { .. })) => NameKind::Member,
             (Some((Role::Member, _)), _) => NameKind::Field,
-            (Some(&(_, ty)), _) if self.checked.types.contains_var(ty) => NameKind::Decision,
+            (Some(&(_, ty)), _) if self.checked.types.has_decisions(ty) => NameKind::Decision,
             _ => NameKind::Parameter,
         }
     }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 use super::Snapshot;
-use crate::library::{self, Declaration, Headers, best_header};
+use crate::library::{self, BuiltIn, Headers, best_header};
 use crate::source::Origin;
 
 /// One declaration of a function's name.
@@ -34,7 +34,7 @@ impl Snapshot {
         let program = &self.program;
         let is_offered = |name: &&str| {
             program.settings.stdlib_dir.is_none()
-                && Declaration::named(name).any(|declaration| !declaration.doc().is_empty())
+                && BuiltIn::named(name).any(|declaration| !declaration.doc().is_empty())
         };
         let declared = program.symbols.callables.values().map(|it| &program.ast.names[it.name]);
         declared.chain(library::names().filter(is_offered).map(|name| -> &str { name }))
@@ -68,7 +68,7 @@ impl Snapshot {
         }
         if program.settings.stdlib_dir.is_none() {
             let implicit = Headers::implicit();
-            overloads.extend(Declaration::named(name).map(|declaration| {
+            overloads.extend(BuiltIn::named(name).map(|declaration| {
                 let header = best_header(name, std::iter::once(declaration))
                     .filter(|_| !implicit.contains(declaration.header()));
                 Overload {

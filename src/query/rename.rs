@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::Snapshot;
 use super::references::{Reach, Referent};
-use crate::library::Declaration;
+use crate::library::BuiltIn;
 use crate::program::Request;
 use crate::source::{FileId, Origin, Span};
 use crate::syntax::{KEYWORDS, PatternId, is_plain_identifier};
@@ -71,7 +71,7 @@ impl Snapshot {
         if matches!(referent.reach, Reach::Inner(_)) {
             return Ok(());
         }
-        if Declaration::named(new_name).next().is_some() {
+        if BuiltIn::named(new_name).next().is_some() {
             return Err(Refusal::TakenByLibrary);
         }
         let holder = ast.names.find(new_name).and_then(|name| {

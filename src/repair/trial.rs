@@ -147,10 +147,10 @@ fn fingerprint(ast: &Ast, text: &str) -> u64 {
         }
         kept_before.push(kept);
     }
-    for expr in ast.exprs.values() {
-        let start = kept_before[expr.span.start as usize];
-        let end = kept_before[expr.span.end as usize];
-        (discriminant(&expr.kind), start, end).hash(&mut hasher);
+    for (id, expr) in ast.exprs.iter() {
+        let start = kept_before[ast.span(id).start as usize];
+        let end = kept_before[ast.span(id).end as usize];
+        (discriminant(expr), start, end).hash(&mut hasher);
     }
     hasher.finish()
 }

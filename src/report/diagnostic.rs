@@ -176,7 +176,7 @@ pub(crate) fn answer(snapshot: &Snapshot, position: usize) -> Result<Ty, Vec<Dia
         return Ok(*ty);
     }
     let inherited =
-        Finding::new(program.ast[program.probes[position].expr].span, NameProblem::DependsOnError);
+        Finding::new(program.ast.span(program.probes[position].expr), NameProblem::DependsOnError);
     let errors = findings
         .listed
         .iter()

@@ -1,15 +1,13 @@
-//! The tree. The nodes of all the files of an instance share four arenas.
+//! The kinds of node in the tree.
 
-use std::ops::Index;
+use la_arena::Idx;
+use thin_vec::ThinVec;
 
-use la_arena::{Arena, Idx};
-use rustc_hash::FxHashSet;
-
-use super::{Name, Names};
+use super::{List, Literal, Name, Run, Text};
 use crate::diagnostics::Extension;
 use crate::source::Span;
 
-pub(crate) type ExprId = Idx<Node<Expr>>;
+pub(crate) type ExprId = Idx<Expr>;
 pub(crate) type PatternId = Idx<Node<Pattern>>;
 pub(crate) type TypeExprId = Idx<Node<TypeExpr>>;
 pub(crate) type ItemId = Idx<Item>;
@@ -20,117 +18,6 @@ pub(crate) struct Node<T> {
     pub(crate) kind: T,
     pub(crate) span: Span,
 }
-
-/// All the syntax of one instance. A node's children come before it in their arena.
-#[derive(Debug, Default)]
-pub(crate) struct Ast {
-    pub(crate) names: Names,
-    pub(crate) exprs: Arena<Node<Expr>>,
-    pub(crate) patterns: Arena<Node<Pattern>>,
-    pub(crate) types: Arena<Node<TypeExpr>>,
-    pub(crate) items: Arena<Item>,
-    /// Names that text skipped after a syntax error may have declared.
-    pub(crate) possibly_declared: FxHashSet<Name>,
-    /// The items that do not parse, in order.
-    pub(crate) failures: Vec<Failure>,
-    /// Whether there is a lambda or a function type, without which no variable can be called.
-    pub(crate) has_function_values: bool,
-}
-
-/// An item with a syntax error.
-#[derive(Debug)]
-pub(crate) struct Failure {
-    /// The item, up to where the parser took up the next one.
-    pub(crate) item: Span,
-    /// The offset of the token at which the parser stopped.
-    pub(crate) stop: u32,
-    /// The place of the finding.
-    pub(crate) reported: Span,
-    /// Whether an extension was used before the error.
-    pub(crate) is_extended: bool,
-}
-
-impl Ast {
-    pub(super) fn add_expr(&mut self, kind: Expr, span: Span) -> ExprId {
-        self.exprs.alloc(Node { kind, span })
-    }
-
-    pub(super) fn add_pattern(&mut self, kind: Pattern, span: Span) -> PatternId {
-        self.patterns.alloc(Node { kind, span })
-    }
-
-    /// The name that `expr` consists of.
-    pub(crate) fn identifier(&self, expr: ExprId) -> Option<Name> {
-        match self[expr].kind {
-            Expr::Identifier(name) => Some(name),
-            _ => None,
-        }
-    }
-
-    /// The name that `pattern` consists of.
-    pub(crate) fn binding(&self, pattern: PatternId) -> Option<Name> {
-        match self[pattern].kind {
-            Pattern::Name(name) => Some(name),
-            _ => None,
-        }
-    }
-
-    /// The text of the name that `pattern` consists of; empty for any other pattern.
-    pub(crate) fn binding_text(&self, pattern: PatternId) -> &str {
-        self.binding(pattern).map_or("", |name| &self.names[name])
-    }
-
-    /// Every name in `pattern`, left to right.
-    pub(crate) fn bindings(&self, pattern: PatternId) -> Vec<(Name, PatternId)> {
-        let (mut found, mut pending) = (Vec::new(), vec![pattern]);
-        while let Some(pattern) = pending.pop() {
-            match &self[pattern].kind {
-                Pattern::Name(name) => found.push((*name, pattern)),
-                Pattern::Constructor { argument, .. } => pending.push(*argument),
-                Pattern::Tuple(fields) => pending.extend(fields.iter().rev()),
-                Pattern::Record(fields) => {
-                    pending.extend(fields.iter().rev().map(|field| field.value))
-                }
-                Pattern::Missing | Pattern::Wildcard | Pattern::Absent | Pattern::Literal(..) => {}
-            }
-        }
-        found
-    }
-
-    /// `expr` and the expressions inside it, last first. It stops early in a huge one, so it
-    /// serves to improve a message and not to decide anything.
-    pub(crate) fn within(&self, expr: ExprId) -> impl Iterator<Item = ExprId> {
-        let earlier = (0..=expr.into_raw().into_u32()).rev().map(|raw| Idx::from_raw(raw.into()));
-        earlier
-            .take(10_000)
-            .take_while(move |&inner: &ExprId| self[expr].span.encloses(self[inner].span))
-    }
-
-    /// Whether one of `annotations` is `name`, with or without arguments.
-    pub(crate) fn has_annotation(&self, annotations: &[ExprId], name: &str) -> bool {
-        annotations.iter().any(|&annotation| {
-            let head = match self[annotation].kind {
-                Expr::Call { callee, .. } => callee,
-                _ => annotation,
-            };
-            self.identifier(head).is_some_and(|found| &self.names[found] == name)
-        })
-    }
-}
-
-macro_rules! index_arena {
-    ($($field:ident: $node:ty),*) => {$(
-        impl Index<Idx<$node>> for Ast {
-            type Output = $node;
-
-            fn index(&self, id: Idx<$node>) -> &$node {
-                &self.$field[id]
-            }
-        }
-    )*};
-}
-
-index_arena!(exprs: Node<Expr>, patterns: Node<Pattern>, types: Node<TypeExpr>, items: Item);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Primitive {
@@ -153,24 +40,28 @@ pub(crate) struct Field<T> {
 pub(crate) enum Expr {
     /// Where a syntax error stands.
     Missing,
-    /// One literal or, far into a long list, a run of literals of one type.
-    Literal(Primitive),
+    Literal(Literal),
+    /// Only among the elements of a list.
+    Run(Idx<Run>),
     Absent,
     Anonymous,
     Identifier(Name),
-    /// The expressions in a string.
-    Interpolation(Box<[ExprId]>),
-    Set(Box<[ExprId]>),
+    /// A string with expressions in it. `Ast::pieces` gives the texts around them.
+    Interpolation {
+        parts: List,
+        first_piece: Text,
+    },
+    Set(List),
     /// `[a, b]`.
-    Array(Box<[ExprId]>),
+    Array(List),
     /// An array literal with indices or with several dimensions.
     ShapedArray(Box<ShapedArray>),
     Comprehension(Box<Comprehension>),
-    Tuple(Box<[ExprId]>),
-    Record(Box<[Field<ExprId>]>),
+    Tuple(List),
+    Record(ThinVec<Field<ExprId>>),
     Index {
         array: ExprId,
-        indices: Box<[ExprId]>,
+        indices: List,
     },
     /// `..` on its own, as an index.
     WholeRange,
@@ -180,18 +71,19 @@ pub(crate) enum Expr {
         name: Name,
         length: u32,
     },
+    /// The operator is an operator's name, or that of a backquoted function.
     Unary {
-        operator: Operator,
+        operator: Name,
         operand: ExprId,
     },
     Binary {
-        operator: Operator,
+        operator: Name,
         left: ExprId,
         right: ExprId,
     },
     Call {
         callee: ExprId,
-        arguments: Box<[ExprId]>,
+        arguments: List,
     },
     /// `name: value`, as an argument. The name takes the first `length` bytes.
     Named {
@@ -199,22 +91,13 @@ pub(crate) enum Expr {
         length: u32,
         value: ExprId,
     },
-    If {
-        branches: Box<[(ExprId, ExprId)]>,
-        otherwise: Option<ExprId>,
-    },
-    Let {
-        items: Box<[LetItem]>,
-        body: ExprId,
-    },
+    If(Box<Conditional>),
+    Let(Box<Let>),
     Annotated {
         value: ExprId,
-        annotations: Box<[ExprId]>,
+        annotations: List,
     },
-    Case {
-        scrutinee: ExprId,
-        arms: Box<[(PatternId, ExprId)]>,
-    },
+    Case(Box<Case>),
     Lambda(Box<Lambda>),
     TypeTest {
         value: ExprId,
@@ -223,39 +106,45 @@ pub(crate) enum Expr {
     },
     Spawn {
         name: ExprId,
-        arguments: Box<[ExprId]>,
+        arguments: List,
     },
     /// A type that stands for a value of it, in a query.
     OfType(TypeExprId),
     /// `length` counts each member of a run of literals.
     JsonArray {
-        elements: Box<[ExprId]>,
+        elements: List,
         length: u32,
     },
-    JsonObject(Box<[Field<ExprId>]>),
+    JsonObject(ThinVec<Field<ExprId>>),
     JsonString(Name),
 }
 
-/// An operator, or a backquoted function, and the bytes that spell it.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Operator {
-    pub(crate) name: Name,
-    pub(super) start: u32,
-    pub(super) end: u32,
+#[derive(Debug)]
+pub(crate) struct Conditional {
+    /// Each condition, with its value.
+    pub(crate) branches: Box<[(ExprId, ExprId)]>,
+    pub(crate) otherwise: Option<ExprId>,
 }
 
-impl Operator {
-    /// The operator's own span, given that of its expression.
-    pub(crate) fn span(self, whole: Span) -> Span {
-        Span { start: self.start, end: self.end, ..whole }
-    }
+#[derive(Debug)]
+pub(crate) struct Let {
+    pub(crate) items: Box<[LetItem]>,
+    pub(crate) body: ExprId,
+}
+
+#[derive(Debug)]
+pub(crate) struct Case {
+    pub(crate) scrutinee: ExprId,
+    pub(crate) arms: Box<[(PatternId, ExprId)]>,
 }
 
 #[derive(Debug)]
 pub(crate) struct ShapedArray {
     /// The indices written for each dimension. A sole dimension may have tuples.
     pub(crate) dimensions: Vec<Vec<ExprId>>,
-    pub(crate) elements: Box<[ExprId]>,
+    /// The length of each dimension.
+    pub(crate) shape: Vec<u32>,
+    pub(crate) elements: List,
 }
 
 #[derive(Debug)]
@@ -305,8 +194,8 @@ pub(crate) enum Pattern {
     Wildcard,
     Name(Name),
     Absent,
-    /// A literal, with its spelling.
-    Literal(Primitive, Name),
+    /// A literal, with a spelling that is the same for equal values.
+    Literal(Literal, Name),
     Constructor {
         name: ExprId,
         argument: PatternId,
@@ -368,17 +257,17 @@ pub(crate) struct IndexSet {
 pub(crate) struct Item {
     pub(crate) kind: ItemKind,
     pub(crate) span: Span,
-    pub(crate) doc: Option<Span>,
+    pub(crate) doc: Option<Box<Span>>,
     /// Whether the item already has its error. It is still typed, but in silence.
     pub(crate) is_broken: bool,
     /// The first syntax in the item that MiniZinc lacks.
-    pub(crate) extension: Option<(Span, Extension)>,
+    pub(crate) extension: Option<Box<(Span, Extension)>>,
 }
 
 #[derive(Debug)]
 pub(crate) enum ItemKind {
     Include {
-        file: String,
+        file: Text,
         span: Span,
     },
     Declaration(Declaration),
@@ -389,17 +278,17 @@ pub(crate) enum ItemKind {
     },
     Enum {
         name: PatternId,
-        annotations: Box<[ExprId]>,
+        annotations: List,
         definition: Option<ExprId>,
     },
     Alias {
         name: PatternId,
-        annotations: Box<[ExprId]>,
+        annotations: List,
         ty: TypeExprId,
     },
     Constraint(Constraint),
     Solve {
-        annotations: Box<[ExprId]>,
+        annotations: List,
         goal: Goal,
         /// The `_objective` that an optimisation declares. It has an empty span.
         objective_name: Option<PatternId>,
@@ -408,7 +297,7 @@ pub(crate) enum ItemKind {
         section: Option<ExprId>,
         value: ExprId,
     },
-    Function(Function),
+    Function(Box<Function>),
     Schema(Box<SchemaType>),
 }
 
@@ -433,7 +322,7 @@ impl Goal {
 pub(crate) struct Declaration {
     pub(crate) ty: TypeExprId,
     pub(crate) pattern: PatternId,
-    pub(crate) annotations: Box<[ExprId]>,
+    pub(crate) annotations: List,
     pub(crate) value: Option<ExprId>,
 }
 
@@ -450,7 +339,7 @@ pub(crate) struct Function {
     pub(crate) parameters: Box<[Declaration]>,
     /// The `ann: name` after the parameters, which receives the annotations of each call.
     pub(crate) call_annotations: Option<PatternId>,
-    pub(crate) annotations: Box<[ExprId]>,
+    pub(crate) annotations: List,
     pub(crate) body: Option<ExprId>,
 }
 

@@ -29,41 +29,43 @@ pub(crate) fn enum_cases(
     let mut reader = Reader { ast, cases: Vec::new(), invalid: None };
     let mut pending = vec![definition];
     while let Some(part) = pending.pop() {
-        match &reader.ast[part].kind {
-            Expr::Binary { operator, left, right } if operator.name == Name::CONCAT => {
+        match &reader.ast[part] {
+            Expr::Binary { operator, left, right } if *operator == Name::CONCAT => {
                 pending.extend([*right, *left])
             }
-            Expr::Binary { operator, .. } if operator.name == Name::RANGE && is_assignment => {
+            Expr::Binary { operator, .. } if *operator == Name::RANGE && is_assignment => {
                 reader.cases.push(EnumCase::AnonymousOver(part))
             }
-            Expr::Set(members) => members.clone().iter().for_each(|&member| reader.member(member)),
+            Expr::Set(members) => {
+                reader.ast[*members].to_vec().iter().for_each(|&member| reader.member(member))
+            }
             Expr::Array(members) if is_assignment || members.is_empty() => {
-                members.clone().iter().for_each(|&member| reader.member(member))
+                reader.ast[*members].to_vec().iter().for_each(|&member| reader.member(member))
             }
             Expr::Call { callee, arguments } if arguments.len() == 1 => {
-                reader.constructor(*callee, arguments[0])
+                reader.constructor(*callee, reader.ast[*arguments][0])
             }
             Expr::JsonArray { elements, .. } => {
-                elements.clone().iter().for_each(|&element| reader.json_case(element))
+                reader.ast[*elements].to_vec().iter().for_each(|&element| reader.json_case(element))
             }
-            Expr::JsonObject(fields) => match json_member(reader.ast, fields, "set")
-                .map(|set| (set, &reader.ast[set].kind))
-            {
-                Some((set, Expr::JsonArray { elements, .. })) => {
-                    let is_numeric = |&element: &ExprId| {
-                        matches!(
-                            reader.ast[element].kind,
-                            Expr::JsonArray { .. } | Expr::Literal(_)
-                        )
-                    };
-                    if elements.first().is_some_and(is_numeric) {
-                        reader.cases.push(EnumCase::AnonymousOver(part))
-                    } else {
-                        pending.push(set)
+            Expr::JsonObject(fields) => {
+                match json_member(reader.ast, fields, "set").map(|set| (set, &reader.ast[set])) {
+                    Some((set, Expr::JsonArray { elements, .. })) => {
+                        let is_numeric = |&element: &ExprId| {
+                            matches!(
+                                reader.ast[element],
+                                Expr::JsonArray { .. } | Expr::Literal(_) | Expr::Run(_)
+                            )
+                        };
+                        if reader.ast[*elements].first().is_some_and(is_numeric) {
+                            reader.cases.push(EnumCase::AnonymousOver(part))
+                        } else {
+                            pending.push(set)
+                        }
                     }
+                    _ => reader.reject(part),
                 }
-                _ => reader.reject(part),
-            },
+            }
             _ => reader.reject(part),
         }
     }
@@ -83,11 +85,11 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn declare(&mut self, expr: ExprId) -> Option<(Name, PatternId)> {
-        let (Expr::Identifier(name) | Expr::JsonString(name)) = self.ast[expr].kind else {
+        let (Expr::Identifier(name) | Expr::JsonString(name)) = self.ast[expr] else {
             self.reject(expr);
             return None;
         };
-        Some((name, self.ast.add_pattern(Pattern::Name(name), self.ast[expr].span)))
+        Some((name, self.ast.add_pattern(Pattern::Name(name), self.ast.span(expr))))
     }
 
     fn member(&mut self, expr: ExprId) {
@@ -110,11 +112,11 @@ impl Reader<'_> {
 
     /// `"A"`, `{"e": "A"}`, `{"c": "C", "e": {"set": …}}` or `{"i": {"set": …}}`.
     fn json_case(&mut self, element: ExprId) {
-        let Expr::JsonObject(fields) = &self.ast[element].kind else { return self.member(element) };
+        let Expr::JsonObject(fields) = &self.ast[element] else { return self.member(element) };
         match (json_member(self.ast, fields, "c"), json_member(self.ast, fields, "e")) {
             (Some(constructor), Some(set)) => self.constructor(constructor, set),
             (None, Some(member)) => self.member(member),
-            _ => match json_member(self.ast, fields, "i").map(|set| (set, &self.ast[set].kind)) {
+            _ => match json_member(self.ast, fields, "i").map(|set| (set, &self.ast[set])) {
                 Some((set, Expr::JsonObject(_) | Expr::JsonArray { .. })) => {
                     self.cases.push(EnumCase::AnonymousOver(set))
                 }
@@ -124,6 +126,6 @@ impl Reader<'_> {
     }
 
     fn reject(&mut self, expr: ExprId) {
-        self.invalid.get_or_insert(self.ast[expr].span);
+        self.invalid.get_or_insert(self.ast.span(expr));
     }
 }

@@ -9,8 +9,8 @@ use logos::Logos;
 
 use self::slips::Slips;
 use self::token::JsonToken;
-use super::literals::Elements;
-use super::{Ast, Expr, ExprId, Field, Item, ItemKind, Name, Primitive};
+use super::runs::Elements;
+use super::{Ast, Expr, ExprId, Field, Item, ItemKind, Literal, Name};
 use crate::diagnostics::{
     Extension, Finding, Findings, InputProblem, JsonSlip, SyntaxProblem, Unportable,
 };
@@ -37,6 +37,7 @@ pub(crate) fn parse_json(
         empty_object: None,
         ast,
     };
+    parser.ast.enter_file(file);
     parser.bump();
     let outcome = parser.document();
     parser.slips.report(findings);
@@ -76,9 +77,10 @@ impl JsonParser<'_> {
             if ast.names[field.name].starts_with('_') {
                 return;
             }
-            let target = ast.add_expr(Expr::Identifier(field.name), field.span);
+            let target =
+                ast.add_expr(Expr::Identifier(field.name), field.span.start, field.span.end);
             let kind = ItemKind::Assignment { target, value: field.value, is_json: true };
-            let span = field.span.to(ast[field.value].span);
+            let span = field.span.to(ast.span(field.value));
             ast.items.alloc(Item { kind, span, doc: None, is_broken, extension: None });
         })?;
         if self.token.is_some() { Err(self.unexpected("the end of the file")) } else { Ok(()) }
@@ -142,7 +144,7 @@ impl JsonParser<'_> {
             _ => Expr::Literal(self.literal().ok_or_else(|| self.unexpected("a value"))?),
         };
         self.depth -= 1;
-        Ok(self.ast.add_expr(kind, Span { end: self.previous_end, ..first }))
+        Ok(self.ast.add_expr(kind, first.start, self.previous_end))
     }
 
     fn array(&mut self, closer: JsonToken) -> Parsed<Expr> {
@@ -151,7 +153,7 @@ impl JsonParser<'_> {
         while self.token != Some(closer) {
             let span = self.span();
             match self.literal() {
-                Some(primitive) => elements.push_literal(self.ast, primitive, span),
+                Some(literal) => elements.push_literal(self.ast, literal, span),
                 None => elements.push(self.value()?),
             }
             if self.token == Some(JsonToken::Comma) {
@@ -165,28 +167,24 @@ impl JsonParser<'_> {
             }
         }
         self.expect(closer, "`,` or `]`")?;
-        Ok(Expr::JsonArray { length: elements.count(), elements: elements.into_nodes() })
+        Ok(Expr::JsonArray { length: elements.count(), elements: elements.finish(self.ast) })
     }
 
-    fn literal(&mut self) -> Option<Primitive> {
-        let primitive = match self.token {
+    fn literal(&mut self) -> Option<Literal> {
+        let spelling = self.tokens.slice();
+        let float = || Literal::Float(spelling.parse().unwrap_or(f64::NAN));
+        let literal = match self.token? {
             // Too large for an int, it is still good for a float or under an ignored key.
-            Some(JsonToken::Integer)
-                if self.tokens.slice().len() > 18
-                    && self.tokens.slice().parse::<i64>().is_err() =>
-            {
-                Primitive::Float
-            }
-            Some(JsonToken::Integer) => Primitive::Int,
-            Some(JsonToken::Real) => {
+            JsonToken::Integer => spelling.parse().map_or_else(|_| float(), Literal::Int),
+            JsonToken::Real => {
                 self.note_exponent_sign();
-                Primitive::Float
+                float()
             }
-            Some(JsonToken::Bool) => Primitive::Bool,
+            JsonToken::Bool => Literal::Bool(spelling == "true"),
             _ => return None,
         };
         self.bump();
-        Some(primitive)
+        Some(literal)
     }
 
     fn note_exponent_sign(&mut self) {

@@ -6,6 +6,8 @@ use std::ops::Index;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
+use super::known::{KNOWN, Known, SPELLINGS};
+
 /// An identifier or an operator, without its quotes. Equal names are equal numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Name(u32);
@@ -105,6 +107,10 @@ impl Name {
         self.index() < OPERATORS.len()
     }
 
+    pub(crate) fn known(self) -> Option<Known> {
+        KNOWN.get(self.index().checked_sub(OPERATORS.len() + INVENTED.len())?).copied()
+    }
+
     /// A dense index, for tables with an entry for each name.
     pub(crate) fn index(self) -> usize {
         self.0 as usize
@@ -121,7 +127,14 @@ pub(crate) struct Names(IndexSet<Cow<'static, str>, FxBuildHasher>);
 impl Default for Names {
     fn default() -> Names {
         let mut names = IndexSet::with_capacity_and_hasher(256, FxBuildHasher);
-        names.extend(OPERATORS.iter().copied().chain(INVENTED).map(Cow::Borrowed));
+        names.extend(
+            OPERATORS
+                .iter()
+                .copied()
+                .chain(INVENTED)
+                .chain(SPELLINGS.split_terminator(' '))
+                .map(Cow::Borrowed),
+        );
         Names(names)
     }
 }
@@ -162,5 +175,43 @@ impl Index<Name> for Names {
 
     fn index(&self, name: Name) -> &str {
         &self.0[name.index()]
+    }
+}
+
+/// A map from names that needs no hashing, and keeps the order of insertion.
+#[derive(Debug)]
+pub(crate) struct ByName<T> {
+    /// For each name, its position in `entries`, from 1.
+    positions: Vec<u32>,
+    entries: Vec<(Name, T)>,
+}
+
+impl<T> Default for ByName<T> {
+    fn default() -> ByName<T> {
+        ByName { positions: Vec::new(), entries: Vec::new() }
+    }
+}
+
+impl<T> ByName<T> {
+    #[inline]
+    pub(crate) fn get(&self, name: Name) -> Option<&T> {
+        let position = self.positions.get(name.index())?.checked_sub(1)?;
+        Some(&self.entries[position as usize].1)
+    }
+
+    pub(crate) fn get_or_insert_with(&mut self, name: Name, make: impl FnOnce() -> T) -> &mut T {
+        if self.positions.len() <= name.index() {
+            self.positions.resize(name.index() + 1, 0);
+        }
+        let position = &mut self.positions[name.index()];
+        if *position == 0 {
+            self.entries.push((name, make()));
+            *position = self.entries.len() as u32;
+        }
+        &mut self.entries[*position as usize - 1].1
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &(Name, T)> {
+        self.entries.iter()
     }
 }

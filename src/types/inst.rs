@@ -14,7 +14,7 @@ impl Types {
             Kind::Set(element) => {
                 !ty.is_opt()
                     && *element != Ty::BOOL
-                    && (self.is_enumerable(*element) || self.contains_variable(*element))
+                    && (self.is_enumerable(*element) || self.is_generic(*element))
             }
             Kind::Tuple(_) | Kind::Record(_) => {
                 !ty.is_opt() && self.parts(ty).iter().all(|&field| self.has_var_form(field))
@@ -28,7 +28,7 @@ impl Types {
         if ty.is_var() {
             self.has_var_form(ty)
         } else {
-            !self.contains_var(ty) || self.parts(ty).iter().all(|&part| self.is_decidable(part))
+            !self.has_decisions(ty) || self.parts(ty).iter().all(|&part| self.is_decidable(part))
         }
     }
 
@@ -40,7 +40,7 @@ impl Types {
 
     /// The type of `ty` once it is solved.
     pub(crate) fn parify(&self, ty: Ty) -> Ty {
-        if self.contains_var(ty) { self.with_var_leaves(ty, false) } else { ty }
+        if self.has_decisions(ty) { self.with_var_leaves(ty, false) } else { ty }
     }
 
     fn with_var_leaves(&self, ty: Ty, var: bool) -> Ty {
@@ -57,7 +57,7 @@ impl Types {
     pub(crate) fn optify(&self, ty: Ty) -> Option<Ty> {
         let exists = match self.kind(ty) {
             Kind::Array { .. } => false,
-            Kind::Set(_) | Kind::Tuple(_) | Kind::Record(_) => !self.contains_var(ty),
+            Kind::Set(_) | Kind::Tuple(_) | Kind::Record(_) => !self.has_decisions(ty),
             _ => true,
         };
         exists.then(|| ty.with_opt(true))
@@ -98,7 +98,7 @@ impl Types {
     /// Replaces each variable in `ty` by its value, under the `var` and `opt` of its use.
     pub(crate) fn substitute(&self, ty: Ty, value_of: &mut impl FnMut(Variable) -> Ty) -> Ty {
         match *self.kind(ty) {
-            _ if !self.contains_variable(ty) => ty,
+            _ if !self.is_generic(ty) => ty,
             Kind::Variable(variable) => {
                 let value = value_of(variable);
                 let value =

@@ -7,6 +7,7 @@ mod lattice;
 mod union;
 
 use std::cell::{Cell, Ref, RefCell, RefMut};
+use std::num::NonZeroU32;
 
 use elsa::FrozenVec;
 use rustc_hash::FxHashMap;
@@ -15,13 +16,13 @@ use smallvec::SmallVec;
 pub(crate) use hierarchy::{FEW, Hierarchy, Link, NominalId, NominalKind};
 
 use crate::settings::limits;
-use crate::syntax::{Name, Primitive};
+use crate::syntax::{Literal, Name, Primitive};
 
 /// A type-inst: the index of its [`Kind`], and one bit each for `var` and `opt`.
 ///
 /// Arrays, tuples and records are never `var` themselves; their parts are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct Ty(u32);
+pub(crate) struct Ty(NonZeroU32);
 
 const VAR: u32 = 1;
 const OPT: u32 = 2;
@@ -47,7 +48,15 @@ impl Ty {
     pub(crate) const ANONYMOUS: Ty = Ty::BOTTOM.with_var(true);
 
     const fn at(index: usize) -> Ty {
-        Ty((index as u32) << 2)
+        Ty::from_bits((index as u32 + 1) << 2)
+    }
+
+    /// Indices are stored from 1, so that a table of optional types is no larger for it.
+    const fn from_bits(bits: u32) -> Ty {
+        match NonZeroU32::new(bits) {
+            Some(bits) => Ty(bits),
+            None => Ty(NonZeroU32::MIN),
+        }
     }
 
     pub(crate) fn is_error(self) -> bool {
@@ -55,16 +64,16 @@ impl Ty {
     }
 
     pub(crate) fn is_var(self) -> bool {
-        self.0 & VAR != 0
+        self.0.get() & VAR != 0
     }
 
     pub(crate) fn is_opt(self) -> bool {
-        self.0 & OPT != 0
+        self.0.get() & OPT != 0
     }
 
     /// The type without its own `var` and `opt`.
     pub(crate) fn base(self) -> Ty {
-        Ty(self.0 & !(VAR | OPT))
+        Ty::from_bits(self.0.get() & !(VAR | OPT))
     }
 
     /// Sets the bit alone. [`Types::varify`] knows which types have a `var` form.
@@ -79,11 +88,12 @@ impl Ty {
 
     /// This type, `var` and `opt` wherever `other` is as well.
     pub(crate) fn with_bits_of(self, other: Ty) -> Ty {
-        self.with_bit(other.0 & (VAR | OPT), true)
+        self.with_bit(other.0.get() & (VAR | OPT), true)
     }
 
     const fn with_bit(self, bit: u32, set: bool) -> Ty {
-        if self.0 == Ty::ERROR.0 || !set { Ty(self.0 & !bit) } else { Ty(self.0 | bit) }
+        let bits = self.0.get();
+        Ty::from_bits(if bits == Ty::ERROR.0.get() || !set { bits & !bit } else { bits | bit })
     }
 }
 
@@ -96,6 +106,12 @@ impl From<Primitive> for Ty {
             Primitive::String => Ty::STRING,
             Primitive::Ann => Ty::ANN,
         }
+    }
+}
+
+impl From<Literal> for Ty {
+    fn from(literal: Literal) -> Ty {
+        literal.primitive().into()
     }
 }
 
@@ -193,7 +209,7 @@ impl Types {
     }
 
     fn entry(&self, ty: Ty) -> &Entry {
-        &self.entries[(ty.0 >> 2) as usize]
+        &self.entries[(ty.0.get() >> 2) as usize - 1]
     }
 
     /// Gives the error type for a kind that has it as a part, or that passes a limit.
@@ -364,11 +380,11 @@ impl Types {
     }
 
     /// Whether a decision variable occurs anywhere in a value of the type.
-    pub(crate) fn contains_var(&self, ty: Ty) -> bool {
+    pub(crate) fn has_decisions(&self, ty: Ty) -> bool {
         ty.is_var() || self.entry(ty).summary.has_var_part
     }
 
-    pub(crate) fn contains_variable(&self, ty: Ty) -> bool {
+    pub(crate) fn is_generic(&self, ty: Ty) -> bool {
         self.entry(ty).summary.has_variable
     }
 

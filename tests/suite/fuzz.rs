@@ -142,9 +142,9 @@ fn no_mutant_crashes_or_hangs() {
     }
 }
 
-/// The command skips the constraints that repeat an earlier one, and the API does not.
+/// The second constraint is much like the first, and must be checked for itself all the same.
 #[test]
-fn skipping_repeats_changes_no_diagnostic() {
+fn the_command_and_the_api_agree() {
     const SCOPE: &str = "enum E = {A}; var 1..3: a; var 0..9: b; var 0.0..1.0: f; var E: e; int: n; int: isa;
         array [1..3] of var 1..3: x; array [1..3, 1..3] of var 1..3: y; array [E] of var 1..3: z;
         tuple(int, tuple(bool, int)): t; record(int: a, bool: b): r; predicate p(int: a, bool: b);\n";

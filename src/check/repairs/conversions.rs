@@ -53,8 +53,8 @@ impl Checker<'_> {
     }
 
     fn element_expressions(&self, list: ExprId) -> Option<Vec<ExprId>> {
-        match &self.ast[list].kind {
-            Expr::Array(elements) => Some(elements.to_vec()),
+        match &self.ast[list] {
+            Expr::Array(elements) => Some(self.ast[*elements].to_vec()),
             Expr::Comprehension(comprehension) => Some(vec![comprehension.body]),
             _ => None,
         }
@@ -63,7 +63,7 @@ impl Checker<'_> {
     /// One string for each of `parts`, where some of them are lists of strings.
     pub(in crate::check) fn flattened_text(&self, parts: &[ExprId]) -> Option<Hint> {
         let is_run = |&part: &ExprId| {
-            matches!(self.ast[part].kind, Expr::Literal(_))
+            self.ast.literal_type(part).is_some()
                 && self.type_of(part) != Ty::STRING
                 && self.source(part).contains(',')
         };
@@ -81,7 +81,7 @@ impl Checker<'_> {
     }
 
     fn shown_elements(&self, list: ExprId) -> Option<Hint> {
-        let edits = match &self.ast[list].kind {
+        let edits = match &self.ast[list] {
             Expr::Comprehension(comprehension) => {
                 around("show(", self.span(comprehension.body), ")")
             }
@@ -106,7 +106,7 @@ impl Checker<'_> {
     /// `[0 | _ in S]` for the `0` that defines an array over `S`.
     fn repeated(&self, value: ExprId) -> Option<Hint> {
         let is_in_place = self.variable_defined_as(value)?.value == Some(value);
-        if !is_in_place || !matches!(self.ast[value].kind, Expr::Literal(_)) {
+        if !is_in_place || !matches!(self.ast[value], Expr::Literal(_)) {
             return None;
         }
         let sets = self.declared_index_sets(value).filter(|sets| !sets.is_empty())?;
@@ -122,12 +122,12 @@ impl Checker<'_> {
     /// `xs ++ [y]` for `[xs, y]`.
     pub(super) fn joined_lists(&self, literal: ExprId) -> Option<Hint> {
         let types = self.types;
-        let Expr::Array(parts) = &self.ast[literal].kind else { return None };
-        let is_named = |&part: &ExprId| {
-            matches!(self.ast[part].kind, Expr::Identifier(_) | Expr::Index { .. })
-        };
-        let scalars: Vec<_> = parts.iter().map(|&part| types.scalar(self.type_of(part))).collect();
-        if !parts.iter().all(is_named) || self.source(literal).contains('%') {
+        let Expr::Array(parts) = &self.ast[literal] else { return None };
+        let is_named =
+            |&part: &ExprId| matches!(self.ast[part], Expr::Identifier(_) | Expr::Index { .. });
+        let scalars: Vec<_> =
+            self.ast[*parts].iter().map(|&part| types.scalar(self.type_of(part))).collect();
+        if !self.ast[*parts].iter().all(is_named) || self.source(literal).contains('%') {
             return None;
         }
         types.join_all(&scalars).ok()?;
@@ -136,7 +136,7 @@ impl Checker<'_> {
             Kind::Array { .. } => format!("array1d({})", self.source(part)),
             _ => format!("[{}]", self.source(part)),
         };
-        let joined = parts.iter().map(as_list).collect::<Vec<_>>().join(" ++ ");
+        let joined = self.ast[*parts].iter().map(as_list).collect::<Vec<_>>().join(" ++ ");
         rewrite(Idiom::ListOfLists, [(self.span(literal), joined)])
     }
 
@@ -168,7 +168,7 @@ impl Checker<'_> {
 
     /// The comma that ends the indices of `access`, if there is one.
     fn trailing_comma(&self, access: ExprId) -> Option<Span> {
-        let Expr::Index { array, .. } = self.ast[access].kind else { return None };
+        let Expr::Index { array, .. } = self.ast[access] else { return None };
         self.commas_in(Span { start: self.span(array).end, ..self.span(access) }).1
     }
 
@@ -178,16 +178,17 @@ impl Checker<'_> {
         literal: ExprId,
         [opening, closing]: [&str; 2],
     ) -> Option<Hint> {
-        let Expr::Array(rows) = &self.ast[literal].kind else { return None };
-        let are_lists = rows.iter().all(|&row| matches!(self.ast[row].kind, Expr::Array(_)));
-        let edits = rows.iter().flat_map(|&row| rebracket(opening, self.span(row), closing));
+        let Expr::Array(rows) = &self.ast[literal] else { return None };
+        let are_lists = self.ast[*rows].iter().all(|&row| matches!(self.ast[row], Expr::Array(_)));
+        let edits =
+            self.ast[*rows].iter().flat_map(|&row| rebracket(opening, self.span(row), closing));
         rewrite(Idiom::ListsForElements, are_lists.then(|| edits.collect::<Vec<_>>())?)
     }
 
     /// `else 0`, for an `if` whose values are added up.
     pub(in crate::check) fn neutral_else(&self, conditional: ExprId) -> Option<Hint> {
         let list = self.enclosing(conditional)?;
-        let is_term = match &self.ast[list].kind {
+        let is_term = match &self.ast[list] {
             Expr::Comprehension(comprehension) => comprehension.body == conditional,
             kind => matches!(kind, Expr::Array(_)),
         };

@@ -63,7 +63,7 @@ impl<'a> Checker<'a> {
         let definition = Span { start: self.ast[variable.pattern].span.end, ..self.span(value) };
         let domain = self.source(value);
         let is_plain = self.program.sources.text(definition).strip_suffix(domain)?.trim() == "=";
-        let is_written_out = self.is_range(value) || matches!(self.ast[value].kind, Expr::Set(_));
+        let is_written_out = self.is_range(value) || matches!(self.ast[value], Expr::Set(_));
         let edits =
             [(self.written_int(variable.ty)?, domain.to_owned()), (definition, String::new())];
         rewrite(Idiom::DomainAsValue, (is_plain && is_written_out).then_some(edits)?)
@@ -72,12 +72,10 @@ impl<'a> Checker<'a> {
     fn is_used_as_number(&self, variable: &Declaration) -> bool {
         let ast = self.ast;
         let name = ast.binding(variable.pattern);
-        ast.exprs.values().any(|node| match node.kind {
+        ast.exprs.values().any(|node| match node {
             Expr::Binary { operator, left, right } => {
-                matches!(
-                    &ast.names[operator.name],
-                    "+" | "-" | "*" | "div" | "<" | "<=" | ">" | ">="
-                ) && [left, right].iter().any(|&operand| ast.identifier(operand) == name)
+                matches!(&ast.names[*operator], "+" | "-" | "*" | "div" | "<" | "<=" | ">" | ">=")
+                    && [left, right].iter().any(|&operand| ast.identifier(*operand) == name)
             }
             _ => false,
         })
@@ -160,9 +158,9 @@ impl<'a> Checker<'a> {
                 _ => None,
             })?;
         let mut names = vec![None; declared.len()];
-        for node in ast.exprs.values().filter(|node| domain.encloses(node.span)) {
-            let Expr::Index { array, indices } = &node.kind else { continue };
-            for (position, &index) in indices.iter().enumerate() {
+        for (_, node) in ast.exprs.iter().filter(|&(id, _)| domain.encloses(ast.span(id))) {
+            let Expr::Index { array, indices } = node else { continue };
+            for (position, &index) in ast[*indices].iter().enumerate() {
                 let is_undefined = ast.identifier(index).is_some_and(|name| !self.is_defined(name));
                 if is_undefined && !names.contains(&Some(self.source(index))) {
                     let by_position = (declared.len() == indices.len()).then_some(position);
@@ -234,7 +232,7 @@ impl<'a> Checker<'a> {
         if first != target || assignments.next().is_some() || !is_in_model || is_circular {
             return None;
         }
-        let ty = match ast[value].kind {
+        let ty = match ast[value] {
             Expr::Literal(primitive) => self.show(Ty::from(primitive)),
             _ => "any".to_owned(),
         };
@@ -253,7 +251,7 @@ impl<'a> Checker<'a> {
     fn function_at(&self, place: Span) -> Option<(&'a Function, Span)> {
         self.ast.items.values().find_map(|item| match &item.kind {
             ItemKind::Function(function) if item.span.encloses(place) => {
-                Some((function, item.span))
+                Some((&**function, item.span))
             }
             _ => None,
         })

@@ -14,7 +14,7 @@ impl Checker<'_> {
     pub(in crate::check) fn foreign_call(&self, site: &CallSite) -> Option<Hint> {
         let types = self.types;
         let is_set = |ty: Ty| matches!(types.kind(ty), Kind::Set(_));
-        let renamed = |replacement| Some(Hint::Foreign { span: site.name_span, replacement });
+        let renamed = |replacement| Some(Hint::Foreign { span: self.name_span(site), replacement });
         let arguments: Vec<Ty> = site.arguments.iter().map(|argument| argument.ty).collect();
         match (&self.ast.names[site.name], &arguments[..]) {
             ("range", [_] | [_, _]) => self.python_range(site),
@@ -22,9 +22,9 @@ impl Checker<'_> {
             ("card", &[ty])
                 if types.is_array(ty) && self.ast.identifier(site.values[0]).is_some() =>
             {
-                rewrite(Idiom::LengthField, [(site.name_span, "length".to_owned())])
+                rewrite(Idiom::LengthField, [(self.name_span(site), "length".to_owned())])
             }
-            ("forall" | "exists", [_]) => match &self.ast[site.values[0]].kind {
+            ("forall" | "exists", [_]) => match &self.ast[site.values[0]] {
                 Expr::Comprehension(comprehension) => {
                     self.switches_as_conditions(&[comprehension.body])
                 }
@@ -49,7 +49,7 @@ impl Checker<'_> {
         let ast = self.ast;
         let is_arithmetic = |argument: &ExprId| {
             self.type_of(*argument).base() == Ty::INT
-                && !matches!(ast[*argument].kind, Expr::Named { .. } | Expr::Let { .. })
+                && !matches!(ast[*argument], Expr::Named { .. } | Expr::Let(_))
         };
         if !site.values.iter().all(is_arithmetic) {
             return None;
@@ -57,7 +57,7 @@ impl Checker<'_> {
         // In a model that counts from 1, `range(n)` may mean either end to be left out.
         let counts_from_one = || {
             ast.exprs.iter().any(|(expr, node)| {
-                matches!(node.kind, Expr::Binary { left, .. } if self.is_range(expr) && self.source(left) == "1")
+                matches!(node, Expr::Binary { left, .. } if self.is_range(expr) && self.source(*left) == "1")
             })
         };
         let (first, limit) = match *site.values {
@@ -66,10 +66,10 @@ impl Checker<'_> {
             _ => return None,
         };
         let text = self.source(limit);
-        let last = match (&ast[limit].kind, text.parse::<u32>()) {
+        let last = match (&ast[limit], text.parse::<u32>()) {
             (_, Ok(number)) => (i64::from(number) - 1).to_string(),
             (&Expr::Binary { operator, left, right }, _)
-                if operator.name == Name::PLUS && self.source(right) == "1" =>
+                if operator == Name::PLUS && self.source(right) == "1" =>
             {
                 self.source(left).to_owned()
             }
@@ -102,10 +102,10 @@ impl Checker<'_> {
             _ => return None,
         };
         let span = self.span(access);
-        let end = match self.enclosing(access).map(|parent| &self.ast[parent]) {
-            Some(call) => match &call.kind {
+        let end = match self.enclosing(access) {
+            Some(call) => match &self.ast[call] {
                 Expr::Call { callee, arguments } if *callee == access && arguments.is_empty() => {
-                    call.span.end
+                    self.span(call).end
                 }
                 Expr::Call { callee, .. } if *callee == access => return None,
                 _ => span.end,
@@ -120,8 +120,8 @@ impl Checker<'_> {
     /// `r.name` for `r["name"]`.
     pub(in crate::check) fn key_as_field(&self, record: ExprId) -> Option<Hint> {
         let access = self.enclosing(record)?;
-        let Expr::Index { indices, .. } = &self.ast[access].kind else { return None };
-        let [key] = indices[..] else { return None };
+        let Expr::Index { indices, .. } = &self.ast[access] else { return None };
+        let [key] = self.ast[*indices][..] else { return None };
         let text = self.source(key).strip_prefix('"')?.strip_suffix('"')?;
         let name = self.ast.names.find(text)?;
         self.types.record_field(self.type_of(record), name)?;
@@ -132,7 +132,7 @@ impl Checker<'_> {
     /// `f(x)` for `f[x]`.
     pub(in crate::check) fn index_as_call(&self, function: ExprId) -> Option<Hint> {
         let access = self.enclosing(function)?;
-        let Expr::Index { array, indices } = &self.ast[access].kind else { return None };
+        let Expr::Index { array, indices } = &self.ast[access] else { return None };
         // A forgotten array may share its name with a function, as `count` or `row` does.
         let is_arithmetic = matches!(self.source(function), "abs" | "sum" | "sqrt" | "pow");
         let brackets = self.square_brackets(access, *array)?;
@@ -150,10 +150,10 @@ impl Checker<'_> {
     /// `k * (a + b)` for `k(a + b)`, where `k` is a number.
     pub(in crate::check) fn call_as_product(&self, site: &CallSite, factor: Ty) -> Option<Hint> {
         let &[argument] = site.values else { return None };
-        let Expr::Binary { operator, .. } = self.ast[argument].kind else { return None };
+        let Expr::Binary { operator, .. } = self.ast[argument] else { return None };
         let is_product = matches!(factor.base(), Ty::INT | Ty::FLOAT)
-            && matches!(operator.name, Name::PLUS | Name::MINUS);
-        rewrite(Idiom::ImplicitProduct, is_product.then(|| [after(site.name_span, " * ")])?)
+            && matches!(operator, Name::PLUS | Name::MINUS);
+        rewrite(Idiom::ImplicitProduct, is_product.then(|| [after(self.name_span(site), " * ")])?)
     }
 
     /// `Red` for `Colour.Red`.

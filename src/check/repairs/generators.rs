@@ -20,7 +20,7 @@ impl Checker<'_> {
             .collect();
         locals.first()?;
         self.ancestors(value).find_map(|outer| {
-            let Expr::Comprehension(comprehension) = &ast[outer].kind else { return None };
+            let Expr::Comprehension(comprehension) = &ast[outer] else { return None };
             comprehension
                 .generators
                 .iter()
@@ -33,8 +33,8 @@ impl Checker<'_> {
     /// `sum(i in S)(x[i])` for `sum(i in S, x[i])` or `sum(x[i], i in S)`, given an undefined `i`.
     pub(in crate::check) fn generator_as_argument(&self, name: ExprId) -> Option<Hint> {
         let ast = self.ast;
-        let generated = |&argument: &ExprId| match ast[argument].kind {
-            Expr::Binary { operator, left, .. } if operator.name == Name::IN => {
+        let generated = |&argument: &ExprId| match ast[argument] {
+            Expr::Binary { operator, left, .. } if operator == Name::IN => {
                 ast.identifier(left).filter(|&name| !self.is_defined(name))
             }
             _ => None,
@@ -46,7 +46,7 @@ impl Checker<'_> {
             let folds = matches!(function, "sum" | "product" | "forall" | "exists" | "min" | "max");
             (binds && folds).then_some((outer, arguments))
         })?;
-        let Expr::Call { callee, .. } = ast[call].kind else { return None };
+        let Expr::Call { callee, .. } = ast[call] else { return None };
         let brackets = Span { start: self.span(callee).end, ..self.span(call) };
         let commas = self.commas_in(brackets).0;
         let are_generators = |parts: &[ExprId]| parts.iter().all(|part| generated(part).is_some());

@@ -3,7 +3,7 @@
 use super::literals::is_reshaper;
 use super::{Edit, around, before, rebracket, rewrite};
 use crate::check::Checker;
-use crate::check::expectation::{Expected, RESHAPERS};
+use crate::check::expectation::Expected;
 use crate::diagnostics::{Hint, Idiom, Situation};
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Lexeme, TypeExpr};
@@ -22,7 +22,7 @@ impl<'a> Checker<'a> {
             }
             Kind::Array { index, element } => {
                 let is_output = matches!(expected.situation, Situation::Output);
-                match self.ast[value].kind {
+                match self.ast[value] {
                     Expr::Tuple(_) if is_output || self.has_fields_of(found, element) => {
                         rewrite(Idiom::TupleForList, rebracket("[", self.span(value), "]"))
                     }
@@ -60,7 +60,7 @@ impl<'a> Checker<'a> {
         let element = types.element(found)?;
         let is_list = types.dimensions(&index).len() == 1;
         if self.roughly_fits(element, wanted) {
-            return match self.ast[value].kind {
+            return match self.ast[value] {
                 Expr::Set(_) if is_list && found.is_var() => {
                     rewrite(Idiom::BracesForList, rebracket("[", span, "]"))
                 }
@@ -106,17 +106,17 @@ impl<'a> Checker<'a> {
 
     /// The `a..b` of `[a..b]` or `{a..b}`.
     fn sole_range(&self, literal: ExprId) -> Option<ExprId> {
-        let (Expr::Array(elements) | Expr::Set(elements)) = &self.ast[literal].kind else {
+        let (Expr::Array(elements) | Expr::Set(elements)) = &self.ast[literal] else {
             return None;
         };
-        let range = *elements.first()?;
+        let range = *self.ast[*elements].first()?;
         let is_last = self.text_after(self.span(range)).starts_with([']', '}']);
         (is_last && self.is_range(range)).then_some(range)
     }
 
     /// `{a, b}` for `[a, b]`, and `a..b` for `[a..b]`.
     fn list_as_set(&self, list: ExprId) -> Option<Hint> {
-        let is_list = match &self.ast[list].kind {
+        let is_list = match &self.ast[list] {
             Expr::Array(_) => true,
             Expr::Comprehension(comprehension) => {
                 comprehension.index.is_none() && self.source(list).starts_with('[')
@@ -181,8 +181,7 @@ impl<'a> Checker<'a> {
     /// `array2d(S, T, `, for the index sets of the variable that `value` defines.
     pub(super) fn reshaping_call(&self, value: ExprId) -> Option<String> {
         let sets = self.declared_index_sets(value)?;
-        let function = RESHAPERS.get(sets.len().checked_sub(1)?)?;
-        Some(format!("{function}({}, ", sets.join(", ")))
+        (1..=6).contains(&sets.len()).then(|| format!("array{}d({}, ", sets.len(), sets.join(", ")))
     }
 
     /// Gives `value` the index sets of its declaration, whose index type is `wanted`.
@@ -250,9 +249,9 @@ impl<'a> Checker<'a> {
     }
 
     fn parts(&self, literal: ExprId) -> Option<&'a [ExprId]> {
-        match &self.ast[literal].kind {
+        match &self.ast[literal] {
             Expr::Array(parts) | Expr::Set(parts) | Expr::Tuple(parts) if !parts.is_empty() => {
-                Some(parts)
+                Some(&self.ast[*parts])
             }
             _ => None,
         }
@@ -287,7 +286,7 @@ impl<'a> Checker<'a> {
     /// `array2d(S, T, [x | i in S, j in T])` for `[[x | j in T] | i in S]`.
     fn merged_comprehensions(&self, outer: ExprId) -> Option<Hint> {
         let generators = |list: ExprId| {
-            let Expr::Comprehension(comprehension) = &self.ast[list].kind else { return None };
+            let Expr::Comprehension(comprehension) = &self.ast[list] else { return None };
             let first = *comprehension.generators.first()?.patterns.first()?;
             let span = self.span(list);
             let written = Span { start: self.ast[first].span.start, end: span.end - 1, ..span };

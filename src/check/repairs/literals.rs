@@ -14,8 +14,8 @@ impl Checker<'_> {
             Some((name, arguments)) if is_reshaper(name) => *arguments.last()?,
             _ => value,
         };
-        let is_literal = match &self.ast[literal].kind {
-            Expr::Literal(_) | Expr::Array(_) | Expr::Set(_) => true,
+        let is_literal = match &self.ast[literal] {
+            Expr::Literal(_) | Expr::Run(_) | Expr::Array(_) | Expr::Set(_) => true,
             Expr::ShapedArray(array) => array.dimensions.iter().all(Vec::is_empty),
             _ => false,
         };
@@ -84,5 +84,5 @@ impl Checker<'_> {
 
 /// Whether `name` is `array1d` or one of its siblings.
 pub(super) fn is_reshaper(name: &str) -> bool {
-    crate::check::expectation::RESHAPERS.contains(&name)
+    matches!(name, "array1d" | "array2d" | "array3d" | "array4d" | "array5d" | "array6d")
 }

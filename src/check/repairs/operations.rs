@@ -25,9 +25,9 @@ impl Checker<'_> {
         let operands = [self.type_of(left), self.type_of(right)];
         let is_set = |ty: Ty| matches!(types.kind(ty), Kind::Set(_));
         let are_sets = operands.into_iter().all(is_set) && types.join_all(&operands).is_ok();
-        let is_choice = (self.is_range(right) || matches!(self.ast[right].kind, Expr::Set(_)))
+        let is_choice = (self.is_range(right) || matches!(self.ast[right], Expr::Set(_)))
             && types.element(operands[1]) == Some(operands[0].base());
-        let renamed = |replacement| Some(Hint::Foreign { span: site.name_span, replacement });
+        let renamed = |replacement| Some(Hint::Foreign { span: self.name_span(site), replacement });
         match operator {
             "+" | "\\/" if are_sets => renamed("union"),
             "-" if are_sets => renamed("diff"),
@@ -40,8 +40,8 @@ impl Checker<'_> {
                 self.for_each_element(site.expr, left, right)
             }
             "+" if operands == [types.list(Ty::STRING); 2] => renamed("++"),
-            "+" if operands[0] == Ty::STRING => self.shown_operand(site.name_span, right),
-            "+" if operands[1] == Ty::STRING => self.shown_operand(site.name_span, left),
+            "+" if operands[0] == Ty::STRING => self.shown_operand(self.name_span(site), right),
+            "+" if operands[1] == Ty::STRING => self.shown_operand(self.name_span(site), left),
             "++" if operands.contains(&Ty::STRING) && self.is_in_element(site.expr) => {
                 self.flattened_text(site.values)
             }
@@ -50,9 +50,10 @@ impl Checker<'_> {
                 self.ast.identifier(right)?;
                 rewrite(Idiom::SetForSize, [(self.span(site.expr), self.source(right).to_owned())])
             }
-            "=" if is_choice => {
-                rewrite(Idiom::EqualToSet, [(site.name_span, self.spaced(site.name_span, "in"))])
-            }
+            "=" if is_choice => rewrite(
+                Idiom::EqualToSet,
+                [(self.name_span(site), self.spaced(self.name_span(site), "in"))],
+            ),
             "=" | "!=" => self
                 .respelt_literals(right, operands[0])
                 .or_else(|| self.respelt_literals(left, operands[1])),
@@ -62,7 +63,7 @@ impl Checker<'_> {
 
     /// Whether the chain of operations that `operation` belongs to is an element of a list.
     fn is_in_element(&self, operation: ExprId) -> bool {
-        let mut outer = self.ancestors(operation).map(|outer| &self.ast[outer].kind);
+        let mut outer = self.ancestors(operation).map(|outer| &self.ast[outer]);
         let holder = outer.find(|kind| !matches!(kind, Expr::Binary { .. }));
         matches!(holder, Some(Expr::Array(_) | Expr::Comprehension(_)))
     }
@@ -102,7 +103,7 @@ impl Checker<'_> {
     }
 
     fn is_switch(&self, value: ExprId) -> bool {
-        let name = match self.ast[value].kind {
+        let name = match self.ast[value] {
             Expr::Index { array, .. } => array,
             _ => value,
         };

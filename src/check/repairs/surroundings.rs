@@ -1,13 +1,9 @@
-//! What stands round an expression. The tree has no links upward, so these search for it.
-
-use la_arena::Idx;
+//! What stands round an expression.
 
 use crate::check::Checker;
 use crate::source::Span;
 use crate::syntax::{Declaration, Expr, ExprId, ItemKind, LetItem, Lexeme, Name, lexemes};
 
-/// How many nodes may lie between an expression and its parent.
-const PARENT_DISTANCE: usize = 2_000;
 /// How many levels a search goes outward.
 const LEVELS: usize = 12;
 
@@ -28,12 +24,9 @@ impl<'a> Checker<'a> {
         })
     }
 
-    /// The smallest expression that holds `expr`. It is not sought for an error that nobody will read.
+    /// The smallest expression that holds `expr`.
     pub(in crate::check) fn enclosing(&self, expr: ExprId) -> Option<ExprId> {
-        (expr.into_raw().into_u32() + 1..self.ast.exprs.len() as u32)
-            .take(if self.wants_detail() { PARENT_DISTANCE } else { 0 })
-            .map(|raw| Idx::from_raw(raw.into()))
-            .find(|&outer| self.span(outer).encloses(self.span(expr)))
+        self.ast.parent(expr)
     }
 
     /// The expressions that hold `expr`, from the inside out.
@@ -44,8 +37,8 @@ impl<'a> Checker<'a> {
     /// The name of the function that `expr` calls, and the arguments.
     pub(super) fn as_call(&self, expr: ExprId) -> Option<(&'a str, &'a [ExprId])> {
         let ast = self.ast;
-        let Expr::Call { callee, arguments } = &ast[expr].kind else { return None };
-        Some((&ast.names[ast.identifier(*callee)?], arguments))
+        let Expr::Call { callee, arguments } = &ast[expr] else { return None };
+        Some((&ast.names[ast.identifier(*callee)?], &ast[*arguments]))
     }
 
     pub(super) fn is_argument_of(&self, expr: ExprId, function: &str) -> bool {
@@ -60,8 +53,8 @@ impl<'a> Checker<'a> {
             ItemKind::Declaration(declaration) => Some(declaration),
             _ => None,
         });
-        let local = self.ast.exprs.values().flat_map(|node| match &node.kind {
-            Expr::Let { items, .. } => &items[..],
+        let local = self.ast.exprs.values().flat_map(|node| match node {
+            Expr::Let(block) => &block.items[..],
             _ => &[],
         });
         global.chain(local.filter_map(LetItem::as_declaration))
@@ -99,7 +92,7 @@ impl<'a> Checker<'a> {
     /// Whether anything named `name` is indexed.
     pub(super) fn is_indexed(&self, name: Name) -> bool {
         self.ast.exprs.values().any(|node| {
-            matches!(node.kind, Expr::Index { array, .. } if self.ast.identifier(array) == Some(name))
+            matches!(node, Expr::Index { array, .. } if self.ast.identifier(*array) == Some(name))
         })
     }
 
@@ -108,19 +101,19 @@ impl<'a> Checker<'a> {
         let ast = self.ast;
         ast.exprs
             .iter()
-            .filter(|&(expr, node)| scope.encloses(node.span) && self.is_range(expr))
+            .filter(|&(expr, _)| self.is_range(expr) && scope.encloses(ast.span(expr)))
             .flat_map(|(range, _)| ast.within(range).take(50))
             .any(|inner| ast.identifier(inner) == Some(name))
     }
 
     pub(super) fn is_range(&self, expr: ExprId) -> bool {
-        matches!(self.ast[expr].kind, Expr::Binary { operator, .. } if operator.name == Name::RANGE)
+        matches!(self.ast[expr], Expr::Binary { operator, .. } if operator == Name::RANGE)
     }
 
     /// The brackets that a range needs if it is to replace `expr`.
     pub(super) fn range_brackets(&self, expr: ExprId) -> [&'static str; 2] {
-        let is_operand = self.enclosing(expr).is_some_and(|parent| match self.ast[parent].kind {
-            Expr::Binary { operator, .. } => !matches!(operator.name, Name::IN | Name::EQUAL),
+        let is_operand = self.enclosing(expr).is_some_and(|parent| match self.ast[parent] {
+            Expr::Binary { operator, .. } => !matches!(operator, Name::IN | Name::EQUAL),
             Expr::Index { array, .. } => array == expr,
             Expr::Unary { .. } | Expr::Annotated { .. } => true,
             _ => false,

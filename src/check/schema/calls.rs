@@ -9,7 +9,7 @@ use crate::check::graph::depth_first;
 use crate::diagnostics::{Finding, Hint, Related, SchemaProblem};
 use crate::overload::{Parameter, Signature};
 use crate::program::{Callable, SymbolKind};
-use crate::syntax::{ExprId, ItemKind, Member, Name, PatternId, SchemaKind, SchemaType};
+use crate::syntax::{ExprId, ItemKind, Known, Member, Name, PatternId, SchemaKind, SchemaType};
 use crate::types::{NominalId, NominalKind, Ty};
 
 fn signature(
@@ -117,8 +117,10 @@ impl<'a> Checker<'a> {
 
     fn report_if_abstract(&mut self, site: &CallSite, syntax: &SchemaType) -> bool {
         if syntax.is_abstract {
-            let finding =
-                Finding::new(site.name_span, SchemaProblem::SpawnAbstract(self.text(site.name)));
+            let finding = Finding::new(
+                self.name_span(site),
+                SchemaProblem::SpawnAbstract(self.text(site.name)),
+            );
             self.report(finding.related(self.ast[syntax.name].span, Related::Declaration));
         }
         syntax.is_abstract
@@ -150,7 +152,7 @@ impl<'a> Checker<'a> {
             let parameters =
                 self.parameters(&self.roles(id).into_iter().chain(fields).collect::<Vec<_>>());
             let declaration =
-                self.tables.resolutions.get(head).map(|resolution| resolution.declaration);
+                self.tables.references.get(head).map(|resolution| resolution.declaration);
             self.resolve_among(&site, &[&signature(name, declaration, parameters, ty.base())]);
         }
         ty.base()
@@ -159,7 +161,7 @@ impl<'a> Checker<'a> {
     /// The signature of `visit`, where the call is one of it on a walker.
     pub(in crate::check) fn visit_signatures(&self, site: &CallSite) -> Option<[Signature; 2]> {
         let walker =
-            site.arguments.first().filter(|_| &self.ast.names[site.name] == "visit")?.ty.base();
+            site.arguments.first().filter(|_| site.name.known() == Some(Known::Visit))?.ty.base();
         let id = self.types.nominal(walker).filter(|&id| {
             self.types.hierarchy().kind(id) == NominalKind::Declared(SchemaKind::Walker)
         })?;

@@ -325,7 +325,7 @@ impl<'a> Checker<'a> {
                 self.error(span, SchemaProblem::InvalidAttributeValue(None))
             }
             (SchemaKind::Attribute, Some(value))
-                if types.contains_var(value) || types.is_graph_type(value) =>
+                if types.has_decisions(value) || types.is_graph_type(value) =>
             {
                 self.error(span, SchemaProblem::InvalidAttributeValue(Some(self.show(value))))
             }

@@ -27,8 +27,8 @@ impl Checker<'_> {
         let mut written: Written = top_level.collect();
         self.report_early_mentions(&written);
         for expr in ast.exprs.values() {
-            let Expr::Let { items, .. } = &expr.kind else { continue };
-            written.extend(items.iter().filter_map(|item| match item {
+            let Expr::Let(block) = expr else { continue };
+            written.extend(block.items.iter().filter_map(|item| match item {
                 LetItem::Declaration(declaration) => Some(entry(declaration)),
                 LetItem::Constraint(_) => None,
             }));
@@ -43,15 +43,15 @@ impl Checker<'_> {
         let mut early: Vec<Span> = intact.flat_map(|(item, _)| self.typed_early(item)).collect();
         early.sort_unstable();
         for (expr, node) in ast.exprs.iter() {
-            let Expr::Identifier(name) = node.kind else { continue };
+            let Expr::Identifier(name) = node else { continue };
             let Some(ty) = self.written_type(expr, written) else { continue };
             let before = early.partition_point(|span| {
-                (span.file, span.start) <= (node.span.file, node.span.start)
+                (span.file, span.start) <= (ast.span(expr).file, ast.span(expr).start)
             });
             if self.is_inferred(ty)
-                && early[..before].last().is_some_and(|span| span.encloses(node.span))
+                && early[..before].last().is_some_and(|span| span.encloses(ast.span(expr)))
             {
-                self.report_hole(expr, ty, DeclarationProblem::InferredTooLate(self.text(name)));
+                self.report_hole(expr, ty, DeclarationProblem::InferredTooLate(self.text(*name)));
             }
         }
     }
@@ -75,7 +75,7 @@ impl Checker<'_> {
                     EnumCase::Member(_) => None,
                     EnumCase::Constructor { set: argument, .. }
                     | EnumCase::AnonymousOver(argument)
-                    | EnumCase::AnonymousSized(argument) => Some(ast[argument].span),
+                    | EnumCase::AnonymousSized(argument) => Some(ast.span(argument)),
                 };
                 self.program
                     .symbols
@@ -101,19 +101,19 @@ impl Checker<'_> {
     /// MiniZinc never fills an `any` in a tuple or a record, so only generic code can use it.
     fn report_open_fields(&mut self, written: &Written) {
         let ast = self.ast;
-        let operands = ast.exprs.values().flat_map(|expr| match expr.kind {
+        let operands = ast.exprs.values().flat_map(|expr| match *expr {
             Expr::Unary { operand, .. } => [Some(operand), None],
             Expr::Binary { operator, left, right }
                 if matches!(
-                    &ast.names[operator.name],
+                    &ast.names[operator],
                     "+" | "-" | "*" | "/" | "div" | "mod" | "^" | ".."
                 ) =>
             {
                 [Some(left), Some(right)]
             }
             Expr::Binary { operator, left, right }
-                if matches!(&ast.names[operator.name], "=" | "!=" | "<" | "<=" | ">" | ">=")
-                    && matches!(ast[right].kind, Expr::Literal(_)) =>
+                if matches!(&ast.names[operator], "=" | "!=" | "<" | "<=" | ">" | ">=")
+                    && matches!(ast[right], Expr::Literal(_)) =>
             {
                 [Some(left), None]
             }
@@ -128,7 +128,7 @@ impl Checker<'_> {
         let fields = operands
             .flatten()
             .chain(values)
-            .filter(|&expr| matches!(ast[expr].kind, Expr::Field { .. }));
+            .filter(|&expr| matches!(ast[expr], Expr::Field { .. }));
         for field in fields.collect::<Vec<_>>() {
             if let Some(ty) = self.written_type(field, written)
                 && matches!(ast[ty].kind, TypeExpr::Any)
@@ -143,15 +143,13 @@ impl Checker<'_> {
         let ast = self.ast;
         let mut steps = Vec::new();
         let mut root = expr;
-        while let Expr::Field { value: inner, .. } | Expr::Index { array: inner, .. } =
-            ast[root].kind
-        {
+        while let Expr::Field { value: inner, .. } | Expr::Index { array: inner, .. } = ast[root] {
             steps.push(root);
             root = inner;
         }
         ast.identifier(root)?;
-        let whole = *written.get(&self.tables.resolutions.get(root)?.declaration)?;
-        steps.into_iter().rev().try_fold(whole, |ty, step| match (&ast[step].kind, &ast[ty].kind) {
+        let whole = *written.get(&self.tables.references.get(root)?.declaration)?;
+        steps.into_iter().rev().try_fold(whole, |ty, step| match (&ast[step], &ast[ty].kind) {
             (Expr::Index { .. }, TypeExpr::Array { element, .. }) => Some(*element),
             (Expr::Field { name, .. }, TypeExpr::Tuple(fields)) => {
                 fields.get(ast.names[*name].parse::<usize>().ok()?.checked_sub(1)?).copied()

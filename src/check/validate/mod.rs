@@ -23,10 +23,11 @@ impl Checker<'_> {
         let search = depth_first(dependencies.iter().map(|(item, _)| item), |item| {
             dependencies.get(item).map_or(&[], Vec::as_slice)
         });
+        self.tables.order = search.order;
         let mut reported = FxHashSet::default();
         for (from, to, mention) in search.back_edges {
             let Some(resolution) =
-                self.tables.resolutions.get(mention).filter(|_| reported.insert(to))
+                self.tables.references.get(mention).filter(|_| reported.insert(to))
             else {
                 continue;
             };

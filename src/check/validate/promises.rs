@@ -3,11 +3,11 @@
 use crate::check::Checker;
 use crate::diagnostics::{BlackboxRule, DeclarationProblem};
 use crate::source::Origin;
-use crate::syntax::{Function, ItemKind};
+use crate::syntax::{Function, ItemKind, Known};
 use crate::types::Ty;
 
-const KINDS: [&str; 2] = ["minizinc_value_propagator", "minizinc_bounds_propagator"];
-const SOURCES: [&str; 2] = ["blackbox_exec", "blackbox_dll"];
+const KINDS: [Known; 2] = [Known::ValuePropagator, Known::BoundsPropagator];
+const SOURCES: [Known; 2] = [Known::BlackboxExec, Known::BlackboxDll];
 
 impl Checker<'_> {
     pub(super) fn report_broken_promises(&mut self) {
@@ -19,12 +19,12 @@ impl Checker<'_> {
             .filter(|callable| program.origin(callable.item) == Origin::User)
         {
             let ItemKind::Function(function) = &ast[callable.item].kind else { continue };
-            let is = |annotation: &str| ast.has_annotation(&function.annotations, annotation);
+            let is = |annotation: Known| ast.has_annotation(function.annotations, annotation);
             let problem = match () {
                 () if KINDS.into_iter().any(is) => {
                     self.broken_blackbox_rule(function).map(DeclarationProblem::Blackbox)
                 }
-                () if is("promise_commutative") && !self.can_commute(function) => {
+                () if is(Known::PromiseCommutative) && !self.can_commute(function) => {
                     Some(DeclarationProblem::NotCommutative)
                 }
                 () => None,
@@ -57,7 +57,7 @@ impl Checker<'_> {
             .parameters
             .iter()
             .map(|parameter| self.pattern_type(parameter.pattern))
-            .filter(|&ty| types.contains_var(ty))
+            .filter(|&ty| types.has_decisions(ty))
             .collect();
         let count = |element: Ty| {
             decisions
@@ -69,7 +69,7 @@ impl Checker<'_> {
             Some(BlackboxRule::NoBody)
         } else if !SOURCES
             .iter()
-            .any(|source| self.ast.has_annotation(&function.annotations, source))
+            .any(|&source| self.ast.has_annotation(function.annotations, source))
         {
             Some(BlackboxRule::NeedsSource)
         } else if count(Ty::INT) + count(Ty::FLOAT) < decisions.len() {

@@ -53,9 +53,7 @@ fn answer(invocation: &Invocation) -> Result<Status, Failure> {
         Terminal::plain().print(&reply())?;
         return Ok(Status::Success);
     }
-    let describes = invocation.wants_interface || invocation.wants_types;
-    let check = if describes { Snapshot::new } else { Snapshot::for_verdict };
-    let snapshot = check(&invocation.request()?)?;
+    let snapshot = Snapshot::new(&invocation.request()?)?;
     let is_accepted = snapshot.checked.findings.errors == 0;
     let mut output = String::new();
     if is_accepted && invocation.wants_interface {

@@ -3,12 +3,13 @@
 use super::Parser;
 use crate::diagnostics::SyntaxProblem;
 use crate::syntax::lexer::Token;
-use crate::syntax::literals::Elements;
+use crate::syntax::runs::Elements;
 use crate::syntax::token::{Precedence, TokenKind};
-use crate::syntax::{Comprehension, Expr, ExprId, Generator, Name, ShapedArray};
+use crate::syntax::{Comprehension, Expr, ExprId, Generator, Known, Name, ShapedArray};
 
 /// The functions that people mean to call with generators, even where those are garbled.
-const QUANTIFIERS: [&str; 6] = ["forall", "exists", "sum", "product", "min", "max"];
+const QUANTIFIERS: [Known; 6] =
+    [Known::Forall, Known::Exists, Known::Sum, Known::Product, Known::Min, Known::Max];
 
 impl Parser<'_> {
     pub(super) fn array(&mut self) -> Expr {
@@ -35,9 +36,9 @@ impl Parser<'_> {
         }
         self.close(opener, TokenKind::CloseBracket, "`,` or `]`");
         if indices.is_empty() {
-            Expr::Array(elements.into_nodes())
+            Expr::Array(elements.finish(self.ast))
         } else {
-            shaped(vec![indices], elements)
+            self.shaped(vec![indices], vec![elements.count()], elements)
         }
     }
 
@@ -58,7 +59,7 @@ impl Parser<'_> {
             }
         }
         self.close(opener, TokenKind::CloseBrace, "`,` or `}`");
-        Expr::Set(elements.into_nodes())
+        Expr::Set(elements.finish(self.ast))
     }
 
     /// Parses an element. A plain literal goes straight into `elements`; anything else is returned.
@@ -69,7 +70,9 @@ impl Parser<'_> {
         if is_negative_number {
             self.bump();
         }
-        let Some(primitive) = self.literal() else { return Some(self.expression()) };
+        let Some(literal) = self.literal(is_negative_number) else {
+            return Some(self.expression());
+        };
         if matches!(
             self.token.kind,
             TokenKind::Comma
@@ -79,14 +82,14 @@ impl Parser<'_> {
                 | TokenKind::CloseMatrix
         ) {
             let span = self.span_from(start);
-            elements.push_literal(self.ast, primitive, span);
+            elements.push_literal(self.ast, literal, span);
             if self.at(TokenKind::Comma) {
                 let end = elements.extend_run(self.ast, self.text, self.token.end as usize);
                 self.skip_to(end, TokenKind::Comma);
             }
             return None;
         }
-        let literal = self.expr(start, Expr::Literal(primitive));
+        let literal = self.expr(start, Expr::Literal(literal));
         let operand = self.suffixes(start, literal);
         Some(self.operators(start, operand, Precedence::Loosest, false))
     }
@@ -115,17 +118,30 @@ impl Parser<'_> {
             }
         }
         self.close(opener, TokenKind::CloseMatrix, "`,`, `|` or `|]`");
-        let plane = is_cube.then(Vec::new);
-        shaped(
-            plane.into_iter().chain([matrix.row_indices, matrix.column_indices]).collect(),
-            matrix.elements,
-        )
+        let mut dimensions = vec![matrix.row_indices, matrix.column_indices];
+        let mut shape = vec![matrix.rows, matrix.width.unwrap_or(0)];
+        if is_cube {
+            dimensions.insert(0, Vec::new());
+            shape.splice(..1, [matrix.planes, matrix.rows / matrix.planes]);
+        }
+        self.shaped(dimensions, shape, matrix.elements)
+    }
+
+    fn shaped(
+        &mut self,
+        dimensions: Vec<Vec<ExprId>>,
+        shape: Vec<u32>,
+        elements: Elements,
+    ) -> Expr {
+        let elements = elements.finish(self.ast);
+        Expr::ShapedArray(Box::new(ShapedArray { dimensions, shape, elements }))
     }
 
     fn planes(&mut self, matrix: &mut Matrix) {
         let mut height = None;
         while self.at(TokenKind::Bar) {
             let (start, rows_before) = (self.bump().start, matrix.rows);
+            matrix.planes += 1;
             while self.token.kind.starts_expression() {
                 self.row(matrix);
                 self.expect(TokenKind::Bar, "`,` or `|`");
@@ -218,22 +234,19 @@ impl Parser<'_> {
     ) -> bool {
         let generates =
             |&(part, _): &(ExprId, Option<ExprId>)| self.generator_parts(part).is_some();
-        let is_quantifier = || {
-            self.ast
-                .identifier(callee)
-                .is_some_and(|name| QUANTIFIERS.contains(&&self.ast.names[name]))
-        };
+        let is_quantifier =
+            || self.ast.known(callee).is_some_and(|name| QUANTIFIERS.contains(&name));
         parts.iter().any(|(_, condition)| condition.is_some())
             || self.at(TokenKind::OpenParen) && (parts.iter().any(generates) || is_quantifier())
     }
 
     /// Splits `p in e` or `p = e`, and tells whether it was the latter.
     fn generator_parts(&self, part: ExprId) -> Option<(ExprId, ExprId, bool)> {
-        match self.ast[part].kind {
+        match self.ast[part] {
             Expr::Binary { operator, left, right }
-                if matches!(operator.name, Name::IN | Name::EQUAL) =>
+                if matches!(operator, Name::IN | Name::EQUAL) =>
             {
-                Some((left, right, operator.name == Name::EQUAL))
+                Some((left, right, operator == Name::EQUAL))
             }
             _ => None,
         }
@@ -264,7 +277,7 @@ impl Parser<'_> {
                     });
                 }
                 None if condition.is_none() && position + 1 < parts.len() => {}
-                _ => self.fail_at(self.ast[part].span, SyntaxProblem::InvalidGenerator),
+                _ => self.fail_at(self.ast.span(part), SyntaxProblem::InvalidGenerator),
             }
         }
         if parts.is_empty() {
@@ -291,10 +304,7 @@ struct Matrix {
     elements: Elements,
     row_indices: Vec<ExprId>,
     column_indices: Vec<ExprId>,
+    planes: u32,
     rows: u32,
     width: Option<u32>,
-}
-
-fn shaped(dimensions: Vec<Vec<ExprId>>, elements: Elements) -> Expr {
-    Expr::ShapedArray(Box::new(ShapedArray { dimensions, elements: elements.into_nodes() }))
 }

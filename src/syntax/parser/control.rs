@@ -4,7 +4,7 @@ use super::{Parser, skip_to_closer};
 use crate::diagnostics::Extension;
 use crate::syntax::lexer::Token;
 use crate::syntax::token::TokenKind;
-use crate::syntax::{Expr, ExprId, Lambda, LetItem};
+use crate::syntax::{Case, Conditional, Expr, ExprId, Lambda, Let, LetItem};
 
 impl Parser<'_> {
     pub(super) fn conditional(&mut self) -> Expr {
@@ -24,7 +24,7 @@ impl Parser<'_> {
             TokenKind::EndIf,
             if otherwise.is_some() { "`endif`" } else { "`elseif`, `else` or `endif`" },
         );
-        Expr::If { branches: branches.into(), otherwise }
+        Expr::If(Box::new(Conditional { branches: branches.into(), otherwise }))
     }
 
     pub(super) fn let_in(&mut self) -> Expr {
@@ -37,7 +37,7 @@ impl Parser<'_> {
             }
         });
         self.expect(TokenKind::In, "`in`");
-        Expr::Let { items: items.into(), body: self.expression() }
+        Expr::Let(Box::new(Let { items: items.into(), body: self.expression() }))
     }
 
     /// Parses `{ element; element }`, where a comma separates too.
@@ -77,7 +77,7 @@ impl Parser<'_> {
         if !self.eat_word("endcase") {
             self.unexpected("`,` or `endcase`");
         }
-        Expr::Case { scrutinee, arms: arms.into() }
+        Expr::Case(Box::new(Case { scrutinee, arms: arms.into() }))
     }
 
     /// Tells the keyword from a name: only the keyword is followed by a type or by `(…) =>`.
@@ -116,7 +116,7 @@ impl Parser<'_> {
             self.expect(TokenKind::Colon, "`:`");
             result
         });
-        let parameters = self.parenthesised(Self::parameter).into();
+        let parameters = self.parenthesised(Self::parameter).into_boxed_slice();
         self.expect(TokenKind::FatArrow, "`=>`");
         let lambda = Lambda { result, parameters, body: self.expression() };
         self.expr(keyword.start, Expr::Lambda(Box::new(lambda)))

@@ -6,8 +6,8 @@ use crate::source::Span;
 use crate::syntax::lexer::Token;
 use crate::syntax::token::TokenKind;
 use crate::syntax::{
-    Constraint, Declaration, Expr, ExprId, Function, FunctionResult, Goal, Item, ItemKind, Pattern,
-    PatternId, TypeExpr, TypeExprId,
+    Constraint, Declaration, Expr, ExprId, Function, FunctionResult, Goal, Item, ItemKind, List,
+    Pattern, PatternId, TypeExpr, TypeExprId,
 };
 
 const ITEM_KEYWORDS: [&str; 10] = [
@@ -30,9 +30,6 @@ impl Parser<'_> {
             if self.at(TokenKind::End) {
                 return self.misplaced_doc(doc);
             }
-            if doc.is_none() && self.skip_repeat() {
-                continue;
-            }
             let first = self.token;
             let kind = self.item();
             let span = self.span_from(first.start);
@@ -42,7 +39,7 @@ impl Parser<'_> {
                 first.start,
                 first.kind == TokenKind::Enum || matches!(kind, Some(ItemKind::Assignment { .. })),
             );
-            let extension = self.extension.take();
+            let extension = self.extension.take().map(Box::new);
             let Some(kind) = kind else { continue };
             if matches!(
                 kind,
@@ -54,23 +51,8 @@ impl Parser<'_> {
             ) {
                 self.misplaced_doc(doc);
             }
-            self.ast.items.alloc(Item { kind, span, doc, is_broken, extension });
+            self.ast.items.alloc(Item { kind, span, doc: doc.map(Box::new), is_broken, extension });
         }
-    }
-
-    /// Skips the item if it is a constraint like an earlier one, and only distinct ones are wanted.
-    fn skip_repeat(&mut self) -> bool {
-        let Some(repeats) =
-            self.repeats.as_mut().filter(|_| self.token.kind == TokenKind::Constraint)
-        else {
-            return false;
-        };
-        let Some(length) = repeats.recognise(&self.text[self.token.end as usize..]) else {
-            return false;
-        };
-        self.skip_to(self.token.end + length as u32, TokenKind::Semicolon);
-        self.has_skipped = true;
-        self.eat(TokenKind::Semicolon)
     }
 
     fn item(&mut self) -> Option<ItemKind> {
@@ -108,8 +90,8 @@ impl Parser<'_> {
         self.bump();
         let token = self.token;
         self.expect(TokenKind::Text, "a file name in double quotes");
-        let file =
-            self.spelling(token).trim_matches(['"', '“', '”', '„', '‘', '’']).replace("\\\\", "\\");
+        let name = self.spelling(token).trim_matches(['"', '“', '”', '„', '‘', '’']);
+        let file = self.ast.add_texts([name.replace("\\\\", "\\").into()]);
         (!self.has_failed()).then(|| ItemKind::Include { file, span: self.span_of(token) })
     }
 
@@ -124,15 +106,6 @@ impl Parser<'_> {
         let is_hole = matches!(self.ast[ty].kind, TypeExpr::Any);
         if self.token.kind.is_name() && self.peek() == TokenKind::OpenParen && !is_hole {
             return Some(self.function(FunctionResult::Written(ty)));
-        }
-        let (written_type, name) = (
-            &self.text[first.start as usize..self.previous.start as usize],
-            self.spelling(self.token),
-        );
-        if let Some(repeats) =
-            self.repeats.as_mut().filter(|_| self.token.kind == TokenKind::Identifier)
-        {
-            repeats.declare(name, written_type);
         }
         let pattern = self.declared_pattern();
         if self.at(TokenKind::OpenBracket) {
@@ -154,7 +127,7 @@ impl Parser<'_> {
                 expected: "an item, such as a declaration or a constraint",
                 found,
             };
-            let is_statement = matches!(self.ast[domain].kind, Expr::Call { .. } | Expr::If { .. })
+            let is_statement = matches!(self.ast[domain], Expr::Call { .. } | Expr::If(_))
                 && self.at(TokenKind::Semicolon)
                 || self.token.kind.infix().is_some();
             let hint = match self.spelling(first) {
@@ -185,7 +158,7 @@ impl Parser<'_> {
         let ty = self.type_inst();
         if matches!(self.token.kind, TokenKind::Comma | TokenKind::CloseParen) {
             let pattern = self.ast.add_pattern(Pattern::Missing, self.ast[ty].span);
-            return Declaration { ty, pattern, annotations: Box::default(), value: None };
+            return Declaration { ty, pattern, annotations: List::default(), value: None };
         }
         self.expect(TokenKind::Colon, "`:`");
         let pattern = self.declared_pattern();
@@ -235,7 +208,7 @@ impl Parser<'_> {
             TokenKind::Identifier => {
                 let start = self.token.start;
                 let callee = self.identifier();
-                let arguments = self.parenthesised(Self::expression).into();
+                let arguments = self.parenthesised_list(Self::expression);
                 self.expr(start, Expr::Call { callee, arguments })
             }
             _ => self.string(),
@@ -272,7 +245,7 @@ impl Parser<'_> {
             self.ast.patterns[name].kind = Pattern::Name(self.ast.names.intern_inverse(plain));
         }
         let parameters = if self.at(TokenKind::OpenParen) {
-            self.parenthesised(Self::parameter).into()
+            self.parenthesised(Self::parameter).into_boxed_slice()
         } else {
             Box::default()
         };
@@ -282,13 +255,13 @@ impl Parser<'_> {
                 self.expect(TokenKind::Colon, "`:`");
                 self.declared_name()
             });
-        ItemKind::Function(Function {
+        ItemKind::Function(Box::new(Function {
             result,
             name,
             parameters,
             call_annotations,
             annotations: self.annotations(),
             body: self.definition(),
-        })
+        }))
     }
 }

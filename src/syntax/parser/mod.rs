@@ -17,12 +17,13 @@ mod unexpected;
 
 use std::ops::Range;
 
+use smallvec::SmallVec;
+
 use super::lexer::{Aside, Lexer, Token};
-use super::repeats::Repeats;
 use super::token::TokenKind;
-use super::{Ast, Expr, ExprId, Name, Pattern, PatternId, TypeExprId};
+use super::{Ast, Expr, ExprId, List, Name, Pattern, PatternId, TypeExprId};
 use crate::diagnostics::{Extension, Finding, Findings, InputProblem, Related, SyntaxProblem};
-use crate::settings::{limits, with_stack};
+use crate::settings::{limits, with_stack_at};
 use crate::source::{FileId, Span};
 
 /// Parses the items in `range` of a file's text, and appends them to `ast.items`.
@@ -34,20 +35,6 @@ pub(crate) fn parse_items(
     findings: &mut Findings,
 ) {
     Parser::new(file, text, range, ast, findings).items();
-}
-
-/// As [`parse_items`] for a whole file, but without the constraints that repeat an earlier one.
-/// Tells whether there were any.
-pub(crate) fn parse_distinct_items(
-    file: FileId,
-    text: &str,
-    ast: &mut Ast,
-    findings: &mut Findings,
-) -> bool {
-    let mut parser = Parser::new(file, text, 0..text.len(), ast, findings);
-    parser.repeats = Some(Repeats::default());
-    parser.items();
-    parser.has_skipped
 }
 
 /// What the text of a query holds.
@@ -82,6 +69,9 @@ pub(crate) fn parse_fragment(
     (expr, parser.extension)
 }
 
+/// The parts of a list, which most often has few.
+type Few<T> = SmallVec<[T; 4]>;
+
 struct Parser<'a> {
     file: FileId,
     text: &'a str,
@@ -99,8 +89,6 @@ struct Parser<'a> {
     extension: Option<(Span, Extension)>,
     /// Whether the file declares a function called `op`, once that has been looked up.
     declares_op: Option<bool>,
-    repeats: Option<Repeats<'a>>,
-    has_skipped: bool,
 }
 
 impl<'a> Parser<'a> {
@@ -118,6 +106,7 @@ impl<'a> Parser<'a> {
         };
         let (mut lexer, mut asides) = (Lexer::new(text, range), Vec::new());
         let token = lexer.next(&mut asides);
+        ast.enter_file(file);
         Parser {
             file,
             text,
@@ -132,8 +121,6 @@ impl<'a> Parser<'a> {
             open_blocks: 0,
             extension: None,
             declares_op: None,
-            repeats: None,
-            has_skipped: false,
         }
     }
 
@@ -203,8 +190,8 @@ impl<'a> Parser<'a> {
         &mut self,
         closer: TokenKind,
         mut element: impl FnMut(&mut Self) -> T,
-    ) -> Vec<T> {
-        let mut elements = Vec::new();
+    ) -> Few<T> {
+        let mut elements = Few::new();
         while !self.at(closer) && !self.has_failed() {
             elements.push(element(self));
             if !self.eat(TokenKind::Comma) {
@@ -215,12 +202,18 @@ impl<'a> Parser<'a> {
     }
 
     /// Parses `(element, element)`.
-    fn parenthesised<T>(&mut self, element: impl FnMut(&mut Self) -> T) -> Vec<T> {
+    fn parenthesised<T>(&mut self, element: impl FnMut(&mut Self) -> T) -> Few<T> {
         let opener = self.token;
         self.expect(TokenKind::OpenParen, "`(`");
         let elements = self.separated(TokenKind::CloseParen, element);
         self.close(opener, TokenKind::CloseParen, "`,` or `)`");
         elements
+    }
+
+    /// Parses `(expression, expression)` into a list.
+    fn parenthesised_list(&mut self, element: fn(&mut Self) -> ExprId) -> List {
+        let elements = self.parenthesised(element);
+        self.ast.add_list(&elements)
     }
 
     /// Runs a production that may contain itself.
@@ -229,7 +222,7 @@ impl<'a> Parser<'a> {
         if self.depth > limits::NESTING {
             self.fail(Finding::new(self.span_of(self.token), InputProblem::NestedTooDeeply));
         }
-        let result = with_stack(|| production(self));
+        let result = with_stack_at(self.depth, || production(self));
         self.depth -= 1;
         result
     }
@@ -248,7 +241,7 @@ impl<'a> Parser<'a> {
     }
 
     fn expr(&mut self, start: u32, kind: Expr) -> ExprId {
-        self.ast.add_expr(kind, self.span_from(start))
+        self.ast.add_expr(kind, start, self.previous.end.max(start))
     }
 
     fn type_expr(&mut self, start: u32, kind: super::TypeExpr) -> TypeExprId {

@@ -1,21 +1,21 @@
 //! Operands: literals, names, calls, brackets, indices and fields.
 
-use super::Parser;
+use smallvec::smallvec;
+
+use super::{Few, Parser};
 use crate::diagnostics::{Extension, Finding, InputProblem, SyntaxProblem};
 use crate::settings::limits;
 use crate::syntax::lexer::Token;
 use crate::syntax::token::TokenKind;
-use crate::syntax::{Expr, ExprId, Field, Primitive};
+use crate::syntax::{Expr, ExprId, Field, Literal, literals};
 
 impl Parser<'_> {
     /// A primary expression with its indices, fields and calls.
     pub(super) fn accessed(&mut self) -> ExprId {
         let Token { kind: first, start, .. } = self.token;
         let mut value = self.primary();
-        let is_constant = matches!(
-            self.ast[value].kind,
-            Expr::Literal(_) | Expr::Absent | Expr::Interpolation(_)
-        );
+        let is_constant =
+            matches!(self.ast[value], Expr::Literal(_) | Expr::Absent | Expr::Interpolation { .. });
         if is_constant && first != TokenKind::OpenParen {
             return value;
         }
@@ -28,12 +28,12 @@ impl Parser<'_> {
                         indices.push(self.expression());
                     }
                     self.close(opener, TokenKind::CloseBracket, "`,` or `]`");
-                    Expr::Index { array: value, indices: indices.into() }
+                    Expr::Index { array: value, indices: self.ast.add_list(&indices) }
                 }
                 TokenKind::Dot | TokenKind::TupleField => self.field(value),
                 TokenKind::OpenParen if self.may_be_function(value) => {
                     let opener = self.token;
-                    let arguments = self.parenthesised(Self::argument).into();
+                    let arguments = self.parenthesised_list(Self::argument);
                     self.uses(Extension::CallThroughValue, self.span_from(opener.start));
                     Expr::Call { callee: value, arguments }
                 }
@@ -47,17 +47,17 @@ impl Parser<'_> {
 
     /// Rules out the callees after which `(` is far more likely a forgotten operator.
     fn may_be_function(&self, callee: ExprId) -> bool {
-        match &self.ast[callee].kind {
-            Expr::Call { arguments, .. } => !arguments
+        match &self.ast[callee] {
+            Expr::Call { arguments, .. } => !self.ast[*arguments]
                 .iter()
-                .any(|&argument| matches!(self.ast[argument].kind, Expr::Comprehension(_))),
+                .any(|&argument| matches!(self.ast[argument], Expr::Comprehension(_))),
             Expr::Identifier(_)
             | Expr::Index { .. }
             | Expr::Field { .. }
             | Expr::Lambda(_)
-            | Expr::If { .. }
-            | Expr::Let { .. }
-            | Expr::Case { .. } => true,
+            | Expr::If(_)
+            | Expr::Let(_)
+            | Expr::Case(_) => true,
             _ => false,
         }
     }
@@ -114,7 +114,7 @@ impl Parser<'_> {
                     Expr::Anonymous
                 }
             }
-            _ => self.literal().map_or_else(
+            _ => self.literal(false).map_or_else(
                 || {
                     self.unexpected("an expression");
                     Expr::Missing
@@ -126,41 +126,56 @@ impl Parser<'_> {
     }
 
     /// Takes the token if it is a literal.
-    pub(super) fn literal(&mut self) -> Option<Primitive> {
-        let (primitive, in_range) = match self.token.kind {
-            TokenKind::Integer => (
-                Primitive::Int,
-                fits_64_bits(self.spelling(self.token), self.previous.kind == TokenKind::Minus),
-            ),
-            TokenKind::Real => {
-                let digits = self.spelling(self.token);
-                let may_overflow = digits.len() > 300 || digits.contains(['e', 'E']);
-                (Primitive::Float, !may_overflow || !digits.parse().is_ok_and(f64::is_infinite))
-            }
-            TokenKind::Infinity => (Primitive::Int, true),
-            TokenKind::True | TokenKind::False => (Primitive::Bool, true),
-            TokenKind::Text => (Primitive::String, true),
+    #[inline]
+    pub(super) fn literal(&mut self, is_negative: bool) -> Option<Literal> {
+        let spelling = self.spelling(self.token);
+        let literal = match self.token.kind {
+            TokenKind::Integer => literals::integer(spelling, is_negative).map(Literal::Int),
+            TokenKind::Real => literals::float(spelling, is_negative).map(Literal::Float),
+            TokenKind::Infinity => Some(Literal::Infinity { is_negative }),
+            TokenKind::True | TokenKind::False => Some(Literal::Bool(self.at(TokenKind::True))),
+            TokenKind::Text => Some(self.text_literal(self.token)),
             _ => return None,
         };
-        if !in_range {
-            self.fail_at(self.span_of(self.token), SyntaxProblem::NumberOutOfRange);
-        }
+        let literal = literal.unwrap_or_else(|| self.out_of_range());
         self.bump();
-        Some(primitive)
+        Some(literal)
+    }
+
+    /// Reports the number, and gives one of its type to go on with.
+    #[cold]
+    fn out_of_range(&mut self) -> Literal {
+        let stand_in = if self.at(TokenKind::Real) { Literal::Float(0.0) } else { Literal::Int(0) };
+        self.fail_at(self.span_of(self.token), SyntaxProblem::NumberOutOfRange);
+        stand_in
+    }
+
+    fn text_literal(&mut self, token: Token) -> Literal {
+        Literal::String(self.ast.add_texts([literals::string_piece(self.spelling(token))]))
     }
 
     pub(super) fn string(&mut self) -> ExprId {
         let opener = self.token;
         if !self.eat(TokenKind::TextStart) {
             self.expect(TokenKind::Text, "a string");
-            return self.expr(opener.start, Expr::Literal(Primitive::String));
+            let literal = self.text_literal(opener);
+            return self.expr(opener.start, Expr::Literal(literal));
         }
-        let mut parts = vec![self.expression()];
-        while self.eat(TokenKind::TextMiddle) {
+        let mut pieces = vec![opener];
+        let mut parts = Vec::new();
+        loop {
             parts.push(self.expression());
+            pieces.push(self.token);
+            if !self.eat(TokenKind::TextMiddle) {
+                break;
+            }
         }
         self.close(opener, TokenKind::TextEnd, "`)`");
-        self.expr(opener.start, Expr::Interpolation(parts.into()))
+        let texts: Vec<_> =
+            pieces.into_iter().map(|piece| literals::string_piece(self.spelling(piece))).collect();
+        let first_piece = self.ast.add_texts(texts);
+        let parts = self.ast.add_list(&parts);
+        self.expr(opener.start, Expr::Interpolation { parts, first_piece })
     }
 
     /// An expression that starts with a name.
@@ -176,7 +191,7 @@ impl Parser<'_> {
             self.uses(Extension::Schema, self.span_of(keyword));
             let kind = Expr::Spawn {
                 name: self.identifier(),
-                arguments: self.parenthesised(Self::argument).into(),
+                arguments: self.parenthesised_list(Self::argument),
             };
             return self.expr(start, kind);
         }
@@ -223,12 +238,12 @@ impl Parser<'_> {
         let parts = self.parenthesised(|parser| {
             (parser.argument(), parser.eat(TokenKind::Where).then(|| parser.expression()))
         });
-        let arguments = if self.is_generator_call(callee, &parts) {
-            Box::from([self.generator_call(start, &parts)])
+        let arguments: Few<ExprId> = if self.is_generator_call(callee, &parts) {
+            smallvec![self.generator_call(start, &parts)]
         } else {
             parts.iter().map(|&(argument, _)| argument).collect()
         };
-        Expr::Call { callee, arguments }
+        Expr::Call { callee, arguments: self.ast.add_list(&arguments) }
     }
 
     pub(super) fn argument(&mut self) -> ExprId {
@@ -248,7 +263,7 @@ impl Parser<'_> {
             Some(name) if self.eat(TokenKind::Colon) => {
                 let kind = Expr::Named {
                     name,
-                    length: self.ast[label].span.end - start,
+                    length: self.ast.span(label).end - start,
                     value: value(self),
                 };
                 self.expr(start, kind)
@@ -264,7 +279,7 @@ impl Parser<'_> {
         let kind = match self.ast.identifier(first) {
             Some(name) if self.eat(TokenKind::Colon) => {
                 let mut fields =
-                    vec![Field { name, span: self.ast[first].span, value: self.expression() }];
+                    vec![Field { name, span: self.ast.span(first), value: self.expression() }];
                 if self.eat(TokenKind::Comma) {
                     fields.extend(
                         self.separated(TokenKind::CloseParen, Self::record_field)
@@ -274,13 +289,14 @@ impl Parser<'_> {
                 }
                 Expr::Record(fields.into())
             }
-            _ if self.eat(TokenKind::Comma) => Expr::Tuple(
-                std::iter::once(first)
-                    .chain(self.separated(TokenKind::CloseParen, Self::expression))
-                    .collect(),
-            ),
+            _ if self.eat(TokenKind::Comma) => {
+                let mut fields = self.separated(TokenKind::CloseParen, Self::expression);
+                fields.insert(0, first);
+                Expr::Tuple(self.ast.add_list(&fields))
+            }
             _ => {
                 self.close(opener, TokenKind::CloseParen, "`)`");
+                self.ast.note_brackets(first, opener.start, self.previous.end);
                 return first;
             }
         };
@@ -294,16 +310,4 @@ impl Parser<'_> {
         self.expect(TokenKind::Colon, "`:`");
         Some(Field { name, span, value: self.expression() })
     }
-}
-
-fn fits_64_bits(digits: &str, is_negated: bool) -> bool {
-    if digits.len() < 18 {
-        return true;
-    }
-    let value = match digits.split_at(2) {
-        ("0x" | "0X", digits) => u64::from_str_radix(digits, 16),
-        ("0o", digits) => u64::from_str_radix(digits, 8),
-        _ => digits.parse(),
-    };
-    value.is_ok_and(|value| value <= i64::MAX as u64 + u64::from(is_negated))
 }

@@ -1,10 +1,9 @@
 //! Operators, by precedence climbing, and annotations.
 
-use super::Parser;
+use super::{Few, Parser};
 use crate::diagnostics::{Extension, SyntaxProblem};
-use crate::syntax::lexer::Token;
 use crate::syntax::token::{Precedence, TokenKind};
-use crate::syntax::{Expr, ExprId, Name, Operator, Primitive};
+use crate::syntax::{Expr, ExprId, List, Literal, Name};
 
 impl Parser<'_> {
     pub(super) fn expression(&mut self) -> ExprId {
@@ -68,13 +67,11 @@ impl Parser<'_> {
             self.bump();
             let kind = match token.kind.open_ranges() {
                 Some((_, unbounded)) if !self.token.kind.starts_expression() => {
-                    Expr::Unary { operator: operator(unbounded, token), operand: left }
+                    Expr::Unary { operator: unbounded, operand: left }
                 }
-                _ => Expr::Binary {
-                    operator: operator(name, token),
-                    left,
-                    right: self.expression_above(precedence),
-                },
+                _ => {
+                    Expr::Binary { operator: name, left, right: self.expression_above(precedence) }
+                }
             };
             left = self.expr(start, kind);
         }
@@ -101,7 +98,8 @@ impl Parser<'_> {
         if matches!(token.kind, TokenKind::Minus | TokenKind::Plus)
             && matches!(self.token.kind, TokenKind::Integer | TokenKind::Real | TokenKind::Infinity)
         {
-            let kind = self.literal().map_or(Expr::Missing, Expr::Literal);
+            let kind =
+                self.literal(token.kind == TokenKind::Minus).map_or(Expr::Missing, Expr::Literal);
             let number = self.expr(token.start, kind);
             return self.suffixes(token.start, number);
         }
@@ -110,7 +108,7 @@ impl Parser<'_> {
         if name == Name::NOT && self.at_word("isa") {
             operand = self.type_test(operand_start, operand);
         }
-        self.expr(token.start, Expr::Unary { operator: operator(name, token), operand })
+        self.expr(token.start, Expr::Unary { operator: name, operand })
     }
 
     fn annotated(&mut self) -> ExprId {
@@ -123,11 +121,8 @@ impl Parser<'_> {
     pub(super) fn suffixes(&mut self, start: u32, mut value: ExprId) -> ExprId {
         while self.at(TokenKind::Inverse) {
             let token = self.bump();
-            let right = self.expr(token.start, Expr::Literal(Primitive::Int));
-            value = self.expr(
-                start,
-                Expr::Binary { operator: operator(Name::POWER, token), left: value, right },
-            );
+            let right = self.expr(token.start, Expr::Literal(Literal::Int(-1)));
+            value = self.expr(start, Expr::Binary { operator: Name::POWER, left: value, right });
         }
         if !self.at(TokenKind::DoubleColon) {
             return value;
@@ -136,8 +131,8 @@ impl Parser<'_> {
         self.expr(start, Expr::Annotated { value, annotations })
     }
 
-    pub(super) fn annotations(&mut self) -> Box<[ExprId]> {
-        let mut annotations = Vec::new();
+    pub(super) fn annotations(&mut self) -> List {
+        let mut annotations = Few::new();
         while self.eat(TokenKind::DoubleColon) {
             let start = self.token.start;
             annotations.push(if self.eat(TokenKind::Output) {
@@ -147,7 +142,7 @@ impl Parser<'_> {
                 self.nested(Self::accessed)
             });
         }
-        annotations.into()
+        self.ast.add_list(&annotations)
     }
 
     fn type_test(&mut self, start: u32, value: ExprId) -> ExprId {
@@ -157,8 +152,4 @@ impl Parser<'_> {
         let kind = Expr::TypeTest { value, tested: self.tested_type(), exact };
         self.expr(start, kind)
     }
-}
-
-fn operator(name: Name, token: Token) -> Operator {
-    Operator { name, start: token.start, end: token.end }
 }

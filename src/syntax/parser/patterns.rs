@@ -5,7 +5,7 @@ use super::Parser;
 use crate::diagnostics::{Extension, SyntaxProblem};
 use crate::settings::with_stack;
 use crate::syntax::token::TokenKind;
-use crate::syntax::{Expr, ExprId, Field, Pattern, PatternId, Primitive};
+use crate::syntax::{Expr, ExprId, Field, Literal, Pattern, PatternId};
 
 impl Parser<'_> {
     pub(super) fn pattern(&mut self) -> PatternId {
@@ -44,20 +44,21 @@ impl Parser<'_> {
 
     /// Rereads an expression as a pattern, or fails with `otherwise`.
     pub(super) fn pattern_from(&mut self, expr: ExprId, otherwise: SyntaxProblem) -> PatternId {
-        let span = self.ast[expr].span;
+        let span = self.ast.span(expr);
         let part = |parser: &mut Self, part: ExprId| {
             with_stack(|| parser.pattern_from(part, otherwise.clone()))
         };
-        let kind = match std::mem::replace(&mut self.ast.exprs[expr].kind, Expr::Missing) {
+        let kind = match std::mem::replace(&mut self.ast.exprs[expr], Expr::Missing) {
             Expr::Identifier(name) => Pattern::Name(name),
             Expr::Anonymous => Pattern::Wildcard,
             Expr::Absent => Pattern::Absent,
-            Expr::Literal(primitive) => Pattern::Literal(
-                primitive,
-                self.ast.names.intern(&normal_spelling(primitive, &self.text[span.range()])),
-            ),
+            Expr::Literal(literal) => {
+                let spelling = normal_spelling(literal, &self.text[span.range()]);
+                Pattern::Literal(literal, self.ast.names.intern(&spelling))
+            }
             Expr::Tuple(fields) => {
-                Pattern::Tuple(fields.iter().map(|&field| part(self, field)).collect())
+                let fields = self.ast[fields].to_vec();
+                Pattern::Tuple(fields.into_iter().map(|field| part(self, field)).collect())
             }
             Expr::Record(fields) => Pattern::Record(
                 fields
@@ -72,7 +73,7 @@ impl Parser<'_> {
             Expr::Call { callee, arguments }
                 if arguments.len() == 1 && self.ast.identifier(callee).is_some() =>
             {
-                Pattern::Constructor { name: callee, argument: part(self, arguments[0]) }
+                Pattern::Constructor { name: callee, argument: part(self, self.ast[arguments][0]) }
             }
             _ => {
                 self.fail_at(span, otherwise);
@@ -83,12 +84,11 @@ impl Parser<'_> {
     }
 }
 
-/// One spelling for each decimal number, so that `01` and `1.0` match what `1` does.
-fn normal_spelling(primitive: Primitive, text: &str) -> String {
-    let number = match primitive {
-        Primitive::Int => text.parse::<i64>().ok().map(|number| number.to_string()),
-        Primitive::Float => text.parse::<f64>().ok().map(|number| number.to_string()),
-        Primitive::Bool | Primitive::String | Primitive::Ann => None,
-    };
-    number.unwrap_or_else(|| text.to_owned())
+/// One spelling for each number, so that `01` and `1.0` match what `1` does.
+fn normal_spelling(literal: Literal, text: &str) -> String {
+    match literal {
+        Literal::Int(value) => value.to_string(),
+        Literal::Float(value) => value.to_string(),
+        Literal::Bool(_) | Literal::String(_) | Literal::Infinity { .. } => text.to_owned(),
+    }
 }

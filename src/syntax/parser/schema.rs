@@ -33,8 +33,11 @@ impl Parser<'_> {
             Vec::new()
         };
         let has_roles = kind == SchemaKind::Edge && self.at(TokenKind::OpenParen);
-        let roles =
-            if has_roles { self.parenthesised(|parser| parser.member(true)) } else { Vec::new() };
+        let roles = if has_roles {
+            self.parenthesised(|parser| parser.member(true)).into_vec()
+        } else {
+            Vec::new()
+        };
         let has_content = match kind {
             SchemaKind::Attribute => self.eat(TokenKind::Equal),
             SchemaKind::Walker => self.eat_word("visits"),

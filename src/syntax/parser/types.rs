@@ -174,7 +174,7 @@ impl Parser<'_> {
             self.bump();
             self.unexpected("a type");
         }
-        self.parenthesised(field)
+        self.parenthesised(field).into_vec()
     }
 
     fn record_type_field(&mut self) -> Option<Field<TypeExprId>> {
@@ -259,7 +259,7 @@ impl Parser<'_> {
         let opener = self.bump();
         let result = self.type_inst();
         self.expect(TokenKind::Colon, "`:`");
-        let parameters = self.parenthesised(Self::type_inst).into();
+        let parameters = self.parenthesised(Self::type_inst).into_boxed_slice();
         self.close(opener, TokenKind::CloseParen, "`)`");
         TypeExpr::Function { result, parameters }
     }
@@ -319,12 +319,12 @@ impl Parser<'_> {
             }
             None => self.identifier(),
         };
-        let arguments = self.parenthesised(|parser| {
+        let arguments = self.parenthesised_list(|parser| {
             let start = parser.token.start;
             let argument = parser.type_or_expression();
             parser.named_argument(start, argument, Self::type_or_expression)
         });
-        self.expr(first.start, Expr::Call { callee, arguments: arguments.into() })
+        self.expr(first.start, Expr::Call { callee, arguments })
     }
 
     fn type_or_expression(&mut self) -> ExprId {
