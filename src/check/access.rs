@@ -185,7 +185,7 @@ impl Checker<'_> {
         let has_field = |ty: Ty| {
             types.record_field(ty, name).is_some()
                 || types.nominal(ty).is_some_and(|id| {
-                    self.tables.schema.member(&types.hierarchy(), id, name).is_some()
+                    self.tables.schema.member(types.hierarchy(), id, name).is_some()
                 })
         };
         let narrow = self

@@ -40,9 +40,7 @@ impl Checker<'_> {
             supposed: std::mem::take(&mut self.misdeclared),
             ..Checker::new(self.program, self.types)
         };
-        let hierarchy = std::mem::take(&mut *self.types.hierarchy_mut());
         other.check_program();
-        *self.types.hierarchy_mut() = hierarchy;
         let places = error_places(&other.findings);
         let is_consequence =
             |finding: &Finding| finding.is_error() && !places.contains(&finding.span);

@@ -114,8 +114,8 @@ impl Snapshot {
             }
             &Kind::Nominal(id) => {
                 let (schema, hierarchy) = (&self.checked.tables.schema, types.hierarchy());
-                let content = schema.content_field(&hierarchy, id);
-                let members = schema.members(&hierarchy, id).into_iter();
+                let content = schema.content_field(hierarchy, id);
+                let members = schema.members(hierarchy, id).into_iter();
                 members
                     .map(|(name, member)| (names.quoted(name).into_owned(), member.ty))
                     .chain(content.map(|(name, ty)| (name.to_owned(), ty)))

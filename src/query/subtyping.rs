@@ -119,7 +119,7 @@ impl Snapshot {
                 self.checked
                     .tables
                     .schema
-                    .abstract_fact(&hierarchy, sub, sup)
+                    .abstract_fact(hierarchy, sub, sup)
                     .map_or(Justification::Unrelated, |subject| {
                         Justification::OnlyAbstractly(ty(subject))
                     }),

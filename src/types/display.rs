@@ -67,9 +67,8 @@ impl Printer<'_> {
             Kind::Tuple(fields) => {
                 self.list("tuple(", fields, ")", |printer, &field| printer.whole(field))
             }
-            Kind::Record(fields) => {
-                let mut fields = fields.to_vec();
-                fields.sort_unstable_by_key(|field| &self.names[field.0]);
+            Kind::Record(_) => {
+                let fields = self.types.fields_in_order(ty, self.names);
                 self.list("record(", &fields, ")", |printer, &(name, field)| {
                     printer.whole(field);
                     printer.text += ": ";

@@ -1,6 +1,7 @@
 //! The named types of a schema, and which is a subtype of which.
 
 use std::collections::VecDeque;
+use std::ops::Deref;
 
 use la_arena::{Arena, Idx};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -31,7 +32,7 @@ pub(crate) enum Link {
     IsNodeOrEdge,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Nominal {
     name: String,
     kind: NominalKind,
@@ -48,8 +49,8 @@ pub(crate) struct Nominal {
     fork: Option<NominalId>,
 }
 
-/// Inheritance must be free of cycles, and [`Hierarchy::number`] must follow the last change to it.
-#[derive(Debug, Default)]
+/// The finished hierarchy, which nothing can change. A [`HierarchyBuilder`] makes it.
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Hierarchy {
     nominals: Arena<Nominal>,
     any: Option<NominalId>,
@@ -58,9 +59,27 @@ pub(crate) struct Hierarchy {
 /// Up to this many candidates, testing each is quicker than a walk through the ancestors.
 pub(crate) const FEW: usize = 8;
 
-impl Hierarchy {
+/// A hierarchy in the making. Inheritance must stay free of cycles, and can be read only after
+/// [`HierarchyBuilder::number`].
+#[derive(Clone, Default)]
+pub(crate) struct HierarchyBuilder(Hierarchy);
+
+impl Deref for HierarchyBuilder {
+    type Target = Hierarchy;
+
+    fn deref(&self) -> &Hierarchy {
+        &self.0
+    }
+}
+
+impl HierarchyBuilder {
+    pub(crate) fn freeze(mut self) -> Hierarchy {
+        self.number();
+        self.0
+    }
+
     pub(crate) fn add(&mut self, name: String, kind: NominalKind) -> NominalId {
-        self.nominals.alloc(Nominal {
+        self.0.nominals.alloc(Nominal {
             name,
             kind,
             is_graph: !matches!(
@@ -76,51 +95,62 @@ impl Hierarchy {
         })
     }
 
-    /// The type of every node and edge.
-    pub(crate) fn any(&mut self) -> NominalId {
-        let any = self.any.unwrap_or_else(|| self.add("any".to_owned(), NominalKind::Any));
-        *self.any.insert(any)
+    /// Adds the type of every node and edge.
+    pub(crate) fn add_any(&mut self) {
+        self.0.any = Some(self.add("any".to_owned(), NominalKind::Any));
     }
 
     pub(crate) fn add_parent(&mut self, child: NominalId, parent: NominalId) {
-        if !self.nominals[child].parents.contains(&parent) {
-            self.nominals[child].parents.push(parent);
-            self.nominals[parent].children.push(child);
+        if !self.0.nominals[child].parents.contains(&parent) {
+            self.0.nominals[child].parents.push(parent);
+            self.0.nominals[parent].children.push(child);
         }
     }
 
     /// Records that `member` plays the role, or owns the attribute, that `group` stands for.
-    pub(crate) fn add_member(&mut self, group: NominalId, member: NominalId) {
-        if self.nominals[group].members.insert(member) {
-            self.nominals[member].memberships.push(group);
-            self.nominals[group].is_graph &= self.nominals[member].is_graph;
+    /// Returns whether that is new.
+    pub(crate) fn add_member(&mut self, group: NominalId, member: NominalId) -> bool {
+        let nominals = &mut self.0.nominals;
+        let is_new = nominals[group].members.insert(member);
+        if is_new {
+            nominals[member].memberships.push(group);
+            nominals[group].is_graph &= nominals[member].is_graph;
         }
+        is_new
     }
 
     /// Numbers the types so that inheritance through first parents is tested in constant time.
     pub(crate) fn number(&mut self) {
-        let roots = self.nominals.iter().filter(|(_, nominal)| nominal.parents.is_empty());
+        let roots = self.0.nominals.iter().filter(|(_, nominal)| nominal.parents.is_empty());
         let mut pending: Vec<(NominalId, bool)> = roots.map(|(id, _)| (id, false)).collect();
         let mut next = 0;
         while let Some((id, is_finished)) = pending.pop() {
             if is_finished {
-                self.nominals[id].subtree.end = next;
+                self.0.nominals[id].subtree.end = next;
                 continue;
             }
-            let fork = match self.nominals[id].parents[..] {
+            let fork = match self.0.nominals[id].parents[..] {
                 [] => None,
-                [parent] => self.nominals[parent].fork,
+                [parent] => self.0.nominals[parent].fork,
                 _ => Some(id),
             };
-            (self.nominals[id].fork, self.nominals[id].subtree.start) = (fork, next);
+            self.0.nominals[id].fork = fork;
+            self.0.nominals[id].subtree.start = next;
             next += 1;
             pending.push((id, true));
-            let below = self.nominals[id]
+            let below = self.0.nominals[id]
                 .children
                 .iter()
-                .filter(|&&child| self.nominals[child].parents[0] == id);
+                .filter(|&&child| self.0.nominals[child].parents[0] == id);
             pending.extend(below.map(|&child| (child, false)));
         }
+    }
+}
+
+impl Hierarchy {
+    /// The type of every node and edge, where there is a schema.
+    pub(crate) fn any(&self) -> Option<NominalId> {
+        self.any
     }
 
     pub(crate) fn name(&self, id: NominalId) -> &str {
@@ -135,8 +165,13 @@ impl Hierarchy {
         &self.nominals[id].parents
     }
 
+    /// The types that name `id` as a parent, and the roles that specialise it.
+    pub(crate) fn children(&self, id: NominalId) -> &[NominalId] {
+        &self.nominals[id].children
+    }
+
     pub(crate) fn has_subtypes(&self, id: NominalId) -> bool {
-        !self.nominals[id].children.is_empty()
+        !self.children(id).is_empty()
     }
 
     /// The declared players of a role or owners of an attribute, in order of declaration.
@@ -150,8 +185,8 @@ impl Hierarchy {
         match self.any {
             _ if self.inherits(sub, sup) => true,
             Some(any) if sup == any => self.is_graph(sub),
-            // `any` and the roles that admit it have the same values. Only this order among them
-            // keeps each type distinct from its subtypes.
+            // A role that admits `any` has the same values as `any`. It is put below `any`, and
+            // apart from other such roles, so that no two types are subtypes of each other.
             Some(any) if self.is_open(sup) => {
                 self.is_graph(sub) && sub != any && !self.is_open(sub)
             }
@@ -171,8 +206,8 @@ impl Hierarchy {
 
     /// Whether `ancestor` is `id` or one of its ancestors.
     pub(crate) fn inherits(&self, id: NominalId, ancestor: NominalId) -> bool {
-        let (mut pending, mut seen): (SmallVec<[NominalId; 8]>, _) =
-            (SmallVec::from_elem(id, 1), FxHashSet::default());
+        let mut pending: SmallVec<[NominalId; 8]> = SmallVec::from_elem(id, 1);
+        let mut seen = FxHashSet::default();
         while let Some(id) = pending.pop() {
             if id == ancestor
                 || self.nominals[ancestor].subtree.contains(&self.nominals[id].subtree.start)
@@ -194,6 +229,22 @@ impl Hierarchy {
         } else {
             self.ancestors(id).any(|ancestor| candidates.contains(&ancestor))
         }
+    }
+
+    /// `id` and its ancestors, each after its own parents.
+    pub(crate) fn lineage(&self, id: NominalId) -> Vec<NominalId> {
+        let mut lineage = Vec::new();
+        let mut seen = FxHashSet::default();
+        let mut path = vec![(id, self.parents(id).iter())];
+        while let Some((current, parents)) = path.last_mut() {
+            if let Some(&parent) = parents.find(|&&parent| seen.insert(parent)) {
+                path.push((parent, self.parents(parent).iter()));
+            } else {
+                lineage.push(*current);
+                path.pop();
+            }
+        }
+        lineage
     }
 
     /// `id` and then its ancestors, nearest first.

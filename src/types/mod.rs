@@ -4,16 +4,17 @@ mod display;
 mod hierarchy;
 mod inst;
 mod lattice;
+mod order;
 mod union;
 
-use std::cell::{Cell, Ref, RefCell, RefMut};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::num::NonZeroU32;
 
 use elsa::FrozenVec;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-pub(crate) use hierarchy::{FEW, Hierarchy, Link, NominalId, NominalKind};
+pub(crate) use hierarchy::{FEW, Hierarchy, HierarchyBuilder, Link, NominalId, NominalKind};
 
 use crate::settings::limits;
 use crate::syntax::{Literal, Name, Primitive};
@@ -133,7 +134,7 @@ pub(crate) enum Kind {
         element: Ty,
     },
     Tuple(Box<[Ty]>),
-    /// Sorted by [`Name`].
+    /// Sorted by [`Name`]. A user sees them as [`Types::fields_in_order`] gives them.
     Record(Box<[(Name, Ty)]>),
     Function {
         result: Ty,
@@ -184,7 +185,7 @@ struct Entry {
 pub(crate) struct Types {
     entries: FrozenVec<Box<Entry>>,
     interned: RefCell<FxHashMap<Kind, Ty>>,
-    hierarchy: RefCell<Hierarchy>,
+    hierarchy: OnceCell<Hierarchy>,
     overflowed: Cell<bool>,
 }
 
@@ -193,7 +194,7 @@ impl Default for Types {
         let types = Types {
             entries: FrozenVec::new(),
             interned: RefCell::default(),
-            hierarchy: RefCell::default(),
+            hierarchy: OnceCell::new(),
             overflowed: Cell::new(false),
         };
         for kind in CONSTANT_KINDS {
@@ -352,7 +353,7 @@ impl Types {
         matches!(self.kind(ty), Kind::Array { .. })
     }
 
-    /// Whether the values of the type can be counted off: what `$$E` stands for.
+    /// Whether the type may index an array or stand for `$$E`.
     pub(crate) fn is_enumerable(&self, ty: Ty) -> bool {
         match self.kind(ty) {
             Kind::Error | Kind::Bottom | Kind::Bool | Kind::Int | Kind::Enum(_) => true,
@@ -372,6 +373,12 @@ impl Types {
             .all(|&member| self.nominal(member).is_some_and(|id| self.hierarchy().is_graph(id)))
     }
 
+    /// The type that a name of the hierarchy stands for.
+    pub(crate) fn named(&self, id: NominalId) -> Ty {
+        self.intern(Kind::Nominal(id))
+    }
+
+    /// The inverse of [`Types::named`].
     pub(crate) fn nominal(&self, ty: Ty) -> Option<NominalId> {
         match *self.kind(ty) {
             Kind::Nominal(id) => Some(id),
@@ -414,12 +421,15 @@ impl Types {
         rebuilt.with_bits_of(ty)
     }
 
-    pub(crate) fn hierarchy(&self) -> Ref<'_, Hierarchy> {
-        self.hierarchy.borrow()
+    /// The hierarchy of the schema, which is empty unless one was adopted before any was needed.
+    pub(crate) fn hierarchy(&self) -> &Hierarchy {
+        self.hierarchy.get_or_init(Hierarchy::default)
     }
 
-    pub(crate) fn hierarchy_mut(&self) -> RefMut<'_, Hierarchy> {
-        self.hierarchy.borrow_mut()
+    /// Takes the program's hierarchy. A second check of the program builds the same one again, so
+    /// the first stays.
+    pub(crate) fn adopt(&self, hierarchy: Hierarchy) {
+        self.hierarchy.get_or_init(|| hierarchy);
     }
 }
 

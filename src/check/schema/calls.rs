@@ -1,11 +1,10 @@
 //! The signatures that a schema gives rise to: `spawn`, edge tests, attributes and `visit`.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 use smallvec::{SmallVec, smallvec};
 
 use crate::check::Checker;
 use crate::check::calls::CallSite;
-use crate::check::graph::depth_first;
 use crate::diagnostics::{Finding, Hint, Related, SchemaProblem};
 use crate::overload::{Parameter, Signature};
 use crate::program::{Callable, SymbolKind};
@@ -23,7 +22,7 @@ fn signature(
 
 impl<'a> Checker<'a> {
     fn syntax_of(&self, id: NominalId) -> Option<&'a SchemaType> {
-        match &self.ast[*self.tables.schema.items.get(&id)?].kind {
+        match &self.ast[self.tables.schema.item(id)?].kind {
             ItemKind::Schema(syntax) => Some(syntax),
             _ => None,
         }
@@ -31,16 +30,8 @@ impl<'a> Checker<'a> {
 
     /// The declarations of `id` and its ancestors, the most distant first.
     fn lineage(&self, id: NominalId) -> Vec<&'a SchemaType> {
-        let hierarchy = self.types.hierarchy();
-        let parents: FxHashMap<_, Vec<_>> = hierarchy
-            .ancestors(id)
-            .map(|id| (id, hierarchy.parents(id).iter().map(|&parent| (parent, ())).collect()))
-            .collect();
-        depth_first(std::iter::once(id), |id| &parents[&id])
-            .order
-            .into_iter()
-            .filter_map(|id| self.syntax_of(id))
-            .collect()
+        let lineage = self.types.hierarchy().lineage(id);
+        lineage.into_iter().filter_map(|id| self.syntax_of(id)).collect()
     }
 
     /// One parameter for each member, less repeats and the roles that another one specialises.
@@ -88,9 +79,7 @@ impl<'a> Checker<'a> {
         };
         if types.hierarchy().kind(id) == NominalKind::Declared(SchemaKind::Attribute) {
             return vec![signature(
-                smallvec![Parameter::unnamed(
-                    self.tables.schema.contents.get(&id).copied().unwrap_or(Ty::ERROR)
-                )],
+                smallvec![Parameter::unnamed(self.tables.schema.content(id).unwrap_or(Ty::ERROR))],
                 ty,
             )];
         }
@@ -165,7 +154,7 @@ impl<'a> Checker<'a> {
         let id = self.types.nominal(walker).filter(|&id| {
             self.types.hierarchy().kind(id) == NominalKind::Declared(SchemaKind::Walker)
         })?;
-        let visited = *self.tables.schema.contents.get(&id)?;
+        let visited = self.tables.schema.content(id)?;
         Some([false, true].map(|var| {
             signature(
                 site.name,

@@ -35,13 +35,13 @@ impl Checker<'_> {
         let value_type = |ty: Ty| {
             types
                 .nominal(ty)
-                .and_then(|id| self.tables.schema.content_field(&self.types.hierarchy(), id))
+                .and_then(|id| self.tables.schema.content_field(self.types.hierarchy(), id))
                 .filter(|field| field.0 == "value")
                 .map(|field| field.1)
         };
         if let Some((sub, sup)) = types.nominal(found).zip(types.nominal(expected)) {
             let hierarchy = types.hierarchy();
-            if let Some(subject) = self.tables.schema.abstract_fact(&hierarchy, sub, sup) {
+            if let Some(subject) = self.tables.schema.abstract_fact(hierarchy, sub, sup) {
                 return Some(Hint::AbstractFact {
                     subject: hierarchy.name(subject).to_owned(),
                     target: hierarchy.name(sup).to_owned(),

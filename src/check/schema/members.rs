@@ -3,12 +3,11 @@
 use crate::check::Checker;
 use crate::diagnostics::SchemaProblem;
 use crate::syntax::{ExprId, Name};
-use crate::types::{Kind, NominalId, Ty};
+use crate::types::{NominalId, Ty};
 
 impl Checker<'_> {
     pub(in crate::check) fn any_node_or_edge(&self) -> Ty {
-        let any = self.types.hierarchy_mut().any();
-        self.types.intern(Kind::Nominal(any))
+        self.types.hierarchy().any().map_or(Ty::ERROR, |any| self.types.named(any))
     }
 
     /// The type `owner.name`: a role of an edge, or the owners of an attribute.
@@ -25,13 +24,11 @@ impl Checker<'_> {
         if let Some(&owners) =
             schema.owner_types.get(&id).filter(|_| &self.ast.names[name] == "owner")
         {
-            return self.types.intern(Kind::Nominal(owners));
+            return self.types.named(owners);
         }
-        let member = schema.member(&self.types.hierarchy(), id, name);
+        let member = schema.member(self.types.hierarchy(), id, name);
         match member.and_then(|member| Some((member.declaration, member.role?))) {
-            Some((declaration, role)) => {
-                self.resolve_to(expr, declaration, self.types.intern(Kind::Nominal(role)))
-            }
+            Some((declaration, role)) => self.resolve_to(expr, declaration, self.types.named(role)),
             None => unknown(self),
         }
     }
@@ -39,23 +36,34 @@ impl Checker<'_> {
     /// The types that a value of type `ty` may have, as far as they matter to its fields: the
     /// members of a union, and the players of a role.
     pub(in crate::check) fn alternatives(&self, ty: Ty) -> Vec<Ty> {
-        let types = self.types;
-        let expand = |&member: &Ty| {
-            let players =
-                types.nominal(member).map(|id| types.hierarchy().members(id)).unwrap_or_default();
-            if players.is_empty() {
-                vec![member.base()]
-            } else {
-                players.into_iter().map(|player| types.intern(Kind::Nominal(player))).collect()
-            }
+        // The order decides only which member an error names.
+        let members = if self.wants_detail() {
+            self.types.members_in_order(ty, &self.ast.names)
+        } else {
+            self.types.members(&ty).to_vec()
         };
-        types.members(&ty).iter().flat_map(expand).collect()
+        let mut alternatives = Vec::new();
+        for member in members {
+            let players = self.players(member);
+            if players.is_empty() {
+                alternatives.push(member.base());
+            }
+            alternatives.extend(players);
+        }
+        alternatives
+    }
+
+    /// The declared players of a role or owners of an attribute. Any other type has none.
+    pub(in crate::check) fn players(&self, ty: Ty) -> Vec<Ty> {
+        let types = self.types;
+        let players = types.nominal(ty).map(|id| types.hierarchy().members(id));
+        players.into_iter().flatten().map(|player| types.named(player)).collect()
     }
 
     /// Whether a syntax error may have cost the type some of its members.
     pub(super) fn is_cut_short(&self, id: NominalId) -> bool {
         let is_broken =
-            |id| self.tables.schema.items.get(&id).is_some_and(|&item| self.ast[item].is_broken);
+            |id| self.tables.schema.item(id).is_some_and(|item| self.ast[item].is_broken);
         self.program.findings.errors > 0 && self.types.hierarchy().ancestors(id).any(is_broken)
     }
 
@@ -65,14 +73,14 @@ impl Checker<'_> {
         id: NominalId,
         name: Name,
     ) -> Option<Ty> {
-        let member = self.tables.schema.member(&self.types.hierarchy(), id, name);
+        let member = self.tables.schema.member(self.types.hierarchy(), id, name);
         match member {
             Some(member) => Some(self.resolve_to(expr, member.declaration, member.ty)),
             None if self.is_cut_short(id) => Some(Ty::ERROR),
             None => self
                 .tables
                 .schema
-                .content_field(&self.types.hierarchy(), id)
+                .content_field(self.types.hierarchy(), id)
                 .filter(|field| field.0 == &self.ast.names[name])
                 .map(|field| field.1),
         }
@@ -82,14 +90,14 @@ impl Checker<'_> {
         let members = self
             .tables
             .schema
-            .members(&self.types.hierarchy(), id)
+            .members(self.types.hierarchy(), id)
             .into_iter()
             .map(|(name, _)| self.text(name));
         members
             .chain(
                 self.tables
                     .schema
-                    .content_field(&self.types.hierarchy(), id)
+                    .content_field(self.types.hierarchy(), id)
                     .map(|field| field.0.to_owned()),
             )
             .collect()

@@ -2,19 +2,24 @@
 //!
 //! Their subtyping lives in `types`, and their calls go through the one tournament. What is here
 //! is their declarations, their members, and the signatures that those give rise to.
+//!
+//! The schema is the first phase of a check: `builder` makes the hierarchy and freezes it, and
+//! `declare` then checks the written types against it and fills the [`Schema`].
 
+mod builder;
 mod calls;
+mod conflicts;
 mod declare;
 mod hints;
 mod members;
 
 use std::cell::RefCell;
 
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::settings::with_stack;
-use crate::syntax::{ItemId, Name, PatternId, SchemaKind};
+use crate::syntax::{Ast, ItemId, Member, Name, PatternId, SchemaKind};
 use crate::types::{FEW, Hierarchy, NominalId, NominalKind, Ty};
 
 /// A field or a role.
@@ -26,13 +31,15 @@ pub(crate) struct SchemaMember {
     role: Option<NominalId>,
 }
 
-/// What the schema declares beyond subtyping.
-#[derive(Default)]
+/// What the schema declares beyond subtyping. Outside this module it can only be read.
+#[derive(Clone, Default)]
 pub(crate) struct Schema {
     items: FxHashMap<NominalId, ItemId>,
     /// For each name, the types that declare a member of it.
     members: IndexMap<Name, IndexMap<NominalId, SchemaMember, FxBuildHasher>, FxBuildHasher>,
-    /// What each walk through the ancestors has found.
+    /// The names of the roles and then the fields that each type itself declares.
+    own_names: FxHashMap<NominalId, Vec<Name>>,
+    /// A memo of [`Schema::member`], for the names that many types declare.
     inherited: RefCell<FxHashMap<(NominalId, Name), Option<SchemaMember>>>,
     /// An attribute's value type or a walker's visited type, its own or inherited.
     contents: FxHashMap<NominalId, Ty>,
@@ -42,6 +49,32 @@ pub(crate) struct Schema {
 }
 
 impl Schema {
+    /// The item that declares a type. A role, an owner type and `any` have none.
+    pub(crate) fn item(&self, id: NominalId) -> Option<ItemId> {
+        self.items.get(&id).copied()
+    }
+
+    /// An attribute's value type or a walker's visited type, its own or inherited.
+    pub(crate) fn content(&self, id: NominalId) -> Option<Ty> {
+        self.contents.get(&id).copied()
+    }
+
+    /// The names of the members that `id` itself declares: its roles, and then its fields.
+    pub(crate) fn own_names(&self, id: NominalId) -> &[Name] {
+        self.own_names.get(&id).map_or(&[], Vec::as_slice)
+    }
+
+    /// The member `name`, if `id` itself declares it.
+    pub(crate) fn own_member(&self, id: NominalId, name: Name) -> Option<SchemaMember> {
+        self.members.get(&name)?.get(&id).copied()
+    }
+
+    /// The role that `member` declares in `edge`, unless an earlier one has its name.
+    fn own_role(&self, ast: &Ast, edge: NominalId, member: &Member) -> Option<NominalId> {
+        let own = self.own_member(edge, ast.binding(member.name)?)?;
+        own.role.filter(|_| own.declaration == member.name)
+    }
+
     /// The member `name` of `id`, its own or inherited.
     pub(crate) fn member(
         &self,
@@ -50,50 +83,52 @@ impl Schema {
         name: Name,
     ) -> Option<SchemaMember> {
         let declarers = self.members.get(&name)?;
-        if declarers.len() <= FEW {
-            let own = declarers.get(&id);
-            return own
-                .or_else(|| {
-                    declarers
-                        .iter()
-                        .find(|declarer| hierarchy.inherits(id, *declarer.0))
-                        .map(|declarer| declarer.1)
-                })
-                .copied();
+        if let Some(&own) = declarers.get(&id) {
+            return Some(own);
         }
-        let known = declarers
-            .get(&id)
-            .copied()
-            .map(Some)
-            .or_else(|| self.inherited.borrow().get(&(id, name)).copied());
-        known.unwrap_or_else(|| {
-            let member = hierarchy
-                .parents(id)
-                .iter()
-                .find_map(|&parent| with_stack(|| self.member(hierarchy, parent, name)));
-            *self.inherited.borrow_mut().entry((id, name)).or_insert(member)
-        })
+        if declarers.len() <= FEW {
+            let found = declarers.iter().find(|&(&declarer, _)| hierarchy.inherits(id, declarer));
+            return found.map(|(_, &member)| member);
+        }
+        if let Some(&known) = self.inherited.borrow().get(&(id, name)) {
+            return known;
+        }
+        let mut parents = hierarchy.parents(id).iter();
+        let member =
+            parents.find_map(|&parent| with_stack(|| self.member(hierarchy, parent, name)));
+        self.inherited.borrow_mut().insert((id, name), member);
+        member
     }
 
-    /// The types that declare a member `name`, to be changed.
-    fn declarers_mut(
-        &mut self,
-        name: Name,
-    ) -> &mut IndexMap<NominalId, SchemaMember, FxBuildHasher> {
-        self.inherited.take();
-        self.members.entry(name).or_default()
-    }
-
-    /// Every field and role of `id`, its own or inherited.
+    /// Every member of `id`: the roles and then the fields, each with the inherited ones first.
     pub(crate) fn members(
         &self,
         hierarchy: &Hierarchy,
         id: NominalId,
     ) -> Vec<(Name, SchemaMember)> {
-        self.members
-            .keys()
-            .filter_map(|&name| Some((name, self.member(hierarchy, id, name)?)))
-            .collect()
+        let lineage = hierarchy.lineage(id).into_iter();
+        let names: IndexSet<Name, FxBuildHasher> =
+            lineage.flat_map(|declarer| self.own_names(declarer)).copied().collect();
+        let with_member = |name| Some((name, self.member(hierarchy, id, name)?));
+        let mut members: Vec<_> = names.into_iter().filter_map(with_member).collect();
+        members.sort_by_key(|(_, member)| member.role.is_none());
+        members
+    }
+
+    /// Returns `false`, and adds nothing, if `owner` declares that name already.
+    fn add_member(&mut self, owner: NominalId, name: Name, member: SchemaMember) -> bool {
+        if self.own_member(owner, name).is_some() {
+            return false;
+        }
+        self.inherited.take();
+        self.members.entry(name).or_default().insert(owner, member);
+        self.own_names.entry(owner).or_default().push(name);
+        true
+    }
+
+    fn retype_member(&mut self, owner: NominalId, name: Name, ty: Ty) {
+        self.inherited.take();
+        self.members.entry(name).or_default().entry(owner).and_modify(|member| member.ty = ty);
     }
 
     /// The name under which an attribute gives its value, and a walker its place.
@@ -106,7 +141,7 @@ impl Schema {
         self.contents.get(&id).map(|&content| (if is_walker { "here" } else { "value" }, content))
     }
 
-    /// The type in which `sub` has its abstract claim to be a `sup`, if it has one.
+    /// `sub` or the ancestor of it that plays or owns `sup` only abstractly, if there is one.
     pub(crate) fn abstract_fact(
         &self,
         hierarchy: &Hierarchy,
