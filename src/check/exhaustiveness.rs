@@ -51,6 +51,13 @@ struct Row<'s> {
     shapes: Vec<&'s Shape>,
 }
 
+/// The rows that name one constructor.
+struct Group<'s> {
+    /// The positions of its fields, in the order in which they become columns.
+    order: Vec<usize>,
+    rows: Vec<Row<'s>>,
+}
+
 /// The text of a missing value for each column that remains.
 type Witness = Vec<String>;
 
@@ -96,13 +103,18 @@ impl Search<'_, '_> {
             self.is_reachable[first.arm] = true;
             return Ok(None);
         };
-        let (mut by_constructor, mut open) =
-            (IndexMap::<Constructor, Vec<Row>, FxBuildHasher>::default(), Vec::new());
+        let mut by_constructor = IndexMap::<Constructor, Group, FxBuildHasher>::default();
+        let mut open = Vec::new();
         for mut row in rows {
             match row.shapes.pop() {
                 Some(Shape::Made(constructor, fields)) => {
-                    row.shapes.extend(fields.iter().rev());
-                    by_constructor.entry(*constructor).or_default().push(row);
+                    let group = by_constructor.entry(*constructor).or_insert_with(|| Group {
+                        order: self.field_order(*constructor, fields.len()),
+                        rows: Vec::new(),
+                    });
+                    let shapes = group.order.iter().rev().filter_map(|&field| fields.get(field));
+                    row.shapes.extend(shapes);
+                    group.rows.push(row);
                 }
                 _ => open.push(row),
             }
@@ -113,7 +125,7 @@ impl Search<'_, '_> {
             self.unmatched(ty, &|constructor| by_constructor.contains_key(&constructor))
         };
         let mut missing = None;
-        for (constructor, mut rows) in by_constructor {
+        for (constructor, Group { mut rows, .. }) in by_constructor {
             let fields = self.fields(ty, constructor);
             rows.extend(open.iter().cloned().map(|mut row| {
                 row.shapes.extend(fields.iter().map(|_| &Shape::Anything));
@@ -138,11 +150,24 @@ impl Search<'_, '_> {
         Ok(missing)
     }
 
+    fn field_order(&self, constructor: Constructor, fields: usize) -> Vec<usize> {
+        let checker = self.checker;
+        match constructor {
+            Constructor::Product(ty) => checker.types.positions_in_order(ty, &checker.ast.names),
+            _ => (0..fields).collect(),
+        }
+    }
+
+    /// The types of the columns that a constructor's fields become.
     fn fields(&self, ty: Ty, constructor: Constructor) -> Vec<Ty> {
         let checker = self.checker;
         match constructor {
             Constructor::Present => vec![ty.with_opt(false)],
-            Constructor::Product(product) => checker.types.parts(product).to_vec(),
+            Constructor::Product(product) => {
+                let parts = checker.types.parts(product);
+                let order = self.field_order(constructor, parts.len());
+                order.into_iter().map(|position| parts[position]).collect()
+            }
             Constructor::Applied(_, argument) => vec![argument],
             Constructor::Absent
             | Constructor::Bool(_)
@@ -153,8 +178,9 @@ impl Search<'_, '_> {
 
     /// A value of `ty` whose constructor no row names, if there is one.
     fn unmatched(&self, ty: Ty, is_named: &dyn Fn(Constructor) -> bool) -> Option<String> {
-        let (types, symbols, names) =
-            (self.checker.types, &self.checker.program.symbols, &self.checker.ast.names);
+        let types = self.checker.types;
+        let symbols = &self.checker.program.symbols;
+        let names = &self.checker.ast.names;
         let first_of = |constructors: &[Constructor]| {
             constructors
                 .iter()
@@ -175,8 +201,9 @@ impl Search<'_, '_> {
             Kind::Int => fresh_literal(|number| number.to_string()),
             Kind::Float => fresh_literal(|number| format!("{number}.5")),
             Kind::String => fresh_literal(|length| format!("\"{}\"", "a".repeat(length))),
-            Kind::Union(members) => {
-                members.iter().find_map(|&member| self.unmatched(member, is_named))
+            Kind::Union(_) => {
+                let mut members = types.members_in_order(ty, names).into_iter();
+                members.find_map(|member| self.unmatched(member, is_named))
             }
             Kind::Enum(name) => {
                 let Some(cases) =
@@ -199,7 +226,8 @@ impl Search<'_, '_> {
     }
 
     fn spell(&self, constructor: Constructor, parts: &[String]) -> String {
-        let (ast, types) = (self.checker.ast, self.checker.types);
+        let ast = self.checker.ast;
+        let types = self.checker.types;
         match constructor {
             Constructor::Absent => "<>".to_owned(),
             Constructor::Present => parts.concat(),
@@ -214,8 +242,9 @@ impl Search<'_, '_> {
                 format!("{}({})", ast.binding_text(declaration), parts.concat())
             }
             Constructor::Product(product) => match types.kind(product) {
-                Kind::Record(fields) => {
-                    let fields: Vec<_> = fields
+                Kind::Record(_) => {
+                    let fields: Vec<_> = types
+                        .fields_in_order(product, &ast.names)
                         .iter()
                         .zip(parts)
                         .map(|(field, part)| format!("{}: {part}", ast.names.quoted(field.0)))

@@ -64,7 +64,8 @@ impl Checker<'_> {
         exact: bool,
     ) -> Ty {
         let types = self.types;
-        let (operand, tested) = (self.infer(value), self.ascribe(tested, Site::Other));
+        let operand = self.infer(value);
+        let tested = self.ascribe(tested, Site::Other);
         let path = self.path(value);
         if operand.is_error() || tested.is_error() {
             self.tests.extend(
@@ -94,7 +95,8 @@ impl Checker<'_> {
         let if_holds = if holding.is_empty() { tested.base() } else { types.union(holding) }
             .with_var(operand.is_var());
         let if_fails =
-            if failing.is_empty() { operand } else { types.union(failing).with_bits_of(operand) };
+            if failing.is_empty() { operand } else { types.union_within(operand, failing) };
+        let if_fails = if_fails.with_bits_of(operand);
         self.tests.extend(path.map(|path| (expr, Test { path, if_holds, if_fails })));
         Ty::BOOL.with_var(operand.is_var())
     }
@@ -102,16 +104,19 @@ impl Checker<'_> {
     /// The types that `operand` can have where the test holds, and where it fails.
     fn partition(&self, operand: Ty, tested: Ty, exact: bool) -> (Vec<Ty>, Vec<Ty>) {
         let types = self.types;
-        let (mut holding, mut failing) = (Vec::new(), Vec::new());
-        // A role is split into its players, unless the test is about the role as a whole.
-        let split = |&member: &Ty| {
-            if types.is_subtype(member.base(), tested) {
-                vec![member.base()]
+        let mut holding = Vec::new();
+        let mut failing = Vec::new();
+        let mut members = Vec::new();
+        for &member in types.members(&operand) {
+            // A role is split into its players, unless the test is about the role as a whole.
+            let players = self.players(member);
+            if players.is_empty() || types.is_subtype(member.base(), tested) {
+                members.push(member.base());
             } else {
-                self.alternatives(member)
+                members.extend(players);
             }
-        };
-        for member in types.members(&operand).iter().flat_map(split) {
+        }
+        for member in members {
             let is_leaf =
                 || types.nominal(member).is_none_or(|id| !types.hierarchy().has_subtypes(id));
             let is_within = if exact {
@@ -125,7 +130,7 @@ impl Checker<'_> {
                 for &wanted in types.members(&tested) {
                     if types.is_subtype(wanted, member) {
                         holding.push(wanted);
-                    } else if !exact {
+                    } else if !exact && !is_leaf() {
                         holding.extend(self.common_subtypes(member, wanted));
                     }
                 }
@@ -223,7 +228,8 @@ impl Checker<'_> {
     /// Takes a condition apart, left to right, into parts that all have their values or, without
     /// `all`, of which one has.
     fn parts_of(&self, condition: ExprId, holds: bool, all: bool) -> Vec<(ExprId, bool)> {
-        let (mut pending, mut parts) = (vec![(condition, holds)], Vec::new());
+        let mut pending = vec![(condition, holds)];
+        let mut parts = Vec::new();
         while let Some((part, holds)) = pending.pop() {
             match (&self.ast[part], self.connective(part, holds)) {
                 (&Expr::Unary { operator, operand }, _) if operator == Name::NOT => {

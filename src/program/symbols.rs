@@ -152,7 +152,8 @@ impl Program {
                 item,
             ),
             ItemKind::Schema(schema) => {
-                let (name, kind) = (schema.name, schema.kind);
+                let name = schema.name;
+                let kind = schema.kind;
                 self.declare(SymbolKind::Schema, name, item);
                 if matches!(kind, SchemaKind::Edge | SchemaKind::Attribute) {
                     self.declare_callable(CallableKind::Schema, self.ast.binding(name), name, item);
@@ -171,7 +172,8 @@ impl Program {
         let first =
             *self.symbols.values.get_or_insert_with(name, || Symbol { kind, pattern, item });
         if first.pattern != pattern && !self.ast[item].is_broken {
-            let (mut here, mut other) = (self.ast[pattern].span, self.ast[first.pattern].span);
+            let mut here = self.ast[pattern].span;
+            let mut other = self.ast[first.pattern].span;
             if self.sources[here.file].origin != Origin::User {
                 std::mem::swap(&mut here, &mut other);
             }
@@ -251,7 +253,8 @@ impl Program {
             .assignment(symbol.item)
             .map(|item| self.ast[item].span)
             .or(is_defined.then(|| self.ast[symbol.pattern].span));
-        let (span, name) = (self.ast.span(target), self.ast.names[name].to_owned());
+        let span = self.ast.span(target);
+        let name = self.ast.names[name].to_owned();
         let finding = match earlier {
             _ if !is_assignable
                 && matches!(

@@ -257,7 +257,8 @@ impl Hierarchy {
         id: NominalId,
         next: fn(&Nominal) -> &[NominalId],
     ) -> impl Iterator<Item = NominalId> {
-        let (mut pending, mut seen) = (VecDeque::from([id]), FxHashSet::default());
+        let mut pending = VecDeque::from([id]);
+        let mut seen = FxHashSet::default();
         std::iter::from_fn(move || {
             let id = pending.pop_front()?;
             pending.extend(next(&self.nominals[id]).iter().filter(|&&other| seen.insert(other)));
@@ -296,7 +297,8 @@ impl Hierarchy {
             .filter(|&id| !matches!(self.kind(id), NominalKind::Declared(_)))
             .collect();
         let listed: FxHashSet<_> = ids.iter().copied().collect();
-        let (mut absorbed, mut covered_until) = (FxHashSet::default(), 0);
+        let mut absorbed = FxHashSet::default();
+        let mut covered_until = 0;
         for id in by_number {
             let nominal = &self.nominals[id];
             let is_covered = !nominal.subtree.is_empty() && nominal.subtree.start < covered_until;
@@ -321,7 +323,8 @@ impl Hierarchy {
         sub: NominalId,
         sup: NominalId,
     ) -> Vec<(NominalId, Link, NominalId)> {
-        let (mut pending, mut reached_by) = (VecDeque::from([sub]), FxHashMap::default());
+        let mut pending = VecDeque::from([sub]);
+        let mut reached_by = FxHashMap::default();
         while let Some(id) = pending.pop_front() {
             for (link, above) in self.links_up(id) {
                 reached_by.entry(above).or_insert_with(|| {

@@ -84,7 +84,8 @@ impl Types {
             return Some(Ty::ERROR);
         }
         let base = self.join_bases(left, right)?;
-        let (var, opt) = (left.is_var() || right.is_var(), left.is_opt() || right.is_opt());
+        let var = left.is_var() || right.is_var();
+        let opt = left.is_opt() || right.is_opt();
         let joined = base.with_var(var).with_opt(opt);
         // A type that one side already has needs no proof that it exists.
         if joined == left || joined == right { Some(joined) } else { self.lift(base, var, opt) }
@@ -102,7 +103,8 @@ impl Types {
     }
 
     fn join_bases(&self, left: Ty, right: Ty) -> Option<Ty> {
-        let (left_base, right_base) = (left.base(), right.base());
+        let left_base = left.base();
+        let right_base = right.base();
         Some(match (self.kind(left), self.kind(right)) {
             (Kind::Set(_), Kind::Array { .. }) | (Kind::Array { .. }, Kind::Set(_)) => {
                 self.join(self.as_array(left)?, self.as_array(right)?)?
@@ -160,7 +162,8 @@ impl Types {
         let with_shared_bits = |ty: Ty| {
             ty.with_var(left.is_var() && right.is_var()).with_opt(left.is_opt() && right.is_opt())
         };
-        let (left, right) = (with_shared_bits(left), with_shared_bits(right));
+        let left = with_shared_bits(left);
+        let right = with_shared_bits(right);
         if self.is_subtype(left, right) {
             Some(left)
         } else {

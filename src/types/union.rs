@@ -10,7 +10,8 @@ impl Types {
     /// The flat union of `members`, without those that another absorbs.
     /// It is `var` or `opt` if any member is.
     pub(crate) fn union(&self, members: impl IntoIterator<Item = Ty>) -> Ty {
-        let (mut flat, mut bits) = (Vec::new(), Ty::BOTTOM);
+        let mut flat = Vec::new();
+        let mut bits = Ty::BOTTOM;
         for member in members {
             if member.is_error() {
                 return Ty::ERROR;
@@ -32,6 +33,13 @@ impl Types {
             _ => self.intern(Kind::Union(flat.into())),
         };
         union.with_bits_of(bits)
+    }
+
+    /// The union of `kept`. It is quick where they are some of the members of `whole`, in order.
+    pub(crate) fn union_within(&self, whole: Ty, kept: Vec<Ty>) -> Ty {
+        let mut members = self.members(&whole).iter();
+        let is_normal = kept.len() > 1 && kept.iter().all(|kept| members.any(|it| it == kept));
+        if is_normal { self.intern(Kind::Union(kept.into())) } else { self.union(kept) }
     }
 
     /// The members of a union; any other type is its own sole member.

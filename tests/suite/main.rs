@@ -8,6 +8,7 @@ mod fix;
 mod fuzz;
 #[path = "../benchmark/inputs.rs"]
 mod inputs;
+mod interning;
 mod laws;
 mod layering;
 mod library;

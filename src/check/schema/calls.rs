@@ -1,5 +1,7 @@
 //! The signatures that a schema gives rise to: `spawn`, edge tests, attributes and `visit`.
 
+use std::sync::Arc;
+
 use rustc_hash::FxHashSet;
 use smallvec::{SmallVec, smallvec};
 
@@ -39,10 +41,8 @@ impl<'a> Checker<'a> {
         let mut excluded: FxHashSet<Name> =
             members.iter().filter_map(|member| self.ast.identifier(member.specialises?)).collect();
         let parameter = |member: &&Member| {
-            let (name, ty) = (
-                self.ast.binding(member.name).filter(|&name| excluded.insert(name))?,
-                self.pattern_type(member.name),
-            );
+            let name = self.ast.binding(member.name).filter(|&name| excluded.insert(name))?;
+            let ty = self.pattern_type(member.name);
             Some(Parameter {
                 name: Some(name),
                 declaration: Some(member.name),
@@ -72,7 +72,8 @@ impl<'a> Checker<'a> {
 
     /// The test for an edge, or the function that makes an attribute.
     pub(in crate::check) fn schema_signatures(&mut self, callable: Callable) -> Vec<Signature> {
-        let (types, ty) = (self.types, self.pattern_type(callable.pattern));
+        let types = self.types;
+        let ty = self.pattern_type(callable.pattern);
         let Some(id) = types.nominal(ty) else { return Vec::new() };
         let signature = |parameters, result| {
             signature(callable.name, Some(callable.pattern), parameters, result)
@@ -121,7 +122,8 @@ impl<'a> Checker<'a> {
         if !self.is_defined(name) {
             return self.undefined_type(head, name);
         }
-        let (ty, site) = (self.named_type(head), self.call_site(expr, head, values));
+        let ty = self.named_type(head);
+        let site = self.call_site(expr, head, values);
         let spawnable = ty
             .and_then(|ty| self.types.nominal(ty))
             .and_then(|id| Some((id, self.syntax_of(id)?)))
@@ -137,14 +139,21 @@ impl<'a> Checker<'a> {
             && !self.report_if_abstract(&site, syntax)
             && !self.is_cut_short(id)
         {
-            let fields = self.lineage(id).into_iter().flat_map(|syntax| &syntax.fields);
-            let parameters =
-                self.parameters(&self.roles(id).into_iter().chain(fields).collect::<Vec<_>>());
-            let declaration =
-                self.tables.references.get(head).map(|resolution| resolution.declaration);
-            self.resolve_among(&site, &[&signature(name, declaration, parameters, ty.base())]);
+            let signature = self.spawn_signature(name, id);
+            self.resolve_among(&site, &[&*signature]);
         }
         ty.base()
+    }
+
+    /// The signature of `spawn name(…)`, where `name` stands for the type `id`.
+    fn spawn_signature(&self, name: Name, id: NominalId) -> Arc<Signature> {
+        let make = || {
+            let mut members = self.roles(id);
+            members.extend(self.lineage(id).into_iter().flat_map(|syntax| &syntax.fields));
+            let declaration = self.program.symbols.value(name).map(|symbol| symbol.pattern);
+            Arc::new(signature(name, declaration, self.parameters(&members), self.types.named(id)))
+        };
+        self.tables.schema.spawns.borrow_mut().entry(name).or_insert_with(make).clone()
     }
 
     /// The signature of `visit`, where the call is one of it on a walker.

@@ -60,7 +60,7 @@ impl Checker<'_> {
         for member in schema.members.values_mut().flat_map(|declarers| declarers.values_mut()) {
             member.ty = self.pattern_type(member.declaration);
         }
-        schema.inherited.take();
+        schema.forget_memos();
         self.tables.schema = schema;
         for &(mention, declaration, role) in &outline.specialised {
             self.resolve_to(mention, declaration, types.named(role));

@@ -14,10 +14,12 @@ mod hints;
 mod members;
 
 use std::cell::RefCell;
+use std::sync::Arc;
 
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
+use crate::overload::Signature;
 use crate::settings::with_stack;
 use crate::syntax::{Ast, ItemId, Member, Name, PatternId, SchemaKind};
 use crate::types::{FEW, Hierarchy, NominalId, NominalKind, Ty};
@@ -41,7 +43,8 @@ pub(crate) struct Schema {
     own_names: FxHashMap<NominalId, Vec<Name>>,
     /// A memo of [`Schema::member`], for the names that many types declare.
     inherited: RefCell<FxHashMap<(NominalId, Name), Option<SchemaMember>>>,
-    /// An attribute's value type or a walker's visited type, its own or inherited.
+    /// A memo of the signature that `spawn` has with each name.
+    spawns: RefCell<FxHashMap<Name, Arc<Signature>>>,
     contents: FxHashMap<NominalId, Ty>,
     owner_types: FxHashMap<NominalId, NominalId>,
     /// Types that play a role or own an attribute only abstractly, with its role or owner type.
@@ -120,14 +123,19 @@ impl Schema {
         if self.own_member(owner, name).is_some() {
             return false;
         }
-        self.inherited.take();
+        self.forget_memos();
         self.members.entry(name).or_default().insert(owner, member);
         self.own_names.entry(owner).or_default().push(name);
         true
     }
 
-    fn retype_member(&mut self, owner: NominalId, name: Name, ty: Ty) {
+    fn forget_memos(&mut self) {
         self.inherited.take();
+        self.spawns.take();
+    }
+
+    fn retype_member(&mut self, owner: NominalId, name: Name, ty: Ty) {
+        self.forget_memos();
         self.members.entry(name).or_default().entry(owner).and_modify(|member| member.ty = ty);
     }
 

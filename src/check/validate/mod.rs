@@ -3,6 +3,7 @@
 mod holes;
 mod overloads;
 mod promises;
+mod rivals;
 
 use rustc_hash::FxHashSet;
 

@@ -2,15 +2,15 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::rivals::{Key, Rivals};
 use crate::check::Checker;
 use crate::diagnostics::{DeclarationProblem, Extension, Finding, Related};
 use crate::overload::{Parameter, Signature};
 use crate::program::CallableKind;
 use crate::source::Origin;
-use crate::syntax::Name;
 use crate::types::Ty;
 
-type Parameters = Vec<(Option<Name>, Ty)>;
+type Parameters = Vec<Key>;
 
 /// The earlier overloads of one name, under each of the keys on which a later one may clash.
 #[derive(Default)]
@@ -19,13 +19,16 @@ struct Earlier<'s> {
     defined_up_to_enums: FxHashMap<Parameters, &'s Signature>,
     up_to_inst: FxHashMap<Vec<Ty>, &'s Signature>,
     up_to_order: FxHashMap<Parameters, &'s Signature>,
-    with_defaults: Vec<&'s Signature>,
     all: Vec<&'s Signature>,
+    /// These two hold positions in `all`.
+    by_parameter: Rivals,
+    with_defaults: Rivals,
 }
 
 impl Checker<'_> {
     pub(super) fn report_conflicting_overloads(&mut self) {
-        let (program, mut seen) = (self.program, FxHashSet::default());
+        let program = self.program;
+        let mut seen = FxHashSet::default();
         let symbols = &program.symbols;
         let users = symbols.callables.values().filter(|callable| {
             program.origin(callable.item) == Origin::User
@@ -112,13 +115,7 @@ impl Checker<'_> {
             && !same_outline.result.is_error();
         let other_result = (differs_in_result && (signature.has_body || same_outline.has_body))
             .then_some(same_outline);
-        let has_defaults = signature.parameters.iter().any(|parameter| parameter.has_default);
-        let rivals = if has_defaults { &earlier.all } else { &earlier.with_defaults };
-        let same_by_name = reordered.or_else(|| {
-            rivals.iter().copied().find(|rival| self.share_a_named_call(signature, rival))
-        });
-        earlier.all.push(signature);
-        earlier.with_defaults.extend(has_defaults.then_some(signature));
+        let same_by_name = reordered.or(self.named_rival(signature, &erased, earlier));
 
         let name = self.text(signature.name);
         let (other, problem, is_only_for_minizinc) =
@@ -135,12 +132,35 @@ impl Checker<'_> {
         Some((finding, is_only_for_minizinc))
     }
 
+    /// The first earlier overload that one call by name suits as well, thanks to defaults.
+    fn named_rival<'s>(
+        &self,
+        signature: &'s Signature,
+        keys: &[Key],
+        earlier: &mut Earlier<'s>,
+    ) -> Option<&'s Signature> {
+        let keyed = keys.iter().zip(&signature.parameters);
+        let needed: Parameters =
+            keyed.filter(|(_, parameter)| !parameter.has_default).map(|(&key, _)| key).collect();
+        let has_defaults = needed.len() < keys.len();
+        let rivals = if has_defaults { &earlier.by_parameter } else { &earlier.with_defaults };
+        let clashes = |rival: usize| self.share_a_named_call(signature, earlier.all[rival]);
+        let rival = rivals.first(keys, &needed, clashes).map(|rival| earlier.all[rival]);
+        let position = earlier.all.len();
+        earlier.all.push(signature);
+        earlier.by_parameter.add(position, keys, &needed);
+        if has_defaults {
+            earlier.with_defaults.add(position, keys, &needed);
+        }
+        rival
+    }
+
     /// A name that starts with `_` is private to the function.
     fn can_be_named(&self, parameter: &Parameter) -> bool {
         parameter.name.is_some_and(|name| !self.ast.names[name].starts_with('_'))
     }
 
-    /// Whether the arguments that either needs, given by name, suit both equally.
+    /// Whether a call that names only the arguments without defaults could mean either overload.
     fn share_a_named_call(&self, left: &Signature, right: &Signature) -> bool {
         let are_alike = |a: &Parameter, b: &Parameter| {
             a.name == b.name && self.types.erase_enums(a.ty) == self.types.erase_enums(b.ty)

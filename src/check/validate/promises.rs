@@ -11,7 +11,8 @@ const SOURCES: [Known; 2] = [Known::BlackboxExec, Known::BlackboxDll];
 
 impl Checker<'_> {
     pub(super) fn report_broken_promises(&mut self) {
-        let (ast, program) = (self.ast, self.program);
+        let ast = self.ast;
+        let program = self.program;
         for callable in program
             .symbols
             .callables
