@@ -27,7 +27,7 @@ pub(super) enum Constructor {
     Product(Ty),
 }
 
-/// What is left of a pattern when its names are forgotten.
+/// A pattern without the names that it binds.
 pub(super) enum Shape {
     Anything,
     Made(Constructor, Vec<Shape>),

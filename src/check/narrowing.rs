@@ -91,7 +91,7 @@ impl Checker<'_> {
                 },
             );
         }
-        // A branch that cannot be taken is still checked, with the type that makes most sense there.
+        // A branch that cannot be taken is still checked, with the tested or the whole type.
         let if_holds = if holding.is_empty() { tested.base() } else { types.union(holding) }
             .with_var(operand.is_var());
         let if_fails =
@@ -142,7 +142,7 @@ impl Checker<'_> {
         (holding, failing)
     }
 
-    /// There are no intersection types, but a schema names every type that is below two others.
+    /// The declared types that are subtypes of both. They stand in for an intersection type.
     fn common_subtypes(&self, left: Ty, right: Ty) -> Vec<Ty> {
         let types = self.types;
         let common = types
@@ -171,7 +171,7 @@ impl Checker<'_> {
         }
     }
 
-    /// The type of a name or a field here, given the one that it has everywhere.
+    /// The type of a name or a field after the tests that guard it, or else `declared`.
     pub(super) fn narrowed(&self, expr: ExprId, declared: Ty) -> Ty {
         let known = &self.frame.narrowings.known;
         if known.is_empty() {
@@ -225,8 +225,8 @@ impl Checker<'_> {
         alternatives.first().into_iter().flat_map(|facts| facts.keys()).filter_map(shared).collect()
     }
 
-    /// Takes a condition apart, left to right, into parts that all have their values or, without
-    /// `all`, of which one has.
+    /// Splits a condition whose value is `holds` into parts, each with the value that it would need.
+    /// With `all`, every part must have its value; without, one of them must.
     fn parts_of(&self, condition: ExprId, holds: bool, all: bool) -> Vec<(ExprId, bool)> {
         let mut pending = vec![(condition, holds)];
         let mut parts = Vec::new();
@@ -245,7 +245,8 @@ impl Checker<'_> {
         parts
     }
 
-    /// The values of a connective's operands that give it the value `holds`, and whether it needs both.
+    /// For a connective whose value is `holds`: whether both operands are then known, or only one
+    /// of them, and the value of each.
     fn connective(&self, expr: ExprId, holds: bool) -> Option<(bool, [(ExprId, bool); 2])> {
         let Expr::Binary { operator, left, right } = self.ast[expr] else { return None };
         match operator {

@@ -105,7 +105,7 @@ pub(super) fn collect(program: &mut Program) {
     for &item in &items {
         program.declare_item(item);
     }
-    // Members come after the other names, as they must where data defines them.
+    // Enum members are declared last, so that a clash reads the same when data defines them.
     for &item in &items {
         if let ItemKind::Enum { name, definition: Some(definition), .. } = program.ast[item].kind {
             program.define_enum(item, name, definition, item);

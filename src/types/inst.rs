@@ -3,7 +3,7 @@
 use super::{Kind, Ty, Types, Variable};
 
 impl Types {
-    /// The type of a decision among values of `ty`, if a solver can make one.
+    /// The `var` form of `ty`, if it has one.
     pub(crate) fn varify(&self, ty: Ty) -> Option<Ty> {
         self.has_var_form(ty).then(|| self.force_var(ty))
     }
@@ -23,7 +23,7 @@ impl Types {
         }
     }
 
-    /// Whether everything that is `var` in `ty` can be.
+    /// Whether each `var` part of `ty` is of a type that a solver can decide.
     pub(crate) fn is_decidable(&self, ty: Ty) -> bool {
         if ty.is_var() {
             self.has_var_form(ty)
@@ -38,7 +38,7 @@ impl Types {
         self.with_var_leaves(ty, true)
     }
 
-    /// The type of `ty` once it is solved.
+    /// `ty` with every `var` removed.
     pub(crate) fn parify(&self, ty: Ty) -> Ty {
         if self.has_decisions(ty) { self.with_var_leaves(ty, false) } else { ty }
     }
@@ -53,7 +53,7 @@ impl Types {
         }
     }
 
-    /// The type that has `<>` beside the values of `ty`, if there is one.
+    /// The `opt` form of `ty`, if it has one.
     pub(crate) fn optify(&self, ty: Ty) -> Option<Ty> {
         let exists = match self.kind(ty) {
             Kind::Array { .. } => false,

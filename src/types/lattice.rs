@@ -87,7 +87,7 @@ impl Types {
         let var = left.is_var() || right.is_var();
         let opt = left.is_opt() || right.is_opt();
         let joined = base.with_var(var).with_opt(opt);
-        // A type that one side already has needs no proof that it exists.
+        // Only a new type must be checked for having that `var` or `opt` form.
         if joined == left || joined == right { Some(joined) } else { self.lift(base, var, opt) }
     }
 
@@ -157,7 +157,7 @@ impl Types {
         }
     }
 
-    /// The widest common subtype, where it is one of the two but for `var` and `opt`.
+    /// Whichever is a subtype of the other, keeping only the `var` and `opt` that both have.
     fn narrower(&self, left: Ty, right: Ty) -> Option<Ty> {
         let with_shared_bits = |ty: Ty| {
             ty.with_var(left.is_var() && right.is_var()).with_opt(left.is_opt() && right.is_opt())

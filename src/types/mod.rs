@@ -87,7 +87,7 @@ impl Ty {
         self.with_bit(OPT, opt)
     }
 
-    /// This type, `var` and `opt` wherever `other` is as well.
+    /// This type, with the `var` and `opt` of `other` added.
     pub(crate) fn with_bits_of(self, other: Ty) -> Ty {
         self.with_bit(other.0.get() & (VAR | OPT), true)
     }
@@ -319,7 +319,7 @@ impl Types {
             }
             _ => return None,
         };
-        // Each step of a chain makes a type of its own, so its cost is the square of this.
+        // Each `++` of a chain copies all the fields so far, which is quadratic without a limit.
         if self.parts(joined).len() > limits::JOINED_FIELDS {
             self.overflowed.set(true);
             return Some(Ty::ERROR);

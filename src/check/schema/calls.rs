@@ -36,7 +36,7 @@ impl<'a> Checker<'a> {
         lineage.into_iter().filter_map(|id| self.syntax_of(id)).collect()
     }
 
-    /// One parameter for each member, less repeats and the roles that another one specialises.
+    /// One parameter for each name, except the roles that another role specialises.
     fn parameters(&self, members: &[&Member]) -> SmallVec<[Parameter; 4]> {
         let mut excluded: FxHashSet<Name> =
             members.iter().filter_map(|member| self.ast.identifier(member.specialises?)).collect();
@@ -53,7 +53,7 @@ impl<'a> Checker<'a> {
         members.iter().filter_map(parameter).collect()
     }
 
-    /// A role that admits anything also takes what is read from another such role.
+    /// Replaces a role that admits `any` by `any`, so that a value of another such role fits it.
     fn widen_open_role(&self, ty: Ty) -> Ty {
         match self.types.nominal(ty) {
             Some(role) if self.types.hierarchy().is_open(role) => {

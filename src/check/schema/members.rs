@@ -60,7 +60,7 @@ impl Checker<'_> {
         players.into_iter().flatten().map(|player| types.named(player)).collect()
     }
 
-    /// Whether a syntax error may have cost the type some of its members.
+    /// Whether members may be missing, because the type or an ancestor has a syntax error.
     pub(super) fn is_cut_short(&self, id: NominalId) -> bool {
         let is_broken =
             |id| self.tables.schema.item(id).is_some_and(|item| self.ast[item].is_broken);

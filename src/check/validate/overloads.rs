@@ -68,7 +68,7 @@ impl Checker<'_> {
         }
     }
 
-    /// The clash of `signature` with an earlier overload, and whether only MiniZinc minds it.
+    /// The clash of `signature` with an earlier overload, and whether `extended` allows it.
     fn conflict<'s>(
         &self,
         signature: &'s Signature,
