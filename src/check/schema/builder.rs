@@ -35,7 +35,7 @@ pub(super) struct Outline<'a> {
     pub(super) schema: Schema,
     /// The type that each declaration of a role stands for.
     pub(super) roles: Vec<(PatternId, NominalId)>,
-    /// The mentions after `extends` that name a type of the right kind.
+    /// The written parents that name a type of the right kind.
     pub(super) valid_parents: FxHashSet<ExprId>,
     /// Each mention after `as`, with the declaration and the type of the role that it names.
     pub(super) specialised: Vec<(ExprId, PatternId, NominalId)>,
@@ -118,7 +118,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// The schema type that each mention after `extends` names, if it names one.
+    /// The schema type that each written parent names, if it names one.
     fn named_parents(&self) -> FxHashMap<ExprId, NominalId> {
         let declared = &self.outline.declared;
         let by_item: FxHashMap<_, _> = declared.iter().map(|it| (it.item, it.id)).collect();

@@ -2,7 +2,7 @@
 % Parents, players and owned attributes may be written as aliases or domains.
 node Vessel;
 type Craft = Vessel;
-node Ferry extends Craft;
+node Ferry : Craft;
 node Quay;
 Quay: home;
 set of Ferry: fleet;
@@ -18,4 +18,4 @@ inspected.subject: as_subject = first;
 inspected.subject: wrong = home; % error: type-mismatch
 
 type Either = Vessel | Quay;
-node Pontoon extends Either; % error: wrong-parent-kind
+node Pontoon : Either; % error: wrong-parent-kind
