@@ -1,12 +1,11 @@
 //! Indexing, slicing and field access.
 
+use super::ascription::is_scalar;
 use smallvec::SmallVec;
 
 use super::Checker;
 use super::expectation::Expected;
-use super::suggestions::misspelling;
-use crate::diagnostics::{Chooser, ExpressionProblem, Finding, Hint, Related, Situation};
-use crate::source::Span;
+use crate::diagnostics::{Chooser, ExpressionProblem, Situation};
 use crate::syntax::{Expr, ExprId, Name};
 use crate::types::{Kind, Ty};
 
@@ -18,19 +17,15 @@ impl Checker<'_> {
         let Some(Kind::Array { index, element }) =
             types.as_array(found).map(|array| types.kind(array))
         else {
-            return if found.is_error() { Ty::ERROR } else { self.not_an_array(array, found) };
+            return if found.is_error() {
+                Ty::ERROR
+            } else {
+                self.report(self.explain().not_an_array(array, found))
+            };
         };
         let (dimensions, is_any_number) = (types.dimensions(index), types.is_generic(*index));
         if is_any_number || dimensions.len() != indices.len() {
-            let problem = ExpressionProblem::IndexCount {
-                dimensions: (!is_any_number).then_some(dimensions.len()),
-                found: indices.len(),
-            };
-            let finding = Finding::new(self.span(expr), problem)
-                .related(self.declaration_of(array), Related::Declaration);
-            let slice = || self.row_as_slice(expr, dimensions.len().saturating_sub(indices.len()));
-            return self
-                .report(finding.hint(self.joined_indices(expr, dimensions.len()).or_else(slice)));
+            return self.report(self.explain().index_count(expr, array, *index, indices.len()));
         }
         let (mut kept, mut decision, mut optional) = (SmallVec::<[Ty; 2]>::new(), None, None);
         for (&index, &dimension) in indices.iter().zip(dimensions) {
@@ -44,7 +39,7 @@ impl Checker<'_> {
             }
             .with_var(found.is_var());
             if !types.is_subtype(found, wanted) {
-                let because = self.declaration_of(array).filter(|_| dimension != Ty::INT);
+                let because = self.explain().declaration_of(array).filter(|_| dimension != Ty::INT);
                 self.require(
                     index,
                     found,
@@ -69,7 +64,7 @@ impl Checker<'_> {
             (None, Some(index)) => self.optional_access(
                 index,
                 *element,
-                self.is_scalar(*element) || types.element(*element).is_some(),
+                is_scalar(self.types, *element) || types.element(*element).is_some(),
             ),
             (None, None) => *element,
         };
@@ -84,44 +79,6 @@ impl Checker<'_> {
         })
     }
 
-    fn not_an_array(&mut self, value: ExprId, found: Ty) -> Ty {
-        let finding =
-            Finding::new(self.span(value), ExpressionProblem::NotAnArray(self.show(found)));
-        let hint = self
-            .narrowing_hint(value, found, |member| self.types.is_array(member))
-            .or_else(|| self.key_as_field(value));
-        self.report(finding.related(self.declaration_of(value), Related::Declaration).hint(hint))
-    }
-
-    /// Where the name `expr` is declared.
-    pub(super) fn declaration_of(&self, expr: ExprId) -> Option<Span> {
-        self.ast
-            .identifier(expr)
-            .and(self.tables.references.get(expr))
-            .map(|resolution| self.ast[resolution.declaration].span)
-    }
-
-    /// `a[i, j]`, where `expr` is the `a[i]` of `a[i][j]`.
-    fn joined_indices(&self, mut expr: ExprId, dimensions: usize) -> Option<Hint> {
-        let ast = self.ast;
-        let Expr::Index { array, indices } = &ast[expr] else { return None };
-        let mut all = ast[*indices].to_vec();
-        while all.len() < dimensions {
-            let outer = self.enclosing(expr)?;
-            let more = match &ast[outer] {
-                Expr::Index { array, indices } if *array == expr => indices,
-                _ => return None,
-            };
-            all.extend(ast[*more].iter());
-            expr = outer;
-        }
-        let text = |expr: &ExprId| self.program.sources.text(self.span(*expr));
-        let joined =
-            format!("{}[{}]", text(array), all.iter().map(text).collect::<Vec<_>>().join(", "));
-        (all.len() == dimensions && matches!(ast[*array], Expr::Identifier(_) | Expr::Field { .. }))
-            .then(|| Hint::JoinIndices { span: self.span(expr), joined })
-    }
-
     pub(super) fn field(&mut self, expr: ExprId, value: ExprId, name: Name) -> Ty {
         let types = self.types;
         let whole = self.infer(value);
@@ -132,7 +89,10 @@ impl Checker<'_> {
         for member in if known.is_some() { Vec::new() } else { self.alternatives(owner) } {
             match self.own_field(expr, member, name) {
                 Some(field) => found.push(field),
-                None => return self.no_such_field(expr, value, owner, member, name),
+                None => {
+                    return self
+                        .report(self.explain().no_such_field(expr, value, owner, member, name));
+                }
             }
         }
         let mut field = match found[..] {
@@ -161,49 +121,5 @@ impl Checker<'_> {
             Kind::Nominal(id) => self.schema_field(expr, *id, name),
             _ => None,
         }
-    }
-
-    fn no_such_field(
-        &mut self,
-        expr: ExprId,
-        value: ExprId,
-        owner: Ty,
-        lacking: Ty,
-        name: Name,
-    ) -> Ty {
-        let (types, field) = (self.types, self.text(name));
-        let Expr::Field { length, .. } = self.ast[expr] else { return Ty::ERROR };
-        let span = Span { start: self.span(expr).end - length, ..self.span(expr) };
-        let mut fields = match types.kind(lacking) {
-            _ if !self.wants_detail() => Vec::new(),
-            Kind::Tuple(fields) => (1..=fields.len()).map(|number| number.to_string()).collect(),
-            Kind::Record(fields) => fields.iter().map(|field| self.text(field.0)).collect(),
-            Kind::Nominal(id) => self.schema_field_names(*id),
-            _ => Vec::new(),
-        };
-        fields.sort_by_key(|field| (field.parse::<usize>().ok(), field.clone()));
-        let has_field = |ty: Ty| {
-            types.record_field(ty, name).is_some()
-                || types.nominal(ty).is_some_and(|id| {
-                    self.tables.schema.member(types.hierarchy(), id, name).is_some()
-                })
-        };
-        let narrow = self
-            .narrowing_hint(value, owner, has_field)
-            .or_else(|| self.subtype_with_field(value, lacking, name));
-        let hint = narrow
-            .or_else(|| self.qualified_member(expr, value, name))
-            .or_else(|| self.method_as_call(expr, value, &field))
-            .or_else(|| misspelling(&field, span, fields.iter().map(String::as_str)));
-        let problem = if lacking == owner.base() {
-            ExpressionProblem::NoSuchField {
-                ty: self.show(if fields.is_empty() { self.type_of(value) } else { owner }),
-                field,
-                fields,
-            }
-        } else {
-            ExpressionProblem::FieldNotOnMember { member: self.show(lacking), field }
-        };
-        self.report(Finding::new(span, problem).hint(hint))
     }
 }

@@ -11,7 +11,7 @@ use crate::program::{Symbol, SymbolKind};
 use crate::settings::{Dialect, with_stack};
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Field, IndexSet, Inst, Literal, Name, TypeExpr, TypeExprId};
-use crate::types::{Kind, Ty, Variable, VariableId};
+use crate::types::{Kind, Ty, Types, Variable, VariableId};
 
 /// Where a type is written, which decides what it may hold.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -155,7 +155,7 @@ impl Checker<'_> {
     fn underscore(&mut self, span: Span, context: &mut Ascription) -> Ty {
         match (context.site, self.dialect) {
             (Site::Variable { is_defined: true, .. }, Dialect::Extended) => {
-                self.sink().note_extension(span, Extension::Hole);
+                self.reporter.note_extension(span, Extension::Hole);
                 self.hole(true, context)
             }
             _ => Ty::INT,
@@ -203,7 +203,7 @@ impl Checker<'_> {
             }
         }
         let member = self.lower(element, context);
-        if self.is_scalar(member) {
+        if is_scalar(self.types, member) {
             types.set_of(member.base())
         } else {
             self.error(
@@ -211,11 +211,6 @@ impl Checker<'_> {
                 DeclarationProblem::InvalidSetElement(self.show(member)),
             )
         }
-    }
-
-    /// Whether a set may hold values of the type.
-    pub(super) fn is_scalar(&self, ty: Ty) -> bool {
-        self.types.members(&ty).iter().all(|&member| self.types.parts(member).is_empty())
     }
 
     fn array_type(
@@ -276,7 +271,7 @@ impl Checker<'_> {
             _ => {
                 let (found, hint) = match ast[written].kind {
                     TypeExpr::Domain(set) if ty == Ty::FLOAT => {
-                        (self.type_of(set), self.div_hint(set))
+                        (self.type_of(set), self.explain().div_hint(set))
                     }
                     _ => (ty, None),
                 };
@@ -298,13 +293,6 @@ impl Checker<'_> {
         {
             self.error(self.span(domain), DeclarationProblem::UnboundedIndexStart);
         }
-    }
-
-    /// Whether a set of `bool` may be a domain or a generator's source. In `extended` it must,
-    /// since `$$E` keeps `bool` in sets that are sets of `int` to MiniZinc.
-    pub(super) fn counts_off_bools(&mut self) -> bool {
-        self.keeps_a_bool = true;
-        self.dialect == Dialect::Extended
     }
 
     /// The type that `expr` names, if it is an alias, a schema type or a role.
@@ -363,13 +351,14 @@ impl Checker<'_> {
         let found = self.infer(domain);
         let finding = match *types.kind(found) {
             Kind::Error => return Ty::ERROR,
-            Kind::Set(_) if found.is_var() => {
-                Finding::new(span, DeclarationProblem::VarDomain(self.show(found)))
-                    .hint(self.decision_in(domain).map(|variable| Hint::UpperBound { variable }))
-            }
+            Kind::Set(_) if found.is_var() => Finding::new(
+                span,
+                DeclarationProblem::VarDomain(self.show(found)),
+            )
+            .hint(self.explain().decision_in(domain).map(|variable| Hint::UpperBound { variable })),
             Kind::Set(Ty::BOTTOM) => return Ty::INT,
 
-            Kind::Set(Ty::BOOL) if self.counts_off_bools() => return Ty::BOOL,
+            Kind::Set(Ty::BOOL) if self.may_enumerate_bools(domain) => return Ty::BOOL,
             Kind::Set(element)
                 if !found.is_opt()
                     && element != Ty::BOOL
@@ -383,9 +372,21 @@ impl Checker<'_> {
                 } else {
                     DeclarationProblem::InvalidDomain(self.show(found))
                 };
-                Finding::new(span, problem).hint(self.set_hint(domain, found))
+                Finding::new(span, problem).hint(self.explain().set_hint(domain, found))
             }
         };
         self.report(finding)
     }
+
+    /// Whether a set of `bool` may be a domain or a generator's source. `extended` must allow it,
+    /// since its `$$E` makes sets of `bool` where MiniZinc's makes sets of `int`.
+    pub(super) fn may_enumerate_bools(&mut self, set: ExprId) -> bool {
+        self.doubts.enumerated_bools.push(set);
+        self.dialect == Dialect::Extended
+    }
+}
+
+/// Whether a value of this type has no parts.
+pub(super) fn is_scalar(types: &Types, ty: Ty) -> bool {
+    types.members(&ty).iter().all(|&member| types.parts(member).is_empty())
 }

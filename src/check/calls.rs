@@ -3,9 +3,11 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use super::reporting::Gate;
 use super::{Call, Checker, Reference, Trace};
-use crate::diagnostics::{CallProblem, ExpressionProblem, Finding, Hint, NameProblem, Related};
+use crate::diagnostics::{CallProblem, ExpressionProblem, NameProblem};
 use crate::overload::{Argument, Parameter, Signature, Tournament, Verdict};
+use crate::program::Program;
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, ItemKind, Known, Name};
 use crate::types::{Kind, Ty, VariableId};
@@ -38,17 +40,21 @@ impl CallSite<'_> {
     pub(super) fn is_operation(&self) -> bool {
         self.head == self.expr
     }
+
+    /// The callee, or the symbol of the operator.
+    pub(super) fn name_span(&self, program: &Program) -> Span {
+        match program.ast[self.head] {
+            Expr::Unary { .. } | Expr::Binary { .. } if self.is_operation() => {
+                program.operator_span(self.expr)
+            }
+            _ => program.ast.span(self.head),
+        }
+    }
 }
 
 impl Checker<'_> {
-    /// Where the called name or the operator stands.
     pub(super) fn name_span(&self, site: &CallSite) -> Span {
-        match self.ast[site.head] {
-            Expr::Unary { .. } | Expr::Binary { .. } if site.is_operation() => {
-                self.program.operator_span(site.expr)
-            }
-            _ => self.span(site.head),
-        }
+        site.name_span(self.program)
     }
 
     pub(super) fn operation(&mut self, expr: ExprId, operator: Name, operands: &[ExprId]) -> Ty {
@@ -208,7 +214,12 @@ impl Checker<'_> {
             self.types.is_generic(ty) && !self.types.is_subtype(argument.ty, ty)
         });
         if let Some(argument) = opaque_misfit {
-            return self.argument_mismatch(&site, &signature, argument, parameters[argument]);
+            return self.report(self.explain().argument_mismatch(
+                &site,
+                &signature,
+                argument,
+                parameters[argument],
+            ));
         }
         if self.resolve_among(&site, &[&signature]).is_error() { Ty::ERROR } else { result }
     }
@@ -225,8 +236,8 @@ impl Checker<'_> {
                 self.record_winner(&site, resolution);
                 return result;
             }
-            Some(None) if self.sink().is_full() => {
-                self.sink().errors += usize::from(!self.frame.is_muted);
+            Some(None) if self.reporter.gate() < Gate::Listed => {
+                self.reporter.count_error();
                 return Ty::ERROR;
             }
             _ => site.arguments = key.1.clone(),
@@ -256,9 +267,9 @@ impl Checker<'_> {
         }
         let (result, findings) =
             self.capturing(|checker| checker.resolve_among(&site, &candidates));
-        self.sink().append(&findings);
+        self.reporter.append(&findings);
         if is_complete
-            && !self.frame.is_muted
+            && self.reporter.gate() != Gate::Dropped
             && site.arguments.iter().all(|argument| argument.name.is_none())
         {
             let winner = self
@@ -276,22 +287,14 @@ impl Checker<'_> {
 
     fn no_function(&mut self, site: &CallSite) -> Ty {
         let is_library_function = self
+            .explain()
             .include_hint(site.name, self.name_span(site), |declaration| declaration.is_function())
             .is_some();
         if site.is_operation() || is_library_function || !self.is_defined(site.name) {
-            return self.undefined_call(site);
+            return self.report_undefined(site.name, self.explain().undefined_call(site));
         }
         let found = self.infer(site.head);
-        let arguments = Span { start: self.name_span(site).end, ..self.span(site.expr) };
-        let finding =
-            Finding::new(self.name_span(site), CallProblem::NotCallable(self.show(found)))
-                .related(self.declaration_of(site.head), Related::Declaration);
-        if found.is_error() {
-            found
-        } else {
-            let index = self.types.is_array(found).then_some(Hint::IndexIt { arguments });
-            self.report(finding.hint(index.or_else(|| self.call_as_product(site, found))))
-        }
+        if found.is_error() { found } else { self.report(self.explain().not_callable(site, found)) }
     }
 
     pub(super) fn resolve_among(&mut self, site: &CallSite, candidates: &[&Signature]) -> Ty {
@@ -314,23 +317,23 @@ impl Checker<'_> {
             });
         }
         if let Verdict::Ambiguous(tied) | Verdict::Arbitrary(tied) = &tournament.verdict {
-            self.tie(
-                site,
-                &tied.iter().map(|&position| candidates[position]).collect::<Vec<_>>(),
-                tournament.winner().is_some(),
-            );
+            let tied: Vec<_> = tied.iter().map(|&position| candidates[position]).collect();
+            self.report(self.explain().tie(site, &tied, tournament.winner().is_some()));
         }
         let Some((winner, instance)) = tournament.winner() else {
             return if tournament.verdict == Verdict::NoneFits {
-                self.failed_call(site, candidates, &tournament)
+                self.report(self.explain().failed_call(site, candidates, &tournament))
             } else {
                 Ty::ERROR
             };
         };
         let winner = candidates[winner];
-        self.keeps_a_bool |= instance.bindings.iter().any(|&(variable, value)| {
+        let enumerates_bool = instance.bindings.iter().any(|&(variable, value)| {
             matches!(variable, VariableId::Enumerable(_)) && value.base() == Ty::BOOL
         });
+        if enumerates_bool {
+            self.doubts.enumerated_bools.push(site.head);
+        }
         for (argument, &position) in instance.positions.iter().enumerate() {
             let (value, parameter) = (site.values[argument], winner.parameters[position]);
             let is_named = site.arguments[argument].name.is_some();

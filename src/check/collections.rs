@@ -1,9 +1,10 @@
 //! Array and set literals, and comprehensions.
 
+use super::ascription::is_scalar;
 use smallvec::SmallVec;
 
-use super::Checker;
 use super::expectation::Expected;
+use super::{Checker, Tables};
 use crate::diagnostics::{Chooser, ExpressionProblem, Extension, Finding, Siblings, Situation};
 use crate::syntax::{Comprehension, ExprId, Generator, ShapedArray};
 use crate::types::{Kind, Ty};
@@ -63,7 +64,7 @@ impl Checker<'_> {
             .iter()
             .any(|&dimension| dimension != dimension.base() || !types.is_enumerable(dimension))
         {
-            return self.report(self.mismatch(
+            return self.report(self.explain().mismatch(
                 index,
                 ty,
                 &Expected::new(Ty::INT, Situation::Index),
@@ -77,10 +78,11 @@ impl Checker<'_> {
 
     pub(super) fn set_literal(&mut self, expr: ExprId, members: &[ExprId]) -> Ty {
         self.infer_all(members);
-        let is_invalid = |ty: Ty| !self.is_scalar(ty) || matches!(ty.base(), Ty::STRING | Ty::ANN);
+        let is_invalid =
+            |ty: Ty| !is_scalar(self.types, ty) || matches!(ty.base(), Ty::STRING | Ty::ANN);
         if let Some(&member) = members.iter().find(|&&member| is_invalid(self.type_of(member))) {
             let problem = ExpressionProblem::InvalidSetMember(self.show(self.type_of(member)));
-            let hint = self.wants_detail().then(|| self.braces_for_list(expr)).flatten();
+            let hint = self.explain().braces_for_list(expr);
             return self.report(Finding::new(self.span(member), problem).hint(hint));
         }
         let element = self.common_type(expr, members, Siblings::Elements);
@@ -91,7 +93,7 @@ impl Checker<'_> {
     fn set_with(&mut self, at: ExprId, element: Ty) -> Ty {
         let types = self.types;
         let set = match element.base() {
-            _ if !self.is_scalar(element) => None,
+            _ if !is_scalar(self.types, element) => None,
             Ty::BOOL if element.is_var() => types.varify(types.set_of(Ty::INT)),
             base => types.lift(types.set_of(base), element.is_var(), false),
         };
@@ -115,7 +117,7 @@ impl Checker<'_> {
             (index, checker.infer(body), var_pattern)
         });
         self.frame.narrowings.restore(before);
-        if let Some(filter) = self.var_filter(generators).or(var_pattern) {
+        if let Some(filter) = self.tables.var_filter(generators).or(var_pattern) {
             element = self.chosen_by(filter, Chooser::Generator, element, true);
         }
         if !is_set {
@@ -127,14 +129,6 @@ impl Checker<'_> {
         set.unwrap_or_else(|| {
             self.error(self.span(body), ExpressionProblem::InvalidSetMember(self.show(body_type)))
         })
-    }
-
-    /// The first var set or var `where` among checked generators.
-    pub(super) fn var_filter(&self, generators: &[Generator]) -> Option<ExprId> {
-        let filters = generators.iter().flat_map(|generator| {
-            (!generator.assigns).then_some(generator.source).into_iter().chain(generator.condition)
-        });
-        filters.into_iter().find(|&filter| self.type_of(filter).is_var())
     }
 
     /// Binds the generator's names, and tells whether a pattern tests a decision.
@@ -162,19 +156,21 @@ impl Checker<'_> {
             Kind::Set(element)
                 if !ty.is_opt()
                     && self.types.is_enumerable(element)
-                    && (element != Ty::BOOL || self.counts_off_bools()) =>
+                    && (element != Ty::BOOL || self.may_enumerate_bools(source)) =>
             {
                 element
             }
-            _ => self.report(
-                Finding::new(self.span(source), ExpressionProblem::NotIterable(self.show(ty)))
-                    .hint(
-                        self.narrowing_hint(source, ty, |member| {
-                            self.types.element(member).is_some()
-                        })
-                        .or_else(|| self.set_hint(source, ty)),
-                    ),
-            ),
+            _ => self.report(self.explain().not_iterable(source, ty)),
         }
+    }
+}
+
+impl Tables {
+    /// The first var set or var `where` among checked generators.
+    pub(super) fn var_filter(&self, generators: &[Generator]) -> Option<ExprId> {
+        let filters = generators.iter().flat_map(|generator| {
+            (!generator.assigns).then_some(generator.source).into_iter().chain(generator.condition)
+        });
+        filters.into_iter().find(|&filter| self.type_of(filter).is_var())
     }
 }

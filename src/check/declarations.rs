@@ -44,7 +44,7 @@ impl Checker<'_> {
         let mut unifier = Unifier::new(types, self.dialect);
         if unifier.constrain(written, self.reshape_empty(value, found, written)).is_err() {
             let expected = self.definition_of(declaration, written);
-            return self.report(self.mismatch(value, found, &expected));
+            return self.report(self.explain().mismatch(value, found, &expected));
         }
         let filled = unifier.resolve(written);
         self.report_overflow(self.span(value));

@@ -1,7 +1,7 @@
 //! Holding an expression to a type, and several expressions to each other.
 
 use super::Checker;
-use crate::diagnostics::{ExpressionProblem, Finding, Hint, Problem, Related, Siblings, Situation};
+use crate::diagnostics::{ExpressionProblem, Siblings, Situation};
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Known, Name};
 use crate::types::{Kind, Ty};
@@ -37,7 +37,7 @@ impl Checker<'_> {
             self.note_coercion(expr, found, expected.ty);
             found
         } else {
-            self.report(self.mismatch(expr, found, expected))
+            self.report(self.explain().mismatch(expr, found, expected))
         }
     }
 
@@ -72,20 +72,6 @@ impl Checker<'_> {
                 _ => return false,
             }
         }
-    }
-
-    pub(super) fn mismatch(&self, expr: ExprId, found: Ty, expected: &Expected) -> Finding {
-        let problem = Problem::Mismatch {
-            expected: self.show(expected.ty),
-            found: self.show(found),
-            situation: expected.situation.clone(),
-        };
-        self.with_cause(
-            Finding::new(self.span(expr), problem).related(expected.because, Related::Expectation),
-            expr,
-            found,
-            expected,
-        )
     }
 
     /// Lets the lists and branches that make up the value of `expr` have the union that is
@@ -181,7 +167,7 @@ impl Checker<'_> {
             let fits = |ty: Ty| self.types.is_subtype(ty, self.types.erase_index_enums(declared));
             return match parts.iter().zip(&types).find(|&(_, &ty)| !fits(ty)) {
                 None => joined.ok().filter(|&joined| fits(joined)).unwrap_or(declared),
-                Some((&part, &found)) => self.report(self.mismatch(
+                Some((&part, &found)) => self.report(self.explain().mismatch(
                     part,
                     found,
                     &Expected::new(declared, Situation::Part),
@@ -193,30 +179,6 @@ impl Checker<'_> {
             Err(_) if types.contains(&Ty::ERROR) => return Ty::ERROR,
             Err(failure) => failure,
         };
-        let problem = ExpressionProblem::NoCommonType {
-            first: self.show(first),
-            found: self.show(types[position]),
-            among,
-        };
-        let is_unshown = |&(_, &ty): &(&ExprId, &Ty)| ty != Ty::STRING;
-        let unshown = types.contains(&Ty::STRING).then(|| {
-            parts
-                .iter()
-                .zip(&types)
-                .filter(is_unshown)
-                .take(100)
-                .map(|(&part, _)| self.span(part))
-                .collect()
-        });
-        let finding = Finding::new(self.span(parts[position]), problem)
-            .related(self.span(parts[0]), Related::HasType(self.show(types[0])));
-        let hint = match unshown {
-            Some(values) if self.frame.output.is_some() => {
-                let is_list = matches!(among, Siblings::Elements);
-                self.flattened_text(parts).filter(|_| is_list).or(Some(Hint::Show { values }))
-            }
-            _ => self.mixed_argument(whole),
-        };
-        self.report(finding.hint(hint))
+        self.report(self.explain().no_common_type(whole, parts, position, first, among))
     }
 }

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use super::Checker;
 use super::ascription::Site;
 use super::expectation::Expected;
-use crate::diagnostics::{Chooser, ExpressionProblem, Finding, Related, Siblings, Situation};
+use crate::diagnostics::{Chooser, ExpressionProblem, Finding, Siblings, Situation};
 use crate::settings::with_stack;
 use crate::syntax::{Expr, ExprId, Name};
 use crate::types::Ty;
@@ -164,7 +164,7 @@ impl Checker<'_> {
         if otherwise.is_none() && !has_neutral_value {
             let finding =
                 Finding::new(self.span(expr), ExpressionProblem::MissingElse(self.show(ty)));
-            return self.report(finding.hint(self.neutral_else(expr)));
+            return self.report(finding.hint(self.explain().neutral_else(expr)));
         }
         decision.map_or(ty, |condition| self.chosen_by(condition, Chooser::Condition, ty, false))
     }
@@ -177,18 +177,9 @@ impl Checker<'_> {
         ty: Ty,
         may_be_absent: bool,
     ) -> Ty {
-        self.types.lift(ty, true, may_be_absent).unwrap_or_else(|| {
-            let finding = Finding::new(
-                self.span(chooser),
-                ExpressionProblem::VarChoice { ty: self.show(ty), chooser: kind },
-            );
-            let decision = self.decision_in(chooser).filter(|&span| span != finding.span);
-            self.report(
-                finding
-                    .related(decision, Related::Decision)
-                    .hint(self.choice_hint(chooser, kind, ty)),
-            )
-        })
+        self.types
+            .lift(ty, true, may_be_absent)
+            .unwrap_or_else(|| self.report(self.explain().var_choice(chooser, kind, ty)))
     }
 
     /// `subject` is the type of what they annotate.

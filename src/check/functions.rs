@@ -227,9 +227,7 @@ impl Checker<'_> {
 
     /// Whether `found` fits `pattern` for some values of its variables.
     pub(super) fn can_instantiate(&self, pattern: Ty, found: Ty) -> bool {
-        let mut unifier = Unifier::new(self.types, self.dialect);
-        unifier.constrain(pattern, found).is_ok()
-            && self.types.is_subtype(found, self.types.erase_index_enums(unifier.resolve(pattern)))
+        can_instantiate(self.types, self.dialect, pattern, found)
     }
 
     /// Annotations and default values of parameters, which do not see the other parameters.
@@ -296,4 +294,11 @@ impl Checker<'_> {
         });
         types.function(result, parameters)
     }
+}
+
+/// Whether `found` fits `pattern` for some values of its variables.
+pub(super) fn can_instantiate(types: &Types, dialect: Dialect, pattern: Ty, found: Ty) -> bool {
+    let mut unifier = Unifier::new(types, dialect);
+    unifier.constrain(pattern, found).is_ok()
+        && types.is_subtype(found, types.erase_index_enums(unifier.resolve(pattern)))
 }

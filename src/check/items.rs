@@ -9,7 +9,7 @@ use super::graph::depth_first;
 use super::patterns::Binding;
 use super::{Checker, Role};
 use crate::diagnostics::{DeclarationProblem, Finding, NameProblem, Related, Situation};
-use crate::program::{CallableKind, SymbolKind};
+use crate::program::{CallableKind, Program, SymbolKind};
 use crate::source::Origin;
 use crate::syntax::{
     Constraint, Declaration, Expr, ExprId, ItemId, ItemKind, Known, PatternId, TypeExpr, TypeExprId,
@@ -26,19 +26,11 @@ pub(super) enum Progress {
 }
 
 impl Checker<'_> {
-    pub(super) fn check_items(&mut self) {
+    pub(super) fn check_signatures(&mut self) {
         let program = self.program;
-        let written = || {
-            program
-                .ast
-                .items
-                .iter()
-                .map(|(id, _)| id)
-                .filter(|&id| program.origin(id) != Origin::BuiltIn)
-        };
         self.inferred_in_order()
             .into_iter()
-            .chain(written())
+            .chain(written_items(program))
             .for_each(|item| self.ensure_signature(item));
         for (id, callable) in program.symbols.callables.iter() {
             // The test for an edge has no errors of its own, so it waits for a call or a query.
@@ -47,8 +39,11 @@ impl Checker<'_> {
                 self.signatures_of(id);
             }
         }
+    }
+
+    pub(super) fn check_bodies(&mut self, is_wanted: impl Fn(ItemId) -> bool) {
         let mut first_solve = None;
-        for item in written() {
+        for item in written_items(self.program).filter(|&item| is_wanted(item)) {
             let defines_a_value = matches!(
                 self.ast[item].kind,
                 ItemKind::Declaration(_) | ItemKind::Enum { .. } | ItemKind::Alias { .. }
@@ -223,7 +218,7 @@ impl Checker<'_> {
         let fits =
             !self.as_declared(declaration, |checker| checker.check(value, &expected)).is_error();
         if !fits && !self.type_of(value).is_error() {
-            self.misdeclared.insert(declaration.pattern, self.type_of(value));
+            self.doubts.misdeclared.insert(declaration.pattern, self.type_of(value));
         }
     }
 
@@ -318,4 +313,10 @@ impl Checker<'_> {
     pub(super) fn pattern_type(&self, pattern: PatternId) -> Ty {
         self.tables.patterns.get(pattern).map_or(Ty::ERROR, |entry| entry.1)
     }
+}
+
+/// The items that are not those of the built-in library.
+fn written_items(program: &Program) -> impl Iterator<Item = ItemId> {
+    let items = program.ast.items.iter().map(|(item, _)| item);
+    items.filter(|&item| program.origin(item) != Origin::BuiltIn)
 }

@@ -2,7 +2,7 @@
 
 use super::Checker;
 use super::expectation::Expected;
-use super::suggestions::misspelling;
+use super::explain::misspelling;
 use crate::diagnostics::{
     DeclarationProblem, Extension, Finding, JsonMisfit, NameProblem, Problem, Related, Situation,
     SyntaxProblem,
@@ -162,7 +162,7 @@ impl Checker<'_> {
                 let Some(misfit) = self.misread_in_tuple(element, field) else { continue };
                 let span = self.span(element);
                 if self.dialect == Dialect::Extended {
-                    self.sink().note_extension(span, Extension::LenientJson);
+                    self.reporter.note_extension(span, Extension::LenientJson);
                 } else {
                     return Err(Box::new(Finding::new(span, DeclarationProblem::Json(misfit))));
                 }

@@ -4,17 +4,16 @@
 
 mod access;
 mod ascription;
-mod call_failure;
 mod calls;
 mod collections;
 mod declarations;
 mod enums;
 mod exhaustiveness;
 mod expectation;
+mod explain;
 mod expressions;
 mod functions;
 mod graph;
-mod hints;
 mod items;
 mod json;
 mod names;
@@ -22,12 +21,11 @@ mod narrowing;
 mod output_mode;
 mod patterns;
 mod probes;
-mod repairs;
+mod reporting;
 mod role;
 mod schema;
 mod scope;
 mod second_opinion;
-mod suggestions;
 #[expect(dead_code, reason = "the tables keep what only evaluation will read")]
 mod tables;
 mod validate;
@@ -40,9 +38,11 @@ pub use role::Role;
 pub(crate) use schema::Schema;
 pub(crate) use tables::{Call, Reference, Tables};
 
-use crate::diagnostics::{Extension, Finding, Findings, InputProblem, Problem};
+use self::reporting::{Destination, Gate, Reporter};
+use self::second_opinion::Doubts;
+use crate::diagnostics::Findings;
 use crate::program::{CallableId, Program};
-use crate::settings::{Dialect, limits, with_stack};
+use crate::settings::{Dialect, with_stack};
 use crate::source::Span;
 use crate::syntax::{Ast, ExprId, ItemId, Name, PatternId};
 use crate::types::{Ty, Types};
@@ -60,12 +60,12 @@ pub(crate) struct Checked {
 pub(crate) fn check(program: &Program) -> Checked {
     let types = Types::default();
     let mut checker = Checker::new(program, &types);
-    checker.check_program();
+    checker.check_program(|_| true);
     checker.drop_consequences();
     checker.compare_dialects();
     let answers = program.probes.iter().map(|probe| checker.answer(probe)).collect();
-    let Checker { tables, findings, .. } = checker;
-    Checked { types, tables, findings, answers }
+    let Checker { tables, reporter, .. } = checker;
+    Checked { types, tables, findings: reporter.findings, answers }
 }
 
 struct Checker<'a> {
@@ -74,7 +74,8 @@ struct Checker<'a> {
     types: &'a Types,
     dialect: Dialect,
     tables: Tables,
-    findings: Findings,
+    reporter: Reporter,
+    doubts: Doubts,
     frame: Frame,
     scopes: scope::Scopes,
     items: ArenaMap<ItemId, items::Progress>,
@@ -83,18 +84,8 @@ struct Checker<'a> {
     calls: calls::Memo,
     /// For each top-level definition, those that it mentions and where.
     dependencies: ArenaMap<ItemId, Vec<(ItemId, ExprId)>>,
-    /// The top-level variables whose values do not fit their types, with the types of the values.
-    misdeclared: FxHashMap<PatternId, Ty>,
-    /// The types to give to some top-level variables in place of the declared ones.
-    supposed: FxHashMap<PatternId, Ty>,
-    /// Whether a `bool` has been counted off, where MiniZinc has an `int` or an error.
-    keeps_a_bool: bool,
-    /// The library names whose missing `include` has been reported.
-    reported_includes: FxHashSet<Name>,
     /// The fields that have been read from unions and roles, which may have many members.
     shared_fields: FxHashMap<(Ty, Name), Ty>,
-    /// How many queries have had errors.
-    failed_probes: usize,
     /// What each `isa` tells about its operand.
     tests: FxHashMap<ExprId, narrowing::Test>,
     /// The unions that lists and branches may take as their common type.
@@ -107,10 +98,7 @@ struct Checker<'a> {
 struct Frame {
     /// The definition that the names mentioned here are dependencies of.
     dependent: Option<ItemId>,
-    is_muted: bool,
     is_query: bool,
-    /// Where findings go in place of the program's list.
-    captured: Option<Findings>,
     output: Option<output_mode::OutputMode>,
     generics: Option<functions::Generics>,
     narrowings: narrowing::Narrowings,
@@ -132,29 +120,30 @@ impl<'a> Checker<'a> {
             types,
             dialect: program.settings.dialect(),
             tables,
-            findings: Findings::default(),
+            reporter: Reporter::default(),
+            doubts: Doubts::default(),
             frame: Frame::default(),
             scopes: scope::Scopes::new(ast.names.len()),
             items: ArenaMap::default(),
             open_signatures: FxHashSet::default(),
             calls: calls::Memo::default(),
             dependencies: ArenaMap::default(),
-            keeps_a_bool: false,
-            misdeclared: FxHashMap::default(),
-            supposed: FxHashMap::default(),
-            reported_includes: FxHashSet::default(),
             shared_fields: FxHashMap::default(),
-            failed_probes: 0,
             tests: FxHashMap::default(),
             declared_unions: FxHashMap::default(),
         }
     }
 
-    fn check_program(&mut self) {
-        self.findings.append(&self.program.findings);
+    /// Checks all the signatures, and the bodies of the items that are wanted.
+    fn check_program(&mut self, is_wanted: impl Fn(ItemId) -> bool) {
+        self.reporter.append(&self.program.findings);
         self.declare_schema();
-        self.check_items();
+        self.check_signatures();
+        self.doubts.span_items = !self.doubts.enumerated_bools.is_empty();
+        self.check_bodies(is_wanted);
+        let errors = self.reporter.findings.errors;
         self.validate();
+        self.doubts.span_items |= self.reporter.findings.errors > errors;
     }
 
     /// Runs `check` at the top level, on behalf of `item`.
@@ -164,69 +153,26 @@ impl<'a> Checker<'a> {
         dependent: Option<ItemId>,
         check: impl FnOnce(&mut Self) -> R,
     ) -> R {
-        self.in_frame(
-            Frame { dependent, is_muted: self.ast[item].is_broken, ..Frame::default() },
-            check,
-        )
+        let destination =
+            if self.ast[item].is_broken { Destination::Nowhere } else { Destination::Program };
+        let outer = self.reporter.redirect(destination);
+        let result = self.in_frame(Frame { dependent, ..Frame::default() }, check);
+        self.reporter.redirect(outer);
+        result
     }
 
     fn in_frame<R>(&mut self, frame: Frame, check: impl FnOnce(&mut Self) -> R) -> R {
-        let (outer, visible) = (std::mem::replace(&mut self.frame, frame), self.scopes.hide_all());
+        let outer = std::mem::replace(&mut self.frame, frame);
+        let visible = self.scopes.hide_all();
         let result = with_stack(|| check(self));
         self.scopes.reveal(visible);
         self.frame = outer;
         result
     }
 
-    /// Runs `check`, and returns its findings instead of reporting them.
-    fn capturing<R>(&mut self, check: impl FnOnce(&mut Self) -> R) -> (R, Findings) {
-        let outer = self.frame.captured.replace(Findings::default());
-        let result = check(self);
-        (result, std::mem::replace(&mut self.frame.captured, outer).unwrap_or_default())
-    }
-
-    fn sink(&mut self) -> &mut Findings {
-        self.frame.captured.as_mut().unwrap_or(&mut self.findings)
-    }
-
-    /// Reports a finding, and gives the type of whatever it is about.
-    fn report(&mut self, finding: Finding) -> Ty {
-        if !self.frame.is_muted {
-            self.sink().push(finding);
-        }
-        Ty::ERROR
-    }
-
-    fn error(&mut self, span: Span, problem: impl Into<Problem>) -> Ty {
-        self.report(Finding::new(span, problem))
-    }
-
-    /// Reports what only the `minizinc` dialect forbids; `extended` just notes that it was needed.
-    fn report_unless_extended(&mut self, finding: Finding, extension: Extension) {
-        match self.dialect {
-            Dialect::Extended => self.sink().note_extension(finding.span, extension),
-            Dialect::MiniZinc => _ = self.report(Finding { allowed_in_extended: true, ..finding }),
-        }
-    }
-
-    /// Whether anyone will read the next error, so that it is worth explaining well.
-    fn wants_detail(&self) -> bool {
-        !self.frame.is_muted
-            && !self.frame.captured.as_ref().is_some_and(Findings::is_full)
-            && !self.findings.is_full()
-            && self.failed_probes < limits::LISTED
-    }
-
-    /// Reports a type that has just passed the limits, at the syntax that built it.
-    fn report_overflow(&mut self, span: Span) {
-        if self.types.take_overflow() {
-            self.error(span, InputProblem::TypeTooLarge);
-        }
-    }
-
     fn show(&self, ty: Ty) -> String {
         // Printing a large type for each of many errors that are only counted would be slow.
-        if self.frame.is_muted || self.frame.captured.as_ref().unwrap_or(&self.findings).is_full() {
+        if self.reporter.gate() < Gate::Listed {
             return String::new();
         }
         if ty == Ty::ANONYMOUS { "_".to_owned() } else { self.types.display(ty, &self.ast.names) }

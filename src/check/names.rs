@@ -42,7 +42,8 @@ impl Checker<'_> {
 
     pub(super) fn symbol_type(&mut self, symbol: Symbol) -> Ty {
         self.ensure_signature(symbol.item);
-        self.supposed
+        self.doubts
+            .supposed
             .get(&symbol.pattern)
             .copied()
             .unwrap_or_else(|| self.pattern_type(symbol.pattern))

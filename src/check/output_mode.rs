@@ -1,7 +1,7 @@
 //! Output items and `:: output_only` definitions, where `extended` sees top-level names as par.
 
 use super::Checker;
-use crate::diagnostics::Extension;
+use crate::diagnostics::{Extension, Findings};
 use crate::settings::Dialect;
 use crate::syntax::ExprId;
 use crate::types::Ty;
@@ -13,28 +13,67 @@ pub(super) struct OutputMode {
     first_decision: Option<ExprId>,
 }
 
+/// The outcome of checking output in one of the two readings.
+struct Reading<R> {
+    result: R,
+    findings: Findings,
+    first_decision: Option<ExprId>,
+}
+
 impl Checker<'_> {
-    /// Runs `check` as the dialect reads output. `extended` tries MiniZinc's reading first, to learn
-    /// whether the model needs its own. The tables keep what the last run puts in them.
+    /// Runs `check` as the dialect reads output. `extended` takes the par reading, unless only
+    /// MiniZinc's passes: par arguments can make a call ambiguous that is not so as written.
+    ///
+    /// The tables keep what the last run puts in them, so the reading that is taken runs last.
     pub(super) fn in_output_mode<R>(&mut self, mut check: impl FnMut(&mut Self) -> R) -> R {
-        let mut attempt = |checker: &mut Self, assumes_par: bool| {
-            checker.frame.output = Some(OutputMode { assumes_par, first_decision: None });
-            let (result, findings) = checker.capturing(&mut check);
-            (result, findings, checker.frame.output.take().and_then(|mode| mode.first_decision))
-        };
-        let (mut result, mut findings, first_decision) = attempt(self, false);
-        if let Some(decision) = first_decision.filter(|_| self.dialect == Dialect::Extended) {
-            let passes_as_written = findings.errors == 0;
-            (result, findings, _) = attempt(self, true);
-            if !passes_as_written {
-                findings.note_extension(self.span(decision), Extension::ParOutput);
-            } else if findings.errors > 0 {
-                // Par arguments can make a call ambiguous that is not so as written.
-                (result, findings, _) = attempt(self, false);
+        let reading = match self.dialect {
+            Dialect::MiniZinc => self.read_output(false, &mut check),
+            Dialect::Extended if self.would_note_an_extension() => self.read_both_ways(&mut check),
+            Dialect::Extended => {
+                let par = self.read_output(true, &mut check);
+                let is_settled = par.findings.errors == 0 || par.first_decision.is_none();
+                if is_settled { par } else { self.read_after_par_failed(&mut check) }
             }
+        };
+        self.reporter.append(&reading.findings);
+        reading.result
+    }
+
+    /// Only the first extension is noted, in a model with no errors and no chosen dialect.
+    fn would_note_an_extension(&self) -> bool {
+        let findings = &self.reporter.findings;
+        self.program.settings.dialect.is_none()
+            && findings.errors == 0
+            && findings.first_extension.is_none()
+    }
+
+    /// Tries MiniZinc's reading first, to learn whether the model needs the other.
+    fn read_both_ways<R>(&mut self, check: &mut impl FnMut(&mut Self) -> R) -> Reading<R> {
+        let written = self.read_output(false, check);
+        let Some(decision) = written.first_decision else { return written };
+        let mut par = self.read_output(true, check);
+        if written.findings.errors > 0 {
+            par.findings.note_extension(self.span(decision), Extension::ParOutput);
+        } else if par.findings.errors > 0 {
+            return self.read_output(false, check);
         }
-        self.sink().append(&findings);
-        result
+        par
+    }
+
+    fn read_after_par_failed<R>(&mut self, check: &mut impl FnMut(&mut Self) -> R) -> Reading<R> {
+        let written = self.read_output(false, check);
+        if written.findings.errors == 0 { written } else { self.read_output(true, check) }
+    }
+
+    fn read_output<R>(
+        &mut self,
+        assumes_par: bool,
+        check: &mut impl FnMut(&mut Self) -> R,
+    ) -> Reading<R> {
+        self.frame.output = Some(OutputMode { assumes_par, first_decision: None });
+        let (result, findings) = self.capturing(check);
+        let first_decision = self.frame.output.take().and_then(|mode| mode.first_decision);
+        Reading { result, findings, first_decision }
     }
 
     /// The type of a top-level name where it is being mentioned.

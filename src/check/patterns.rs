@@ -210,7 +210,10 @@ impl Checker<'_> {
             if !symbols.overloads(name).is_empty() || self.is_defined(name) {
                 return None;
             }
-            self.undefined_function(self.span(head), name, 1);
+            self.report_undefined(
+                name,
+                self.explain().undefined_function(self.span(head), name, 1),
+            );
             matcher.has_failed = true;
             return Some(Shape::Anything);
         };

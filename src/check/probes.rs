@@ -1,7 +1,7 @@
 //! The expressions, types and calls that queries ask about.
 
 use super::{Checker, Frame};
-use crate::diagnostics::{CallProblem, Findings};
+use crate::diagnostics::{CallProblem, Finding, Findings};
 use crate::overload::{Argument, Signature, Tournament};
 use crate::program::{Probe, SymbolKind};
 use crate::syntax::{Expr, ExprId, Fragment, ItemId};
@@ -34,29 +34,34 @@ impl Checker<'_> {
         let is_call = probe.fragment == Fragment::Call;
         let frame = Frame {
             is_query: true,
-            captured: Some(findings),
             traced: is_call.then_some((probe.expr, None)),
             ..Frame::default()
         };
+        let ((ty, trace), found) = self.in_frame(frame, |checker| {
+            checker.capturing(|checker| {
+                let ty = checker.probe_type(probe);
+                (ty, checker.frame.traced.take().and_then(|traced| traced.1))
+            })
+        });
+        findings.append(&found);
+        if findings.errors > 0 {
+            self.reporter.count_failed_query();
+        } else if is_call && trace.is_none() && !ty.is_error() {
+            findings.push(Finding::new(self.span(probe.expr), CallProblem::NotACall));
+        }
+        Answer { ty, findings, trace }
+    }
+
+    fn probe_type(&mut self, probe: &Probe) -> Ty {
         let ast = self.ast;
-        self.in_frame(frame, |checker| {
-            let ty = match &ast[probe.expr] {
-                Expr::Call { callee, arguments } if is_call => {
-                    ast[*arguments]
-                        .iter()
-                        .for_each(|&argument| _ = checker.type_or_value(argument));
-                    checker.read_enums_to_fit(probe.expr, *callee, &ast[*arguments]);
-                    checker.call_with_checked(probe.expr, *callee, &ast[*arguments], None)
-                }
-                _ => checker.infer(probe.expr),
-            };
-            checker.failed_probes += usize::from(checker.sink().errors > 0);
-            let trace = checker.frame.traced.take().and_then(|traced| traced.1);
-            if is_call && trace.is_none() && !ty.is_error() && checker.sink().errors == 0 {
-                checker.error(checker.span(probe.expr), CallProblem::NotACall);
+        match &ast[probe.expr] {
+            Expr::Call { callee, arguments } if probe.fragment == Fragment::Call => {
+                ast[*arguments].iter().for_each(|&argument| _ = self.type_or_value(argument));
+                self.read_enums_to_fit(probe.expr, *callee, &ast[*arguments]);
+                self.call_with_checked(probe.expr, *callee, &ast[*arguments], None)
             }
-            Answer { ty, findings: checker.frame.captured.take().unwrap_or_default(), trace }
-        })
+            _ => self.infer(probe.expr),
+        }
     }
 
     /// In a queried call, the name of a type stands for a value of it.

@@ -1,15 +1,15 @@
 //! Calls, methods and operators that are written as in another language.
 
 use super::{after, before, rebracket, rewrite};
-use crate::check::Checker;
 use crate::check::calls::CallSite;
+use crate::check::explain::Explainer;
 use crate::diagnostics::{Hint, Idiom};
 use crate::program::SymbolKind;
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Name};
 use crate::types::{Kind, Ty};
 
-impl Checker<'_> {
+impl Explainer<'_> {
     /// MiniZinc's way to write a call whose name or arguments are another language's.
     pub(in crate::check) fn foreign_call(&self, site: &CallSite) -> Option<Hint> {
         let types = self.types;

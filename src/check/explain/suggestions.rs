@@ -1,13 +1,12 @@
 //! Undefined names, and what was probably meant.
 
-use super::Checker;
-use super::calls::CallSite;
+use super::Explainer;
+use crate::check::calls::CallSite;
 use crate::diagnostics::{Finding, Hint, Idiom, NameProblem};
 use crate::library::{self, BuiltIn};
 use crate::program::SymbolKind;
 use crate::source::{Origin, Span};
 use crate::syntax::{Expr, ExprId, ItemKind, Name};
-use crate::types::Ty;
 
 const FOREIGN_VALUES: &[(&str, &str)] = &[
     ("True", "true"),
@@ -67,55 +66,60 @@ const FOREIGN_GLOBALS: &[(&str, &str)] = &[
 ];
 const PRIMITIVES: [&str; 4] = ["int", "float", "bool", "string"];
 
-impl Checker<'_> {
-    pub(super) fn undefined_value(&mut self, expr: ExprId, name: Name) -> Ty {
+impl Explainer<'_> {
+    pub(in crate::check) fn undefined_value(&self, expr: ExprId, name: Name) -> Option<Finding> {
         self.undefined(
             self.span(expr),
             name,
             None,
             NameProblem::Undefined,
-            |checker, span, text| {
-                let is_function = !checker.program.symbols.overloads(name).is_empty();
-                let candidates = checker.value_names().chain(checker.library_names(false));
-                let open_enum = checker.undefined_enum();
-                let may_be_member = open_enum.is_some() && checker.stands_for_one_value(expr);
+            |explainer, span, text| {
+                let is_function = !explainer.program.symbols.overloads(name).is_empty();
+                let candidates = explainer.value_names().chain(explainer.library_names(false));
+                let open_enum = explainer.undefined_enum();
+                let may_be_member = open_enum.is_some() && explainer.stands_for_one_value(expr);
                 let candidates = candidates.filter(|candidate| {
-                    !may_be_member || !checker.is_model_for_member(candidate, text)
+                    !may_be_member || !explainer.is_model_for_member(candidate, text)
                 });
                 let misspelt = foreign(FOREIGN_VALUES, text, span)
-                    .or_else(|| checker.generator_as_argument(expr))
-                    .or_else(|| checker.named_index(expr))
+                    .or_else(|| explainer.generator_as_argument(expr))
+                    .or_else(|| explainer.named_index(expr))
                     .or_else(|| match misspelling(text, span, candidates)? {
                         Hint::Misspelt { candidates, .. } if may_be_member => {
                             Some(Hint::MisspeltOrMember { candidates })
                         }
                         hint => Some(hint),
                     });
-                let is_quoted = checker.program.sources.text(span).starts_with('\'');
+                let is_quoted = explainer.program.sources.text(span).starts_with('\'');
                 misspelt
                     .or(is_quoted.then_some(Hint::ForeignIdiom(Idiom::SingleQuotes)))
-                    .or_else(|| checker.assignment_as_declaration(expr))
-                    .or_else(|| checker.index_as_call(expr))
+                    .or_else(|| explainer.assignment_as_declaration(expr))
+                    .or_else(|| explainer.index_as_call(expr))
                     .or(is_function.then_some(Hint::CallIt))
                     .or(open_enum)
             },
         )
     }
 
-    pub(super) fn undefined_type(&mut self, expr: ExprId, name: Name) -> Ty {
+    pub(in crate::check) fn undefined_type(&self, expr: ExprId, name: Name) -> Option<Finding> {
         self.undefined(
             self.span(expr),
             name,
             None,
             NameProblem::UndefinedType,
-            |checker, span, text| {
+            |explainer, span, text| {
                 foreign(FOREIGN_TYPES, &text.to_lowercase(), span)
-                    .or_else(|| misspelling(text, span, checker.value_names().chain(PRIMITIVES)))
+                    .or_else(|| misspelling(text, span, explainer.value_names().chain(PRIMITIVES)))
             },
         )
     }
 
-    pub(super) fn undefined_function(&mut self, span: Span, name: Name, arguments: usize) -> Ty {
+    pub(in crate::check) fn undefined_function(
+        &self,
+        span: Span,
+        name: Name,
+        arguments: usize,
+    ) -> Option<Finding> {
         self.undefined(
             span,
             name,
@@ -125,15 +129,15 @@ impl Checker<'_> {
         )
     }
 
-    /// As [`Checker::undefined_function`], where the arguments can tell more.
-    pub(super) fn undefined_call(&mut self, site: &CallSite) -> Ty {
+    /// As [`Explainer::undefined_function`], where the arguments can tell more.
+    pub(in crate::check) fn undefined_call(&self, site: &CallSite) -> Option<Finding> {
         self.undefined(
             self.name_span(site),
             site.name,
             Some(site.arguments.len()),
             NameProblem::UndefinedFunction,
-            |checker, span, text| {
-                checker.foreign_call(site).or_else(|| checker.meant_function(span, text))
+            |explainer, span, text| {
+                explainer.foreign_call(site).or_else(|| explainer.meant_function(span, text))
             },
         )
     }
@@ -193,16 +197,17 @@ impl Checker<'_> {
             || member.trim_end_matches(|last: char| last.is_ascii_digit()) == name
     }
 
+    /// There is no finding where text that could not be read may declare the name.
     fn undefined(
-        &mut self,
+        &self,
         span: Span,
         name: Name,
         arguments: Option<usize>,
         problem: fn(String) -> NameProblem,
         guess: impl FnOnce(&Self, Span, &str) -> Option<Hint>,
-    ) -> Ty {
+    ) -> Option<Finding> {
         if self.program.is_partial || self.ast.possibly_declared.contains(&name) {
-            return Ty::ERROR;
+            return None;
         }
         let text = self.text(name);
         let exact = self.include_hint(name, span, |declaration| {
@@ -219,20 +224,15 @@ impl Checker<'_> {
         {
             Some(include) => Finding::new(span, NameProblem::NotIncluded(text)).hint(include),
             None => {
-                let hint = self.wants_detail().then(|| guess(self, span, &text)).flatten();
+                let hint = self.wants_detail.then(|| guess(self, span, &text)).flatten();
                 Finding::new(span, problem(text)).hint(hint)
             }
         };
-        // One forgotten `include` is one mistake, however often the name is used.
-        let is_repeat = matches!(finding.hint, Some(Hint::Include { .. }))
-            && self.frame.captured.is_none()
-            && !self.frame.is_muted
-            && !self.reported_includes.insert(name);
-        if is_repeat { Ty::ERROR } else { self.report(finding) }
+        Some(finding)
     }
 
     /// The include that would bring in a further declaration of `name` that `suits`.
-    pub(super) fn include_hint(
+    pub(in crate::check) fn include_hint(
         &self,
         name: Name,
         used_at: Span,
@@ -302,7 +302,7 @@ fn foreign(table: &[(&str, &'static str)], text: &str, span: Span) -> Option<Hin
 }
 
 /// The candidates nearest to `text`, if a slip of the fingers could explain the difference.
-pub(super) fn misspelling<'a>(
+pub(in crate::check) fn misspelling<'a>(
     text: &str,
     span: Span,
     candidates: impl Iterator<Item = &'a str>,

@@ -1,13 +1,13 @@
 //! Literals that are spelt as another type's: `1` for `true`, `"Red"` for `Red`, `3.0` for `3`.
 
 use super::rewrite;
-use crate::check::Checker;
+use crate::check::explain::Explainer;
 use crate::diagnostics::{Hint, Idiom};
 use crate::program::SymbolKind;
 use crate::syntax::{Expr, ExprId, Lexeme};
 use crate::types::{Kind, Ty};
 
-impl Checker<'_> {
+impl Explainer<'_> {
     /// The literal that holds the elements of `value`, if they are written out.
     pub(super) fn written_elements(&self, value: ExprId) -> Option<ExprId> {
         let literal = match self.as_call(value) {

@@ -1,13 +1,13 @@
 //! What stands round an expression.
 
-use crate::check::Checker;
+use crate::check::explain::Explainer;
 use crate::source::Span;
 use crate::syntax::{Declaration, Expr, ExprId, ItemKind, LetItem, Lexeme, Name, lexemes};
 
 /// How many levels a search goes outward.
 const LEVELS: usize = 12;
 
-impl<'a> Checker<'a> {
+impl<'a> Explainer<'a> {
     pub(super) fn source(&self, expr: ExprId) -> &'a str {
         self.program.sources.text(self.span(expr))
     }

@@ -1,22 +1,22 @@
 //! Recognising the mistake behind a type that does not fit.
 
-use super::Checker;
-use super::expectation::Expected;
+use super::Explainer;
+use crate::check::expectation::Expected;
 use crate::diagnostics::{Chooser, Finding, Hint, Idiom, Related, Situation};
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, ItemKind, Name};
 use crate::types::{Kind, Ty};
 
-impl Checker<'_> {
+impl Explainer<'_> {
     /// Adds to `finding` the likely reason why `value` has type `found` and not the expected one.
-    pub(super) fn with_cause(
+    pub(in crate::check) fn with_cause(
         &self,
         finding: Finding,
         value: ExprId,
         found: Ty,
         expected: &Expected,
     ) -> Finding {
-        if !self.wants_detail() {
+        if !self.wants_detail {
             return finding;
         }
         let types = self.types;
@@ -43,12 +43,12 @@ impl Checker<'_> {
         }
         if types.has_decisions(found) && fits(types.parify(found)) {
             let redeclared = self.declared_as_decision(value, expected);
-            if redeclared.is_some() && self.frame.output.is_none() {
+            if redeclared.is_some() && !self.is_in_output {
                 return finding.hint(redeclared);
             }
             let decision = self.decision_in(value);
             return finding.hint(match (&expected.situation, expected.because) {
-                _ if self.frame.output.is_some() => {
+                _ if self.is_in_output => {
                     Some(Hint::Fix { value: decision.unwrap_or(self.span(value)) })
                 }
                 (Situation::Definition(_) | Situation::Result(_), Some(_)) => {
@@ -62,7 +62,8 @@ impl Checker<'_> {
             });
         }
         finding.hint(
-            self.schema_hint(value, found, expected.ty)
+            self.schema_hints
+                .schema_hint(value, found, expected.ty)
                 .or_else(|| self.shape_hint(value, found, expected)),
         )
     }
@@ -131,9 +132,7 @@ impl Checker<'_> {
                 Some(Hint::Quantify)
             }
             (_, Kind::Set(_)) => self.likely_set(value, found),
-            (_, Kind::String) if self.frame.output.is_some() => {
-                Some(Hint::Show { values: vec![span] })
-            }
+            (_, Kind::String) if self.is_in_output => Some(Hint::Show { values: vec![span] }),
             (Kind::Array { .. } | Kind::Function { .. }, Kind::Variable(_))
                 if matches!(expected.situation, Situation::Argument { .. })
                     && expected.because.is_some() =>
@@ -166,7 +165,7 @@ impl Checker<'_> {
     }
 
     /// What `value` should have been, as a domain, an index set or the source of a generator.
-    pub(super) fn set_hint(&self, value: ExprId, found: Ty) -> Option<Hint> {
+    pub(in crate::check) fn set_hint(&self, value: ExprId, found: Ty) -> Option<Hint> {
         self.list_as_domain(value, found).or_else(|| self.likely_set(value, found))
     }
 
@@ -183,7 +182,7 @@ impl Checker<'_> {
     }
 
     /// The first decision variable in `expr`, with its indices and fields.
-    pub(super) fn decision_in(&self, expr: ExprId) -> Option<Span> {
+    pub(in crate::check) fn decision_in(&self, expr: ExprId) -> Option<Span> {
         let is_decision = |&inner: &ExprId| {
             matches!(self.ast[inner], Expr::Identifier(_) | Expr::Index { .. } | Expr::Field { .. })
                 && self.type_of(inner).is_var()
@@ -196,7 +195,7 @@ impl Checker<'_> {
     }
 
     /// The repair for each `/` between integers in `expr`.
-    pub(super) fn div_hint(&self, expr: ExprId) -> Option<Hint> {
+    pub(in crate::check) fn div_hint(&self, expr: ExprId) -> Option<Hint> {
         let is_integer = |operand: ExprId| self.type_of(operand).base() == Ty::INT;
         let division = |inner: ExprId| match self.ast[inner] {
             Expr::Binary { operator, left, right }
@@ -221,19 +220,19 @@ impl Checker<'_> {
                 },
             );
         self.ast.within(named.unwrap_or(expr)).find_map(|inner| match &self.ast[inner] {
-            Expr::Comprehension(comprehension) => self.var_filter(&comprehension.generators),
+            Expr::Comprehension(comprehension) => self.tables.var_filter(&comprehension.generators),
             _ => None,
         })
     }
 
     /// What to do about a decision in `chooser` that selects something with no var form.
-    pub(super) fn choice_hint(&self, chooser: ExprId, kind: Chooser, ty: Ty) -> Hint {
+    pub(in crate::check) fn choice_hint(&self, chooser: ExprId, kind: Chooser, ty: Ty) -> Hint {
         let is_generator = matches!(self.types.kind(self.type_of(chooser)), Kind::Set(_));
         let value =
             self.decision_in(chooser).filter(|_| is_generator).unwrap_or(self.span(chooser));
         let has_var_form = self.types.varify(ty).is_some();
         match kind {
-            _ if self.frame.output.is_some() => Hint::Fix { value },
+            _ if self.is_in_output => Hint::Fix { value },
             Chooser::Generator if has_var_form => {
                 Hint::ChooseInElement { filter: self.span(chooser), is_condition: !is_generator }
             }

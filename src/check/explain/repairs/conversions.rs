@@ -2,14 +2,14 @@
 
 use super::literals::is_reshaper;
 use super::{after, around, before, rebracket, rewrite};
-use crate::check::Checker;
 use crate::check::expectation::Expected;
+use crate::check::explain::Explainer;
 use crate::diagnostics::{Hint, Idiom, Situation};
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId};
 use crate::types::{Kind, Ty};
 
-impl Checker<'_> {
+impl Explainer<'_> {
     pub(super) fn converted(&self, value: ExprId, found: Ty, expected: &Expected) -> Option<Hint> {
         let types = self.types;
         let span = self.span(value);

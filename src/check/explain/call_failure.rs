@@ -2,10 +2,10 @@
 
 use std::cmp::Reverse;
 
-use super::Checker;
-use super::calls::CallSite;
-use super::expectation::Expected;
+use super::Explainer;
 use super::suggestions::misspelling;
+use crate::check::calls::CallSite;
+use crate::check::expectation::Expected;
 use crate::diagnostics::{CallProblem, Finding, Hint, Misfit, NearMiss, Related, Situation};
 use crate::library::BuiltIn;
 use crate::overload::{Argument, Parameter, Reason, Signature, Standing, Tournament, Unifier};
@@ -16,8 +16,13 @@ use crate::types::{Kind, Ty};
 /// How many overloads an error shows.
 const NEAREST: usize = 3;
 
-impl Checker<'_> {
-    pub(super) fn tie(&mut self, site: &CallSite, tied: &[&Signature], is_settled: bool) {
+impl Explainer<'_> {
+    pub(in crate::check) fn tie(
+        &self,
+        site: &CallSite,
+        tied: &[&Signature],
+        is_settled: bool,
+    ) -> Finding {
         let tied = &tied[..tied.len().min(2 * NEAREST)];
         let (name, candidates) = (
             self.written_name(site),
@@ -28,11 +33,9 @@ impl Checker<'_> {
         } else {
             CallProblem::Ambiguous { name, candidates }
         };
-        let finding =
-            tied.iter().fold(Finding::new(self.span(site.expr), problem), |finding, signature| {
-                finding.related(self.written_at(signature.declaration), Related::Candidate)
-            });
-        self.report(finding);
+        tied.iter().fold(Finding::new(self.span(site.expr), problem), |finding, signature| {
+            finding.related(self.written_at(signature.declaration), Related::Candidate)
+        })
     }
 
     /// Where a declaration stands, unless that is inside mzty.
@@ -42,12 +45,12 @@ impl Checker<'_> {
             .filter(|span| self.program.sources[span.file].origin != Origin::BuiltIn)
     }
 
-    pub(super) fn failed_call(
-        &mut self,
+    pub(in crate::check) fn failed_call(
+        &self,
         site: &CallSite,
         candidates: &[&Signature],
         tournament: &Tournament,
-    ) -> Ty {
+    ) -> Finding {
         let unfit =
             candidates.iter().zip(&tournament.standings).filter_map(|(&signature, standing)| {
                 match standing {
@@ -81,7 +84,7 @@ impl Checker<'_> {
         };
         let hint =
             call_hint.or_else(|| finding.hint.clone()).or_else(|| self.further_overloads(site));
-        self.report(finding.hint(hint))
+        finding.hint(hint)
     }
 
     fn is_about_enums(&self, reason: &Reason) -> bool {
@@ -190,13 +193,13 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn argument_mismatch(
-        &mut self,
+    pub(in crate::check) fn argument_mismatch(
+        &self,
         site: &CallSite,
         signature: &Signature,
         argument: usize,
         expected: Ty,
-    ) -> Ty {
+    ) -> Finding {
         let position = signature
             .match_arguments(&site.arguments)
             .map_or(argument, |positions| positions[argument]);
@@ -210,11 +213,7 @@ impl Checker<'_> {
             situation,
             because: self.written_at(signature.parameters[position].declaration),
         };
-        self.report(self.mismatch(
-            self.value_of(site, argument),
-            site.arguments[argument].ty,
-            &expected,
-        ))
+        self.mismatch(self.value_of(site, argument), site.arguments[argument].ty, &expected)
     }
 
     /// The name of the function, or the operator as it is spelt at this place.
@@ -256,7 +255,7 @@ impl Checker<'_> {
         );
         let hint = match *reason {
             Misfit::UnknownName { name, argument } => {
-                self.specialised_role_hint(signature, name).or_else(|| {
+                self.schema_hints.specialised_role_hint(signature, name).or_else(|| {
                     let names = signature
                         .parameters
                         .iter()
@@ -323,7 +322,7 @@ impl Checker<'_> {
         let mut finding = Finding::new(self.span(site.expr), problem);
         let rewrite = || self.range_behind_name(site.expr).or_else(|| self.foreign_operation(site));
         if let Some(hint) =
-            self.wants_detail().then(rewrite).flatten().or_else(|| self.operator_hint(site))
+            self.wants_detail.then(rewrite).flatten().or_else(|| self.operator_hint(site))
         {
             return finding.hint(hint);
         }
@@ -379,5 +378,14 @@ impl Checker<'_> {
             }
             _ => None,
         }
+    }
+
+    /// A call of a variable, whose type is `found`.
+    pub(in crate::check) fn not_callable(&self, site: &CallSite, found: Ty) -> Finding {
+        let arguments = Span { start: self.name_span(site).end, ..self.span(site.expr) };
+        let index = self.types.is_array(found).then_some(Hint::IndexIt { arguments });
+        Finding::new(self.name_span(site), CallProblem::NotCallable(self.show(found)))
+            .related(self.declaration_of(site.head), Related::Declaration)
+            .hint(index.or_else(|| self.call_as_product(site, found)))
     }
 }

@@ -1,13 +1,13 @@
 //! Generators that are written in a way that means something else.
 
 use super::{rebracket, rewrite};
-use crate::check::Checker;
+use crate::check::explain::Explainer;
 use crate::diagnostics::{Hint, Idiom};
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Name};
 use crate::types::Kind;
 
-impl Checker<'_> {
+impl Explainer<'_> {
     /// `i in 1..n` for `i in [1..n]`, where `value` is wrong because its `i` is the whole range.
     pub(in crate::check) fn range_behind_name(&self, value: ExprId) -> Option<Hint> {
         let ast = self.ast;

@@ -1,8 +1,9 @@
 //! Mistakes that are mended in a declaration, and not where they show.
 
 use super::{before, rewrite};
-use crate::check::Checker;
+use crate::check::ascription::is_scalar;
 use crate::check::expectation::Expected;
+use crate::check::explain::Explainer;
 use crate::diagnostics::{Hint, Idiom, Situation};
 use crate::source::{Origin, Span};
 use crate::syntax::{
@@ -11,7 +12,7 @@ use crate::syntax::{
 };
 use crate::types::{Kind, Ty};
 
-impl<'a> Checker<'a> {
+impl<'a> Explainer<'a> {
     /// The declared type that `value` plainly has.
     pub(super) fn redeclared(&self, value: ExprId, found: Ty, expected: &Expected) -> Option<Hint> {
         let types = self.types;
@@ -120,7 +121,7 @@ impl<'a> Checker<'a> {
         let scalar = &self.ast[self.element_type(written)];
         let takes_var = match scalar.kind {
             TypeExpr::Primitive(_) | TypeExpr::Set { .. } => true,
-            TypeExpr::Domain(_) => self.is_scalar(self.types.scalar(expected.ty)),
+            TypeExpr::Domain(_) => is_scalar(self.types, self.types.scalar(expected.ty)),
             TypeExpr::Modified { inst, .. } => inst.is_none(),
             _ => false,
         };

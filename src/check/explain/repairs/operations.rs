@@ -1,14 +1,14 @@
 //! Operators that are used as in mathematics or in another language.
 
 use super::{Edit, after, around, rewrite};
-use crate::check::Checker;
 use crate::check::calls::CallSite;
+use crate::check::explain::Explainer;
 use crate::diagnostics::{Hint, Idiom};
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId};
 use crate::types::{Kind, Ty};
 
-impl Checker<'_> {
+impl Explainer<'_> {
     /// The operator, or the operand, that makes sense of a failed operation.
     pub(in crate::check) fn foreign_operation(&self, site: &CallSite) -> Option<Hint> {
         if !site.is_operation() {

@@ -11,8 +11,8 @@ mod literals;
 mod operations;
 mod surroundings;
 
-use super::Checker;
-use super::expectation::Expected;
+use super::Explainer;
+use crate::check::expectation::Expected;
 use crate::diagnostics::{Hint, Idiom};
 use crate::source::Span;
 use crate::syntax::ExprId;
@@ -21,7 +21,7 @@ use crate::types::Ty;
 /// A span, and the text that replaces it.
 type Edit = (Span, String);
 
-impl Checker<'_> {
+impl Explainer<'_> {
     /// The rewrite after which `value`, of type `found`, is as expected.
     pub(super) fn rewrite_to_fit(
         &self,

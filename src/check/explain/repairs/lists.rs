@@ -2,14 +2,14 @@
 
 use super::literals::is_reshaper;
 use super::{Edit, around, before, rebracket, rewrite};
-use crate::check::Checker;
 use crate::check::expectation::Expected;
+use crate::check::explain::Explainer;
 use crate::diagnostics::{Hint, Idiom, Situation};
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Lexeme, TypeExpr};
 use crate::types::{Kind, Ty};
 
-impl<'a> Checker<'a> {
+impl<'a> Explainer<'a> {
     pub(super) fn rebracketed(
         &self,
         value: ExprId,
@@ -150,6 +150,9 @@ impl<'a> Checker<'a> {
 
     /// What was meant by braces round values that no set can hold.
     pub(in crate::check) fn braces_for_list(&self, literal: ExprId) -> Option<Hint> {
+        if !self.wants_detail {
+            return None;
+        }
         let declared =
             self.variable_defined_as(literal).map(|variable| &self.ast[variable.ty].kind);
         let Some(TypeExpr::Array { indices, element }) = declared else {
