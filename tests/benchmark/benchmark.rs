@@ -1,13 +1,17 @@
-//! `cargo bench [-- CORPUS]`: times mzty beside MiniZinc on generated inputs, and prints Markdown.
+//! `cargo bench [-- ARGUMENTS]`: times mzty beside MiniZinc, and prints Markdown.
 //!
-//! It needs GNU `time` for peak memory, and `minizinc` for the comparison. `CORPUS` is a folder of
-//! real models, for the rows on a whole folder and on the editor.
+//! It needs GNU `time` for peak memory, and `minizinc` for the comparison. An argument is one of:
+//!
+//! - `peer`, `start`, `growth`, `extremes` or `corpus`, to print only the tables so named;
+//! - a folder of real models, for the `corpus` table;
+//! - a model or its data, to compile for the row on FlatZinc in place of `delivery.mzn`.
 
 mod editor;
 mod inputs;
 mod measure;
 
 use std::path::{Path, PathBuf};
+use std::process::Command;
 use std::{env, fs, io};
 
 use inputs::Input;
@@ -16,6 +20,11 @@ use measure::measure;
 const MZTY: &str = env!("CARGO_BIN_EXE_mzty");
 const PEER: [&str; 4] = ["minizinc", "--solver", "org.minizinc.mzn-fzn", "--model-check-only"];
 
+const COMPILER: [&str; 5] =
+    ["minizinc", "--solver", "org.minizinc.mzn-fzn", "-c", "--no-output-ozn"];
+const TABLES: [&str; 5] = ["peer", "start", "growth", "extremes", "corpus"];
+
+const GLOBALS: &str = "include \"globals.mzn\";\n";
 const SMALL_MODEL: &str = "int: n = 8;
 array [1..n] of var 1..n: row;
 constraint forall(i, j in 1..n where i < j)(row[i] != row[j] /\\ abs(row[i] - row[j]) != j - i);
@@ -27,6 +36,50 @@ fn words(command: &[&str]) -> Vec<String> {
     command.iter().map(|&word| word.to_owned()).collect()
 }
 
+fn small_model(includes: &str) -> Input {
+    inputs::valid("a small model", format!("{includes}{SMALL_MODEL}"))
+}
+
+/// What the command line asks for.
+#[derive(Default)]
+struct Options {
+    tables: Vec<String>,
+    corpus: Option<PathBuf>,
+    /// The model and data that the FlatZinc is made of.
+    instance: Vec<PathBuf>,
+}
+
+impl Options {
+    fn parse() -> io::Result<Options> {
+        let mut options = Options::default();
+        // Cargo adds flags of its own.
+        for argument in env::args().skip(1).filter(|argument| !argument.starts_with('-')) {
+            let path = PathBuf::from(&argument);
+            if TABLES.contains(&argument.as_str()) {
+                options.tables.push(argument);
+            } else if path.is_dir() {
+                options.corpus = Some(path);
+            } else if path.is_file() {
+                options.instance.push(path);
+            } else {
+                return Err(io::Error::other(format!("`{argument}` is no table, folder or file")));
+            }
+        }
+        if options.corpus.is_none() && options.tables.iter().any(|table| table == "corpus") {
+            return Err(io::Error::other("the `corpus` table needs a folder of models"));
+        }
+        if options.instance.is_empty() {
+            let package = Path::new(env!("CARGO_MANIFEST_DIR"));
+            options.instance.push(package.join("tests/benchmark/delivery.mzn"));
+        }
+        Ok(options)
+    }
+
+    fn wants(&self, table: &str) -> bool {
+        self.tables.is_empty() || self.tables.iter().any(|wanted| wanted == table)
+    }
+}
+
 struct Bench {
     folder: tempfile::TempDir,
 }
@@ -34,7 +87,8 @@ struct Bench {
 impl Bench {
     /// `program` with the files of `input`, which are saved for it.
     fn command(&self, program: &[&str], input: &Input) -> io::Result<Vec<String>> {
-        let (mut command, folder) = (words(program), tempfile::tempdir_in(&self.folder)?.keep());
+        let mut command = words(program);
+        let folder = tempfile::tempdir_in(&self.folder)?.keep();
         for (name, text) in [("model.mzn", &input.model), ("data.dzn", &input.data)] {
             if !text.is_empty() {
                 fs::write(folder.join(name), text)?;
@@ -48,32 +102,51 @@ impl Bench {
         self.command(&[MZTY, "check"], input)
     }
 
-    fn against_the_peer(&self) -> io::Result<()> {
-        let small = |include: &str| Input {
-            name: "",
-            model: format!("{include}{SMALL_MODEL}"),
-            data: String::new(),
-            code: None,
-        };
-        let with_globals = small("include \"globals.mzn\";\n");
+    /// What MiniZinc compiles `instance` to, as a model for both commands to check.
+    fn flatzinc(&self, instance: &[PathBuf]) -> io::Result<Input> {
+        let output = self.folder.path().join("compiled.fzn");
+        let mut compiler = Command::new(COMPILER[0]);
+        let status =
+            compiler.args(&COMPILER[1..]).args(instance).arg("--fzn").arg(&output).status()?;
+        if !status.success() {
+            return Err(io::Error::other(format!("`minizinc -c` ended with {status}")));
+        }
+        Ok(inputs::valid("FlatZinc", fs::read_to_string(output)?))
+    }
+
+    fn against_the_peer(&self, instance: &[PathBuf]) -> io::Result<()> {
+        let flatzinc = self.flatzinc(instance)?;
+        let flatzinc_row = format!(
+            "FlatZinc of `{}`, {:.1} MB",
+            instance[0].file_name().unwrap_or_default().display(),
+            flatzinc.model.len() as f64 / 1e6
+        );
         println!(
             "| work | mzty | memory | minizinc | memory | times as fast | share of the memory |\n| --- | --- | --- | --- | --- | --- | --- |"
         );
         for (name, input) in [
-            ("small model with `globals.mzn`", &with_globals),
+            ("20,000 constraints, no two alike", &inputs::constraints(20_000)),
+            (&flatzinc_row, &flatzinc),
             ("1000 by 1000 matrix, 7 MB", &inputs::matrix(1000, 1000)),
-            ("20,000 constraints, of three shapes", &inputs::constraints(20_000)),
-            ("20,000 constraints, no two alike", &inputs::unlike_constraints(20_000)),
+            ("small model with `globals.mzn`", &small_model(GLOBALS)),
         ] {
             let [ours, peer] = measure([self.mzty(input)?, self.command(&PEER, input)?], &[0])?;
             println!(
-                "| {name} | {ours} | {peer} | {:.0} | {:.2} |",
+                "| {name} | {ours} | {peer} | {:.1} | {:.2} |",
                 ours.speed_against(&peer),
                 ours.kilobytes / peer.kilobytes
             );
         }
+        Ok(())
+    }
+
+    fn start_up(&self) -> io::Result<()> {
         let starts = measure(
-            [words(&[MZTY, "--version"]), self.mzty(&small(""))?, self.mzty(&with_globals)?],
+            [
+                words(&[MZTY, "--version"]),
+                self.mzty(&small_model(""))?,
+                self.mzty(&small_model(GLOBALS))?,
+            ],
             &[0],
         )?;
         println!("\n| start-up | time | memory | times `--version` |\n| --- | --- | --- | --- |");
@@ -153,12 +226,22 @@ fn real_models(corpus: &Path) -> io::Result<()> {
 }
 
 fn main() -> io::Result<()> {
+    let options = Options::parse()?;
     let bench = Bench { folder: tempfile::tempdir()? };
-    bench.against_the_peer()?;
-    bench.growth()?;
-    bench.extremes()?;
-    env::args()
-        .skip(1)
-        .find(|argument| !argument.starts_with('-'))
-        .map_or(Ok(()), |corpus| real_models(Path::new(&corpus)))
+    if options.wants("peer") {
+        bench.against_the_peer(&options.instance)?;
+    }
+    if options.wants("start") {
+        bench.start_up()?;
+    }
+    if options.wants("growth") {
+        bench.growth()?;
+    }
+    if options.wants("extremes") {
+        bench.extremes()?;
+    }
+    match &options.corpus {
+        Some(corpus) if options.wants("corpus") => real_models(corpus),
+        _ => Ok(()),
+    }
 }

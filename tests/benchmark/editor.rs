@@ -19,10 +19,8 @@ pub(crate) fn edit_to_diagnostics(mzty: &str, model: &Path) -> io::Result<Durati
         .zip(server.stdout.take())
         .ok_or_else(|| io::Error::other("the server has no pipes"))?;
     let mut output = BufReader::new(output);
-    let (uri, text) = (
-        format!("file://{}", model.canonicalize()?.display()),
-        String::from_utf8_lossy(&std::fs::read(model)?).into_owned(),
-    );
+    let uri = format!("file://{}", model.canonicalize()?.display());
+    let text = String::from_utf8_lossy(&std::fs::read(model)?).into_owned();
     let notification =
         |method: &str, params: Value| Message::from(Notification::new(method.to_owned(), params));
     Message::from(Request::new(1.into(), "initialize".to_owned(), json!({ "capabilities": {} })))

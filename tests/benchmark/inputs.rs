@@ -9,7 +9,7 @@ pub(crate) struct Input {
     pub(crate) code: Option<&'static str>,
 }
 
-fn valid(name: &'static str, model: String) -> Input {
+pub(crate) fn valid(name: &'static str, model: String) -> Input {
     Input { name, model, data: String::new(), code: None }
 }
 
@@ -37,26 +37,8 @@ pub(crate) fn matrix(rows: usize, columns: usize) -> Input {
     }
 }
 
+/// Constraints that differ in their operators as well as in their numbers.
 pub(crate) fn constraints(count: usize) -> Input {
-    let constraint = |n: usize| {
-        let [a, b, c] = [3, 7, 11].map(|step| n * step % 1000 + 1);
-        match n % 3 {
-            0 => format!("constraint x[{a}] + 2 * x[{b}] - x[{c}] <= {n};"),
-            1 => format!("constraint x[{a}] = {b} \\/ abs(x[{b}] - x[{c}]) > 1;"),
-            _ => format!("constraint sum(i in {a}..{a} + 3 where i <= 1000)(x[i]) != x[{c}];"),
-        }
-    };
-    valid(
-        "many constraints",
-        format!(
-            "array [1..1000] of var 0..1000: x;\n{}\nsolve satisfy;\n",
-            each(count, "\n", constraint)
-        ),
-    )
-}
-
-/// Constraints of which no two are alike, so that mzty can skip none as a repeat.
-pub(crate) fn unlike_constraints(count: usize) -> Input {
     let term = |digit: usize, n: usize| match digit {
         0 => format!("+ x[{n}]"),
         1 => format!("- x[{n}]"),
@@ -74,7 +56,7 @@ pub(crate) fn unlike_constraints(count: usize) -> Input {
         )
     };
     valid(
-        "unlike constraints",
+        "many constraints",
         format!(
             "array [1..1000] of var 0..1000: x;\n{}\nsolve satisfy;\n",
             each(count, "\n", constraint)

@@ -7,8 +7,6 @@ use std::{fmt, io};
 /// A command is repeated for this long, and at least [`FEWEST_RUNS`] times.
 const BUDGET: Duration = Duration::from_secs(2);
 const FEWEST_RUNS: usize = 9;
-/// A quick command is repeated within its turn, so that it is timed with warm caches.
-const TURN: Duration = Duration::from_millis(100);
 
 pub(crate) struct Measurement {
     time: Duration,
@@ -31,20 +29,18 @@ impl fmt::Display for Measurement {
     }
 }
 
-/// The median time of each of `N` jobs. They take turns, so that a machine whose speed drifts
-/// treats them alike.
+/// The median time of each of `N` jobs. They strictly alternate, so that a machine whose speed
+/// drifts treats them alike, and none runs on caches that it has just warmed.
 pub(crate) fn medians<const N: usize>(
     mut run: impl FnMut(usize) -> io::Result<()>,
 ) -> io::Result<[Duration; N]> {
-    let (began, mut times) = (Instant::now(), [const { Vec::new() }; N]);
+    let began = Instant::now();
+    let mut times = [const { Vec::new() }; N];
     while times.iter().any(|times| times.len() < FEWEST_RUNS) || began.elapsed() < BUDGET {
         for (job, times) in times.iter_mut().enumerate() {
-            let turn = Instant::now();
-            while turn.elapsed() < TURN {
-                let start = Instant::now();
-                run(job)?;
-                times.push(start.elapsed());
-            }
+            let start = Instant::now();
+            run(job)?;
+            times.push(start.elapsed());
         }
     }
     Ok(times.map(|mut times| {

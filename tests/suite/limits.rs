@@ -13,8 +13,7 @@ fn check(input: &Input, format: &str) -> Outcome {
 #[test]
 fn large_input_passes() {
     for input in inputs::large(2).into_iter().chain([
-        inputs::constraints(2_000),
-        inputs::unlike_constraints(3_000),
+        inputs::constraints(3_000),
         inputs::schema(500),
         inputs::union(100),
     ]) {
