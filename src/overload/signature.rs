@@ -68,57 +68,81 @@ impl Signature {
         self.parameters.iter().any(|parameter| types.is_generic(parameter.ty))
     }
 
+    /// The signature as a call with `arguments` sees it, or why it does not fit.
     pub(crate) fn instantiate(
         &self,
         arguments: &[Argument],
         unifier: &mut Unifier,
     ) -> Result<Instance, Reason> {
         let positions = self.match_arguments(arguments)?;
+        // Most candidates have no variable to solve, and fail at their first argument.
+        if !self.is_generic(unifier.types()) {
+            return self.coerce(arguments, positions, unifier);
+        }
         unifier.attempt(|unifier| {
-            let types = unifier.types();
-            let declared = |argument: usize| self.parameters[positions[argument]].ty;
-            let misfit = |argument: usize, expected: Ty| Misfit::Argument {
-                argument,
-                expected,
-                found: arguments[argument].ty,
-            };
-            let conflict =
-                |argument: usize, Conflict { variable, earlier, found }| Misfit::Conflict {
-                    argument,
-                    variable: types.variable(variable, false),
-                    earlier: found,
-                    found: earlier,
-                };
-            let (mut failure, mut mixed_enums) = (None, None);
-            // An index must name the very enum that `$$E` has by then, while a value may widen it.
-            // That makes the order matter, and MiniZinc starts from the last argument.
-            for (argument, &Argument { ty, .. }) in arguments.iter().enumerate().rev() {
-                match unifier.constrain(declared(argument), ty) {
-                    Ok(()) => {}
-                    Err(Failure::Shape) => failure = Some(misfit(argument, declared(argument))),
-                    Err(Failure::Conflict(found)) => failure = Some(conflict(argument, found)),
+            let mixed_enums = self.solve(arguments, &positions, unifier)?;
+            let instance = self.coerce(arguments, positions, unifier)?;
+            Ok(Instance { mixed_enums, ..instance })
+        })
+    }
+
+    /// Gives `unifier` the bounds that the arguments set. Returns [`Instance::mixed_enums`].
+    fn solve(
+        &self,
+        arguments: &[Argument],
+        positions: &[usize],
+        unifier: &mut Unifier,
+    ) -> Result<Option<Reason>, Reason> {
+        let types = unifier.types();
+        // The arguments are met backwards, so the bound found last is the one written first.
+        let conflict = |argument: usize, conflict: Conflict| Misfit::Conflict {
+            argument,
+            variable: types.variable(conflict.variable, false),
+            earlier: conflict.found,
+            found: conflict.earlier,
+        };
+        let mut failure = None;
+        let mut mixed_enums = None;
+        // An index must name the very enum that `$$E` has by then, while a value may widen it.
+        // That makes the order matter, and MiniZinc starts from the last argument.
+        for (argument, &Argument { ty: found, .. }) in arguments.iter().enumerate().rev() {
+            let expected = self.parameters[positions[argument]].ty;
+            match unifier.constrain(expected, found) {
+                Ok(()) => {}
+                Err(Failure::Shape) => {
+                    failure = Some(Misfit::Argument { argument, expected, found })
                 }
-                mixed_enums = mixed_enums
-                    .or_else(|| unifier.mixed_enums().map(|found| conflict(argument, found)));
+                Err(Failure::Conflict(bounds)) => failure = Some(conflict(argument, bounds)),
             }
-            if let Some(failure) = failure {
-                return Err(failure);
+            if mixed_enums.is_none() {
+                mixed_enums = unifier.mixed_enums().map(|bounds| conflict(argument, bounds));
             }
-            let mut parameters = SmallVec::new();
-            for (argument, &Argument { ty, .. }) in arguments.iter().enumerate() {
-                let expected = unifier.resolve(declared(argument));
-                if !types.is_subtype(ty, unifier.as_passed(declared(argument), expected)) {
-                    return Err(misfit(argument, expected));
-                }
-                parameters.push(expected);
+        }
+        failure.map_or(Ok(mixed_enums), Err)
+    }
+
+    /// Holds each argument against its parameter, with the values that `unifier` has found.
+    fn coerce(
+        &self,
+        arguments: &[Argument],
+        positions: SmallVec<[usize; 4]>,
+        unifier: &mut Unifier,
+    ) -> Result<Instance, Reason> {
+        let mut parameters = SmallVec::new();
+        for (argument, &Argument { ty: found, .. }) in arguments.iter().enumerate() {
+            let declared = self.parameters[positions[argument]].ty;
+            let expected = unifier.resolve(declared);
+            if !unifier.types().is_subtype(found, unifier.as_passed(declared, expected)) {
+                return Err(Misfit::Argument { argument, expected, found });
             }
-            Ok(Instance {
-                positions: positions.clone(),
-                parameters,
-                result: unifier.resolve(self.result),
-                bindings: unifier.bindings(),
-                mixed_enums,
-            })
+            parameters.push(expected);
+        }
+        Ok(Instance {
+            positions,
+            parameters,
+            result: unifier.resolve(self.result),
+            bindings: unifier.bindings(),
+            mixed_enums: None,
         })
     }
 
@@ -128,6 +152,13 @@ impl Signature {
         arguments: &[Argument],
     ) -> Result<SmallVec<[usize; 4]>, Reason> {
         let takes = self.parameters.len();
+        if arguments.iter().all(|argument| argument.name.is_none()) {
+            let left_out = self.parameters.get(arguments.len()..).ok_or(Misfit::Arity { takes })?;
+            if left_out.iter().any(|parameter| !parameter.has_default) {
+                return Err(Misfit::Arity { takes });
+            }
+            return Ok((0..arguments.len()).collect());
+        }
         let mut is_given: SmallVec<[bool; 16]> = SmallVec::from_elem(false, takes);
         let mut positions = SmallVec::new();
         for (argument, given) in arguments.iter().enumerate() {
@@ -155,10 +186,8 @@ impl Signature {
             .find(|(parameter, is_given)| !is_given && !parameter.has_default);
         match missing.map(|(parameter, _)| parameter.name) {
             None => Ok(positions),
-            Some(Some(name)) if arguments.iter().any(|argument| argument.name.is_some()) => {
-                Err(Misfit::Missing { name })
-            }
-            Some(_) => Err(Misfit::Arity { takes }),
+            Some(Some(name)) => Err(Misfit::Missing { name }),
+            Some(None) => Err(Misfit::Arity { takes }),
         }
     }
 

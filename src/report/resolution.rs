@@ -275,13 +275,13 @@ impl Story<'_> {
                     _ => format!("out, because {}", candidate.reason),
                 };
             }
-            &Standing::Lost { ref instance, to, rule } => {
+            &Standing::Lost { ref instance, to, rule, narrower_at } => {
                 let victor = if tournament.winner().is_some_and(|winner| winner.0 == to) {
                     "the winner".to_owned()
                 } else {
                     self.outline(to)
                 };
-                let (heading, detail) = self.loss(instance, to, rule);
+                let (heading, detail) = self.loss(instance, to, rule, narrower_at);
                 candidate.lost_to = Some(self.signature(&self.trace.candidates[to]));
                 candidate.reason = format!("it lost to {victor}, {heading}{detail}");
                 candidate.heading = format!("lost to {victor}, {heading}");
@@ -291,11 +291,20 @@ impl Story<'_> {
     }
 
     /// What the victor has that the loser lacks, and then what the loser has in its place.
-    fn loss(&self, loser: &Instance, victor: usize, rule: Rule) -> (String, String) {
+    fn loss(
+        &self,
+        loser: &Instance,
+        victor: usize,
+        rule: Rule,
+        narrower_at: Option<usize>,
+    ) -> (String, String) {
         let heading = match rule {
-            Rule::MoreSpecific { argument } => {
-                let (Standing::Survived(victor) | Standing::Lost { instance: victor, .. }) =
-                    &self.trace.tournament.standings[victor]
+            Rule::MoreSpecific => {
+                let standing = &self.trace.tournament.standings[victor];
+                let (
+                    Standing::Survived(victor) | Standing::Lost { instance: victor, .. },
+                    Some(argument),
+                ) = (standing, narrower_at)
                 else {
                     return ("which is more specific".to_owned(), String::new());
                 };
