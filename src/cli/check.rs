@@ -137,7 +137,7 @@ impl Check {
         let request = self.request(&self.paths)?;
         let is_model = |input: &Input| input.format() == Some(program::Format::Model);
         if !request.inputs.iter().any(is_model) {
-            // A file that cannot be read is the better thing to report.
+            // If a file cannot be read, report that instead.
             Snapshot::new(&request)?;
             return Err(Failure::Message("data is checked against a model; name the .mzn file too, or use --each to check its syntax alone".to_owned()));
         }

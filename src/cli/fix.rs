@@ -151,7 +151,7 @@ impl Mended {
         let old = self.marked(self.draft.original());
         let new = self.marked(self.draft.text());
         let name = printable(&self.name);
-        // The time limit costs only the brevity of the diff.
+        // If the time runs out, the diff is still right, only longer.
         let diff = TextDiff::configure().timeout(Duration::from_secs(2)).diff_lines(&old, &new);
         report::printable_lines(&diff.unified_diff().header(&name, &name).to_string())
     }

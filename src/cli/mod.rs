@@ -74,7 +74,7 @@ pub fn run_command_line() -> ExitCode {
         !first.to_str().is_some_and(Command::has_subcommand) && minizinc::starts_invocation(first)
     });
     let outcome = if is_for_minizinc {
-        minizinc::run(arguments.collect())
+        minizinc::run(arguments.collect(), Cli::command)
     } else {
         let mut arguments: Vec<_> = std::env::args_os().collect();
         queries::shield_minus_signs(&mut arguments);

@@ -10,7 +10,7 @@ pub(super) fn suggestion<'a>(word: &str, known: impl Iterator<Item = &'a str>) -
         let slips = (name_bare.len().abs_diff(wanted.len()) <= allowed)
             .then(|| strsim::osa_distance(&name_bare, &wanted))
             .filter(|&slips| slips <= allowed);
-        // A part of a name is a weaker clue than any slip.
+        // A name that only contains the word ranks below every near spelling.
         slips.or((wanted.len() > 3 && name_bare.contains(&wanted)).then_some(allowed + name.len()))
     };
     let mut near: Vec<_> = known.filter_map(|name| Some((distance(name)?, name))).collect();

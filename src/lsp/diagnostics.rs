@@ -74,7 +74,7 @@ fn shown_in<'a>(open: &'a OpenFile) -> impl Iterator<Item = (&'a Diagnostic, Spa
 /// `span` if its file is open, and otherwise the include that leads to it from one that is.
 fn nearest_open_place(open: &OpenFile, span: Span) -> Option<Span> {
     let includes = &open.instance.snapshot.program.includes;
-    // A file is first included from one that was read before it, so the climb ends.
+    // The first includer of a file was read before it, so following includers cannot loop.
     let first_include = |file: FileId| {
         includes.iter().find(|(span, to)| *to == file && span.file < file).map(|entry| entry.0)
     };

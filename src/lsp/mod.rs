@@ -3,9 +3,11 @@
 
 mod capabilities;
 mod diagnostics;
+mod document;
 mod instance;
 mod library_cache;
 mod lines;
+mod model_search;
 mod navigation;
 mod neighbours;
 mod options;

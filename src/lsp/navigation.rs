@@ -9,7 +9,8 @@ use gen_lsp_types::{
 use indexmap::IndexSet;
 
 use super::capabilities::Client;
-use super::workspace::{Document, Workspace};
+use super::document::Document;
+use super::workspace::Workspace;
 use crate::query::{NameKind, OutlineEntry};
 use crate::report::editing;
 use crate::source::Span;

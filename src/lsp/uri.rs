@@ -14,7 +14,7 @@ pub(super) fn to_path(uri: &str) -> Option<PathBuf> {
     };
     let path = decode(path);
     match host {
-        // There a path starts with its drive, and not with a slash.
+        // On Windows a path starts with its drive, and not with a slash.
         "" | "localhost" if cfg!(windows) => Some(path.trim_start_matches('/').into()),
         "" | "localhost" => Some(path.into()),
         _ => cfg!(windows).then(|| format!("//{host}{path}").into()),

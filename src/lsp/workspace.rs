@@ -3,34 +3,20 @@
 use std::cell::{OnceCell, RefCell};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
-use std::sync::Arc;
 
 use gen_lsp_types::{
     TextDocumentContentChangeEvent as Change, TextDocumentItem, TextDocumentPositionParams, Uri,
 };
 
 use super::capabilities::Client;
+use super::document::{Document, Overlay};
 use super::instance::Instance;
 use super::lines::Lines;
+use super::model_search::model_for;
 use super::{library_cache, uri};
-use crate::program::{Format, Input, Request};
+use crate::program::Format;
 use crate::settings::Settings;
-use crate::source::{FileId, Files, canonical};
-
-pub(super) struct Document {
-    pub(super) uri: Uri,
-    /// Canonical. An unsaved buffer has one made up for it.
-    pub(super) path: PathBuf,
-    pub(super) format: Format,
-    pub(super) version: i32,
-    pub(super) lines: Rc<Lines>,
-    /// Whether it is part of a library, and so only there to be read.
-    pub(super) is_library: bool,
-    /// The instance that starts from it, until one of that instance's files changes.
-    own_instance: OnceCell<Option<Rc<Instance>>>,
-    /// For data, the model that it was last checked against.
-    model: RefCell<Option<PathBuf>>,
-}
+use crate::source::{FileId, canonical};
 
 pub(super) struct Workspace {
     pub(super) client: Client,
@@ -98,7 +84,7 @@ impl Workspace {
         let (path, is_model) = (document.path.clone(), document.format == Format::Model);
         for document in &mut self.documents {
             let instance = document.own_instance.get().and_then(Option::as_ref);
-            // The change may be the one that makes a model declare the names in some data.
+            // Data that has no model yet may suit the edited one now.
             let may_find_model = is_model && document.model.get_mut().is_none();
             if instance.is_none_or(|instance| instance.file(&path).is_some())
                 || document.format != Format::Model && may_find_model
@@ -130,7 +116,7 @@ impl Workspace {
     }
 
     pub(super) fn document_at(&self, path: &Path) -> Option<&Document> {
-        self.documents.iter().find(|document| document.path == path)
+        self.overlay().document_at(path)
     }
 
     /// `None` if the document is not open.
@@ -167,7 +153,7 @@ impl Workspace {
         let check = || {
             let model = match document.format {
                 Format::Model => None,
-                _ => self.model_for(&document.path, document.model.take()),
+                _ => model_for(&self.overlay(), &document.path, document.model.take()),
             };
             document.model.replace(model.clone());
             self.instance(model.as_deref().into_iter().chain([&*document.path]))
@@ -182,29 +168,12 @@ impl Workspace {
         let opened = |path: &Path| {
             self.document_at(path).map(|document| (document.uri.clone(), document.lines.clone()))
         };
-        Instance::new(self.request(paths), opened, self.client.encoding).map(Rc::new)
+        Instance::new(self.overlay().request(paths), opened, self.client.encoding).map(Rc::new)
     }
 
-    /// A request for the files at `paths`, in which every open document stands for its file.
-    pub(super) fn request<'p>(&self, paths: impl IntoIterator<Item = &'p Path>) -> Request {
-        let mut files = Files::default();
-        for document in &self.documents {
-            files.overlay(&document.path, document.lines.text.clone());
-        }
-        let input = |path: &Path| match self.document_at(path) {
-            // An open document need not have a name that tells its format.
-            Some(document) => Input::Text {
-                name: path.to_string_lossy().into_owned(),
-                format: document.format,
-                content: Arc::new(Files::content_of(&document.lines.text)),
-            },
-            None => Input::File(path.to_owned()),
-        };
-        Request {
-            settings: self.settings.clone(),
-            files,
-            inputs: paths.into_iter().map(input).collect(),
-        }
+    /// The files, with the open documents in place of those on disk.
+    pub(super) fn overlay(&self) -> Overlay<'_> {
+        Overlay { settings: &self.settings, documents: &self.documents }
     }
 }
 

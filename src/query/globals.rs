@@ -68,7 +68,7 @@ impl Snapshot {
         let Expr::Binary { operator, left, right } = ast[expr] else { return None };
         let &(_, if_left, if_right) =
             COUNT_CONSTRAINTS.iter().find(|entry| entry.0 == &ast.names[operator])?;
-        // Any call on the left keeps it from looking at the right.
+        // MiniZinc looks at the right operand only if the left one is not a call.
         let (call, bound, name) = match ast[left] {
             Expr::Call { .. } => (left, right, if_left),
             _ => (right, left, if_right),

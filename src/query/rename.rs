@@ -50,7 +50,7 @@ impl Snapshot {
             return Ok(Vec::new());
         }
         self.check_is_free(referent, new_name)?;
-        // The checker knows every rule of scope, so it is asked, and they are not restated here.
+        // Checking the renamed text finds each clash, with no second copy of the rules of scope.
         let texts = spans.chunk_by(|left, right| left.file == right.file);
         let renamed = self.revised(request, texts.map(|spans| self.replaced(spans, new_name)));
         let means_the_same = renamed.is_some_and(|renamed| {

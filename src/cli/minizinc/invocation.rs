@@ -4,12 +4,11 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use clap::CommandFactory;
 use serde_json::{Map, Value};
 
 use super::flags::{Flag, Setting, Switch};
+use crate::cli::options;
 use crate::cli::terminal::Failure;
-use crate::cli::{Cli, options};
 use crate::program::{Format, Input, LoadError, Request};
 use crate::report::minizinc::COMMAND_LINE_DATA;
 use crate::settings::{Dialect, Settings};
@@ -23,7 +22,7 @@ pub(super) struct Invocation {
     pub(super) warnings_are_errors: bool,
     pub(super) hides_warnings: bool,
     /// The answer to a question about mzty itself, which takes the place of a check.
-    pub(super) reply: Option<fn() -> String>,
+    pub(super) reply: Option<fn(&mut clap::Command) -> String>,
     checks_model: bool,
     checks_instance: bool,
     reads_stdin: bool,
@@ -100,9 +99,9 @@ impl Invocation {
             Switch::WarningsAreErrors => self.warnings_are_errors = true,
             Switch::HideWarnings => self.hides_warnings = true,
             Switch::PopFolder => _ = self.folders.pop(),
-            Switch::Help => self.reply = Some(|| Cli::command().render_help().to_string()),
-            Switch::Version => self.reply = Some(|| Cli::command().render_long_version()),
-            Switch::Solvers => self.reply = Some(|| "[]\n".to_owned()),
+            Switch::Help => self.reply = Some(|command| command.render_help().to_string()),
+            Switch::Version => self.reply = Some(|command| command.render_long_version()),
+            Switch::Solvers => self.reply = Some(|_| "[]\n".to_owned()),
             Switch::Ignored => {}
         }
     }

@@ -34,11 +34,15 @@ pub(super) fn starts_invocation(argument: &OsStr) -> bool {
 }
 
 /// `minizinc` has one status for every failure, so bad usage is [`Status::Rejected`] too.
-pub(super) fn run(arguments: Vec<OsString>) -> Result<Status, Failure> {
+/// `command` describes mzty's own command line, for `--help` and `--version`.
+pub(super) fn run(
+    arguments: Vec<OsString>,
+    command: fn() -> clap::Command,
+) -> Result<Status, Failure> {
     let mut invocation = Invocation::default();
-    // The flag must hold for a mistake that comes before it.
+    // Looked for first, so that a mistake in an earlier argument is reported as JSON too.
     invocation.streams_json = arguments.iter().any(|argument| argument == "--json-stream");
-    match invocation.read(arguments).and_then(|()| answer(&invocation)) {
+    match invocation.read(arguments).and_then(|()| answer(&invocation, command)) {
         Err(Failure::Message(message)) if invocation.streams_json => {
             Terminal::plain().print(&minizinc::failure(&message))?;
         }
@@ -48,9 +52,9 @@ pub(super) fn run(arguments: Vec<OsString>) -> Result<Status, Failure> {
     Ok(Status::Rejected)
 }
 
-fn answer(invocation: &Invocation) -> Result<Status, Failure> {
+fn answer(invocation: &Invocation, command: fn() -> clap::Command) -> Result<Status, Failure> {
     if let Some(reply) = invocation.reply {
-        Terminal::plain().print(&reply())?;
+        Terminal::plain().print(&reply(&mut command()))?;
         return Ok(Status::Success);
     }
     let snapshot = Snapshot::new(&invocation.request()?)?;

@@ -1,0 +1,102 @@
+//! An open document, and the files as they are with the open documents laid over the disk.
+
+use std::cell::{OnceCell, RefCell};
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+use std::sync::Arc;
+
+use gen_lsp_types::Uri;
+
+use super::instance::Instance;
+use super::lines::Lines;
+use crate::program::{Format, Input, Program, Request};
+use crate::settings::Settings;
+use crate::source::Files;
+use crate::syntax::Fragment;
+
+/// The entries of a folder, and of all below it, that are looked at in one search.
+const ENTRIES_SEARCHED: usize = 50_000;
+
+/// A file that the client has open.
+pub(super) struct Document {
+    pub(super) uri: Uri,
+    /// Canonical. An unsaved buffer has one made up for it.
+    pub(super) path: PathBuf,
+    pub(super) format: Format,
+    pub(super) version: i32,
+    pub(super) lines: Rc<Lines>,
+    /// Whether it is part of a library, and so only there to be read.
+    pub(super) is_library: bool,
+    /// The instance that starts from it, until one of that instance's files changes.
+    pub(super) own_instance: OnceCell<Option<Rc<Instance>>>,
+    /// For data, the model that it was last checked against.
+    pub(super) model: RefCell<Option<PathBuf>>,
+}
+
+/// The files on disk, with each open document in place of its own.
+pub(super) struct Overlay<'a> {
+    pub(super) settings: &'a Settings,
+    pub(super) documents: &'a [Document],
+}
+
+impl<'a> Overlay<'a> {
+    pub(super) fn document_at(&self, path: &Path) -> Option<&'a Document> {
+        self.documents.iter().find(|document| document.path == path)
+    }
+
+    /// A request for the files at `paths`, in which every open document stands for its file.
+    pub(super) fn request<'p>(&self, paths: impl IntoIterator<Item = &'p Path>) -> Request {
+        let mut files = Files::default();
+        for document in self.documents {
+            files.overlay(&document.path, document.lines.text.clone());
+        }
+        let input = |path: &Path| match self.document_at(path) {
+            // An open document need not have a name that tells its format.
+            Some(document) => Input::Text {
+                name: path.to_string_lossy().into_owned(),
+                format: document.format,
+                content: Arc::new(Files::content_of(&document.lines.text)),
+            },
+            None => Input::File(path.to_owned()),
+        };
+        Request {
+            settings: self.settings.clone(),
+            files,
+            inputs: paths.into_iter().map(input).collect(),
+        }
+    }
+
+    /// The file at `path` and its includes, read but not checked.
+    pub(super) fn parsed(&self, path: &Path) -> Option<Program> {
+        Program::load(&self.request([path]), std::iter::empty::<(Fragment, &str)>()).ok()
+    }
+
+    /// The models and data down to `depth` below a canonical folder, open ones among them.
+    pub(super) fn files_in(&self, folder: &Path, depth: Option<usize>) -> Vec<PathBuf> {
+        let walk = ignore::WalkBuilder::new(folder).require_git(false).max_depth(depth).build();
+        let on_disk = walk
+            .take(ENTRIES_SEARCHED)
+            .flatten()
+            .filter(|entry| entry.file_type().is_some_and(|kind| kind.is_file()))
+            .map(ignore::DirEntry::into_path);
+        let open = self.documents.iter().map(|document| document.path.clone());
+        let mut paths: Vec<PathBuf> = on_disk
+            .chain(open.filter(|path| path.parent() == Some(folder)))
+            .filter(|path| {
+                is_model(path) || matches!(Format::of(path), Some(Format::Data | Format::Json))
+            })
+            .collect();
+        paths.sort();
+        paths.dedup();
+        paths
+    }
+}
+
+pub(super) fn is_model(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("mzn"))
+}
+
+/// Empty if the file cannot be read.
+pub(super) fn text_of(files: &Files, path: &Path) -> String {
+    files.read(path).ok().and_then(Result::ok).unwrap_or_default()
+}
