@@ -1,6 +1,7 @@
 //! Checks many files, each on its own and in parallel.
 
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use indicatif::ProgressBar;
 use rayon::prelude::*;
@@ -9,7 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::listing::Listing;
 use super::options::input;
 use super::terminal::Failure;
-use crate::program::{LoadError, Request};
+use crate::program::{self, Input, LoadError, Request};
 use crate::query::Snapshot;
 use crate::report::Format;
 use crate::source::canonical;
@@ -49,11 +50,81 @@ pub(super) fn check(
     format: Format,
     colour: bool,
 ) -> Result<Listing, Failure> {
-    let outcomes = in_parallel(instances, |request| {
-        let snapshot = Snapshot::new(request)?;
-        Ok((Reach::new(&snapshot), Listing::new(&snapshot, format, colour)))
-    })?;
-    Ok(merge(outcomes))
+    let coverage = Coverage::new(instances);
+    let check_one = |position: usize| -> Result<_, Failure> {
+        if let Some(reach) = coverage.covered(position) {
+            return Ok((reach, Listing::default()));
+        }
+        let snapshot = Snapshot::new(&instances[position])?;
+        let reach = Reach::new(&snapshot);
+        coverage.record(position, &reach, &snapshot);
+        Ok((reach, Listing::new(&snapshot, format, colour)))
+    };
+    // In a scattered order, few files of a chain are checked before one that includes them.
+    let mut order: Vec<usize> = (0..instances.len()).collect();
+    order.sort_by_key(|position| position.reverse_bits());
+    let mut outcomes = in_parallel(&order, |&position| Ok((position, check_one(position))))?;
+    outcomes.sort_by_key(|&(position, _)| position);
+    let outcomes: Result<_, _> = outcomes.into_iter().map(|(_, outcome)| outcome).collect();
+    Ok(merge(outcomes?))
+}
+
+/// The instances that need no check, since one that is already checked includes their file.
+/// [`merge`] would drop their findings, so the listing is the same whichever are found in time.
+struct Coverage {
+    /// For each instance, the canonical path of its file.
+    roots: Vec<Option<PathBuf>>,
+    /// The instances that an includer can stand for, by that path.
+    positions: FxHashMap<PathBuf, usize>,
+    is_covered: Vec<AtomicBool>,
+}
+
+impl Coverage {
+    fn new(instances: &[Request]) -> Coverage {
+        fn path(request: &Request) -> Option<&Path> {
+            match request.inputs.first()? {
+                Input::File(path) => Some(path),
+                _ => None,
+            }
+        }
+        let roots: Vec<_> = instances.iter().map(|request| path(request).map(canonical)).collect();
+        let mut positions: FxHashMap<PathBuf, usize> =
+            roots.iter().enumerate().filter_map(|(at, root)| Some((root.clone()?, at))).collect();
+        positions.retain(|_, &mut at| path(&instances[at]).is_some_and(is_plain_model));
+        Coverage {
+            positions,
+            is_covered: roots.iter().map(|_| AtomicBool::new(false)).collect(),
+            roots,
+        }
+    }
+
+    /// What stands for the reach of the instance at `position`, if it needs no check.
+    fn covered(&self, position: usize) -> Option<Reach> {
+        let is_covered = self.is_covered[position].load(Ordering::Relaxed);
+        is_covered
+            .then(|| Reach { root: self.roots[position].clone(), includes: FxHashSet::default() })
+    }
+
+    /// Notes what the instance at `includer` has turned out to include.
+    fn record(&self, includer: usize, reach: &Reach, snapshot: &Snapshot) {
+        let sources = &snapshot.program.sources;
+        let mut paths = sources.iter().filter_map(|(_, source)| source.path.as_deref());
+        if reach.includes.is_empty() || !paths.all(is_plain_model) {
+            return;
+        }
+        let is_in_cycle = reach.root.as_ref().is_some_and(|root| reach.includes.contains(root));
+        for &included in reach.includes.iter().filter_map(|path| self.positions.get(path)) {
+            // An earlier file of the same cycle stands for this one, so it must be checked.
+            if includer < included || !is_in_cycle {
+                self.is_covered[included].store(true, Ordering::Relaxed);
+            }
+        }
+    }
+}
+
+/// A link is not plain: its includes are looked for beside it, so they depend on the way to it.
+fn is_plain_model(path: &Path) -> bool {
+    program::Format::of(path) == Some(program::Format::Model) && !path.is_symlink()
 }
 
 /// Does `work` for each of `jobs` on all cores. A failure is that of the first job to have one.

@@ -98,3 +98,25 @@ fn the_library_api_needs_no_large_stack() {
         !std::thread::Builder::new().stack_size(128 << 10).spawn(check).unwrap().join().unwrap()
     );
 }
+
+#[test]
+fn a_chain_or_ring_of_includes_in_a_folder_is_reported_once() {
+    const FILES: usize = 200;
+    for (step, is_ring) in [(1, false), (FILES - 1, false), (77, false), (77, true)] {
+        let name = |link: usize| format!("{:03}.mzn", (link * step + 50) % FILES);
+        let sandbox = Sandbox::new(&[]);
+        for link in 0..FILES {
+            let mut text = format!("int: x{link} = x0;");
+            if is_ring || link + 1 < FILES {
+                text += &format!("include \"{}\";", name(link + 1));
+            }
+            sandbox.write(&name(link), text);
+        }
+        // Only the head of the chain sees `x0`, and so this one mistake.
+        let head = format!("int: x0 = \"a\"; include \"{}\";", name(1));
+        sandbox.write(&name(0), head);
+        let diagnostics = sandbox.mzty(&["check", "--format", "json", "."]).json();
+        let codes: Vec<_> = diagnostics.iter().map(|error| &error["code"]).collect();
+        assert_eq!(codes, ["type-mismatch"], "step {step}");
+    }
+}
