@@ -200,7 +200,8 @@ fn merge(outcomes: Vec<(Reach, Listing)>) -> Listing {
     {
         merged.unlisted_errors += listing.unlisted_errors;
         for entry in listing.entries {
-            let (diagnostic, place) = (&entry.0, &entry.0.location);
+            let diagnostic = &entry.0;
+            let place = &entry.0.location;
             if diagnostic.code == "relies-on-extension" {
                 note.get_or_insert(entry);
             } else if seen.insert((

@@ -155,7 +155,9 @@ impl Type {
         expressions: &[impl AsRef<str>],
         keeps_lines_aligned: bool,
     ) -> Result<Status, Failure> {
-        let (scope, mut text, mut is_success) = (&self.scope, String::new(), true);
+        let scope = &self.scope;
+        let mut text = String::new();
+        let mut is_success = true;
         let snapshot = scope.ask(Fragment::Expression, expressions)?;
         for (position, expression) in expressions.iter().map(AsRef::as_ref).enumerate() {
             let answer = report::answer(&snapshot, position).map(|ty| snapshot.display(ty));
@@ -244,7 +246,8 @@ pub(super) struct Resolve {
 
 impl Resolve {
     pub(super) fn run(self) -> Result<Status, Failure> {
-        let (scope, snapshot) = (&self.scope, self.scope.ask(Fragment::Call, &[&self.call])?);
+        let scope = &self.scope;
+        let snapshot = self.scope.ask(Fragment::Call, &[&self.call])?;
         let mut resolution = match Resolution::new(&snapshot) {
             Ok(resolution) => resolution,
             Err(errors) => return scope.reject(&errors, &snapshot),
@@ -314,8 +317,8 @@ pub(super) struct Subtype {
 
 impl Subtype {
     pub(super) fn run(self) -> Result<Status, Failure> {
-        let (scope, snapshot) =
-            (&self.scope, self.scope.ask(Fragment::Type, &[&self.subtype, &self.supertype])?);
+        let scope = &self.scope;
+        let snapshot = self.scope.ask(Fragment::Type, &[&self.subtype, &self.supertype])?;
         match report::answers(&snapshot) {
             Ok(types) => {
                 let answer = Subtyping::new(&snapshot, types[0], types[1]);
@@ -337,7 +340,8 @@ pub(super) struct Join {
 
 impl Join {
     pub(super) fn run(self) -> Result<Status, Failure> {
-        let (scope, snapshot) = (&self.scope, self.scope.ask(Fragment::Type, &self.types)?);
+        let scope = &self.scope;
+        let snapshot = self.scope.ask(Fragment::Type, &self.types)?;
         let types = match report::answers(&snapshot) {
             Ok(types) => types,
             Err(errors) => return scope.reject(&errors, &snapshot),

@@ -41,7 +41,8 @@ impl Instance {
         encoding: Encoding,
     ) -> Option<Instance> {
         let snapshot = Snapshot::new(&request).ok()?;
-        let (mut files, mut views) = (FxHashMap::default(), FxHashMap::default());
+        let mut files = FxHashMap::default();
+        let mut views = FxHashMap::default();
         for (file, source) in snapshot.program.sources.iter() {
             let mut view = View::default();
             if source.origin != Origin::BuiltIn {

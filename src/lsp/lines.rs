@@ -34,8 +34,10 @@ impl Lines {
 
     /// This text with `replacement` in place of `range`.
     pub(super) fn edited(&self, range: Range, replacement: &str) -> Lines {
-        let (start, end) = (self.byte(range.start), self.byte(range.end));
-        let (before, after) = (&self.text[..start.min(end)], &self.text[start.max(end)..]);
+        let start = self.byte(range.start);
+        let end = self.byte(range.end);
+        let before = &self.text[..start.min(end)];
+        let after = &self.text[start.max(end)..];
         Lines::new([before, replacement, after].concat().into(), self.encoding)
     }
 

@@ -48,7 +48,8 @@ fn best_model(
     names: &FxHashSet<String>,
 ) -> Option<PathBuf> {
     let nearness = |model: &Path| {
-        let (model_name, data_name) = (model.to_string_lossy(), data.to_string_lossy());
+        let model_name = model.to_string_lossy();
+        let data_name = data.to_string_lossy();
         let shared = model_name.bytes().zip(data_name.bytes()).take_while(|(a, b)| a == b);
         (overlay.document_at(model).is_some(), shared.count())
     };

@@ -93,7 +93,8 @@ impl Workspace {
             return false;
         }
         let Some(parsed) = self.overlay().parsed(data) else { return false };
-        let (names, namesake) = (parsed.assigned_names(), data.with_extension("mzn"));
+        let names = parsed.assigned_names();
+        let namesake = data.with_extension("mzn");
         near.any(|instance| {
             instance.file(&namesake).is_some()
                 || instance.snapshot.program.fit(&names).declared * 2 >= names.len()

@@ -37,7 +37,8 @@ enum Phase {
 
 impl<W: Write> Server<W> {
     pub(super) fn new(settings: Settings, output: W) -> Server<W> {
-        let (phase, published) = (Phase::Starting(settings), FxHashMap::default());
+        let phase = Phase::Starting(settings);
+        let published = FxHashMap::default();
         Server { output, phase, has_exited: false, published, is_stale: false }
     }
 
@@ -134,7 +135,8 @@ impl<W: Write> Server<W> {
         else {
             return Ok(());
         };
-        let (mut earlier, mut news) = (std::mem::take(&mut self.published), Vec::new());
+        let mut earlier = std::mem::take(&mut self.published);
+        let mut news = Vec::new();
         for document in &workspace.documents {
             let found = guarded(|| {
                 Ok(workspace

@@ -81,7 +81,8 @@ impl Workspace {
                 }
             });
         }
-        let (path, is_model) = (document.path.clone(), document.format == Format::Model);
+        let path = document.path.clone();
+        let is_model = document.format == Format::Model;
         for document in &mut self.documents {
             let instance = document.own_instance.get().and_then(Option::as_ref);
             // Data that has no model yet may suit the edited one now.

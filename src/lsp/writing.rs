@@ -31,7 +31,8 @@ pub(super) fn completion(
         .completions(&open.instance.request, open.file, offset)
         .filter(|completions| completions.is_field || !is_after_dot)?;
     let lines = &open.document.lines;
-    let (word, top) = (lines.range(completions.word), lines.range(Span::top_of(open.file)));
+    let word = lines.range(completions.word);
+    let top = lines.range(Span::top_of(open.file));
     let line_end = if lines.text.contains("\r\n") { "\r\n" } else { "\n" };
     let item = |(rank, entry): (usize, Completion)| {
         let mut main = TextEdit { range: word, new_text: entry.name.clone() };

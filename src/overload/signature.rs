@@ -228,7 +228,8 @@ impl Reason {
     }
 
     pub(crate) fn display(&self, types: &Types, names: &Names) -> Misfit<String, String> {
-        let (ty, text) = (|ty: Ty| types.display(ty, names), |name: Name| names[name].to_owned());
+        let ty = |ty: Ty| types.display(ty, names);
+        let text = |name: Name| names[name].to_owned();
         match *self {
             Misfit::Arity { takes } => Misfit::Arity { takes },
             Misfit::UnknownName { argument, name } => {

@@ -170,7 +170,8 @@ impl<'a> Unifier<'a> {
         {
             return self.bound_index(id, found);
         }
-        let (patterns, dimensions) = (types.dimensions(&pattern), types.dimensions(&found));
+        let patterns = types.dimensions(&pattern);
+        let dimensions = types.dimensions(&found);
         if patterns.len() != dimensions.len() {
             return Err(Failure::Shape);
         }

@@ -104,7 +104,8 @@ impl Snapshot {
     }
 
     fn own_fields(&self, owner: Ty) -> Vec<(String, Ty)> {
-        let (types, names) = (&self.checked.types, &self.program.ast.names);
+        let types = &self.checked.types;
+        let names = &self.program.ast.names;
         match types.kind(owner) {
             Kind::Tuple(fields) => {
                 (1_usize..).map(|number| number.to_string()).zip(fields.iter().copied()).collect()
@@ -113,7 +114,8 @@ impl Snapshot {
                 fields.iter().map(|&(name, ty)| (names.quoted(name).into_owned(), ty)).collect()
             }
             &Kind::Nominal(id) => {
-                let (schema, hierarchy) = (&self.checked.tables.schema, types.hierarchy());
+                let schema = &self.checked.tables.schema;
+                let hierarchy = types.hierarchy();
                 let content = schema.content_field(hierarchy, id);
                 let members = schema.members(hierarchy, id).into_iter();
                 members
@@ -147,7 +149,8 @@ impl Snapshot {
 
     /// The user's names, and the documented ones of a library on disk, in the order of their places.
     fn top_level_names(&self) -> Vec<PatternId> {
-        let (program, symbols) = (&self.program, &self.program.symbols);
+        let program = &self.program;
+        let symbols = &self.program.symbols;
         let values = symbols.values().map(|(_, symbol)| (symbol.item, symbol.pattern));
         let callables = symbols
             .callables

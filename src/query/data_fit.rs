@@ -29,7 +29,8 @@ impl Program {
 
     /// How well this model suits data that assigns to `names`.
     pub(crate) fn fit(&self, names: &FxHashSet<String>) -> DataFit {
-        let (mut declared, mut redefined) = (0, 0);
+        let mut declared = 0;
+        let mut redefined = 0;
         let symbols =
             names.iter().filter_map(|name| self.symbols.value(self.ast.names.find(name)?));
         for symbol in symbols.filter(|symbol| self.origin(symbol.item) == Origin::User) {

@@ -24,7 +24,8 @@ const COUNT_CONSTRAINTS: [(&str, &str, &str); 6] = [
 impl Snapshot {
     /// The names of the global constraints that the user's files call, outside the solve item.
     pub(crate) fn global_constraints(&self) -> BTreeSet<&str> {
-        let (program, ast) = (&self.program, &self.program.ast);
+        let program = &self.program;
+        let ast = &self.program.ast;
         let core = Headers::reached_from(Header::find("stdlib.mzn"));
         let is_global =
             |header: Header| !core.contains(header) && !header.name().starts_with("redefinitions");
@@ -64,7 +65,8 @@ impl Snapshot {
     /// While it checks types, MiniZinc turns `count(xs, v) <= n` into `count_geq(xs, v, n)`.
     /// Gives the callee that goes, and the name that takes its place.
     fn count_constraint(&self, expr: ExprId) -> Option<(ExprId, &'static str)> {
-        let (ast, types) = (&self.program.ast, &self.checked.types);
+        let ast = &self.program.ast;
+        let types = &self.checked.types;
         let Expr::Binary { operator, left, right } = ast[expr] else { return None };
         let &(_, if_left, if_right) =
             COUNT_CONSTRAINTS.iter().find(|entry| entry.0 == &ast.names[operator])?;

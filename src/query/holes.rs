@@ -8,7 +8,8 @@ use crate::types::{Kind, Ty};
 impl Snapshot {
     /// The holes of `file` in order, each with its type. One that an error left open is left out.
     pub(crate) fn filled_holes(&self, file: FileId) -> Vec<(Span, String)> {
-        let (ast, types) = (&self.program.ast, &self.checked.types);
+        let ast = &self.program.ast;
+        let types = &self.checked.types;
         let mut pending: Vec<(TypeExprId, Ty)> = self
             .variable_declarations(file)
             .into_iter()

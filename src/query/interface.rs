@@ -22,7 +22,8 @@ pub(crate) struct Variable {
 impl Snapshot {
     /// The variables in the order of their declarations. Annotations are not among them.
     pub(crate) fn variables(&self) -> Vec<Variable> {
-        let (program, ast) = (&self.program, &self.program.ast);
+        let program = &self.program;
+        let ast = &self.program.ast;
         let outputs_are_listed = self.written_items().any(|(_, kind)| {
             matches!(kind, ItemKind::Declaration(declaration)
                 if ast.has_annotation(declaration.annotations, Known::AddToOutput))
@@ -50,7 +51,8 @@ impl Snapshot {
 
     /// `ty` with `int` for each index set that is inferred: MiniZinc names only a written one.
     fn as_declared(&self, written: TypeExprId, ty: Ty) -> Ty {
-        let (ast, types) = (&self.program.ast, &self.checked.types);
+        let ast = &self.program.ast;
+        let types = &self.checked.types;
         let Kind::Array { index, element } = types.kind(ty) else { return ty };
         let is_hole =
             |part: TypeExprId| matches!(ast[part].kind, TypeExpr::Any | TypeExpr::Underscore);

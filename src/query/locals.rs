@@ -17,8 +17,11 @@ impl Snapshot {
                 patterns.extend(indices.iter().filter_map(|index| index.binder));
             }
         }
-        // Children come before their parents.
-        for (_, expr) in ast.exprs.iter().filter(|&(id, _)| ast.span(id).encloses(place)) {
+        // Found by their spans, since no item leads to what was parsed before a syntax error.
+        let mut around: Vec<_> =
+            ast.exprs.iter().filter(|&(id, _)| ast.span(id).encloses(place)).collect();
+        around.sort_by_key(|&(id, _)| ast.span(id).len());
+        for (_, expr) in around {
             patterns.extend(bound_by(ast, expr, place).into_iter().rev());
         }
         for item in ast.items.values().filter(|item| item.span.encloses(place)) {

@@ -77,7 +77,8 @@ pub(super) type Declarers = FxHashMap<PatternId, (ItemId, Option<CallableId>)>;
 impl Snapshot {
     /// Every expression, operator and pattern that has been checked, in no particular order.
     pub(crate) fn raw_nodes(&self) -> impl Iterator<Item = RawNode> {
-        let (ast, tables) = (&self.program.ast, &self.checked.tables);
+        let ast = &self.program.ast;
+        let tables = &self.checked.tables;
         let patterns = tables.patterns.iter().map(|(pattern, &(role, ty))| {
             let declaration = tables
                 .matched_members
@@ -93,7 +94,8 @@ impl Snapshot {
 
     /// The expression itself, and the name in it if that is only a part of it.
     fn nodes_of(&self, expr: ExprId, ty: Ty) -> impl Iterator<Item = RawNode> + use<> {
-        let (ast, resolution) = (&self.program.ast, self.checked.tables.references.get(expr));
+        let ast = &self.program.ast;
+        let resolution = self.checked.tables.references.get(expr);
         let span = ast.span(expr);
         let name = match ast[expr] {
             Expr::Unary { .. } | Expr::Binary { .. } => {
@@ -147,7 +149,8 @@ impl Snapshot {
     }
 
     pub(crate) fn definition(&self, pattern: PatternId) -> Definition {
-        let (program, ast) = (&self.program, &self.program.ast);
+        let program = &self.program;
+        let ast = &self.program.ast;
         let doc = self.declarer(pattern).and_then(|(item, _)| program.doc(item));
         Definition {
             name: ast.binding_text(pattern).to_owned(),
@@ -159,7 +162,8 @@ impl Snapshot {
 
     /// The declaration of the name `pattern`, without its body.
     pub(crate) fn signature(&self, pattern: PatternId) -> String {
-        let (ast, tables) = (&self.program.ast, &self.checked.tables);
+        let ast = &self.program.ast;
+        let tables = &self.checked.tables;
         let name = ast.binding(pattern).map(|name| ast.names.quoted(name)).unwrap_or_default();
         let (role, ty) =
             tables.patterns.get(pattern).copied().unwrap_or((Role::Variable, Ty::ERROR));

@@ -72,7 +72,9 @@ impl Snapshot {
 /// The brackets that are still open at the end of `text`, the outermost first.
 fn open_brackets(text: &str) -> Vec<Bracket> {
     let mut open: Vec<Bracket> = Vec::new();
-    let (mut last_name, mut name_starts_argument, mut previous) = (None, false, Lexeme::Other);
+    let mut last_name = None;
+    let mut name_starts_argument = false;
+    let mut previous = Lexeme::Other;
     for (lexeme, bytes) in lexemes(text) {
         let name = last_name.take();
         match (lexeme, open.last_mut()) {
@@ -105,8 +107,10 @@ fn open_brackets(text: &str) -> Vec<Bracket> {
 
 /// The parameters in `result: name(first, second)`.
 fn parameters_of(signature: &str) -> Vec<Range<usize>> {
-    let (mut parameters, mut current) = (Vec::new(), None::<Range<usize>>);
-    let (mut depth, mut is_past_result) = (0_usize, false);
+    let mut parameters = Vec::new();
+    let mut current = None::<Range<usize>>;
+    let mut depth = 0_usize;
+    let mut is_past_result = false;
     for (lexeme, bytes) in lexemes(signature) {
         depth = depth.saturating_sub(usize::from(lexeme == Lexeme::Close));
         match (depth, lexeme) {

@@ -39,7 +39,8 @@ impl Snapshot {
     }
 
     fn entries_of(&self, item: ItemId) -> Vec<OutlineEntry> {
-        let (ast, sources) = (&self.program.ast, &self.program.sources);
+        let ast = &self.program.ast;
+        let sources = &self.program.sources;
         let span = ast[item].span;
         let unnamed = |name: &str, kind, name_span| {
             let name = name.to_owned();

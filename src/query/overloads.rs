@@ -42,10 +42,9 @@ impl Snapshot {
 
     /// The overloads in files on disk, and then the built-in ones.
     pub(crate) fn overloads(&self, name: &str) -> Vec<Overload> {
-        let (program, name) = (
-            &self.program,
-            name.strip_prefix('\'').and_then(|quoted| quoted.strip_suffix('\'')).unwrap_or(name),
-        );
+        let program = &self.program;
+        let name =
+            name.strip_prefix('\'').and_then(|quoted| quoted.strip_suffix('\'')).unwrap_or(name);
         let name = if name == "==" { "=" } else { name };
         let declared =
             program.ast.names.find(name).map_or(&[][..], |name| program.symbols.overloads(name));

@@ -60,7 +60,8 @@ impl Snapshot {
     }
 
     pub(crate) fn referent(&self, declaration: PatternId) -> Referent {
-        let (program, ast) = (&self.program, &self.program.ast);
+        let program = &self.program;
+        let ast = &self.program.ast;
         let (reach, span) = match self.declarer(declaration) {
             Some((item, Some(callable)))
                 if program.symbols.callables[callable].kind != CallableKind::Schema =>
@@ -99,7 +100,8 @@ impl Snapshot {
     }
 
     fn declarations_of(&self, referent: &Referent) -> Option<FxHashSet<PatternId>> {
-        let (program, ast) = (&self.program, &self.program.ast);
+        let program = &self.program;
+        let ast = &self.program.ast;
         let name = ast.names.find(&referent.name)?;
         let home = match &referent.home {
             Some(path) => Some(program.sources.find(path)?),

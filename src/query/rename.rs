@@ -61,7 +61,8 @@ impl Snapshot {
     }
 
     fn check_is_free(&self, referent: &Referent, new_name: &str) -> Result<(), Refusal> {
-        let (symbols, ast) = (&self.program.symbols, &self.program.ast);
+        let symbols = &self.program.symbols;
+        let ast = &self.program.ast;
         if KEYWORDS.contains(&new_name) {
             return Err(Refusal::Keyword);
         }
@@ -84,7 +85,9 @@ impl Snapshot {
     /// The text of the one file that `spans` lie in, with `name` in each.
     fn replaced(&self, spans: &[Span], name: &str) -> (FileId, String) {
         let file = spans[0].file;
-        let (old, mut new, mut copied) = (self.program.sources[file].text(), String::new(), 0);
+        let old = self.program.sources[file].text();
+        let mut new = String::new();
+        let mut copied = 0;
         for span in spans {
             new += old.get(copied..span.start as usize).unwrap_or_default();
             new += name;

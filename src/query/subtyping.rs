@@ -112,7 +112,8 @@ impl Snapshot {
     }
 
     fn derive_nominal(&self, sub: NominalId, sup: NominalId) -> (Justification, Vec<Derivation>) {
-        let (types, hierarchy) = (&self.checked.types, self.checked.types.hierarchy());
+        let types = &self.checked.types;
+        let hierarchy = self.checked.types.hierarchy();
         let ty = |id| types.intern(Kind::Nominal(id));
         match hierarchy.derivation(sub, sup)[..] {
             [] => (

@@ -100,7 +100,9 @@ impl<'a> Window<'a> {
                 is_clipped: false,
             };
         }
-        let (whole, place, text) = (line(anchor.line), anchor.span.range(), file.text());
+        let whole = line(anchor.line);
+        let place = anchor.span.range();
+        let text = file.text();
         let start = text.floor_char_boundary(place.start.saturating_sub(CONTEXT).max(whole.start));
         let end = text
             .floor_char_boundary((place.end.min(place.start + CONTEXT) + CONTEXT).min(whole.end));

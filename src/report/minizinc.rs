@@ -213,7 +213,8 @@ fn outline_of_type(snapshot: &Snapshot, ty: Ty) -> Value {
 }
 
 fn details_of_type(snapshot: &Snapshot, ty: Ty) -> Value {
-    let (types, names) = (&snapshot.checked.types, &snapshot.program.ast.names);
+    let types = &snapshot.checked.types;
+    let names = &snapshot.program.ast.names;
     let mut object = outline_of_type(snapshot, ty);
     if let Kind::Array { index, .. } = types.kind(ty) {
         let name = |&dimension: &Ty| match types.kind(dimension) {

@@ -184,7 +184,8 @@ impl Story<'_> {
     }
 
     fn tell_winner(&self, winner: &Signature, instance: &Instance, resolution: &mut Resolution) {
-        let (snapshot, result) = (self.snapshot, self.snapshot.display(instance.result));
+        let snapshot = self.snapshot;
+        let result = self.snapshot.display(instance.result);
         resolution.winner = Some(self.signature(winner));
         resolution.instantiated = Some(format!(
             "{result}: {}{}",
@@ -246,7 +247,8 @@ impl Story<'_> {
     }
 
     fn candidate(&self, position: usize) -> Candidate {
-        let (snapshot, tournament) = (self.snapshot, &self.trace.tournament);
+        let snapshot = self.snapshot;
+        let tournament = &self.trace.tournament;
         let standing = &tournament.standings[position];
         let mut candidate = Candidate {
             signature: self.signature(&self.trace.candidates[position]),

@@ -97,10 +97,8 @@ impl Subtyping {
     }
 
     fn write_step(&self, f: &mut fmt::Formatter, depth: usize) -> fmt::Result {
-        let (relation, mark) = (
-            if self.holds { "is a subtype of" } else { "is not a subtype of" },
-            if self.declared { " [declared]" } else { "" },
-        );
+        let relation = if self.holds { "is a subtype of" } else { "is not a subtype of" };
+        let mark = if self.declared { " [declared]" } else { "" };
         let step =
             format!("`{}` {relation} `{}`: {}{mark}", self.subtype, self.supertype, self.reason);
         write!(f, "\n{:indent$}{}", "", printable(&step), indent = 2 * depth)?;
