@@ -75,7 +75,7 @@ impl Checker<'_> {
     fn optional_access(&mut self, through: ExprId, ty: Ty, is_supported: bool) -> Ty {
         let optional = self.types.optify(ty).filter(|_| is_supported);
         optional.unwrap_or_else(|| {
-            self.error(self.span(through), ExpressionProblem::OptionalAccess(self.show(ty)))
+            self.error(self.span(through), ExpressionProblem::OptionalAccess(ty.into()))
         })
     }
 

@@ -71,8 +71,7 @@ impl Checker<'_> {
                 let union = types.union(self.lower_all(members, context));
                 let inst = union.is_var().then_some(Inst::Var);
                 if union.is_opt() && types.is_array(union) {
-                    return self
-                        .error(span, DeclarationProblem::NoOptForm(self.show(union.base())));
+                    return self.error(span, DeclarationProblem::NoOptForm(union.base().into()));
                 }
                 self.modify(union.base(), inst, union.is_opt(), span)
             }
@@ -118,10 +117,7 @@ impl Checker<'_> {
         joined.unwrap_or_else(|| {
             self.error(
                 span,
-                DeclarationProblem::InvalidConcatenation {
-                    left: self.show(left),
-                    right: self.show(right),
-                },
+                DeclarationProblem::InvalidConcatenation { left: left.into(), right: right.into() },
             )
         })
     }
@@ -176,11 +172,11 @@ impl Checker<'_> {
             (Some(Inst::Any | Inst::Par), _) => types.parify(ty),
             (Some(Inst::Var), _) => types
                 .varify(ty)
-                .unwrap_or_else(|| self.error(span, DeclarationProblem::NoVarForm(self.show(ty)))),
+                .unwrap_or_else(|| self.error(span, DeclarationProblem::NoVarForm(ty.into()))),
         };
-        types.lift(with_inst, false, opt).unwrap_or_else(|| {
-            self.error(span, DeclarationProblem::NoOptForm(self.show(with_inst)))
-        })
+        types
+            .lift(with_inst, false, opt)
+            .unwrap_or_else(|| self.error(span, DeclarationProblem::NoOptForm(with_inst.into())))
     }
 
     fn set_type(
@@ -206,10 +202,7 @@ impl Checker<'_> {
         if is_scalar(self.types, member) {
             types.set_of(member.base())
         } else {
-            self.error(
-                self.ast[element].span,
-                DeclarationProblem::InvalidSetElement(self.show(member)),
-            )
+            self.error(self.ast[element].span, DeclarationProblem::InvalidSetElement(member.into()))
         }
     }
 
@@ -276,7 +269,7 @@ impl Checker<'_> {
                     _ => (ty, None),
                 };
                 self.report(
-                    Finding::new(span, DeclarationProblem::InvalidIndexSet(self.show(found)))
+                    Finding::new(span, DeclarationProblem::InvalidIndexSet(found.into()))
                         .hint(hint),
                 )
             }
@@ -353,7 +346,7 @@ impl Checker<'_> {
             Kind::Error => return Ty::ERROR,
             Kind::Set(_) if found.is_var() => Finding::new(
                 span,
-                DeclarationProblem::VarDomain(self.show(found)),
+                DeclarationProblem::VarDomain(found.into()),
             )
             .hint(self.explain().decision_in(domain).map(|variable| Hint::UpperBound { variable })),
             Kind::Set(Ty::BOTTOM) => return Ty::INT,
@@ -368,9 +361,9 @@ impl Checker<'_> {
             }
             _ => {
                 let problem = if is_index {
-                    DeclarationProblem::InvalidIndexSet(self.show(found))
+                    DeclarationProblem::InvalidIndexSet(found.into())
                 } else {
-                    DeclarationProblem::InvalidDomain(self.show(found))
+                    DeclarationProblem::InvalidDomain(found.into())
                 };
                 Finding::new(span, problem).hint(self.explain().set_hint(domain, found))
             }

@@ -197,8 +197,7 @@ impl Checker<'_> {
             Kind::Error => return Ty::ERROR,
             Kind::Function { result, parameters } if !callee.is_opt() => (*result, parameters),
             _ => {
-                return self
-                    .error(self.name_span(&site), CallProblem::NotCallable(self.show(callee)));
+                return self.error(self.name_span(&site), CallProblem::NotCallable(callee.into()));
             }
         };
         let signature = Signature {

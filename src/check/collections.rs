@@ -32,8 +32,8 @@ impl Checker<'_> {
         let first = self.type_of(rows[0]);
         if let Some(&row) = rows.iter().find(|&&row| self.type_of(row) != first) {
             let problem = ExpressionProblem::NoCommonType {
-                first: self.show(first),
-                found: self.show(self.type_of(row)),
+                first: first.into(),
+                found: self.type_of(row).into(),
                 among: Siblings::Rows,
             };
             self.report_unless_extended(
@@ -81,7 +81,7 @@ impl Checker<'_> {
         let is_invalid =
             |ty: Ty| !is_scalar(self.types, ty) || matches!(ty.base(), Ty::STRING | Ty::ANN);
         if let Some(&member) = members.iter().find(|&&member| is_invalid(self.type_of(member))) {
-            let problem = ExpressionProblem::InvalidSetMember(self.show(self.type_of(member)));
+            let problem = ExpressionProblem::InvalidSetMember(self.type_of(member).into());
             let hint = self.explain().braces_for_list(expr);
             return self.report(Finding::new(self.span(member), problem).hint(hint));
         }
@@ -98,7 +98,7 @@ impl Checker<'_> {
             base => types.lift(types.set_of(base), element.is_var(), false),
         };
         set.unwrap_or_else(|| {
-            self.error(self.span(at), ExpressionProblem::InvalidSetMember(self.show(element)))
+            self.error(self.span(at), ExpressionProblem::InvalidSetMember(element.into()))
         })
     }
 
@@ -127,7 +127,7 @@ impl Checker<'_> {
         let (set, body_type) = (self.set_with(body, element), self.type_of(body));
         let set = self.types.lift(set, false, body_type.is_opt());
         set.unwrap_or_else(|| {
-            self.error(self.span(body), ExpressionProblem::InvalidSetMember(self.show(body_type)))
+            self.error(self.span(body), ExpressionProblem::InvalidSetMember(body_type.into()))
         })
     }
 

@@ -52,13 +52,13 @@ impl Checker<'_> {
         if is_top_level && types.element(scalar).unwrap_or(scalar).base() == Ty::BOTTOM {
             return self.error(
                 self.span(value),
-                DeclarationProblem::UninformativeDefinition(self.show(found)),
+                DeclarationProblem::UninformativeDefinition(found.into()),
             );
         }
         if !types.is_decidable(filled) {
             return self.error(
                 self.ast[declaration.ty].span,
-                DeclarationProblem::NoVarForm(self.show(types.parify(filled))),
+                DeclarationProblem::NoVarForm(types.parify(filled).into()),
             );
         }
         self.require(value, found, &self.definition_of(declaration, filled));

@@ -162,8 +162,7 @@ impl Checker<'_> {
         let has_neutral_value = [Ty::ERROR, Ty::BOOL, Ty::STRING, Ty::ANN].contains(&ty.base())
             || self.types.is_array(ty);
         if otherwise.is_none() && !has_neutral_value {
-            let finding =
-                Finding::new(self.span(expr), ExpressionProblem::MissingElse(self.show(ty)));
+            let finding = Finding::new(self.span(expr), ExpressionProblem::MissingElse(ty.into()));
             return self.report(finding.hint(self.explain().neutral_else(expr)));
         }
         decision.map_or(ty, |condition| self.chosen_by(condition, Chooser::Condition, ty, false))

@@ -173,7 +173,7 @@ impl Checker<'_> {
         {
             self.error(
                 span,
-                DeclarationProblem::UnboundTypeVariable(self.show(types.variable(variable, false))),
+                DeclarationProblem::UnboundTypeVariable(types.variable(variable, false).into()),
             );
         }
         unbound.is_none()

@@ -4,8 +4,8 @@ use super::Checker;
 use super::expectation::Expected;
 use super::explain::misspelling;
 use crate::diagnostics::{
-    DeclarationProblem, Extension, Finding, JsonMisfit, NameProblem, Problem, Related, Situation,
-    SyntaxProblem,
+    DeclarationProblem, Extension, Finding, Found, JsonMisfit, NameProblem, Problem, Related,
+    Situation, SyntaxProblem,
 };
 use crate::program::{CallableKind, SymbolKind};
 use crate::settings::{Dialect, with_stack};
@@ -68,7 +68,7 @@ impl Checker<'_> {
             (Expr::JsonArray { length, .. }, _) => {
                 return Err(self.json_mismatch(
                     value,
-                    format!("a JSON array of length {length}"),
+                    Found::JsonArray { length: *length as usize },
                     expected,
                 ));
             }
@@ -80,11 +80,7 @@ impl Checker<'_> {
                     (Some(set), Some(element)) => return self.json_set(set, element),
                     _ if json_member(ast, members, "e").is_some() => self.json_enum_value(value)?,
                     _ => {
-                        return Err(self.json_mismatch(
-                            value,
-                            "a JSON object".to_owned(),
-                            expected,
-                        ));
+                        return Err(self.json_mismatch(value, Found::JsonObject, expected));
                     }
                 }
             }
@@ -103,12 +99,9 @@ impl Checker<'_> {
         let is_whole = || !self.program.sources.text(span).contains(['.', 'e', 'E']);
         let problem: Problem = match self.ast[value] {
             Expr::Absent => {
-                let optional = self.types.lift(expected, false, true).map(|ty| self.show(ty));
-                DeclarationProblem::Json(JsonMisfit::Null {
-                    expected: self.show(expected),
-                    optional,
-                })
-                .into()
+                let optional = self.types.lift(expected, false, true).map(Ty::into);
+                DeclarationProblem::Json(JsonMisfit::Null { expected: expected.into(), optional })
+                    .into()
             }
             _ if found == Ty::FLOAT && expected.base() == Ty::INT && is_whole() => {
                 SyntaxProblem::NumberOutOfRange.into()
@@ -118,11 +111,10 @@ impl Checker<'_> {
                     .into()
             }
             _ if self.fits_without_quotes(value, expected) => {
-                let misfit =
-                    JsonMisfit::Quoted { expected: self.show(expected), strings: vec![span] };
+                let misfit = JsonMisfit::Quoted { expected: expected.into(), strings: vec![span] };
                 DeclarationProblem::Json(misfit).into()
             }
-            _ => return self.json_mismatch(value, self.show(found), expected),
+            _ => return self.json_mismatch(value, Found::Type(found.into()), expected),
         };
         Box::new(Finding::new(span, problem))
     }
@@ -210,10 +202,10 @@ impl Checker<'_> {
         verdict
     }
 
-    fn json_mismatch(&self, value: ExprId, found: String, expected: Ty) -> Box<Finding> {
+    fn json_mismatch(&self, value: ExprId, found: Found, expected: Ty) -> Box<Finding> {
         Box::new(Finding::new(
             self.span(value),
-            Problem::Mismatch { expected: self.show(expected), found, situation: Situation::Part },
+            Problem::Mismatch { expected: expected.into(), found, situation: Situation::Part },
         ))
     }
 
@@ -227,7 +219,7 @@ impl Checker<'_> {
                 let Expr::JsonArray { elements, length } = &self.ast[row] else {
                     nested = nested.and(Err(self.json_mismatch(
                         row,
-                        "a single value".to_owned(),
+                        Found::SingleValue,
                         self.types.list(element),
                     )));
                     break;
@@ -264,11 +256,7 @@ impl Checker<'_> {
     fn json_set(&mut self, set: ExprId, element: Ty) -> Fit {
         let ast = self.ast;
         let Expr::JsonArray { elements, .. } = &ast[set] else {
-            return Err(self.json_mismatch(
-                set,
-                "a single value".to_owned(),
-                self.types.list(element),
-            ));
+            return Err(self.json_mismatch(set, Found::SingleValue, self.types.list(element)));
         };
         ast[*elements].iter().try_for_each(|&member| match &ast[member] {
             Expr::JsonArray { elements, length: 1 | 2 } => {
@@ -289,7 +277,7 @@ impl Checker<'_> {
             let Some(field) = self.types.record_field(record, member.name) else {
                 return Err(self.json_mismatch(
                     value,
-                    format!("an object with the field `{}`", self.text(member.name)),
+                    Found::ExtraField(self.text(member.name)),
                     record,
                 ));
             };
@@ -299,11 +287,9 @@ impl Checker<'_> {
             !ty.is_opt() && members.iter().all(|member| member.name != name)
         };
         match fields.iter().find(is_missing) {
-            Some(field) => Err(self.json_mismatch(
-                value,
-                format!("an object without the field `{}`", self.text(field.0)),
-                record,
-            )),
+            Some(field) => {
+                Err(self.json_mismatch(value, Found::MissingField(self.text(field.0)), record))
+            }
             None => Ok(()),
         }
     }

@@ -38,9 +38,9 @@ pub use role::Role;
 pub(crate) use schema::Schema;
 pub(crate) use tables::{Call, Reference, Tables};
 
-use self::reporting::{Destination, Gate, Reporter};
+use self::reporting::{Destination, Reporter};
 use self::second_opinion::Doubts;
-use crate::diagnostics::Findings;
+use crate::diagnostics::{Findings, TypeHandle};
 use crate::program::{CallableId, Program};
 use crate::settings::{Dialect, with_stack};
 use crate::source::Span;
@@ -170,12 +170,8 @@ impl<'a> Checker<'a> {
         result
     }
 
-    fn show(&self, ty: Ty) -> String {
-        // Printing a large type for each of many errors that are only counted would be slow.
-        if self.reporter.gate() < Gate::Listed {
-            return String::new();
-        }
-        if ty == Ty::ANONYMOUS { "_".to_owned() } else { self.types.display(ty, &self.ast.names) }
+    fn show<T: Shown>(&self, ty: Ty) -> T {
+        T::of(ty, self)
     }
 
     fn text(&self, name: Name) -> String {
@@ -200,5 +196,22 @@ impl<'a> Checker<'a> {
         self.tables.references.insert(expr, Reference::to(declaration, ty));
         self.tables.exprs.insert(expr, ty);
         ty
+    }
+}
+
+/// A type as a finding holds it. It is text where a schema name may stand in its place.
+trait Shown {
+    fn of(ty: Ty, checker: &Checker) -> Self;
+}
+
+impl Shown for TypeHandle {
+    fn of(ty: Ty, _: &Checker) -> TypeHandle {
+        ty.into()
+    }
+}
+
+impl Shown for String {
+    fn of(ty: Ty, checker: &Checker) -> String {
+        checker.types.display(ty, &checker.ast.names)
     }
 }

@@ -138,7 +138,7 @@ impl Checker<'_> {
         self.tables.patterns.insert(pattern, (role, ty));
         let Some(shape) = shape else {
             if !ty.is_error() {
-                self.error(ast[pattern].span, ExpressionProblem::PatternMismatch(self.show(ty)));
+                self.error(ast[pattern].span, ExpressionProblem::PatternMismatch(ty.into()));
             }
             matcher.has_failed = true;
             return Shape::Anything;

@@ -63,12 +63,11 @@ impl Checker<'_> {
         let Some(assignment) = symbol.and_then(|symbol| symbols.assignment(symbol.item)) else {
             return;
         };
-        let found = self.show(found);
         for finding in &mut self.reporter.findings.listed {
             if self.ast[assignment].span.encloses(finding.span)
                 && let Some(&(declared, Related::Expectation)) = finding.related.first()
             {
-                finding.related = vec![(finding.span, Related::HasType(found.clone()))];
+                finding.related = vec![(finding.span, Related::HasType(found.into()))];
                 finding.span = declared;
                 finding.hint = Some(Hint::UsesAgreeWithValue);
             }

@@ -1,6 +1,6 @@
 //! The mistakes that mzty recognises behind a problem.
 
-use super::SyntaxRepair;
+use super::{SyntaxRepair, TypeHandle};
 use crate::source::Span;
 
 /// A likely cause, with what is needed to word its repair.
@@ -119,7 +119,7 @@ pub(crate) enum Hint {
     Quantify,
     /// An integer where an enum is needed.
     ToEnum {
-        name: String,
+        name: TypeHandle,
         value: Span,
     },
     /// The index sets of an array differ from the declared ones.
@@ -155,7 +155,7 @@ pub(crate) enum Hint {
     },
     /// A value where an attribute is needed.
     MakeAttribute {
-        name: String,
+        name: TypeHandle,
         value: Span,
     },
     /// The type has the role or the attribute, but only abstractly.

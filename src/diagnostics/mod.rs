@@ -9,6 +9,8 @@ pub(crate) use hint::{Hint, Idiom};
 pub(crate) use problem::*;
 pub(crate) use syntax_repair::{Habit, SyntaxRepair};
 
+use std::num::NonZeroU32;
+
 use crate::settings::limits;
 use crate::source::Span;
 
@@ -32,6 +34,10 @@ pub enum Severity {
     /// A remark about the run as a whole.
     Note,
 }
+
+/// A type of the checked program. Only `types`, which comes after this module, can read it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct TypeHandle(pub(crate) NonZeroU32);
 
 /// One problem at one place.
 #[derive(Clone, Debug)]
@@ -80,7 +86,7 @@ pub(crate) enum Related {
     Candidate,
     /// An unclosed bracket or keyword.
     Opening,
-    HasType(String),
+    HasType(TypeHandle),
     /// A decision variable that makes something `var`.
     Decision,
 }

@@ -1,7 +1,6 @@
 //! Every problem that mzty reports.
-//!
-//! Types appear here already printed, so a finding outlives the checker that made it.
 
+use super::TypeHandle;
 use crate::source::{Span, Unreadable};
 
 /// Something that is wrong with a model.
@@ -15,8 +14,8 @@ pub(crate) enum Problem {
     Call(CallProblem),
     Schema(SchemaProblem),
     Mismatch {
-        expected: String,
-        found: String,
+        expected: TypeHandle,
+        found: Found,
         situation: Situation,
     },
     /// An extension, in the `minizinc` dialect.
@@ -28,6 +27,20 @@ pub(crate) enum Problem {
         errors: usize,
         warnings: usize,
     },
+}
+
+/// What stands where a type is expected.
+#[derive(Clone, Debug)]
+pub(crate) enum Found {
+    Type(TypeHandle),
+    /// The rest are JSON values, which have no type of their own.
+    JsonArray {
+        length: usize,
+    },
+    JsonObject,
+    SingleValue,
+    ExtraField(String),
+    MissingField(String),
 }
 
 #[derive(Clone, Debug)]
@@ -97,12 +110,12 @@ pub(crate) enum JsonSlip {
 pub(crate) enum JsonMisfit {
     /// `optional` is the `opt` form of `expected`, if it has one.
     Null {
-        expected: String,
-        optional: Option<String>,
+        expected: TypeHandle,
+        optional: Option<TypeHandle>,
     },
     /// Numbers or truth values written as these strings.
     Quoted {
-        expected: String,
+        expected: TypeHandle,
         strings: Vec<Span>,
     },
     /// The `.0` of each float that stands for an int.
@@ -172,27 +185,27 @@ pub(crate) enum NameProblem {
 #[derive(Clone, Debug)]
 pub(crate) enum DeclarationProblem {
     /// The type has no `var` form.
-    NoVarForm(String),
-    NoOptForm(String),
-    InvalidSetElement(String),
-    InvalidDomain(String),
-    VarDomain(String),
-    InvalidIndexSet(String),
+    NoVarForm(TypeHandle),
+    NoOptForm(TypeHandle),
+    InvalidSetElement(TypeHandle),
+    InvalidDomain(TypeHandle),
+    VarDomain(TypeHandle),
+    InvalidIndexSet(TypeHandle),
     UnboundedSet,
     UnboundedIndexStart,
     InvalidConcatenation {
-        left: String,
-        right: String,
+        left: TypeHandle,
+        right: TypeHandle,
     },
     MisplacedCardinality,
     MisplacedIndexName,
     MisplacedTypeVariable(String),
-    UnboundTypeVariable(String),
+    UnboundTypeVariable(TypeHandle),
     TypeVariableUsedBothWays(String),
     /// A hole with no definition to fill it from.
     UnfilledHole,
     /// A hole whose definition is `[]`, `{}` or `<>`.
-    UninformativeDefinition(String),
+    UninformativeDefinition(TypeHandle),
     /// A name whose `any` MiniZinc has not yet filled where a top-level type mentions it.
     InferredTooLate(String),
     /// A use of a field that is declared `any`, which MiniZinc never fills.
@@ -223,45 +236,45 @@ pub(crate) enum BlackboxRule {
 #[derive(Clone, Debug)]
 pub(crate) enum ExpressionProblem {
     NoCommonType {
-        first: String,
-        found: String,
+        first: TypeHandle,
+        found: TypeHandle,
         among: Siblings,
     },
     /// A var condition, index or generator chooses among values with no var form.
     VarChoice {
-        ty: String,
+        ty: TypeHandle,
         chooser: Chooser,
     },
-    InvalidSetMember(String),
-    MissingElse(String),
-    NotIterable(String),
-    NotAnArray(String),
+    InvalidSetMember(TypeHandle),
+    MissingElse(TypeHandle),
+    NotIterable(TypeHandle),
+    NotAnArray(TypeHandle),
     IndexCount {
         dimensions: Option<usize>,
         found: usize,
     },
     VarSlice,
-    OptionalAccess(String),
+    OptionalAccess(TypeHandle),
     NoSuchField {
-        ty: String,
+        ty: TypeHandle,
         field: String,
         fields: Vec<String>,
     },
     /// One member of a union, or one player of a role, lacks the field.
     FieldNotOnMember {
-        member: String,
+        member: TypeHandle,
         field: String,
     },
     UntypedAnonymous,
-    PatternMismatch(String),
+    PatternMismatch(TypeHandle),
     RefutablePattern,
     NotExhaustive {
         missing: String,
     },
     UnreachableArm,
     ImpossibleTest {
-        operand: String,
-        tested: String,
+        operand: TypeHandle,
+        tested: TypeHandle,
         exact: bool,
     },
 }
@@ -292,7 +305,8 @@ pub(crate) enum CallProblem {
     NoOverload {
         name: String,
         is_operator: bool,
-        arguments: Vec<String>,
+        /// The type of each argument, after its name if it has one.
+        arguments: Vec<(Option<String>, TypeHandle)>,
         nearest: Vec<NearMiss>,
         others: usize,
     },
@@ -316,7 +330,7 @@ pub(crate) enum CallProblem {
         name: String,
         candidates: Vec<String>,
     },
-    NotCallable(String),
+    NotCallable(TypeHandle),
     /// The text given to `mzty resolve` has no overloads to choose from.
     NotACall,
     PositionalAfterNamed,
@@ -372,8 +386,8 @@ pub(crate) enum SchemaProblem {
     },
     FieldConflict {
         field: String,
-        inherited: String,
-        found: String,
+        inherited: TypeHandle,
+        found: TypeHandle,
     },
     InvalidPlayer(String),
     /// `edge` is `None` where a role is specialised in an edge with no parent.
@@ -381,21 +395,21 @@ pub(crate) enum SchemaProblem {
         edge: Option<String>,
         role: String,
     },
-    NotARole(String),
+    NotARole(TypeHandle),
     DoesNotPlayParentRole {
         player: String,
         role: String,
     },
     AttributeValueChanged {
-        inherited: String,
-        found: String,
+        inherited: TypeHandle,
+        found: TypeHandle,
     },
     /// `None` where the attribute has no value type at all.
-    InvalidAttributeValue(Option<String>),
-    InvalidVisits(String),
+    InvalidAttributeValue(Option<TypeHandle>),
+    InvalidVisits(TypeHandle),
     SpawnAbstract(String),
     NotSpawnable(String),
-    TestOnFinalEdge(String),
+    TestOnFinalEdge(TypeHandle),
 }
 
 /// Where an expectation applies.

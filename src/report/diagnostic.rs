@@ -6,9 +6,9 @@ use serde::Serialize;
 
 use super::wording::{self, Wording};
 use crate::check::Answer;
-use crate::diagnostics::{Finding, Findings, NameProblem, Problem, Severity};
+use crate::diagnostics::{Finding, Findings, NameProblem, Problem, Severity, TypeHandle};
 use crate::query::Snapshot;
-use crate::source::{Location, Sources};
+use crate::source::Location;
 use crate::types::Ty;
 
 /// Something that is wrong or doubtful, and what to do about it.
@@ -148,12 +148,7 @@ pub(crate) fn diagnostics(snapshot: &Snapshot) -> Vec<Diagnostic> {
     let extension = extension
         .map(|(span, extension)| Finding::new(span, Problem::ReliesOnExtension(extension)));
     let notes = unlisted.iter().chain(&extension).filter(is_wanted);
-    listed
-        .iter()
-        .copied()
-        .chain(notes)
-        .map(|finding| Diagnostic::new(finding, &snapshot.program.sources))
-        .collect()
+    listed.iter().copied().chain(notes).map(|finding| Diagnostic::new(finding, snapshot)).collect()
 }
 
 fn unlisted(findings: &Findings, listed: &[&Finding]) -> Option<Problem> {
@@ -182,7 +177,7 @@ pub(crate) fn answer(snapshot: &Snapshot, position: usize) -> Result<Ty, Vec<Dia
         .iter()
         .filter(|finding| finding.is_error())
         .chain((findings.errors == 0).then_some(&inherited));
-    Err(errors.map(|finding| Diagnostic::new(finding, &program.sources)).collect())
+    Err(errors.map(|finding| Diagnostic::new(finding, snapshot)).collect())
 }
 
 /// The types in the answers to all the queries, or the errors of the first that has some.
@@ -191,12 +186,17 @@ pub(crate) fn answers(snapshot: &Snapshot) -> Result<Vec<Ty>, Vec<Diagnostic>> {
 }
 
 impl Diagnostic {
-    fn new(finding: &Finding, sources: &Sources) -> Diagnostic {
+    fn new(finding: &Finding, snapshot: &Snapshot) -> Diagnostic {
+        let sources = &snapshot.program.sources;
+        let show = |handle: &TypeHandle| match Ty::from(*handle) {
+            Ty::ANONYMOUS => "_".to_owned(),
+            ty => snapshot.display(ty),
+        };
         let Wording { message, caption, expected, found, notes, help, repair, .. } =
-            wording::word(finding, sources);
+            wording::word(finding, sources, &show);
         let labels = finding.related.iter().filter(|(span, _)| *span != finding.span).map(
             |(span, relation)| Label {
-                message: wording::relation(relation, finding),
+                message: wording::relation(relation, finding, &show),
                 location: sources.locate(*span),
             },
         );

@@ -1,6 +1,7 @@
 //! Interned type-insts, with the one subtype relation and the one join.
 
 mod display;
+mod handle;
 mod hierarchy;
 mod inst;
 mod lattice;

@@ -27,8 +27,7 @@ impl Explainer<'_> {
     }
 
     pub(in crate::check) fn not_an_array(&self, value: ExprId, found: Ty) -> Finding {
-        let finding =
-            Finding::new(self.span(value), ExpressionProblem::NotAnArray(self.show(found)));
+        let finding = Finding::new(self.span(value), ExpressionProblem::NotAnArray(found.into()));
         let hint = self
             .schema_hints
             .narrowing_hint(value, found, |member| self.types.is_array(member))
@@ -74,12 +73,12 @@ impl Explainer<'_> {
             .or_else(|| misspelling(&field, span, fields.iter().map(String::as_str)));
         let problem = if lacking == owner.base() {
             ExpressionProblem::NoSuchField {
-                ty: self.show(if fields.is_empty() { self.type_of(value) } else { owner }),
+                ty: (if fields.is_empty() { self.type_of(value) } else { owner }).into(),
                 field,
                 fields,
             }
         } else {
-            ExpressionProblem::FieldNotOnMember { member: self.show(lacking), field }
+            ExpressionProblem::FieldNotOnMember { member: lacking.into(), field }
         };
         Finding::new(span, problem).hint(hint)
     }

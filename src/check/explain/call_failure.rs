@@ -308,10 +308,7 @@ impl Explainer<'_> {
                 .arguments
                 .iter()
                 .take(12)
-                .map(|argument| {
-                    argument.name.map(|name| self.text(name) + ": ").unwrap_or_default()
-                        + &self.show(argument.ty)
-                })
+                .map(|argument| (argument.name.map(|name| self.text(name)), argument.ty.into()))
                 .collect(),
             nearest: shown
                 .iter()
@@ -330,7 +327,7 @@ impl Explainer<'_> {
             let value = self.value_of(site, argument);
             finding = finding.related(
                 Some(self.span(value)).filter(|_| value != site.expr),
-                Related::HasType(self.show(found)),
+                Related::HasType(found.into()),
             );
             finding =
                 self.with_cause(finding, value, found, &Expected::new(expected, Situation::Part));
@@ -384,7 +381,7 @@ impl Explainer<'_> {
     pub(in crate::check) fn not_callable(&self, site: &CallSite, found: Ty) -> Finding {
         let arguments = Span { start: self.name_span(site).end, ..self.span(site.expr) };
         let index = self.types.is_array(found).then_some(Hint::IndexIt { arguments });
-        Finding::new(self.name_span(site), CallProblem::NotCallable(self.show(found)))
+        Finding::new(self.name_span(site), CallProblem::NotCallable(found.into()))
             .related(self.declaration_of(site.head), Related::Declaration)
             .hint(index.or_else(|| self.call_as_product(site, found)))
     }

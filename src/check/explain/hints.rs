@@ -21,8 +21,9 @@ impl Explainer<'_> {
         }
         let types = self.types;
         let finding = match self.misfit_element(value, expected.ty) {
-            Some(element) => finding
-                .related(self.span(element), Related::HasType(self.show(self.type_of(element)))),
+            Some(element) => {
+                finding.related(self.span(element), Related::HasType(self.type_of(element).into()))
+            }
             None => finding,
         };
         if let Some(rewrite) = self.rewrite_to_fit(value, found, expected) {
@@ -37,7 +38,7 @@ impl Explainer<'_> {
             return match self.var_filter_in(value) {
                 Some(filter) => finding
                     .hint(Hint::OptionalFromCondition)
-                    .related(self.span(filter), Related::HasType(self.show(self.type_of(filter)))),
+                    .related(self.span(filter), Related::HasType(self.type_of(filter).into())),
                 None => finding.hint(Hint::Deopt),
             };
         }
@@ -158,7 +159,7 @@ impl Explainer<'_> {
                 Some(Hint::CompareWithZero { value: span, is_condition: false })
             }
             (Kind::Int, Kind::Enum(_)) => {
-                Some(Hint::ToEnum { name: self.show(expected.base()), value: span })
+                Some(Hint::ToEnum { name: expected.base().into(), value: span })
             }
             _ => None,
         }

@@ -66,8 +66,9 @@ impl Explainer<'_> {
         self.ast.names[name].to_owned()
     }
 
-    fn show(&self, ty: Ty) -> String {
-        self.schema_hints.show(ty)
+    /// A type as an edit writes it into a model.
+    fn spelling(&self, ty: Ty) -> String {
+        self.types.display(ty, &self.ast.names)
     }
 
     fn type_of(&self, expr: ExprId) -> Ty {

@@ -2,7 +2,9 @@
 
 use super::Explainer;
 use crate::check::expectation::Expected;
-use crate::diagnostics::{Chooser, ExpressionProblem, Finding, Hint, Problem, Related, Siblings};
+use crate::diagnostics::{
+    Chooser, ExpressionProblem, Finding, Found, Hint, Problem, Related, Siblings,
+};
 use crate::syntax::ExprId;
 use crate::types::Ty;
 
@@ -14,8 +16,8 @@ impl Explainer<'_> {
         expected: &Expected,
     ) -> Finding {
         let problem = Problem::Mismatch {
-            expected: self.show(expected.ty),
-            found: self.show(found),
+            expected: expected.ty.into(),
+            found: Found::Type(found.into()),
             situation: expected.situation.clone(),
         };
         self.with_cause(
@@ -37,8 +39,8 @@ impl Explainer<'_> {
     ) -> Finding {
         let types: Vec<Ty> = parts.iter().map(|&part| self.type_of(part)).collect();
         let problem = ExpressionProblem::NoCommonType {
-            first: self.show(first),
-            found: self.show(types[position]),
+            first: first.into(),
+            found: types[position].into(),
             among,
         };
         let is_unshown = |&(_, &ty): &(&ExprId, &Ty)| ty != Ty::STRING;
@@ -52,7 +54,7 @@ impl Explainer<'_> {
                 .collect()
         });
         let finding = Finding::new(self.span(parts[position]), problem)
-            .related(self.span(parts[0]), Related::HasType(self.show(types[0])));
+            .related(self.span(parts[0]), Related::HasType(types[0].into()));
         let hint = match unshown {
             Some(values) if self.is_in_output => {
                 let is_list = matches!(among, Siblings::Elements);
@@ -67,7 +69,7 @@ impl Explainer<'_> {
     pub(in crate::check) fn var_choice(&self, chooser: ExprId, kind: Chooser, ty: Ty) -> Finding {
         let span = self.span(chooser);
         let decision = self.decision_in(chooser).filter(|&decision| decision != span);
-        Finding::new(span, ExpressionProblem::VarChoice { ty: self.show(ty), chooser: kind })
+        Finding::new(span, ExpressionProblem::VarChoice { ty: ty.into(), chooser: kind })
             .related(decision, Related::Decision)
             .hint(self.choice_hint(chooser, kind, ty))
     }
@@ -78,6 +80,6 @@ impl Explainer<'_> {
             .schema_hints
             .narrowing_hint(source, ty, is_collection)
             .or_else(|| self.set_hint(source, ty));
-        Finding::new(self.span(source), ExpressionProblem::NotIterable(self.show(ty))).hint(hint)
+        Finding::new(self.span(source), ExpressionProblem::NotIterable(ty.into())).hint(hint)
     }
 }

@@ -1,6 +1,6 @@
 //! Problems with calls and operators.
 
-use super::{Wording, code, count, enumerate, say};
+use super::{Show, Wording, code, count, enumerate, say};
 use crate::diagnostics::{CallProblem as P, Misfit, NearMiss};
 
 /// Why one overload does not fit.
@@ -19,10 +19,15 @@ pub(in crate::report) fn misfit(reason: &Misfit<String, String>) -> String {
     }
 }
 
-pub(super) fn call(problem: &P) -> Wording {
+pub(super) fn call(problem: &P, show: Show) -> Wording {
     match problem {
         P::NoOverload { name, is_operator, arguments, nearest, others } => {
-            no_overload(name, *is_operator, arguments, nearest, *others)
+            let argument = |(name, ty): &(Option<String>, _)| match name {
+                Some(name) => format!("{name}: {}", show(ty)),
+                None => show(ty),
+            };
+            let arguments: Vec<String> = arguments.iter().map(argument).collect();
+            no_overload(name, *is_operator, &arguments, nearest, *others)
         }
         P::Rejected { name, miss } => rejected(name, miss),
         P::ArgumentCount { name, expected, found, signature } => {
@@ -57,10 +62,10 @@ pub(super) fn call(problem: &P) -> Wording {
             )
         }
         P::NotCallable(ty) => say(
-            format!("only a function can be called, but this is {}", code(ty)),
+            format!("only a function can be called, but this is {}", code(&show(ty))),
             "if this is a product, write `*` before the bracket",
         )
-        .wanted("a function", ty),
+        .wanted("a function", &show(ty)),
         P::NotACall => say(
             "this is not a call with overloads to choose from",
             "write a call or an operation, as in `max(var int, 1.5)` or `1 + 2.0`",

@@ -1,12 +1,25 @@
 //! Problems with expressions.
 
-use super::{Wording, code, count, enumerate, mentions_bottom, say};
-use crate::diagnostics::{Chooser, ExpressionProblem as P, Siblings, Situation};
+use super::{Show, Wording, code, count, enumerate, mentions_bottom, say};
+use crate::diagnostics::{Chooser, ExpressionProblem as P, Found, Siblings, Situation};
 
-pub(super) fn mismatch(expected: &str, found: &str, situation: &Situation) -> Wording {
-    // A JSON value has a description in place of a type.
-    let is_described = found.starts_with("a ") || found.starts_with("an ");
-    let (wanted, got) = (code(expected), if is_described { found.to_owned() } else { code(found) });
+pub(super) fn mismatch(
+    expected: &str,
+    found: &Found,
+    situation: &Situation,
+    show: Show,
+) -> Wording {
+    let is_described = !matches!(found, Found::Type(_));
+    let found = &match found {
+        Found::Type(ty) => show(ty),
+        Found::JsonArray { length } => format!("a JSON array of length {length}"),
+        Found::JsonObject => "a JSON object".to_owned(),
+        Found::SingleValue => "a single value".to_owned(),
+        Found::ExtraField(name) => format!("an object with the field `{name}`"),
+        Found::MissingField(name) => format!("an object without the field `{name}`"),
+    };
+    let wanted = code(expected);
+    let got = if is_described { found.clone() } else { code(found) };
     let change = "change the value, or the declared type";
     let wording = match situation {
         Situation::Definition(name) if name.is_empty() => {
@@ -80,7 +93,7 @@ pub(super) fn mismatch(expected: &str, found: &str, situation: &Situation) -> Wo
     wording.wanted(expected, found).caption(format!("this is {got}"))
 }
 
-pub(super) fn expression(problem: &P) -> Wording {
+pub(super) fn expression(problem: &P, show: Show) -> Wording {
     match problem {
         P::NoCommonType { first, found, among } => {
             let (parts, help) = match among {
@@ -90,7 +103,7 @@ pub(super) fn expression(problem: &P) -> Wording {
                 Siblings::Branches => ("branches", "every branch of an `if` must give the same type of value"),
                 Siblings::Arms => ("arms", "every arm of a `case` must give the same type of value"),
             };
-            say(format!("these {parts} have no type in common: {} and {}", code(first), code(found)), help).wanted(first, found)
+            say(format!("these {parts} have no type in common: {} and {}", code(&show(first)), code(&show(found))), help).wanted(&show(first), &show(found))
         }
         P::VarChoice { ty, chooser } => {
             let message = match chooser {
@@ -100,13 +113,13 @@ pub(super) fn expression(problem: &P) -> Wording {
                 Chooser::Case => "a `case` on a decision variable cannot choose between values",
                 Chooser::Operand => "a decision variable cannot select a field",
             };
-            let wording = say(format!("{message} of type {}", code(ty)), "").caption("not known until the model is solved");
-            Wording { expected: Some("a type that a solver can decide".to_owned()), found: Some(ty.clone()), ..wording }
+            let wording = say(format!("{message} of type {}", code(&show(ty))), "").caption("not known until the model is solved");
+            Wording { expected: Some("a type that a solver can decide".to_owned()), found: Some(show(ty)), ..wording }
         }
-        P::InvalidSetMember(ty) => say(format!("a set cannot be made of values of type {}", code(ty)), "use an array, `[…]`; join sets with `union`, and write a range as `1..n` with no braces").wanted("a number, a bool or an enum member", ty),
-        P::MissingElse(ty) => say(format!("this `if` gives {}, so it needs an `else`", code(ty)), "add `else` and a value; only a bool, a string, an annotation or an array may go without"),
-        P::NotIterable(ty) => say(format!("a generator runs over a set of integers or an array, but this is {}", code(ty)), "write a range such as `1..n`, an enum or an array after `in`").wanted("a set of int or an array", ty),
-        P::NotAnArray(ty) => say(format!("only an array can be indexed, but this is {}", code(ty)), "remove the index, or check the name; a tuple's fields are read as `t.1`").wanted("an array", ty),
+        P::InvalidSetMember(ty) => say(format!("a set cannot be made of values of type {}", code(&show(ty))), "use an array, `[…]`; join sets with `union`, and write a range as `1..n` with no braces").wanted("a number, a bool or an enum member", &show(ty)),
+        P::MissingElse(ty) => say(format!("this `if` gives {}, so it needs an `else`", code(&show(ty))), "add `else` and a value; only a bool, a string, an annotation or an array may go without"),
+        P::NotIterable(ty) => say(format!("a generator runs over a set of integers or an array, but this is {}", code(&show(ty))), "write a range such as `1..n`, an enum or an array after `in`").wanted("a set of int or an array", &show(ty)),
+        P::NotAnArray(ty) => say(format!("only an array can be indexed, but this is {}", code(&show(ty))), "remove the index, or check the name; a tuple's fields are read as `t.1`").wanted("an array", &show(ty)),
         P::IndexCount { dimensions: None, .. } => say("this array may have any number of dimensions, so it cannot be indexed", "flatten it with `array1d`, or declare its index as `int` or `$$E`"),
         &P::IndexCount { dimensions: Some(dimensions), found } => {
             let indices = |number: usize| format!("{number} {}", if number == 1 { "index" } else { "indices" });
@@ -115,21 +128,21 @@ pub(super) fn expression(problem: &P) -> Wording {
             Wording { expected: Some(indices(dimensions)), found: Some(indices(found)), ..wording }
         }
         P::VarSlice => say("a slice cannot depend on a decision variable", "use a comprehension, as in `[a[i, j] | j in S]`").caption("not known until the model is solved"),
-        P::OptionalAccess(ty) => say(format!("a value of type {} cannot be read through something that may be absent", code(ty)), "test with `occurs` first, and use `deopt`"),
+        P::OptionalAccess(ty) => say(format!("a value of type {} cannot be read through something that may be absent", code(&show(ty))), "test with `occurs` first, and use `deopt`"),
         P::NoSuchField { ty, field, fields } => {
             let help = match fields.len() {
                 0 => "only tuples, records and schema types have fields".to_owned(),
                 1..=12 => format!("it has {}", enumerate(fields.iter().map(|field| code(field)), "and")),
                 many => format!("use one of its {many} fields"),
             };
-            say(format!("{} has no field {}", code(ty), code(field)), help).caption("no such field")
+            say(format!("{} has no field {}", code(&show(ty)), code(field)), help).caption("no such field")
         }
-        P::FieldNotOnMember { member, field } => say(format!("this value may be of type {}, which has no field {}", code(member), code(field)), "test its type with `isa` first").caption("not a field of every member"),
+        P::FieldNotOnMember { member, field } => say(format!("this value may be of type {}, which has no field {}", code(&show(member)), code(field)), "test its type with `isa` first").caption("not a field of every member"),
         P::UntypedAnonymous => say("nothing here tells what type `_` has", "`_` may stand in an array or an `if` beside a value of known type; otherwise declare a variable with no definition"),
-        P::PatternMismatch(ty) => Wording { expected: Some(ty.clone()), ..say(format!("this pattern cannot match a value of type {}", code(ty)), "give the pattern the shape of the value") },
+        P::PatternMismatch(ty) => Wording { expected: Some(show(ty)), ..say(format!("this pattern cannot match a value of type {}", code(&show(ty))), "give the pattern the shape of the value") },
         P::RefutablePattern => say("this pattern does not match every value", "a declaration or a parameter takes names, `_`, tuples and records; use `case` to test for particular values"),
         P::NotExhaustive { missing } => say(format!("this `case` does not cover {}", code(missing)), format!("add an arm for {}, or a last arm `_ => …`; the arms must cover the whole type, whatever the domain", code(missing))).caption(format!("may be {}", code(missing))),
         P::UnreachableArm => say("no value can reach this arm", "remove it, or move it up; a name that is no enum member matches everything").caption("the arms above match all of this"),
-        P::ImpossibleTest { operand, tested, exact } => say(format!("a value of type {} is never {}of type {}", code(operand), if *exact { "exactly " } else { "" }, code(tested)), "remove the test, or test for a type that the value can have").caption("always false"),
+        P::ImpossibleTest { operand, tested, exact } => say(format!("a value of type {} is never {}of type {}", code(&show(operand)), if *exact { "exactly " } else { "" }, code(&show(tested))), "remove the test, or test for a type that the value can have").caption("always false"),
     }
 }

@@ -1,13 +1,13 @@
 //! The help and the repair for each mistake that is recognised.
 
 use super::rewrites::{idiom, rewrite};
-use super::{Wording, code, enumerate};
+use super::{Show, Wording, code, enumerate};
 use crate::diagnostics::Hint;
 use crate::source::{Sources, Span};
 use crate::syntax::is_plain_identifier;
 
 /// Replaces the general help in `wording` with what `hint` knows.
-pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources) -> Wording {
+pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources, show: Show) -> Wording {
     let quote = |span: &Span| excerpt(sources.text(*span));
     let general_help = wording.help.clone();
     let help = |help: String| Wording { help, ..wording };
@@ -69,7 +69,10 @@ pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources) -> Wording
             if *is_condition { wrap(wording, "", &[*value], " != 0") } else { wording }
         }
         Hint::Quantify => help("this is an array of conditions; require all of them with `forall`, or one with `exists`".to_owned()),
-        Hint::ToEnum { name, value } => help(format!("an int never becomes an enum by itself; use a member of {}, or `to_enum({name}, {})`", code(name), quote(value))),
+        Hint::ToEnum { name, value } => {
+            let name = &show(name);
+            help(format!("an int never becomes an enum by itself; use a member of {}, or `to_enum({name}, {})`", code(name), quote(value)))
+        }
         Hint::Reindex { call } => help(format!("the elements fit, but the index sets do not; `{call}` gives an array other ones")),
         Hint::OptionalFromCondition => help("a `where` or a generator that depends on a decision variable makes the elements optional; use `if … then … else … endif` in the element, or declare it `var opt`".to_owned()),
         Hint::Deopt => help("the value may be absent; give it a fallback with `default`, or use `deopt` where it is known to occur".to_owned()),
@@ -85,7 +88,10 @@ pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources) -> Wording
         Hint::Narrow { value, to } if quote(value).contains(['[', '(', '…']) => help(format!("give it a name with `let`, and test that name with `isa`: where it is found to be {}, it has that type", code(to))),
         Hint::Narrow { value, to } => help(format!("test it first: where `{} isa {}` holds, it has that type", quote(value), if to.contains(' ') { format!("({to})") } else { to.clone() })),
         Hint::AttributeValue { value } => wrap(help(format!("an attribute is not its value; read that with `{}.value`", quote(value))), "", &[*value], ".value"),
-        Hint::MakeAttribute { name, value } => wrap(help(format!("a value is not an attribute; make one with `{name}({})`", quote(value))), &format!("{name}("), &[*value], ")"),
+        Hint::MakeAttribute { name, value } => {
+            let name = &show(name);
+            wrap(help(format!("a value is not an attribute; make one with `{name}({})`", quote(value))), &format!("{name}("), &[*value], ")")
+        }
         Hint::AbstractFact { subject, target, is_role: true } => help(format!("{} plays {} only abstractly, and no coercion follows; declare `plays {target}` on it or on a subtype", code(subject), code(target))),
         Hint::AbstractFact { subject, target, .. } => help(format!("{} has the attribute only in a list, so it is a {} only abstractly, and no coercion follows; give it or a subtype a field of the attribute itself", code(subject), code(target))),
         Hint::SpecialisedRole { role, by } => help(format!("the role {} is abstract in this edge, which specialises it; give {}", code(role), enumerate(by.iter().map(|role| code(role)), "and"))),

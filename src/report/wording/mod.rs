@@ -12,8 +12,11 @@ mod text;
 
 pub(super) use calls::misfit;
 
-use crate::diagnostics::{Extension, Finding, Problem, Related};
+use crate::diagnostics::{Extension, Finding, Problem, Related, TypeHandle};
 use crate::source::{Sources, Span};
+
+/// Prints a type that a finding holds.
+pub(super) type Show<'a> = &'a dyn Fn(&TypeHandle) -> String;
 
 /// All that is said about one finding.
 #[derive(Default)]
@@ -63,17 +66,17 @@ impl Wording {
     }
 }
 
-pub(super) fn word(finding: &Finding, sources: &Sources) -> Wording {
+pub(super) fn word(finding: &Finding, sources: &Sources, show: Show) -> Wording {
     let mut wording = match &finding.problem {
         Problem::Input(problem) => text::input(problem),
         Problem::Syntax(problem) => text::syntax(problem, finding.span),
         Problem::Name(problem) => names::name(problem),
-        Problem::Declaration(problem) => declarations::declaration(problem),
-        Problem::Expression(problem) => expressions::expression(problem),
-        Problem::Call(problem) => calls::call(problem),
-        Problem::Schema(problem) => schema::schema(problem),
+        Problem::Declaration(problem) => declarations::declaration(problem, show),
+        Problem::Expression(problem) => expressions::expression(problem, show),
+        Problem::Call(problem) => calls::call(problem, show),
+        Problem::Schema(problem) => schema::schema(problem, show),
         Problem::Mismatch { expected, found, situation } => {
-            expressions::mismatch(expected, found, situation)
+            expressions::mismatch(&show(expected), found, situation, show)
         }
         Problem::NeedsExtended(extension) => say(
             format!("MiniZinc 2.10 does not have {}", describe(*extension)),
@@ -96,7 +99,7 @@ pub(super) fn word(finding: &Finding, sources: &Sources) -> Wording {
         }
     };
     if let Some(hint) = &finding.hint {
-        wording = hints::apply(hint, wording, sources);
+        wording = hints::apply(hint, wording, sources, show);
     }
     if finding.allowed_in_extended {
         wording.note("MiniZinc rejects this; mzty's `--dialect extended` allows it")
@@ -159,16 +162,16 @@ fn describe(extension: Extension) -> &'static str {
     }
 }
 
-pub(super) fn relation(relation: &Related, finding: &Finding) -> String {
+pub(super) fn relation(relation: &Related, finding: &Finding, show: Show) -> String {
     match (relation, &finding.problem) {
         (Related::Expectation, Problem::Mismatch { expected, .. }) => {
-            format!("{} is expected because of this", code(expected))
+            format!("{} is expected because of this", code(&show(expected)))
         }
         (Related::Expectation | Related::Declaration, _) => "declared here".to_owned(),
         (Related::FirstDefinition, _) => "the other one is here".to_owned(),
         (Related::Candidate, _) => "this overload fits".to_owned(),
         (Related::Opening, _) => "opened here".to_owned(),
-        (Related::HasType(ty), _) => format!("this is {}", code(ty)),
+        (Related::HasType(ty), _) => format!("this is {}", code(&show(ty))),
         (Related::Decision, _) => "this is a decision variable".to_owned(),
     }
 }

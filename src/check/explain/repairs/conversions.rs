@@ -21,7 +21,7 @@ impl Explainer<'_> {
             }
             // No member is number 0, so whoever writes that counts in another way.
             (Situation::Index, Kind::Int, Kind::Enum(_)) if self.source(value) != "0" => {
-                let call = format!("to_enum({}, ", self.show(expected.ty.base()));
+                let call = format!("to_enum({}, ", self.spelling(expected.ty.base()));
                 rewrite(Idiom::PositionForMember, around(&call, span, ")"))
             }
             (Situation::Output, &Kind::Array { element, .. }, _) if self.is_text_list(element) => {

@@ -234,7 +234,7 @@ impl<'a> Explainer<'a> {
             return None;
         }
         let ty = match ast[value] {
-            Expr::Literal(primitive) => self.show(Ty::from(primitive)),
+            Expr::Literal(primitive) => self.spelling(Ty::from(primitive)),
             _ => "any".to_owned(),
         };
         rewrite(Idiom::UndeclaredAssignment, [before(span, &format!("{ty}: "))])

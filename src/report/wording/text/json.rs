@@ -1,7 +1,7 @@
 //! Problems with JSON data.
 
 use crate::diagnostics::{JsonMisfit, JsonSlip};
-use crate::report::wording::{Wording, code, say};
+use crate::report::wording::{Show, Wording, code, say};
 use crate::source::Span;
 
 pub(super) fn slip(slip: JsonSlip, edits: &[(Span, String)]) -> Wording {
@@ -49,24 +49,30 @@ pub(super) fn slip(slip: JsonSlip, edits: &[(Span, String)]) -> Wording {
     wording.repair("Write it as JSON, throughout the file", edits.to_vec())
 }
 
-pub(in crate::report::wording) fn misfit(misfit: &JsonMisfit) -> Wording {
+pub(in crate::report::wording) fn misfit(misfit: &JsonMisfit, show: Show) -> Wording {
     match misfit {
         JsonMisfit::Null { expected, optional } => {
             let help = optional.as_ref().map_or("give it a value".to_owned(), |optional| {
-                format!("give it a value; if it may be absent, declare it {}", code(optional))
+                format!(
+                    "give it a value; if it may be absent, declare it {}",
+                    code(&show(optional))
+                )
             });
-            say(format!("this must be {}, but it is `null`", code(expected)), help)
-                .wanted(expected, "null")
+            say(format!("this must be {}, but it is `null`", code(&show(expected))), help)
+                .wanted(&show(expected), "null")
         }
         JsonMisfit::Quoted { expected, strings } => {
             let quotes = strings.iter().flat_map(|&string| {
                 [Span { end: string.start + 1, ..string }, Span { start: string.end - 1, ..string }]
             });
             say(
-                format!("this must be {}, but its quotes make it a `string`", code(expected)),
+                format!(
+                    "this must be {}, but its quotes make it a `string`",
+                    code(&show(expected))
+                ),
                 "remove the quotes",
             )
-            .wanted(expected, "string")
+            .wanted(&show(expected), "string")
             .repair("Remove the quotes", quotes.map(|quote| (quote, String::new())).collect())
         }
         JsonMisfit::ZeroFractions(fractions) => say(
