@@ -41,7 +41,8 @@ impl Checker<'_> {
     }
 
     fn lower(&mut self, written: TypeExprId, context: &mut Ascription) -> Ty {
-        let (ast, types) = (self.ast, self.types);
+        let ast = self.ast;
+        let types = self.types;
         let span = ast[written].span;
         let ty = with_stack(|| match &ast[written].kind {
             TypeExpr::Missing => Ty::ERROR,
@@ -87,7 +88,7 @@ impl Checker<'_> {
         written.iter().map(|&part| self.lower(part, context)).collect()
     }
 
-    /// A record type or literal, whose fields `field_type` types.
+    /// The type of a record type or a record literal. `field_type` gives the type of each field.
     pub(super) fn record<T: Copy>(
         &mut self,
         fields: &[Field<T>],
@@ -238,7 +239,8 @@ impl Checker<'_> {
     }
 
     fn index_set(&mut self, written: TypeExprId, is_sole: bool, context: &mut Ascription) -> Ty {
-        let (ast, types) = (self.ast, self.types);
+        let ast = self.ast;
+        let types = self.types;
         let span = ast[written].span;
         let ty = match (&ast[written].kind, context.site) {
             (TypeExpr::Underscore | TypeExpr::Any, Site::Variable { is_defined, is_assigned })
@@ -340,7 +342,8 @@ impl Checker<'_> {
             let is_bottom = self.frame.is_query && &self.ast.names[name] == "bot";
             return if is_bottom { Ty::BOTTOM } else { self.undefined_type(domain, name) };
         }
-        let (types, span) = (self.types, self.span(domain));
+        let types = self.types;
+        let span = self.span(domain);
         let found = self.infer(domain);
         let finding = match *types.kind(found) {
             Kind::Error => return Ty::ERROR,

@@ -124,7 +124,8 @@ impl Checker<'_> {
             return self.types.array(index, element);
         }
         // Unlike a literal, a comprehension is absent as a whole where its body may be.
-        let (set, body_type) = (self.set_with(body, element), self.type_of(body));
+        let set = self.set_with(body, element);
+        let body_type = self.type_of(body);
         let set = self.types.lift(set, false, body_type.is_opt());
         set.unwrap_or_else(|| {
             self.error(self.span(body), ExpressionProblem::InvalidSetMember(body_type.into()))

@@ -67,8 +67,10 @@ impl Checker<'_> {
 
     /// The rules for a top-level variable that nothing defines.
     pub(super) fn declaration_without_value(&mut self, declaration: &Declaration) {
-        let (ast, ty) = (self.ast, self.pattern_type(declaration.pattern));
-        let (span, name) = (ast[declaration.pattern].span, self.pattern_text(declaration.pattern));
+        let ast = self.ast;
+        let ty = self.pattern_type(declaration.pattern);
+        let span = ast[declaration.pattern].span;
+        let name = self.pattern_text(declaration.pattern);
         let may_stay_open =
             ty.is_error() || ty.is_opt() || ty == Ty::ANN || self.types.has_decisions(ty);
         let may_be_assigned = self.program.is_partial

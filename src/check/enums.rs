@@ -91,8 +91,8 @@ impl Checker<'_> {
         set: ExprId,
     ) -> Vec<Signature> {
         let types = self.types;
-        let (argument, enumeration) =
-            (self.constructor_argument(callable.item, set), self.enum_type(callable.item));
+        let argument = self.constructor_argument(callable.item, set);
+        let enumeration = self.enum_type(callable.item);
         let is_inverse = matches!(callable.kind, CallableKind::Inverse(_));
         let (from, to) = if is_inverse { (enumeration, argument) } else { (argument, enumeration) };
         let signature = |parameters, result| Signature {

@@ -1,4 +1,4 @@
-//! Holding an expression to a type, and several expressions to each other.
+//! Checking an expression against an expected type, and finding the common type of several.
 
 use super::Checker;
 use crate::diagnostics::{ExpressionProblem, Siblings, Situation};
@@ -77,7 +77,8 @@ impl Checker<'_> {
     /// Lets the lists and branches that make up the value of `expr` have the union that is
     /// declared for them as their common type. No union is inferred otherwise.
     pub(super) fn offer_unions(&mut self, expr: ExprId, declared: Ty) {
-        let (ast, types) = (self.ast, self.types);
+        let ast = self.ast;
+        let types = self.types;
         if !types.contains_union(declared) {
             return;
         }

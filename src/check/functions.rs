@@ -25,7 +25,7 @@ pub(super) struct Generics {
     elements: Vec<Name>,
     /// The variables that stand for any number of dimensions. A body cannot tell them apart.
     indices: Vec<Name>,
-    /// MiniZinc cannot tell the others apart either, and lets any value be returned for one.
+    /// Whether all the variables for elements count as one, as they do in MiniZinc.
     is_lax: bool,
 }
 
@@ -80,7 +80,8 @@ impl Checker<'_> {
         if !self.open_signatures.insert(id) {
             return None;
         }
-        let (ast, callable) = (self.ast, self.program.symbols.callables[id]);
+        let ast = self.ast;
+        let callable = self.program.symbols.callables[id];
         let signatures: Arc<[Signature]> = self.in_item(callable.item, None, |checker| {
             match (callable.kind, &ast[callable.item].kind) {
                 (CallableKind::Constructor(set) | CallableKind::Inverse(set), _) => {
@@ -134,7 +135,7 @@ impl Checker<'_> {
             is_from_library: origin != Origin::User,
         };
         if ast[callable.item].is_broken && function.body.is_none() {
-            // The parameter list may be cut short, so no call can be held against it.
+            // The parameter list may be cut short, so calls of it get no errors.
             signature.parameters.push(Parameter::unnamed(Ty::ERROR));
         }
         let ty =
@@ -150,7 +151,8 @@ impl Checker<'_> {
         parameters: &[Parameter],
         result: Ty,
     ) -> bool {
-        let (types, span) = (self.types, self.ast[function.name].span);
+        let types = self.types;
+        let span = self.ast[function.name].span;
         let generics =
             Generics::of(types, parameters.iter().map(|parameter| parameter.ty).chain([result]));
         if let Some(&name) = generics.indices.iter().find(|name| generics.elements.contains(name)) {
@@ -180,7 +182,8 @@ impl Checker<'_> {
     }
 
     pub(super) fn function_body(&mut self, item: ItemId, function: &Function) {
-        let (ast, types) = (self.ast, self.types);
+        let ast = self.ast;
+        let types = self.types;
         let signature = self.program.symbols.function(item).and_then(|id| self.signatures_of(id));
         let (parameters, result) = signature.as_ref().map_or((&[][..], Ty::ANN), |signature| {
             (&signature[0].parameters[..], signature[0].result)
@@ -235,8 +238,8 @@ impl Checker<'_> {
         let mut follows_default = false;
         for (declaration, parameter) in declarations.iter().zip(parameters) {
             self.annotations(&self.ast[declaration.annotations], Ty::BOTTOM);
-            let (span, name) =
-                (self.ast[declaration.pattern].span, self.pattern_text(declaration.pattern));
+            let span = self.ast[declaration.pattern].span;
+            let name = self.pattern_text(declaration.pattern);
             match declaration.value {
                 Some(value) => self.default_value(
                     value,

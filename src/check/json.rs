@@ -36,7 +36,8 @@ impl Checker<'_> {
     }
 
     fn json_value(&mut self, value: ExprId, expected: Ty) -> Fit {
-        let (ast, types) = (self.ast, self.types);
+        let ast = self.ast;
+        let types = self.types;
         let found = match (&ast[value], types.kind(expected)) {
             (_, Kind::Error) => return Ok(()),
             (Expr::Literal(literal), _) => Ty::from(*literal),
@@ -93,7 +94,7 @@ impl Checker<'_> {
         }
     }
 
-    /// The error for a value of the wrong type, in the terms of what is written.
+    /// The error for a value of the wrong type, with a cure that suits JSON.
     fn json_misfit(&self, value: ExprId, found: Ty, expected: Ty) -> Box<Finding> {
         let span = self.span(value);
         let is_whole = || !self.program.sources.text(span).contains(['.', 'e', 'E']);
@@ -214,7 +215,8 @@ impl Checker<'_> {
         let mut level = vec![value];
         let mut nested = Ok(());
         for depth in 0..dimensions {
-            let (mut below, mut width) = (Vec::new(), None);
+            let mut below = Vec::new();
+            let mut width = None;
             for &row in &level {
                 let Expr::JsonArray { elements, length } = &self.ast[row] else {
                     nested = nested.and(Err(self.json_mismatch(
@@ -242,7 +244,7 @@ impl Checker<'_> {
             }
         }
         match self.json_values(&level, element) {
-            // A number that cannot be read comes before the shape, as in a `.dzn` file.
+            // An unreadable number is reported before a wrong shape, as in a `.dzn` file.
             Err(finding)
                 if matches!(finding.problem, Problem::Syntax(SyntaxProblem::NumberOutOfRange)) =>
             {
@@ -296,7 +298,8 @@ impl Checker<'_> {
 
     /// `"A"`, `{"e": "A"}`, `{"e": "Enum", "i": 1}` or `{"c": "Constructor", "e": …}`.
     fn json_enum_value(&mut self, value: ExprId) -> Result<Ty, Box<Finding>> {
-        let (ast, symbols) = (self.ast, &self.program.symbols);
+        let ast = self.ast;
+        let symbols = &self.program.symbols;
         let members = match &ast[value] {
             Expr::JsonString(name) => return self.json_enum_member(value, *name),
             Expr::JsonObject(members) => members,
@@ -347,7 +350,8 @@ impl Checker<'_> {
     }
 
     fn json_enum_member(&mut self, value: ExprId, name: Name) -> Result<Ty, Box<Finding>> {
-        let (symbols, span) = (&self.program.symbols, self.span(value));
+        let symbols = &self.program.symbols;
+        let span = self.span(value);
         let Some(symbol) = symbols.value(name) else {
             let members = symbols
                 .values()

@@ -194,7 +194,8 @@ impl Checker<'_> {
         ty: Ty,
         matcher: &mut Matcher,
     ) -> Option<Shape> {
-        let (types, symbols) = (self.types, &self.program.symbols);
+        let types = self.types;
+        let symbols = &self.program.symbols;
         let name = self.ast.identifier(head)?;
         let constructors = symbols.overloads(name).iter().map(|&id| symbols.callables[id]);
         let found = constructors.into_iter().find_map(|callable| match callable.kind {
@@ -229,7 +230,7 @@ impl Checker<'_> {
         ))
     }
 
-    /// `ty`, or the one member of the union `ty`, that has the shape of a pattern.
+    /// The type that a pattern of some shape takes apart: `ty`, or its one member of that shape.
     fn sole_member(&self, ty: Ty, has_shape: impl Fn(&Kind) -> bool) -> Option<Ty> {
         let mut members =
             self.types.members(&ty).iter().filter(|&&member| has_shape(self.types.kind(member)));

@@ -17,7 +17,7 @@ pub(crate) struct Answer {
     pub(crate) trace: Option<Trace>,
 }
 
-/// A tournament, with all that is needed to tell its story.
+/// A tournament, with the arguments and the candidates that took part.
 pub(crate) struct Trace {
     pub(crate) arguments: Vec<Argument>,
     pub(crate) candidates: Vec<Signature>,

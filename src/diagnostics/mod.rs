@@ -112,7 +112,8 @@ impl Findings {
 
     /// Adds the findings of a later stage.
     pub(crate) fn append(&mut self, other: &Findings) {
-        let (errors, warnings) = (self.errors + other.errors, self.warnings + other.warnings);
+        let errors = self.errors + other.errors;
+        let warnings = self.warnings + other.warnings;
         other.listed.iter().for_each(|finding| self.push(finding.clone()));
         (self.errors, self.warnings) = (errors, warnings);
         self.first_extension = self.first_extension.or(other.first_extension);

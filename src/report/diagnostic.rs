@@ -133,7 +133,8 @@ impl fmt::Display for Diagnostic {
 
 /// The diagnostics of an instance in the order of their places, and then the notes on the run.
 pub(crate) fn diagnostics(snapshot: &Snapshot) -> Vec<Diagnostic> {
-    let (settings, findings) = (&snapshot.program.settings, &snapshot.checked.findings);
+    let settings = &snapshot.program.settings;
+    let findings = &snapshot.checked.findings;
     let is_wanted = |finding: &&Finding| {
         finding.is_error()
             || !settings.allowed_codes.iter().any(|code| code == finding.problem.code())

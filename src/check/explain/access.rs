@@ -43,7 +43,8 @@ impl Explainer<'_> {
         lacking: Ty,
         name: Name,
     ) -> Finding {
-        let (types, field) = (self.types, self.text(name));
+        let types = self.types;
+        let field = self.text(name);
         let length = match self.ast[expr] {
             Expr::Field { length, .. } => length,
             _ => 0,

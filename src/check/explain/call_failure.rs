@@ -24,10 +24,8 @@ impl Explainer<'_> {
         is_settled: bool,
     ) -> Finding {
         let tied = &tied[..tied.len().min(2 * NEAREST)];
-        let (name, candidates) = (
-            self.written_name(site),
-            tied.iter().map(|signature| self.show_signature(signature)).collect(),
-        );
+        let name = self.written_name(site);
+        let candidates = tied.iter().map(|signature| self.show_signature(signature)).collect();
         let problem = if is_settled {
             CallProblem::ArbitraryChoice { name, candidates }
         } else {
@@ -38,7 +36,7 @@ impl Explainer<'_> {
         })
     }
 
-    /// Where a declaration stands, unless that is inside mzty.
+    /// Where a declaration stands, unless that is in the built-in library.
     fn written_at(&self, declaration: Option<PatternId>) -> Option<Span> {
         declaration
             .map(|pattern| self.ast[pattern].span)
@@ -137,8 +135,10 @@ impl Explainer<'_> {
         let Ok(positions) = signature.match_arguments(&site.arguments) else { return 0 };
 
         let score = |(argument, position): (&Argument, usize)| {
-            let (found, expected) = (argument.ty, signature.parameters[position].ty);
-            let (found_scalar, expected_scalar) = (types.scalar(found), types.scalar(expected));
+            let found = argument.ty;
+            let expected = signature.parameters[position].ty;
+            let found_scalar = types.scalar(found);
+            let expected_scalar = types.scalar(expected);
             let likeness = [
                 found_scalar.base() == expected_scalar.base(),
                 found_scalar.is_var() == expected_scalar.is_var(),
@@ -225,7 +225,7 @@ impl Explainer<'_> {
         }
     }
 
-    /// A range is shown as it is written, since the library's names for them are its own affair.
+    /// A range is shown as it is written, and not under the library's name for it, such as `..o`.
     fn show_signature(&self, signature: &Signature) -> String {
         let name = &self.ast.names[signature.name];
         let operator = name.trim_matches('o');
@@ -283,7 +283,7 @@ impl Explainer<'_> {
 
     fn no_overload(&self, site: &CallSite, misses: &[(&Signature, &Reason)]) -> Finding {
         let mut shown: Vec<(&Signature, &Reason)> = Vec::new();
-        // The par, var and opt versions of one overload fail alike, and one of them says it all.
+        // The par, var and opt versions of one overload fail alike, so only one is shown.
         let complaint = |reason: &Reason| match *reason {
             Misfit::Argument { argument, expected, .. } => {
                 (Some(argument), Some(self.outline(expected)))

@@ -88,7 +88,8 @@ impl Explainer<'_> {
     }
 
     fn shape_hint(&self, value: ExprId, found: Ty, expected: &Expected) -> Option<Hint> {
-        let (types, span) = (self.types, self.span(value));
+        let types = self.types;
+        let span = self.span(value);
         let fits = |ty: Ty, expected: Ty| self.can_instantiate(types.force_var(expected), ty);
         match (types.kind(found), types.kind(expected.ty)) {
             (&Kind::Array { element, .. }, Kind::Array { index, .. })

@@ -129,7 +129,7 @@ impl Explainer<'_> {
         )
     }
 
-    /// As [`Explainer::undefined_function`], where the arguments can tell more.
+    /// As [`Explainer::undefined_function`], but the arguments may show which function is meant.
     pub(in crate::check) fn undefined_call(&self, site: &CallSite) -> Option<Finding> {
         self.undefined(
             self.name_span(site),
@@ -307,8 +307,8 @@ pub(in crate::check) fn misspelling<'a>(
     span: Span,
     candidates: impl Iterator<Item = &'a str>,
 ) -> Option<Hint> {
-    let (lowercase, allowed) =
-        (text.to_lowercase(), if text.len() > 60 { 0 } else { (text.len() + 1) / 4 });
+    let lowercase = text.to_lowercase();
+    let allowed = if text.len() > 60 { 0 } else { (text.len() + 1) / 4 };
     let distance = |candidate: &str| match candidate.to_lowercase() {
         _ if candidate.replace('_', "").eq_ignore_ascii_case(&text.replace('_', "")) => 0,
         candidate if allowed > 0 => strsim::osa_distance(&candidate, &lowercase),

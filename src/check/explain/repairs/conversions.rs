@@ -19,7 +19,7 @@ impl Explainer<'_> {
             {
                 rewrite(Idiom::ListOfConstraints, around("forall(", span, ")"))
             }
-            // No member is number 0, so whoever writes that counts in another way.
+            // Members are numbered from 1, so `to_enum` would not mend an index of 0.
             (Situation::Index, Kind::Int, Kind::Enum(_)) if self.source(value) != "0" => {
                 let call = format!("to_enum({}, ", self.spelling(expected.ty.base()));
                 rewrite(Idiom::PositionForMember, around(&call, span, ")"))

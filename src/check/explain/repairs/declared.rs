@@ -38,7 +38,7 @@ impl<'a> Explainer<'a> {
             }
             _ => {
                 let is_table = types.is_array(found) && is_written_out;
-                // Fractions are meant in a table, and no solver rounds a decision by itself.
+                // In a table or a decision the floats are intended, so the `int` is the mistake.
                 let holds_floats = types.scalar(found).base() == Ty::FLOAT
                     && types.is_array(found) == types.is_array(expected.ty)
                     && (is_table || found.is_var() && expected.ty.is_var())

@@ -48,7 +48,7 @@ impl<'a> Explainer<'a> {
         let member = self.sole_range(value).and(self.types.element(element)).unwrap_or(element);
         let name =
             self.variable_defined_as(value).and_then(|variable| self.ast.binding(variable.pattern));
-        // Then it is the declaration that is wrong, or the function.
+        // If the value is used as a list, its brackets are not the mistake.
         let is_used_as_list =
             name.is_some_and(|name| self.is_indexed(name)) || self.is_argument_of(value, "card");
         self.list_as_set(value).filter(|_| self.can_instantiate(wanted, member) && !is_used_as_list)

@@ -1,6 +1,6 @@
 //! Rewriting a slip that parses but has the wrong type.
 //!
-//! `--fix` applies each rewrite unseen, so one is offered only where the intent is clear.
+//! `--fix` applies each rewrite without asking, so one is offered only where the intent is clear.
 
 mod conversions;
 mod declared;
