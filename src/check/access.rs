@@ -27,6 +27,10 @@ impl Checker<'_> {
         if is_any_number || dimensions.len() != indices.len() {
             return self.report(self.explain().index_count(expr, array, *index, indices.len()));
         }
+        // Nearly every access has par indices of the very types of its dimensions.
+        if indices.iter().zip(dimensions).all(|(&index, &dimension)| self.type_of(index) == dimension) {
+            return *element;
+        }
         let (mut kept, mut decision, mut optional) = (SmallVec::<[Ty; 2]>::new(), None, None);
         for (&index, &dimension) in indices.iter().zip(dimensions) {
             let found = self.type_of(index);

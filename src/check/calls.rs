@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::reporting::Gate;
+use super::tables::ReferenceId;
 use super::{Call, Checker, Reference, Trace};
 use crate::diagnostics::{CallProblem, ExpressionProblem, NameProblem};
 use crate::overload::{Argument, Parameter, Signature, Tournament, Verdict};
@@ -14,13 +15,32 @@ use crate::types::{Kind, Ty, VariableId};
 
 type Arguments = SmallVec<[Argument; 3]>;
 
-/// The outcome of each call so far, by name and argument types. `None` is a failure.
+/// The outcome of each call so far, by name and argument types.
 #[derive(Default)]
-pub(super) struct Memo(FxHashMap<(Name, Arguments), Option<(Reference, Ty)>>);
+pub(super) struct Memo {
+    /// `None` is a failure.
+    calls: FxHashMap<(Name, Arguments), Option<Winner>>,
+    /// Most calls are of binary operators, and these are looked up without a list of arguments.
+    operations: FxHashMap<(Name, Ty, Ty), Winner>,
+}
+
+#[derive(Clone, Copy)]
+struct Winner {
+    reference: ReferenceId,
+    result: Ty,
+}
 
 impl Memo {
     pub(super) fn forget(&mut self) {
-        self.0.clear();
+        *self = Memo::default();
+    }
+
+    fn note_operation(&mut self, (name, arguments): &(Name, Arguments), winner: Winner) {
+        if let [left, right] = arguments[..]
+            && name.is_operator()
+        {
+            self.operations.insert((*name, left.ty, right.ty), winner);
+        }
     }
 }
 
@@ -55,6 +75,19 @@ impl CallSite<'_> {
 impl Checker<'_> {
     pub(super) fn name_span(&self, site: &CallSite) -> Span {
         site.name_span(self.program)
+    }
+
+    /// The type of an operation on two checked operands.
+    #[inline]
+    pub(super) fn binary(&mut self, expr: ExprId, operator: Name, operands: [ExprId; 2]) -> Ty {
+        let key = (operator, self.type_of(operands[0]), self.type_of(operands[1]));
+        match self.calls.operations.get(&key) {
+            Some(winner) if self.frame.traced.is_none() => {
+                self.tables.references.repeat(expr, winner.reference);
+                winner.result
+            }
+            _ => self.operation(expr, operator, &operands),
+        }
     }
 
     pub(super) fn operation(&mut self, expr: ExprId, operator: Name, operands: &[ExprId]) -> Ty {
@@ -230,9 +263,11 @@ impl Checker<'_> {
         }
         let is_traced = self.frame.traced.as_ref().is_some_and(|traced| traced.0 == site.expr);
         let key = (site.name, std::mem::take(&mut site.arguments));
-        match self.calls.0.get(&key).copied().filter(|_| !is_traced) {
-            Some(Some((resolution, result))) => {
-                self.record_winner(&site, resolution);
+        match self.calls.calls.get(&key).copied().filter(|_| !is_traced) {
+            Some(Some(Winner { reference, result })) => {
+                self.tables.references.repeat(site.head, reference);
+                self.tables.exprs.insert(site.head, self.tables.references[reference].ty);
+                self.calls.note_operation(&key, Winner { reference, result });
                 return result;
             }
             Some(None) if self.reporter.gate() < Gate::Listed => {
@@ -271,14 +306,10 @@ impl Checker<'_> {
             && self.reporter.gate() != Gate::Dropped
             && site.arguments.iter().all(|argument| argument.name.is_none())
         {
-            let winner = self
-                .tables
-                .references
-                .get(site.head)
-                .filter(|_| !result.is_error())
-                .map(|&resolution| (resolution, result));
+            let reference = self.tables.references.id(site.head).filter(|_| !result.is_error());
+            let winner = reference.map(|reference| Winner { reference, result });
             if findings.errors > 0 || winner.is_some() && findings.warnings == 0 {
-                self.calls.0.insert(key, winner);
+                self.calls.calls.insert(key, winner);
             }
         }
         result

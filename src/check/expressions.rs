@@ -6,19 +6,34 @@ use super::Checker;
 use super::ascription::Site;
 use super::expectation::Expected;
 use crate::diagnostics::{Chooser, ExpressionProblem, Finding, Siblings, Situation};
-use crate::settings::with_stack;
+use crate::settings::with_stack_at;
 use crate::syntax::{Expr, ExprId, Name};
 use crate::types::Ty;
 
 impl Checker<'_> {
+    #[inline]
     pub(super) fn infer(&mut self, expr: ExprId) -> Ty {
         let ty = match self.ast[expr] {
             Expr::Literal(literal) => Ty::from(literal),
-            _ => with_stack(|| self.infer_compound(expr)),
+            Expr::Identifier(name) => self.identifier(expr, name),
+            _ => self.infer_deeper(expr),
         };
         self.record_type(expr, ty)
     }
 
+    fn identifier(&mut self, expr: ExprId, name: Name) -> Ty {
+        let declared = self.value_named(expr, name);
+        self.narrowed(expr, declared)
+    }
+
+    fn infer_deeper(&mut self, expr: ExprId) -> Ty {
+        self.frame.depth += 1;
+        let ty = with_stack_at(self.frame.depth, || self.infer_compound(expr));
+        self.frame.depth -= 1;
+        ty
+    }
+
+    #[inline]
     fn record_type(&mut self, expr: ExprId, ty: Ty) -> Ty {
         if ty.is_error() {
             self.report_overflow(self.span(expr));
@@ -45,10 +60,7 @@ impl Checker<'_> {
             Expr::Run(run) => Ty::from(ast[*run].primitive()),
             Expr::Absent => Ty::ABSENT,
             Expr::Anonymous => Ty::ANONYMOUS,
-            Expr::Identifier(name) => {
-                let declared = self.value_named(expr, *name);
-                self.narrowed(expr, declared)
-            }
+            Expr::Identifier(name) => self.identifier(expr, *name),
             Expr::Interpolation { parts, .. } => {
                 self.infer_all(&ast[*parts]);
                 Ty::STRING
@@ -98,35 +110,45 @@ impl Checker<'_> {
 
     /// Walks down the left operands in a loop, so that a chain of any length takes no stack.
     fn operator_chain(&mut self, top: ExprId) -> Ty {
-        let (mut links, mut leftmost) = (SmallVec::<[_; 8]>::new(), top);
-        while let Expr::Binary { operator, left, right } = self.ast[leftmost] {
-            links.push((leftmost, operator, left, right));
+        let mut links = SmallVec::<[ExprId; 16]>::new();
+        let mut leftmost = top;
+        while let Expr::Binary { left, .. } = self.ast[leftmost] {
+            links.push(leftmost);
             leftmost = left;
         }
         let mut ty = self.infer(leftmost);
         let before_chain = self.frame.narrowings.mark();
-        let mut previous = None;
-        for &(link, operator, left, right) in links.iter().rev() {
-            // The right operand of `/\` and `->` matters only where the left one holds, and that
-            // of `\/` only where it fails. Along a run of one connective, the facts accumulate.
-            let known = match previous.replace((operator, right)) {
-                Some((name @ (Name::AND | Name::OR), latest)) if name == operator => latest,
-                _ => {
-                    self.frame.narrowings.restore(before_chain);
-                    left
-                }
-            };
-            // Along `a -> b -> c`, each step would walk the whole of its left side, to learn little.
-            let is_chained = matches!(self.ast[known], Expr::Binary { operator: inner, .. } if inner == Name::IMPLIES && operator == Name::IMPLIES);
-            if matches!(operator, Name::AND | Name::IMPLIES | Name::OR) && !is_chained {
-                self.assume(known, operator != Name::OR);
+        for &link in links.iter().rev() {
+            let Expr::Binary { operator, left, right } = self.ast[link] else { continue };
+            if !self.tests.is_empty() {
+                self.assume_for_right_operand(operator, left, before_chain);
             }
             self.infer(right);
-            ty = self.operation(link, operator, &[left, right]);
+            ty = self.binary(link, operator, [left, right]);
             self.record_type(link, ty);
         }
-        self.frame.narrowings.restore(before_chain);
+        if !self.tests.is_empty() {
+            self.frame.narrowings.restore(before_chain);
+        }
         ty
+    }
+
+    /// The right operand of `/\` and `->` matters only where the left one holds, and that of `\/`
+    /// only where it fails. Along a run of one connective, the facts accumulate.
+    fn assume_for_right_operand(&mut self, operator: Name, left: ExprId, before_chain: usize) {
+        let known = match self.ast[left] {
+            Expr::Binary { operator: inner @ (Name::AND | Name::OR), right, .. } if inner == operator => right,
+            _ => {
+                self.frame.narrowings.restore(before_chain);
+                left
+            }
+        };
+        // Along `a -> b -> c`, each step would walk the whole of its left side, to learn little.
+        let is_chained = operator == Name::IMPLIES
+            && matches!(self.ast[known], Expr::Binary { operator: Name::IMPLIES, .. });
+        if matches!(operator, Name::AND | Name::IMPLIES | Name::OR) && !is_chained {
+            self.assume(known, operator != Name::OR);
+        }
     }
 
     pub(super) fn condition(&mut self, condition: ExprId) -> Ty {

@@ -98,6 +98,8 @@ struct Checker<'a> {
 struct Frame {
     /// The definition that the names mentioned here are dependencies of.
     dependent: Option<ItemId>,
+    /// How many expressions are being checked inside each other.
+    depth: u32,
     is_query: bool,
     output: Option<output_mode::OutputMode>,
     generics: Option<functions::Generics>,
