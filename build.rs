@@ -131,7 +131,11 @@ fn table(rows: &BTreeMap<String, Vec<usize>>) -> String {
         values.extend(row);
         bounds.push((keys.len(), values.len()));
     }
-    format!("Table {{ keys: {keys:?}, values: &{values:?}, bounds: &{bounds:?} }}")
+    let starts_a_key = |initial: u8| rows.keys().any(|key| key.starts_with(char::from(initial)));
+    let initials: Vec<bool> = (0..128).map(starts_a_key).collect();
+    format!(
+        "Table {{ keys: {keys:?}, initials: {initials:?}, values: &{values:?}, bounds: &{bounds:?} }}"
+    )
 }
 
 /// The name that a line declares, and after it the members if it is an enum.

@@ -28,6 +28,8 @@ struct Entry {
 /// loader would have to patch each pointer at every start.
 struct Table {
     keys: &'static str,
+    /// Whether some key starts with each ASCII character.
+    initials: [bool; 128],
     values: &'static [u16],
     /// Where each row starts in the other two, and then where the last one ends.
     bounds: &'static [(u16, u16)],
@@ -47,7 +49,12 @@ impl Table {
     }
 
     fn find(&self, key: &str) -> Option<usize> {
-        let (mut low, mut high) = (0, self.len());
+        // A generated model has many names that start as no key does, such as `X_INTRODUCED_1_`.
+        if !*self.initials.get(usize::from(*key.as_bytes().first()?))? {
+            return None;
+        }
+        let mut low = 0;
+        let mut high = self.len();
         while low < high {
             let middle = low.midpoint(high);
             match self.key(middle).cmp(key) {

@@ -28,7 +28,11 @@ impl Checker<'_> {
             return self.report(self.explain().index_count(expr, array, *index, indices.len()));
         }
         // Nearly every access has par indices of the very types of its dimensions.
-        if indices.iter().zip(dimensions).all(|(&index, &dimension)| self.type_of(index) == dimension) {
+        if indices
+            .iter()
+            .zip(dimensions)
+            .all(|(&index, &dimension)| self.type_of(index) == dimension)
+        {
             return *element;
         }
         let (mut kept, mut decision, mut optional) = (SmallVec::<[Ty; 2]>::new(), None, None);

@@ -137,7 +137,11 @@ impl Checker<'_> {
     /// only where it fails. Along a run of one connective, the facts accumulate.
     fn assume_for_right_operand(&mut self, operator: Name, left: ExprId, before_chain: usize) {
         let known = match self.ast[left] {
-            Expr::Binary { operator: inner @ (Name::AND | Name::OR), right, .. } if inner == operator => right,
+            Expr::Binary { operator: inner @ (Name::AND | Name::OR), right, .. }
+                if inner == operator =>
+            {
+                right
+            }
             _ => {
                 self.frame.narrowings.restore(before_chain);
                 left

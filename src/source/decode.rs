@@ -63,10 +63,10 @@ pub(super) fn normalise(text: String, mut saved: Saved) -> Result<Decoded, Unrea
     if text.len() > limits::FILE_SIZE {
         return Err(Unreadable::TooLarge);
     }
-    if text.contains('\0') {
+    if memchr::memchr(0, text.as_bytes()).is_some() {
         return Err(Unreadable::Binary);
     }
-    if !text.contains('\r') {
+    if memchr::memchr(b'\r', text.as_bytes()).is_none() {
         return Ok(Decoded { text, saved });
     }
     let mut normal = String::with_capacity(text.len());

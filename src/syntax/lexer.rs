@@ -50,7 +50,45 @@ impl<'a> Lexer<'a> {
         self.interpolations.clear();
     }
 
+    #[inline]
     pub(super) fn next(&mut self, asides: &mut Vec<Aside>) -> Token {
+        self.simple_token().unwrap_or_else(|| self.any_token(asides))
+    }
+
+    /// The separators, small integers and generated names of which large files mostly consist.
+    /// Telling these by their first bytes costs a third of a run of the state machine.
+    #[inline]
+    fn simple_token(&mut self) -> Option<Token> {
+        let text = self.tokens.source().as_bytes();
+        let previous_end = self.tokens.span().end;
+        let start = previous_end + usize::from(matches!(text.get(previous_end)?, b' ' | b'\n'));
+        let rest = &text[start..];
+        let (kind, length) = match rest {
+            [b',', ..] => (TokenKind::Comma, 1),
+            [b';', ..] => (TokenKind::Semicolon, 1),
+            [b']', ..] => (TokenKind::CloseBracket, 1),
+            [b'[', next, ..] if *next != b'|' => (TokenKind::OpenBracket, 1),
+            [b'+', b' ', ..] => (TokenKind::Plus, 1),
+            [b'-', b' ', ..] => (TokenKind::Minus, 1),
+            [b'*', ..] => (TokenKind::Star, 1),
+            [b':', b':', ..] => (TokenKind::DoubleColon, 2),
+            [b'0'..=b'9', ..] => {
+                let length = rest.iter().position(|byte| !byte.is_ascii_digit())?;
+                let goes_on = rest[length] == b'.' || is_word(rest[length]);
+                (!goes_on).then_some((TokenKind::Integer, length))?
+            }
+            // No keyword starts with a capital, or has only one letter.
+            [b'A'..=b'Z', ..] => {
+                (TokenKind::Identifier, rest.iter().position(|&byte| !is_word(byte))?)
+            }
+            [b'a'..=b'z', next, ..] if !is_word(*next) => (TokenKind::Identifier, 1),
+            _ => return None,
+        };
+        self.tokens.bump(start + length - previous_end);
+        Some(Token { kind, start: start as u32, end: (start + length) as u32 })
+    }
+
+    fn any_token(&mut self, asides: &mut Vec<Aside>) -> Token {
         loop {
             let kind = match self.tokens.next() {
                 None => TokenKind::End,
@@ -178,4 +216,19 @@ impl<'a> Lexer<'a> {
         asides.push(Aside::Lookalike(self.range(), replacement.to_owned()));
         kind
     }
+}
+
+/// A table, because a chain of comparisons for each byte is badly predicted.
+#[inline]
+fn is_word(byte: u8) -> bool {
+    static IS_WORD: [bool; 256] = {
+        let mut table = [false; 256];
+        let mut byte = 0u8;
+        while byte < 128 {
+            table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
+            byte += 1;
+        }
+        table
+    };
+    IS_WORD[usize::from(byte)]
 }

@@ -1,9 +1,11 @@
 //! Interned names.
 
 use std::borrow::Cow;
+use std::hash::BuildHasher;
 use std::ops::Index;
 
-use indexmap::IndexSet;
+use indexmap::IndexMap;
+use indexmap::map::raw_entry_v1::{RawEntryApiV1, RawEntryMut};
 use rustc_hash::FxBuildHasher;
 
 use super::known::{KNOWN, Known, SPELLINGS};
@@ -122,18 +124,18 @@ const INVENTED: [&str; 2] = ["$X", "lambda"];
 
 /// The table of names.
 #[derive(Debug)]
-pub(crate) struct Names(IndexSet<Cow<'static, str>, FxBuildHasher>);
+pub(crate) struct Names(IndexMap<Cow<'static, str>, (), FxBuildHasher>);
 
 impl Default for Names {
     fn default() -> Names {
-        let mut names = IndexSet::with_capacity_and_hasher(256, FxBuildHasher);
+        let mut names = IndexMap::with_capacity_and_hasher(256, FxBuildHasher);
         names.extend(
             OPERATORS
                 .iter()
                 .copied()
                 .chain(INVENTED)
                 .chain(SPELLINGS.split_terminator(' '))
-                .map(Cow::Borrowed),
+                .map(|text| (Cow::Borrowed(text), ())),
         );
         Names(names)
     }
@@ -141,8 +143,13 @@ impl Default for Names {
 
 impl Names {
     pub(crate) fn intern(&mut self, text: &str) -> Name {
-        self.find(text)
-            .unwrap_or_else(|| Name(self.0.insert_full(Cow::Owned(text.to_owned())).0 as u32))
+        let hash = self.0.hasher().hash_one(text);
+        let entry = self.0.raw_entry_mut_v1().from_key_hashed_nocheck(hash, text);
+        let name = Name(entry.index() as u32);
+        if let RawEntryMut::Vacant(vacant) = entry {
+            vacant.insert_hashed_nocheck(hash, Cow::Owned(text.to_owned()), ());
+        }
+        name
     }
 
     /// The name of the inverse of an enum constructor.
@@ -174,7 +181,7 @@ impl Index<Name> for Names {
     type Output = str;
 
     fn index(&self, name: Name) -> &str {
-        &self.0[name.index()]
+        self.0.get_index(name.index()).map_or("", |(text, ())| text)
     }
 }
 

@@ -366,6 +366,7 @@ macro_rules! name {
 
 impl TokenKind {
     /// The function that the token calls when it stands between two operands.
+    #[inline]
     pub(super) fn infix(self) -> Option<(Name, Precedence)> {
         use Precedence as P;
         Some(match self {
@@ -447,6 +448,10 @@ impl TokenKind {
                 | Self::CloseMatrix
                 | Self::TextEnd
         )
+    }
+
+    pub(super) fn ends_expression(self) -> bool {
+        matches!(self, Self::Comma | Self::Semicolon | Self::CloseParen | Self::CloseBracket)
     }
 
     pub(super) fn starts_expression(self) -> bool {

@@ -23,7 +23,7 @@ use super::lexer::{Aside, Lexer, Token};
 use super::token::TokenKind;
 use super::{Ast, Expr, ExprId, List, Name, Pattern, PatternId, TypeExprId};
 use crate::diagnostics::{Extension, Finding, Findings, InputProblem, Related, SyntaxProblem};
-use crate::settings::{limits, with_stack_at};
+use crate::settings::{limits, with_stack, with_stack_at};
 use crate::source::{FileId, Span};
 
 /// Parses the items in `range` of a file's text, and appends them to `ast.items`.
@@ -34,7 +34,7 @@ pub(crate) fn parse_items(
     ast: &mut Ast,
     findings: &mut Findings,
 ) {
-    Parser::new(file, text, range, ast, findings).items();
+    with_stack(|| Parser::new(file, text, range, ast, findings).items());
 }
 
 /// What the text of a query holds.
@@ -133,6 +133,7 @@ impl<'a> Parser<'a> {
         self.at(TokenKind::Identifier) && self.spelling(self.token) == word
     }
 
+    #[inline]
     fn bump(&mut self) -> Token {
         let token = self.token;
         if token.kind != TokenKind::End {

@@ -2,8 +2,9 @@
 
 use super::{Few, Parser};
 use crate::diagnostics::{Extension, SyntaxProblem};
+use crate::syntax::lexer::Token;
 use crate::syntax::token::{Precedence, TokenKind};
-use crate::syntax::{Expr, ExprId, List, Literal, Name};
+use crate::syntax::{Expr, ExprId, List, Literal, Name, literals};
 
 impl Parser<'_> {
     pub(super) fn expression(&mut self) -> ExprId {
@@ -12,11 +13,38 @@ impl Parser<'_> {
 
     /// An expression whose operators all bind tighter than `floor`.
     fn expression_above(&mut self, floor: Precedence) -> ExprId {
-        self.nested(|parser| {
-            let start = parser.token.start;
-            let left = parser.prefixed();
-            parser.operators(start, left, floor, false)
-        })
+        let start = self.token.start;
+        let left = match self.leaf() {
+            Some(leaf) => leaf,
+            None => self.nested(Self::prefixed),
+        };
+        if self.token.kind.ends_expression() {
+            left
+        } else {
+            self.operators(start, left, floor, false)
+        }
+    }
+
+    /// Takes a number or a name, if the text after it shows that nothing more belongs to it.
+    /// Most operands are such, and this spares them the descent through every production.
+    #[inline]
+    fn leaf(&mut self) -> Option<ExprId> {
+        let Token { kind, start, end } = self.token;
+        let spelling = self.spelling(self.token);
+        let expr = match (kind, &self.text.as_bytes()[end as usize..]) {
+            (TokenKind::Integer, [b' ', b' ' | b':' | b'%' | b'/' | ..b' ' | 0x80.., ..]) => {
+                return None;
+            }
+            (TokenKind::Integer, [b',' | b']' | b')' | b';' | b' ', ..]) => {
+                Expr::Literal(Literal::Int(literals::integer(spelling, false)?))
+            }
+            (TokenKind::Identifier, [b',' | b']' | b')' | b';', ..]) => {
+                Expr::Identifier(self.ast.names.intern(spelling))
+            }
+            _ => return None,
+        };
+        self.bump();
+        Some(self.ast.add_expr(expr, start, end))
     }
 
     /// An expression in the place of a type, where `++` joins types.
@@ -118,6 +146,7 @@ impl Parser<'_> {
     }
 
     /// `⁻¹` and annotations, which may follow any operand.
+    #[inline]
     pub(super) fn suffixes(&mut self, start: u32, mut value: ExprId) -> ExprId {
         while self.at(TokenKind::Inverse) {
             let token = self.bump();
@@ -139,7 +168,7 @@ impl Parser<'_> {
                 let name = self.ast.names.intern("output");
                 self.expr(start, Expr::Identifier(name))
             } else {
-                self.nested(Self::accessed)
+                self.leaf().unwrap_or_else(|| self.nested(Self::accessed))
             });
         }
         self.ast.add_list(&annotations)
