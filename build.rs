@@ -1,7 +1,8 @@
 //! Indexes `stdlib/`, so that a run finds a declaration without reading the others.
 //!
 //! In those files, `%% name.mzn` starts the part that `include "name.mzn"` brings in, each
-//! declaration takes one line, and a doc comment holds until the next comment or name.
+//! declaration takes one line, and a doc comment holds until the next comment or name. A
+//! definition starts with `define`, and goes on over the indented lines after it.
 
 use std::collections::BTreeMap;
 use std::error::Error;
@@ -16,6 +17,7 @@ struct Index {
     headers: BTreeMap<String, Vec<String>>,
     declarations: Vec<Declaration>,
     names: BTreeMap<String, Vec<usize>>,
+    definitions: BTreeMap<String, Vec<usize>>,
 }
 
 struct Declaration {
@@ -67,6 +69,20 @@ impl Index {
                     .entry(header.clone())
                     .or_default()
                     .push(included.trim_end_matches("\";").to_owned());
+            } else if let Some(item) = line.strip_prefix("define ") {
+                let name = declared_names(item)[0].to_owned();
+                self.definitions.entry(name).or_default().push(self.declarations.len());
+                let text = (start + "define ".len(), start + line.len());
+                self.declarations.push(Declaration {
+                    file,
+                    header: header.clone(),
+                    text,
+                    doc: (0, 0),
+                });
+            } else if line.starts_with(' ') {
+                if let Some(definition) = self.declarations.last_mut() {
+                    definition.text.1 = start + line.len();
+                }
             } else if line.starts_with("/** ") {
                 (doc, documented) =
                     ((start + "/** ".len(), start + line.len() - " */".len()), None);
@@ -117,9 +133,10 @@ impl Index {
             );
         }
         Ok(format!(
-            "{code}];\nstatic HEADERS: Table = {};\nstatic NAMES: Table = {};\n",
+            "{code}];\nstatic HEADERS: Table = {};\nstatic NAMES: Table = {};\nstatic DEFINITIONS: Table = {};\n",
             table(&includes),
-            table(&self.names)
+            table(&self.names),
+            table(&self.definitions)
         ))
     }
 }

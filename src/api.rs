@@ -95,6 +95,12 @@ impl Model {
         self
     }
 
+    /// Sets whether to check types only, and no index sets, domains or bounds.
+    pub fn types_only(mut self, types_only: bool) -> Model {
+        self.request.settings.types_only = types_only;
+        self
+    }
+
     /// Checks the instance.
     ///
     /// # Errors

@@ -18,7 +18,6 @@ mod source;
 
 mod diagnostics;
 
-#[expect(dead_code, reason = "the tree keeps what only evaluation will read")]
 mod syntax;
 
 mod types;
@@ -30,6 +29,8 @@ mod library;
 mod program;
 
 mod check;
+
+mod eval;
 
 mod repair;
 

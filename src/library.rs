@@ -141,6 +141,12 @@ impl BuiltIn {
         found.iter().copied().map(BuiltIn)
     }
 
+    /// What the library says that the functions called `name` compute or require.
+    pub(crate) fn defining(name: &str) -> impl Iterator<Item = BuiltIn> + use<> {
+        let found = DEFINITIONS.find(name).map_or(&[][..], |row| DEFINITIONS.values(row));
+        found.iter().copied().map(BuiltIn)
+    }
+
     fn entry(self) -> &'static Entry {
         &DECLARATIONS[usize::from(self.0)]
     }

@@ -35,6 +35,10 @@ pub(crate) struct Settings {
     /// Whether a parameter without a value is an error.
     pub(crate) complete: bool,
     pub(crate) allow_multiple_assignments: bool,
+    /// Whether to leave out the check of values.
+    pub(crate) types_only: bool,
+    /// The steps that the check of values may take, if not [`limits::BUDGET`].
+    pub(crate) budget: Option<u64>,
     /// The codes of the warnings and notes to leave out.
     pub(crate) allowed_codes: Vec<String>,
 }
@@ -42,6 +46,10 @@ pub(crate) struct Settings {
 impl Settings {
     pub(crate) fn dialect(&self) -> Dialect {
         self.dialect.unwrap_or_default()
+    }
+
+    pub(crate) fn budget(&self) -> u64 {
+        self.budget.unwrap_or(limits::BUDGET)
     }
 }
 
@@ -61,6 +69,10 @@ pub(crate) mod limits {
     pub(crate) const CASE_STEPS: usize = 5_000_000;
     /// Bytes that are parsed again, and bytes that are checked again, to try repairs of syntax.
     pub(crate) const REPAIR_BYTES: usize = 4 << 20;
+    /// Steps for the check of values, unless the user sets another budget.
+    pub(crate) const BUDGET: u64 = 20_000_000;
+    /// Expressions that are evaluated inside each other, through all calls.
+    pub(crate) const EVALUATION_DEPTH: u32 = 50_000;
     /// Errors listed for one instance; as many warnings are listed again.
     pub(crate) const LISTED: usize = 100;
 }

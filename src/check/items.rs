@@ -43,7 +43,10 @@ impl Checker<'_> {
 
     pub(super) fn check_bodies(&mut self, is_wanted: impl Fn(ItemId) -> bool) {
         let mut first_solve = None;
-        for item in written_items(self.program).filter(|&item| is_wanted(item)) {
+        for item in written_items(self.program)
+            .chain(self.program.definitions.iter().copied())
+            .filter(|&item| is_wanted(item))
+        {
             let defines_a_value = matches!(
                 self.ast[item].kind,
                 ItemKind::Declaration(_) | ItemKind::Enum { .. } | ItemKind::Alias { .. }

@@ -26,7 +26,6 @@ mod role;
 mod schema;
 mod scope;
 mod second_opinion;
-#[expect(dead_code, reason = "the tables keep what only evaluation will read")]
 mod tables;
 mod validate;
 
@@ -36,7 +35,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 pub(crate) use probes::{Answer, Trace};
 pub use role::Role;
 pub(crate) use schema::Schema;
-pub(crate) use tables::{Call, Reference, Tables};
+pub(crate) use tables::{Call, CallId, Reference, Tables};
 
 use self::reporting::{Destination, Reporter};
 use self::second_opinion::Doubts;
@@ -155,8 +154,11 @@ impl<'a> Checker<'a> {
         dependent: Option<ItemId>,
         check: impl FnOnce(&mut Self) -> R,
     ) -> R {
-        let destination =
-            if self.ast[item].is_broken { Destination::Nowhere } else { Destination::Program };
+        let destination = if self.ast[item].is_broken || self.program.is_definition(item) {
+            Destination::Nowhere
+        } else {
+            Destination::Program
+        };
         let outer = self.reporter.redirect(destination);
         let result = self.in_frame(Frame { dependent, ..Frame::default() }, check);
         self.reporter.redirect(outer);

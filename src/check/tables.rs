@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use la_arena::{Arena, ArenaMap, Idx};
 use rustc_hash::FxHashMap;
-use smallvec::SmallVec;
 
 use super::{Role, Schema};
 use crate::overload::{Instance, Signature};
@@ -58,8 +57,6 @@ pub(crate) struct Call {
     pub(crate) callable: Option<CallableId>,
     /// The bindings, and the position and the type of each argument's parameter.
     pub(crate) instance: Instance,
-    /// The parameters' declarations, in their own order.
-    pub(crate) parameters: SmallVec<[Option<PatternId>; 4]>,
 }
 
 /// A reference for each expression that has one. Most are repeats, so each is stored once.

@@ -33,6 +33,9 @@ pub(super) struct Check {
     /// Print what --fix would change as a unified diff, and write nothing
     #[arg(long)]
     diff: bool,
+    /// Check types only, and no index sets, domains or bounds
+    #[arg(long)]
+    types_only: bool,
     /// Fail if there is a warning
     #[arg(long)]
     deny_warnings: bool,
@@ -128,6 +131,7 @@ impl Check {
         let mut request = self.options.request(paths)?;
         request.inputs.extend(command_line_data(&self.data));
         request.settings.complete = self.complete;
+        request.settings.types_only = self.types_only;
         request.settings.allowed_codes = self.allow.clone();
         Ok(request)
     }

@@ -12,7 +12,10 @@ impl Problem {
             )
             | Problem::Input(InputProblem::HiddenFile { .. } | InputProblem::Unportable(_))
             | Problem::Call(CallProblem::ArbitraryChoice { .. }) => Severity::Warning,
-            Problem::ReliesOnExtension(_) | Problem::Unlisted { .. } => Severity::Note,
+            Problem::Value(problem) => problem.severity(),
+            Problem::ReliesOnExtension(_)
+            | Problem::Unlisted { .. }
+            | Problem::BudgetExhausted(_) => Severity::Note,
             _ => Severity::Error,
         }
     }
@@ -27,6 +30,8 @@ impl Problem {
             Problem::Expression(problem) => problem.code(),
             Problem::Call(problem) => problem.code(),
             Problem::Schema(problem) => problem.code(),
+            Problem::Value(problem) => problem.code(),
+            Problem::BudgetExhausted(_) => "budget-exhausted",
             Problem::Mismatch { .. } => "type-mismatch",
             Problem::NeedsExtended(_) => "needs-extended",
             Problem::ReliesOnExtension(_) => "relies-on-extension",

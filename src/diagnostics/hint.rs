@@ -174,6 +174,8 @@ pub(crate) enum Hint {
 /// Slips, and habits from other languages, that need more than a new spelling.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Idiom {
+    /// A literal for an array that is not declared over `1..n`.
+    LiteralFromOne,
     IntCast,
     FloatCast,
     BoolCast,

@@ -4,10 +4,12 @@ mod code;
 mod hint;
 mod problem;
 mod syntax_repair;
+mod value;
 
 pub(crate) use hint::{Hint, Idiom};
 pub(crate) use problem::*;
 pub(crate) use syntax_repair::{Habit, SyntaxRepair};
+pub(crate) use value::{Consequence, Fault, ValueProblem};
 
 use std::num::NonZeroU32;
 
@@ -89,6 +91,8 @@ pub(crate) enum Related {
     HasType(TypeHandle),
     /// A decision variable that makes something `var`.
     Decision,
+    /// A call through which evaluation came to the place.
+    Call,
 }
 
 /// The findings of one instance: the first few of each severity, and a count of the rest.
@@ -99,6 +103,8 @@ pub(crate) struct Findings {
     pub(crate) warnings: usize,
     /// The first place that needs the `extended` dialect.
     pub(crate) first_extension: Option<(Span, Extension)>,
+    /// The first item whose values were not all checked within the budget.
+    pub(crate) unfinished: Option<Span>,
 }
 
 impl Findings {
@@ -116,6 +122,7 @@ impl Findings {
         let warnings = self.warnings + other.warnings;
         other.listed.iter().for_each(|finding| self.push(finding.clone()));
         (self.errors, self.warnings) = (errors, warnings);
+        self.unfinished = self.unfinished.or(other.unfinished);
         self.first_extension = self.first_extension.or(other.first_extension);
     }
 

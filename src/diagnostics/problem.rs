@@ -13,6 +13,9 @@ pub(crate) enum Problem {
     Expression(ExpressionProblem),
     Call(CallProblem),
     Schema(SchemaProblem),
+    Value(Box<super::ValueProblem>),
+    /// Evaluation gave up on an item, with a budget of so many steps.
+    BudgetExhausted(u64),
     Mismatch {
         expected: TypeHandle,
         found: Found,

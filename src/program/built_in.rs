@@ -5,12 +5,14 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Program;
 use crate::library::BuiltIn;
 use crate::source::{FileId, Origin, SourceFile};
-use crate::syntax::{Ast, Expr, ItemKind, Name, parse_items};
+use crate::syntax::{Ast, Expr, ItemId, ItemKind, Name, parse_items};
 
 pub(super) fn parse_mentioned(program: &mut Program) {
     let mut is_mentioned = Vec::new();
-    let (mut files, mut parsed): (FxHashMap<&str, FileId>, FxHashSet<BuiltIn>) = Default::default();
-    let (mut names, mut scanned) = (declared_names(&program.ast), 0);
+    let mut files = FxHashMap::default();
+    let mut parsed = FxHashSet::default();
+    let mut names = declared_names(&program.ast);
+    let mut scanned = 0;
     // A declaration may mention further names, such as the enum of one of its parameters.
     while !names.is_empty() || scanned < program.ast.exprs.len() {
         is_mentioned.resize(program.ast.names.len(), false);
@@ -26,31 +28,36 @@ pub(super) fn parse_mentioned(program: &mut Program) {
             .collect();
         scanned = program.ast.exprs.len();
         for name in new_names {
+            let mut is_declared = program.settings.stdlib_dir.is_some();
             for declaration in BuiltIn::named(&program.ast.names[name]) {
                 if program.headers.contains(declaration.header()) && parsed.insert(declaration) {
-                    let source = declaration.file();
-                    let file = *files.entry(source.name).or_insert_with(|| {
-                        program.sources.add(SourceFile::new(
-                            source.name.to_owned(),
-                            None,
-                            Origin::BuiltIn,
-                            source.text.into(),
-                        ))
-                    });
-                    parse_items(
-                        file,
-                        source.text,
-                        declaration.range(),
-                        &mut program.ast,
-                        &mut program.findings,
-                    );
-                    program.built_in.extend(
-                        program.ast.items.iter().next_back().map(|(item, _)| (item, declaration)),
-                    );
+                    let item = parse(program, declaration, &mut files);
+                    program.built_in.extend(item.map(|item| (item, declaration)));
+                    is_declared = true;
+                }
+            }
+            if is_declared && !program.settings.types_only {
+                for definition in BuiltIn::defining(&program.ast.names[name]) {
+                    let item = parse(program, definition, &mut files);
+                    program.definitions.extend(item);
                 }
             }
         }
     }
+}
+
+fn parse(
+    program: &mut Program,
+    built_in: BuiltIn,
+    files: &mut FxHashMap<&str, FileId>,
+) -> Option<ItemId> {
+    let source = built_in.file();
+    let file = *files.entry(source.name).or_insert_with(|| {
+        let name = source.name.to_owned();
+        program.sources.add(SourceFile::new(name, None, Origin::BuiltIn, source.text.into()))
+    });
+    parse_items(file, source.text, built_in.range(), &mut program.ast, &mut program.findings);
+    program.ast.items.iter().next_back().map(|(item, _)| item)
 }
 
 /// The top-level names that could clash with the library's.

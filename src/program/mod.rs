@@ -119,6 +119,9 @@ pub(crate) struct Program {
     pub(crate) headers: Headers,
     /// The built-in declarations that the program names, and the items made from them.
     pub(crate) built_in: Vec<(ItemId, BuiltIn)>,
+    /// What the library says that those functions compute or require, in order. No call resolves
+    /// to one of these, and only evaluation reads them.
+    pub(crate) definitions: Vec<ItemId>,
     /// The file on disk that each include brings in.
     pub(crate) includes: Vec<(Span, FileId)>,
     /// The files that were read as data.
@@ -144,6 +147,10 @@ impl Program {
 
     pub(crate) fn origin(&self, item: ItemId) -> Origin {
         self.sources[self.ast[item].span.file].origin
+    }
+
+    pub(crate) fn is_definition(&self, item: ItemId) -> bool {
+        self.definitions.binary_search(&item).is_ok()
     }
 
     /// The symbol of an operation, which is the first token that is not of its left operand.

@@ -56,6 +56,7 @@ pub(crate) struct Symbols {
     values: ByName<Symbol>,
     pub(crate) callables: Arena<Callable>,
     overloads: ByName<Vec<CallableId>>,
+    definitions: ByName<Vec<CallableId>>,
     /// A constructor and its inverse share their pattern.
     by_declaration: FxHashMap<(Name, PatternId), CallableId>,
     functions: FxHashMap<ItemId, CallableId>,
@@ -76,6 +77,11 @@ impl Symbols {
     /// The library's declarations come first.
     pub(crate) fn overloads(&self, name: Name) -> &[CallableId] {
         self.overloads.get(name).map_or(&[], Vec::as_slice)
+    }
+
+    /// The library's definitions for the functions of this name.
+    pub(crate) fn definitions(&self, name: Name) -> &[CallableId] {
+        self.definitions.get(name).map_or(&[], Vec::as_slice)
     }
 
     /// The callable of this name that `pattern` declares.
@@ -192,7 +198,11 @@ impl Program {
     ) {
         if let Some(name) = name {
             let callable = self.symbols.callables.alloc(Callable { kind, name, pattern, item });
-            self.symbols.overloads.get_or_insert_with(name, Vec::new).push(callable);
+            let is_definition = self.is_definition(item);
+            let symbols = &mut self.symbols;
+            let by_name =
+                if is_definition { &mut symbols.definitions } else { &mut symbols.overloads };
+            by_name.get_or_insert_with(name, Vec::new).push(callable);
             self.symbols.by_declaration.insert((name, pattern), callable);
             if kind == CallableKind::Function {
                 self.symbols.functions.insert(item, callable);

@@ -30,6 +30,7 @@ pub(crate) use rename::Refusal;
 pub(crate) use subtyping::{Derivation, Justification};
 
 use crate::check::{Checked, check};
+use crate::eval;
 use crate::program::{LoadError, Program, Request};
 use crate::repair;
 use crate::syntax::{ExprId, Fragment};
@@ -47,6 +48,10 @@ impl Snapshot {
     pub(crate) fn new(request: &Request) -> Result<Snapshot, LoadError> {
         let mut snapshot = Snapshot::with_queries(request, Fragment::Expression, &[""; 0])?;
         repair::propose(request, &snapshot.program, &mut snapshot.checked.findings);
+        if !request.settings.types_only {
+            let values = eval::check_values(&snapshot.program, &snapshot.checked);
+            snapshot.checked.findings.append(&values);
+        }
         Ok(snapshot)
     }
 

@@ -148,7 +148,10 @@ pub(crate) fn diagnostics(snapshot: &Snapshot) -> Vec<Diagnostic> {
         findings.first_extension.filter(|_| settings.dialect.is_none() && findings.errors == 0);
     let extension = extension
         .map(|(span, extension)| Finding::new(span, Problem::ReliesOnExtension(extension)));
-    let notes = unlisted.iter().chain(&extension).filter(is_wanted);
+    let unfinished = findings
+        .unfinished
+        .map(|span| Finding::new(span, Problem::BudgetExhausted(settings.budget())));
+    let notes = unlisted.iter().chain(&unfinished).chain(&extension).filter(is_wanted);
     listed.iter().copied().chain(notes).map(|finding| Diagnostic::new(finding, snapshot)).collect()
 }
 

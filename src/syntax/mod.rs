@@ -25,3 +25,4 @@ pub(crate) use parser::{Fragment, parse_fragment, parse_items};
 pub(crate) use runs::Run;
 pub(crate) use token::{KEYWORDS, is_plain_identifier};
 pub(crate) use tree::{Ast, Failure, List, Text};
+pub(crate) use walk::Child;

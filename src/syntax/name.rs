@@ -8,63 +8,11 @@ use indexmap::IndexMap;
 use indexmap::map::raw_entry_v1::{RawEntryApiV1, RawEntryMut};
 use rustc_hash::FxBuildHasher;
 
-use super::known::{KNOWN, Known, SPELLINGS};
+use super::known::{KNOWN, Known, OPERATORS, SPELLINGS};
 
 /// An identifier or an operator, without its quotes. Equal names are equal numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Name(u32);
-
-/// The operators, under the names by which `stdlib/` declares them.
-const OPERATORS: &[&str] = &[
-    "<->",
-    "->",
-    "<-",
-    "\\/",
-    "xor",
-    "/\\",
-    "<",
-    ">",
-    "<=",
-    ">=",
-    "=",
-    "!=",
-    "~=",
-    "~!=",
-    "in",
-    "subset",
-    "superset",
-    "union",
-    "diff",
-    "symdiff",
-    "intersect",
-    "..",
-    "<..",
-    "..<",
-    "<..<",
-    "+",
-    "-",
-    "~+",
-    "~-",
-    "*",
-    "/",
-    "div",
-    "mod",
-    "~*",
-    "~/",
-    "~div",
-    "^",
-    "++",
-    "default",
-    "not",
-    "o..",
-    "o<..",
-    "o..<",
-    "o<..<",
-    "..o",
-    "<..o",
-    "..<o",
-    "<..<o",
-];
 
 impl Name {
     pub(crate) const AND: Name = Name::operator("/\\");
@@ -84,9 +32,9 @@ impl Name {
     pub(crate) const CONCAT: Name = Name::operator("++");
 
     /// The index of the arrays that an enum constructor is lifted over.
-    pub(crate) const ANY_INDEX: Name = Name(OPERATORS.len() as u32);
+    pub(crate) const ANY_INDEX: Name = Name(KNOWN.len() as u32);
     /// What a function is called when it is the value of an expression.
-    pub(crate) const FUNCTION_VALUE: Name = Name(OPERATORS.len() as u32 + 1);
+    pub(crate) const FUNCTION_VALUE: Name = Name(KNOWN.len() as u32 + 1);
 
     /// For use in constants, where a misspelt operator fails the build.
     pub(super) const fn operator(spelling: &str) -> Name {
@@ -109,8 +57,9 @@ impl Name {
         self.index() < OPERATORS.len()
     }
 
+    #[inline]
     pub(crate) fn known(self) -> Option<Known> {
-        KNOWN.get(self.index().checked_sub(OPERATORS.len() + INVENTED.len())?).copied()
+        KNOWN.get(self.index()).copied()
     }
 
     /// A dense index, for tables with an entry for each name.
@@ -119,7 +68,7 @@ impl Name {
     }
 }
 
-/// The names that mzty itself gives to things, after the operators.
+/// The names that mzty itself gives to things, after the known ones.
 const INVENTED: [&str; 2] = ["$X", "lambda"];
 
 /// The table of names.
@@ -128,13 +77,13 @@ pub(crate) struct Names(IndexMap<Cow<'static, str>, (), FxBuildHasher>);
 
 impl Default for Names {
     fn default() -> Names {
-        let mut names = IndexMap::with_capacity_and_hasher(256, FxBuildHasher);
+        let mut names = IndexMap::with_capacity_and_hasher(448, FxBuildHasher);
         names.extend(
             OPERATORS
                 .iter()
                 .copied()
-                .chain(INVENTED)
                 .chain(SPELLINGS.split_terminator(' '))
+                .chain(INVENTED)
                 .map(|text| (Cow::Borrowed(text), ())),
         );
         Names(names)

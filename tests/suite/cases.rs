@@ -25,7 +25,12 @@ fn cases(path: &Path) -> Vec<Case> {
     };
     dialects
         .into_iter()
-        .map(|dialect| Case { files: files.clone(), dialect, complete: has_line("% complete") })
+        .map(|dialect| Case {
+            files: files.clone(),
+            dialect,
+            complete: has_line("% complete"),
+            checks_values: has_line("% values"),
+        })
         .collect()
 }
 
@@ -66,8 +71,12 @@ fn every_call_in_the_overload_tables_has_its_winner() {
 #[test]
 fn a_case_that_differs_from_its_marks_fails() {
     let text = "int: a = 0.5;\nint: b = 1; % error: type-mismatch\n%? b  =>  float\n";
-    let case =
-        Case { files: vec![("m.mzn".to_owned(), text.to_owned())], dialect: None, complete: false };
+    let case = Case {
+        files: vec![("m.mzn".to_owned(), text.to_owned())],
+        dialect: None,
+        complete: false,
+        checks_values: false,
+    };
     assert_eq!(case.faults().len(), 3);
 }
 
@@ -75,7 +84,7 @@ fn a_case_that_differs_from_its_marks_fails() {
 fn a_slip_in_a_query_is_not_its_rejection() {
     let faults = |query: &str| {
         let files = vec![("m.mzn".to_owned(), format!("{query}\n"))];
-        Case { files, dialect: None, complete: false }.faults().len()
+        Case { files, dialect: None, complete: false, checks_values: false }.faults().len()
     };
     assert_eq!(faults("%? abs(\"a\")  =>  reject"), 0);
     assert_eq!(faults("%? abbs(\"a\")  =>  reject"), 1);

@@ -7,6 +7,7 @@ pub(crate) struct Case {
     pub(crate) files: Vec<(String, String)>,
     pub(crate) dialect: Option<Dialect>,
     pub(crate) complete: bool,
+    pub(crate) checks_values: bool,
 }
 
 /// A diagnostic that is expected.
@@ -25,7 +26,8 @@ impl Case {
             .files
             .iter()
             .fold(Model::new(), |model, (name, text)| model.text(name, text))
-            .complete(self.complete);
+            .complete(self.complete)
+            .types_only(!self.checks_values);
         self.dialect.into_iter().fold(model, Model::dialect)
     }
 

@@ -9,6 +9,7 @@ mod rewrites;
 mod schema;
 mod syntax_repairs;
 mod text;
+mod values;
 
 pub(super) use calls::misfit;
 
@@ -78,6 +79,13 @@ pub(super) fn word(finding: &Finding, sources: &Sources, show: Show) -> Wording 
         Problem::Mismatch { expected, found, situation } => {
             expressions::mismatch(&show(expected), found, situation, show)
         }
+        Problem::Value(problem) => values::value(problem),
+        Problem::BudgetExhausted(steps) => say(
+            format!(
+                "the values of this item were not all checked within the budget of {steps} steps"
+            ),
+            "what is left counts as unknown; raise the limit with `--budget`",
+        ),
         Problem::NeedsExtended(extension) => say(
             format!("MiniZinc 2.10 does not have {}", describe(*extension)),
             "this is an extension of mzty's; check with `--dialect extended` to allow it",
@@ -170,6 +178,7 @@ pub(super) fn relation(relation: &Related, finding: &Finding, show: Show) -> Str
         (Related::Expectation | Related::Declaration, _) => "declared here".to_owned(),
         (Related::FirstDefinition, _) => "the other one is here".to_owned(),
         (Related::Candidate, _) => "this overload fits".to_owned(),
+        (Related::Call, _) => "in this call".to_owned(),
         (Related::Opening, _) => "opened here".to_owned(),
         (Related::HasType(ty), _) => format!("this is {}", code(&show(ty))),
         (Related::Decision, _) => "this is a decision variable".to_owned(),

@@ -31,6 +31,9 @@ fn preview(edits: &[(Span, String)], sources: &Sources) -> Option<String> {
 
 pub(super) fn idiom(idiom: Idiom) -> &'static str {
     match idiom {
+        Idiom::LiteralFromOne => {
+            "a literal is always numbered from 1; `array1d` and its kin give it other index sets"
+        }
         Idiom::IntCast => {
             "MiniZinc has no casts; `floor`, `ceil` and `round` make an int of a float, and a bool is an int already"
         }

@@ -1,0 +1,126 @@
+//! What can be wrong with a value. Values appear here already printed, and in short.
+
+use super::Severity;
+
+#[derive(Clone, Debug)]
+pub(crate) struct ValueProblem {
+    pub(crate) fault: Fault,
+    pub(crate) consequence: Consequence,
+    /// The generators' variables and the parameters that lead to it, each with its value.
+    pub(crate) bindings: Vec<(String, String)>,
+}
+
+/// What MiniZinc would do about a fault where it stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Consequence {
+    Stops,
+    /// It stops unless it can decide a `var` condition before the place.
+    MayStop,
+    StopsOutput,
+    BecomesFalse,
+    Unsatisfiable,
+}
+
+/// A `subject` is a phrase, such as "the argument `h`".
+#[derive(Clone, Debug)]
+pub(crate) enum Fault {
+    /// `sizes` are the declared and the found number of elements, where they differ.
+    IndexSets {
+        subject: String,
+        declared: String,
+        found: String,
+        sizes: Option<(usize, usize)>,
+    },
+    ElementCount {
+        function: String,
+        index_sets: String,
+        expected: usize,
+        found: usize,
+    },
+    Gaps {
+        set: String,
+        missing: String,
+    },
+    /// The written indices of an array repeat, or else leave a gap.
+    IrregularIndices {
+        has_repeats: bool,
+    },
+    /// Two arrays that are compared.
+    DifferentIndexSets {
+        left: String,
+        right: String,
+    },
+
+    OutsideDomain {
+        subject: String,
+        value: String,
+        domain: String,
+    },
+    EmptyDomain {
+        name: String,
+    },
+
+    OutOfRange {
+        array: String,
+        dimension: Option<usize>,
+        index: String,
+        index_set: String,
+    },
+    /// `to_enum`, `enum_next`, a constructor or their kin.
+    NoSuchMember {
+        function: String,
+        argument: String,
+    },
+
+    DivisionByZero,
+    Overflow,
+    /// `what` is "set" or "array".
+    Empty {
+        function: String,
+        what: &'static str,
+    },
+    Absent {
+        function: String,
+    },
+
+    Assertion {
+        message: String,
+    },
+    Requirement {
+        function: String,
+        message: String,
+    },
+
+    FreeVariable {
+        name: String,
+        is_in_output: bool,
+    },
+    NotReifiable {
+        name: String,
+    },
+}
+
+impl ValueProblem {
+    pub(super) fn severity(&self) -> Severity {
+        if self.consequence == Consequence::Stops { Severity::Error } else { Severity::Warning }
+    }
+
+    pub(super) fn code(&self) -> &'static str {
+        match self.fault {
+            Fault::IndexSets { .. }
+            | Fault::ElementCount { .. }
+            | Fault::DifferentIndexSets { .. } => "index-set-mismatch",
+            Fault::Gaps { .. } | Fault::IrregularIndices { .. } => "index-set-with-gaps",
+            Fault::OutsideDomain { .. } => "outside-domain",
+            Fault::EmptyDomain { .. } => "empty-domain",
+            Fault::OutOfRange { .. } | Fault::NoSuchMember { .. } => "index-out-of-range",
+            Fault::DivisionByZero
+            | Fault::Overflow
+            | Fault::Empty { .. }
+            | Fault::Absent { .. } => "undefined-result",
+            Fault::Assertion { .. } => "assertion-failed",
+            Fault::Requirement { .. } => "unmet-requirement",
+            Fault::FreeVariable { .. } | Fault::NotReifiable { .. } => "invalid-context",
+        }
+    }
+}

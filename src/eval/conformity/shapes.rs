@@ -1,0 +1,101 @@
+//! What a written type tells of a value that is not known: the index sets of its arrays.
+
+use smallvec::SmallVec;
+
+use super::Subject;
+use crate::diagnostics::{Consequence, Fault};
+use crate::eval::value::{Array, Elements, Interval, Value};
+use crate::eval::{Eval, Evaluator};
+use crate::syntax::{Child, IndexSet, TypeExpr, TypeExprId};
+use crate::types::{Kind, Ty};
+
+impl Evaluator<'_> {
+    /// The value of a decision, or of a parameter that waits for data.
+    pub(in crate::eval) fn without_value(&mut self, subject: Subject) -> Eval {
+        let shape = self.shape_of(subject.written)?;
+        let element = match self.unaliased(subject.written).map(|it| &self.ast[it].kind) {
+            Some(TypeExpr::Array { indices, element }) => {
+                let has_elements = shape.as_array().is_some_and(|array| array.len() > 0);
+                if !has_elements || indices.iter().any(|index| index.binder.is_some()) {
+                    return Ok(shape);
+                }
+                *element
+            }
+            _ => subject.written,
+        };
+        let ty = self.written_type(element);
+        let domain = match self.unaliased(element).map(|it| &self.ast[it].kind) {
+            // A set over no values is empty, and that is a value.
+            Some(&TypeExpr::Set { element, .. }) => self.domain(element).map(|_| Value::Unknown)?,
+            _ => self.domain(element)?,
+        };
+        let is_empty = domain.as_set().is_some_and(|set| set.is_empty());
+        // Inside an expression, an empty domain only makes that false.
+        let is_top_level = self.written_type_of_global(subject.name).is_some();
+        if is_empty && is_top_level && ty.is_var() && !ty.is_opt() {
+            let fault = Fault::EmptyDomain { name: self.ast.binding_text(subject.name).to_owned() };
+            let mut finding = self.finding(self.ast[element].span, fault);
+            self.add_parameters(&mut finding, Child::Type(element));
+            self.report(finding, Consequence::Unsatisfiable);
+        }
+        Ok(shape)
+    }
+
+    /// An unknown value with the index sets that `written` gives it.
+    pub(super) fn shape_of(&mut self, written: TypeExprId) -> Eval {
+        let Some(written) = self.unaliased(written) else { return Ok(Value::Unknown) };
+        self.spend(1)?;
+        match &self.ast[written].kind {
+            TypeExpr::Array { indices, element } if !indices.is_empty() => {
+                let declared = self.index_sets(indices)?.into_iter();
+                let finite = declared.map(|set| set.filter(|set| set.is_finite()));
+                let Some(index_sets) = finite.collect::<Option<SmallVec<_>>>() else {
+                    return Ok(Value::Unknown);
+                };
+                let size = Array::size(&index_sets);
+                if size > u32::MAX as usize {
+                    return Ok(Value::Unknown);
+                }
+                let varies = indices.iter().any(|index| index.binder.is_some());
+                let each =
+                    if varies || size == 0 { Value::Unknown } else { self.shape_of(*element)? };
+                Ok(Array { index_sets, elements: Elements::Repeated(each, size).into() }.into())
+            }
+            TypeExpr::Tuple(_) | TypeExpr::Record(_) if !self.written_type(written).is_opt() => {
+                let fields =
+                    self.written_fields(written).into_iter().map(|(_, it)| self.shape_of(it));
+                let fields = fields.collect::<Eval<Vec<_>>>()?;
+                Ok(Some(fields).filter(|fields| !fields.iter().all(Value::is_unknown)).into())
+            }
+            _ => Ok(Value::Unknown),
+        }
+    }
+
+    /// Each index set that is written and known. One with gaps is reported.
+    pub(in crate::eval) fn index_sets(
+        &mut self,
+        indices: &[IndexSet],
+    ) -> Eval<Vec<Option<Interval>>> {
+        let mut sets = Vec::with_capacity(indices.len());
+        for index in indices {
+            let value = self.domain(index.set)?;
+            let ty = self.written_type(index.set);
+            let set = value.as_set().filter(|_| !matches!(self.types.kind(ty), Kind::Union(_)));
+            if let Some(fault) = set.and(self.gaps(&value, ty)) {
+                let finding = self.finding(self.ast[index.set].span, fault);
+                self.report(finding, Consequence::Stops);
+            }
+            sets.push(set.and_then(|set| set.as_interval()));
+        }
+        Ok(sets)
+    }
+
+    /// The fault of a set, with members of type `ty`, that cannot index an array.
+    pub(in crate::eval) fn gaps(&self, set: &Value, ty: Ty) -> Option<Fault> {
+        let [first, _, ..] = set.as_set()?.intervals() else { return None };
+        Some(Fault::Gaps {
+            set: self.brief(set, self.types.set_of(ty)).unwrap_or_default(),
+            missing: self.brief(&Value::Int(first.high + 1), ty).unwrap_or_default(),
+        })
+    }
+}

@@ -1,0 +1,165 @@
+//! Problems with values.
+
+use super::{Wording, code, count, enumerate, say};
+use crate::diagnostics::{Consequence, Fault, ValueProblem};
+
+pub(super) fn value(problem: &ValueProblem) -> Wording {
+    let mut wording = fault(&problem.fault);
+    if !problem.bindings.is_empty() {
+        let bindings =
+            problem.bindings.iter().map(|(name, value)| code(&format!("{name} = {value}")));
+        wording = wording.note(format!("this happens with {}", enumerate(bindings, "and")));
+    }
+    match problem.consequence {
+        Consequence::Stops => wording,
+        Consequence::MayStop => wording.note(
+            "MiniZinc stops here, unless it can tell that the solver never takes this branch",
+        ),
+        Consequence::StopsOutput => {
+            wording.note("MiniZinc compiles this, and fails when it prints a solution")
+        }
+        Consequence::BecomesFalse => wording.note(
+            "MiniZinc makes the nearest condition around this false, which may leave no solution",
+        ),
+        Consequence::Unsatisfiable => wording.note("this leaves the model without a solution"),
+    }
+}
+
+fn compared(wording: Wording, expected: &str, found: &str) -> Wording {
+    Wording { expected: Some(expected.to_owned()), found: Some(found.to_owned()), ..wording }
+}
+
+fn fault(fault: &Fault) -> Wording {
+    match fault {
+        Fault::IndexSets { subject, declared, found, sizes } => {
+            let message = format!(
+                "{subject} is declared over {}, but its value is over {}",
+                code(declared),
+                code(found)
+            );
+            let help = match *sizes {
+                Some((wanted, found)) => format!("the declaration takes {}, and the value has {found}; mend whichever is wrong", count(wanted, "element")),
+                None => "index sets must be equal, and not just as large; `array1d` and its kin give an array other ones".to_owned(),
+            };
+            compared(say(message, help), declared, found)
+        }
+        Fault::ElementCount { function, index_sets, expected, found } => {
+            let message = format!(
+                "{} needs {} for {}, but gets {found}",
+                code(function),
+                count(*expected, "element"),
+                code(index_sets)
+            );
+            compared(
+                say(
+                    message,
+                    "the number of elements must be the product of the sizes of the index sets",
+                ),
+                &expected.to_string(),
+                &found.to_string(),
+            )
+        }
+        Fault::Gaps { set, missing } => say(
+            format!("an index set may have no gaps, but {} lacks {missing}", code(set)),
+            "index the array by a range or an enum, and keep these numbers in an array of their own",
+        ),
+        Fault::IrregularIndices { has_repeats: true } => {
+            say("this array gives one index twice", "give each index once")
+        }
+        Fault::IrregularIndices { has_repeats: false } => say(
+            "the indices of this array leave a gap",
+            "give an element for every index from the least to the greatest",
+        ),
+        Fault::DifferentIndexSets { left, right } => compared(
+            say(
+                format!(
+                    "these arrays have different index sets, {} and {}",
+                    code(left),
+                    code(right)
+                ),
+                "only arrays with equal index sets can be compared; `array1d` numbers one from 1",
+            ),
+            left,
+            right,
+        ),
+        Fault::OutsideDomain { subject, value, domain } => compared(
+            say(
+                format!("{subject} is {value}, which is outside its domain {}", code(domain)),
+                "correct the value, or widen the domain",
+            ),
+            domain,
+            value,
+        ),
+        Fault::EmptyDomain { name } => say(
+            format!("the domain of {} is empty", code(name)),
+            "a decision needs at least one value to take; check the bounds",
+        ),
+        Fault::OutOfRange { array, dimension, index, index_set } => {
+            let which =
+                dimension.map(|number| format!("dimension {number} of ")).unwrap_or_default();
+            let message = format!(
+                "index {index} is out of range: {which}{} is over {}",
+                code(array),
+                code(index_set)
+            );
+            compared(
+                say(
+                    message,
+                    "narrow the generator, or guard the access with `where`, `if` or `default`",
+                ),
+                index_set,
+                index,
+            )
+        }
+        Fault::NoSuchMember { function, argument } => say(
+            format!("{} gives no member for {argument}", code(function)),
+            "guard the call with `where`, `if` or `default`",
+        ),
+        Fault::DivisionByZero => {
+            say("this divides by zero", "guard the division with `where`, `if` or `default`")
+        }
+        Fault::Overflow => say(
+            "the result of this is too large for 64 bits, or infinite",
+            "scale the numbers down; an int is at most 9223372036854775807",
+        ),
+        Fault::Empty { function, what } => say(
+            format!("{} of an empty {what} is undefined", code(function)),
+            "guard it with `if`, or give a fallback with `default`",
+        ),
+        Fault::Absent { function } => say(
+            format!("{} gets `<>`, which has no value", code(function)),
+            "test it with `occurs` first, or give a fallback with `default`",
+        ),
+        Fault::Assertion { message } => say(
+            format!("an assertion fails: {}", one_line(message)),
+            "the model rules out this instance; correct the data, or the assertion",
+        ),
+        Fault::Requirement { function, message } => say(
+            format!("{} cannot take this: {}", code(function), one_line(message)),
+            format!("`mzty overloads {function}` describes its parameters"),
+        ),
+        Fault::FreeVariable { name, is_in_output: true } => say(
+            format!("{} is a new decision in output, where nothing is solved any more", code(name)),
+            "give it a value, or declare it at the top level",
+        ),
+        Fault::FreeVariable { name, .. } => say(
+            format!(
+                "the local decision {} has no definition, but here its condition may have to be false",
+                code(name)
+            ),
+            "define it with `=`, or use this only where it must hold; a function that always has a result may say `:: promise_total`",
+        ),
+        Fault::NotReifiable { name } => say(
+            format!("{} has no body, so it can only be required to hold", code(name)),
+            format!("give it a body, or declare `{name}_reif` with one more `var bool` parameter"),
+        ),
+    }
+}
+
+fn one_line(message: &str) -> String {
+    let words = message.split_whitespace().collect::<Vec<_>>().join(" ");
+    match words.char_indices().nth(300) {
+        Some((end, _)) => format!("{}…", &words[..end]),
+        None => words,
+    }
+}
