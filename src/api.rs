@@ -101,6 +101,12 @@ impl Model {
         self
     }
 
+    /// Sets how many steps the check of values may take. What is left over counts as unknown.
+    pub fn budget(mut self, steps: u64) -> Model {
+        self.request.settings.budget = Some(steps);
+        self
+    }
+
     /// Checks the instance.
     ///
     /// # Errors
@@ -119,6 +125,22 @@ impl Model {
         Ok(snapshot.display(types[0]))
     }
 
+    /// The value of an expression, as MiniZinc's `show` prints it.
+    ///
+    /// ```
+    /// let model = mzty::Model::new().text("m.mzn", "int: n = 3; var 1..n: x;");
+    /// assert_eq!(model.eval("[i * i | i in 1..n]")?, "[1, 4, 9]");
+    /// assert_eq!(model.eval("x").unwrap_err().diagnostics()[0].code, "unknown-value");
+    /// # Ok::<(), mzty::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`check`](Model::check), and where the expression has an error or no known value.
+    pub fn eval(&self, expression: &str) -> Result<String, Error> {
+        let (snapshot, values) = Snapshot::with_values(&self.request, &[expression])?;
+        report::value(&snapshot, 0, &values[0]).map_err(Error::rejected)
+    }
+
     /// The overload that a call gets. Its arguments are types or expressions.
     ///
     /// # Errors
@@ -134,7 +156,7 @@ impl Model {
     /// # Errors
     /// As for [`check`](Model::check).
     pub fn overloads(&self, name: &str) -> Result<Vec<Overload>, Error> {
-        Ok(Snapshot::new(&self.request)?.overloads(name))
+        Ok(Snapshot::of_types(&self.request)?.overloads(name))
     }
 
     /// Whether the first type is a subtype of the second.

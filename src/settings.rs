@@ -71,6 +71,8 @@ pub(crate) mod limits {
     pub(crate) const REPAIR_BYTES: usize = 4 << 20;
     /// Steps for the check of values, unless the user sets another budget.
     pub(crate) const BUDGET: u64 = 20_000_000;
+    /// The same in the language server, which checks after each keystroke.
+    pub(crate) const EDITOR_BUDGET: u64 = 1_000_000;
     /// Expressions that are evaluated inside each other, through all calls.
     pub(crate) const EVALUATION_DEPTH: u32 = 50_000;
     /// Errors listed for one instance; as many warnings are listed again.

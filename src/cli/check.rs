@@ -36,6 +36,9 @@ pub(super) struct Check {
     /// Check types only, and no index sets, domains or bounds
     #[arg(long)]
     types_only: bool,
+    /// Let the check of values take so many steps [default: 20000000]
+    #[arg(long, value_name = "STEPS")]
+    budget: Option<u64>,
     /// Fail if there is a warning
     #[arg(long)]
     deny_warnings: bool,
@@ -132,6 +135,7 @@ impl Check {
         request.inputs.extend(command_line_data(&self.data));
         request.settings.complete = self.complete;
         request.settings.types_only = self.types_only;
+        request.settings.budget = self.budget;
         request.settings.allowed_codes = self.allow.clone();
         Ok(request)
     }
@@ -142,7 +146,7 @@ impl Check {
         let is_model = |input: &Input| input.format() == Some(program::Format::Model);
         if !request.inputs.iter().any(is_model) {
             // If a file cannot be read, report that instead.
-            Snapshot::new(&request)?;
+            Snapshot::of_types(&request)?;
             return Err(Failure::Message("data is checked against a model; name the .mzn file too, or use --each to check its syntax alone".to_owned()));
         }
         Ok(request)

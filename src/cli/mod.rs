@@ -18,6 +18,7 @@ use self::options::ModelOptions;
 use self::terminal::{Failure, Status, Terminal};
 use crate::lsp;
 use crate::query::Snapshot;
+use crate::settings::limits;
 
 /// The callers of `minizinc` look for a number after the word `version`, to tell what they may ask.
 const LONG_VERSION: &str = concat!(env!("CARGO_PKG_VERSION"), " (checks MiniZinc version 2.10.0)");
@@ -39,6 +40,8 @@ enum Command {
     Type(queries::Type),
     /// Print each declaration of a model, with its holes filled
     Types(queries::Types),
+    /// Print the values of expressions
+    Eval(queries::Eval),
     /// Print the overload that a call gets
     Resolve(queries::Resolve),
     /// List the overloads of a name
@@ -57,6 +60,9 @@ enum Command {
         /// Accepted likewise. The server ends with its input, so it need not watch the editor
         #[arg(long = "clientProcessId", value_name = "PID", hide = true)]
         client_process_id: Option<String>,
+        /// Let each check of values take so many steps [default: 1000000]
+        #[arg(long, value_name = "STEPS")]
+        budget: Option<u64>,
         #[command(flatten)]
         options: ModelOptions,
     },
@@ -89,15 +95,17 @@ impl Command {
             Command::Check(check) => check.run(),
             Command::Type(query) => query.run(),
             Command::Types(query) => query.run(),
+            Command::Eval(query) => query.run(),
             Command::Resolve(query) => query.run(),
             Command::Overloads(query) => query.run(),
             Command::Subtype(query) => query.run(),
             Command::Join(query) => query.run(),
             Command::Explain(query) => query.run(),
-            Command::Lsp { options, .. } => {
-                let request = options.request(&[])?;
+            Command::Lsp { options, budget, .. } => {
+                let mut request = options.request(&[])?;
+                request.settings.budget = Some(budget.unwrap_or(limits::EDITOR_BUDGET));
                 // A library that cannot be found is reported now, and not for each document.
-                Snapshot::new(&request)?;
+                Snapshot::of_types(&request)?;
                 let was_shut_down = lsp::serve(request.settings).map_err(|error| {
                     Failure::Message(format!("cannot serve the client: {error}"))
                 })?;

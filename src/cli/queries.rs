@@ -78,7 +78,66 @@ impl Scope {
         self.options.terminal().complain(errors, &snapshot.program.sources);
         Ok(Status::Rejected)
     }
+
+    /// Prints what `ask` says of each expression, or of each line of standard input for `-`.
+    /// In JSON the answer is under `key`.
+    fn answer_each(
+        &self,
+        key: &str,
+        expressions: &[String],
+        ask: impl Fn(&[&str]) -> Result<Answers, Failure>,
+    ) -> Result<Status, Failure> {
+        let reads_lines = expressions == ["-"];
+        let answer = |texts: &[&str]| self.print_answers(key, texts, ask(texts)?, reads_lines);
+        if !reads_lines {
+            return answer(&expressions.iter().map(String::as_str).collect::<Vec<_>>());
+        }
+        if std::io::stdin().is_terminal() {
+            // Somebody is typing, and waits for each answer.
+            let mut lines = std::io::stdin().lock().lines().map_while(Result::ok);
+            return lines.try_fold(Status::Success, |_, line| answer(&[&line]));
+        }
+        let text = read_stdin()?.map_err(|_| {
+            Failure::Message("standard input is not text, or is too large".to_owned())
+        })?;
+        answer(&text.lines().collect::<Vec<_>>())
+    }
+
+    fn print_answers(
+        &self,
+        key: &str,
+        expressions: &[&str],
+        (snapshot, answers): Answers,
+        keeps_lines_aligned: bool,
+    ) -> Result<Status, Failure> {
+        let is_success = answers.iter().all(Result::is_ok);
+        let mut text = String::new();
+        for (expression, answer) in expressions.iter().zip(answers) {
+            match answer {
+                Ok(answer) => {
+                    text +=
+                        &self.render(&json!({ "expression": expression, key: answer }), [&answer])
+                }
+                Err(errors) if keeps_lines_aligned || self.format == AnswerFormat::Json => {
+                    let line = errors
+                        .iter()
+                        .take(1)
+                        .map(|error| format!("error[{}]: {}", error.code, error.message));
+                    text +=
+                        &self.render(&json!({ "expression": expression, "errors": errors }), line);
+                }
+                Err(errors) => {
+                    self.print(&std::mem::take(&mut text), false)?;
+                    self.reject(&errors, &snapshot)?;
+                }
+            }
+        }
+        self.print(&text, is_success)
+    }
 }
+
+/// For each expression its answer or its errors, which refer to the snapshot.
+type Answers = (Snapshot, Vec<Result<String, Vec<Diagnostic>>>);
 
 /// Says that a question has no answer.
 fn no_answer(reason: &str) -> Result<Status, Failure> {
@@ -102,7 +161,7 @@ pub(super) struct Type {
 /// which could otherwise allow such values only by taking all later flags for values too.
 pub(super) fn shield_minus_signs(arguments: &mut [OsString]) {
     let [_, command, rest @ ..] = arguments else { return };
-    if ["type", "subtype", "join"].iter().any(|query| command == query) {
+    if ["type", "eval", "subtype", "join"].iter().any(|query| command == query) {
         for argument in rest {
             let text = argument.to_string_lossy();
             let is_flag = ["--", "-I", "-G"].iter().any(|flag| text.starts_with(flag))
@@ -133,58 +192,16 @@ impl Type {
         if let Some((file, position)) = &self.at {
             return self.describe(file, *position);
         }
-        if self.expressions != ["-"] {
-            return self.answer(&self.expressions, false);
-        }
-        if std::io::stdin().is_terminal() {
-            // Somebody is typing, and waits for each answer.
-            return std::io::stdin()
-                .lock()
-                .lines()
-                .map_while(Result::ok)
-                .try_fold(Status::Success, |_, line| self.answer(&[line], true));
-        }
-        let text = read_stdin()?.map_err(|_| {
-            Failure::Message("standard input is not text, or is too large".to_owned())
-        })?;
-        self.answer(&text.lines().collect::<Vec<_>>(), true)
-    }
-
-    fn answer(
-        &self,
-        expressions: &[impl AsRef<str>],
-        keeps_lines_aligned: bool,
-    ) -> Result<Status, Failure> {
-        let scope = &self.scope;
-        let mut text = String::new();
-        let mut is_success = true;
-        let snapshot = scope.ask(Fragment::Expression, expressions)?;
-        for (position, expression) in expressions.iter().map(AsRef::as_ref).enumerate() {
-            let answer = report::answer(&snapshot, position).map(|ty| snapshot.display(ty));
-            is_success &= answer.is_ok();
-            match answer {
-                Ok(ty) => {
-                    text += &scope.render(&json!({ "expression": expression, "type": ty }), [&ty])
-                }
-                Err(errors) if keeps_lines_aligned || scope.format == AnswerFormat::Json => {
-                    let line = errors
-                        .iter()
-                        .take(1)
-                        .map(|error| format!("error[{}]: {}", error.code, error.message));
-                    text +=
-                        &scope.render(&json!({ "expression": expression, "errors": errors }), line);
-                }
-                Err(errors) => {
-                    scope.print(&std::mem::take(&mut text), false)?;
-                    scope.reject(&errors, &snapshot)?;
-                }
-            }
-        }
-        scope.print(&text, is_success)
+        self.scope.answer_each("type", &self.expressions, |expressions| {
+            let snapshot = self.scope.ask(Fragment::Expression, expressions)?;
+            let answer = |position| Ok(snapshot.display(report::answer(&snapshot, position)?));
+            let answers = (0..expressions.len()).map(answer).collect();
+            Ok((snapshot, answers))
+        })
     }
 
     fn describe(&self, file: &Path, position: Position) -> Result<Status, Failure> {
-        let snapshot = Snapshot::new(&self.scope.request(Some(file))?)?;
+        let snapshot = Snapshot::of_types(&self.scope.request(Some(file))?)?;
         let Some(node) = snapshot.node_at(file, position) else {
             self.scope.print(&self.scope.render(&json!({ "type": null }), [""; 0]), false)?;
             return no_answer(&format!(
@@ -205,6 +222,31 @@ impl Type {
 }
 
 #[derive(Args)]
+pub(super) struct Eval {
+    /// Expressions, or `-` to read one a line from standard input
+    #[arg(value_name = "EXPR", required = true, value_parser = query_text)]
+    expressions: Vec<String>,
+    /// Let each expression take so many steps [default: 20000000]
+    #[arg(long, value_name = "STEPS")]
+    budget: Option<u64>,
+    #[command(flatten)]
+    scope: Scope,
+}
+
+impl Eval {
+    pub(super) fn run(self) -> Result<Status, Failure> {
+        let mut request = self.scope.request(None)?;
+        request.settings.budget = self.budget;
+        self.scope.answer_each("value", &self.expressions, |expressions| {
+            let (snapshot, values) = Snapshot::with_values(&request, expressions)?;
+            let answer = |(position, value)| report::value(&snapshot, position, value);
+            let answers = values.iter().enumerate().map(answer).collect();
+            Ok((snapshot, answers))
+        })
+    }
+}
+
+#[derive(Args)]
 pub(super) struct Types {
     /// The model
     file: PathBuf,
@@ -214,7 +256,7 @@ pub(super) struct Types {
 
 impl Types {
     pub(super) fn run(self) -> Result<Status, Failure> {
-        let snapshot = Snapshot::new(&self.scope.request(Some(&self.file))?)?;
+        let snapshot = Snapshot::of_types(&self.scope.request(Some(&self.file))?)?;
         let name = if self.file == Path::new("-") { Path::new("stdin") } else { &self.file };
         let declarations = snapshot
             .program
@@ -276,7 +318,7 @@ pub(super) struct Overloads {
 
 impl Overloads {
     pub(super) fn run(self) -> Result<Status, Failure> {
-        let snapshot = Snapshot::new(&self.scope.request(None)?)?;
+        let snapshot = Snapshot::of_types(&self.scope.request(None)?)?;
         let overloads = snapshot.overloads(&self.name);
         if overloads.is_empty() {
             let help = spelling::suggestion(&self.name, snapshot.function_names());

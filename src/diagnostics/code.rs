@@ -32,6 +32,7 @@ impl Problem {
             Problem::Schema(problem) => problem.code(),
             Problem::Value(problem) => problem.code(),
             Problem::BudgetExhausted(_) => "budget-exhausted",
+            Problem::UnknownValue => "unknown-value",
             Problem::Mismatch { .. } => "type-mismatch",
             Problem::NeedsExtended(_) => "needs-extended",
             Problem::ReliesOnExtension(_) => "relies-on-extension",

@@ -16,6 +16,8 @@ pub(crate) enum Problem {
     Value(Box<super::ValueProblem>),
     /// Evaluation gave up on an item, with a budget of so many steps.
     BudgetExhausted(u64),
+    /// A query asks for a value that depends on a decision or on missing data.
+    UnknownValue,
     Mismatch {
         expected: TypeHandle,
         found: Found,

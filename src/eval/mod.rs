@@ -18,6 +18,7 @@ mod json;
 mod literals;
 mod logic;
 mod primitives;
+mod queries;
 mod show;
 mod value;
 mod variables;
@@ -28,6 +29,7 @@ use la_arena::ArenaMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::logic::Polarity;
+pub(crate) use self::queries::{Evaluation, evaluate_probes};
 use self::value::Value;
 use crate::check::{CallId, Checked, Tables};
 use crate::diagnostics::{Finding, Findings};

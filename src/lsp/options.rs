@@ -10,7 +10,8 @@ use crate::query::Snapshot;
 use crate::settings::{Dialect, Settings};
 
 /// A solver's library is looked for in the installation, and so comes after it.
-const NAMES: [&str; 5] = ["dialect", "includeDirs", "stdlibDir", "solverLibrary", "allow"];
+const NAMES: [&str; 7] =
+    ["dialect", "includeDirs", "stdlibDir", "solverLibrary", "allow", "typesOnly", "budget"];
 
 /// Lays each good option over `settings`, and says what is wrong with each of the others.
 pub(super) fn apply(settings: &mut Settings, options: &Value, root: &Path) -> Vec<String> {
@@ -50,6 +51,8 @@ fn with_option(
             return with_libraries_found(settings);
         }
         "allow" => settings.allowed_codes.extend(read::<Vec<String>>(value)?),
+        "typesOnly" => settings.types_only = read(value)?,
+        "budget" => settings.budget = Some(read(value)?),
         _ => {}
     }
     Ok(settings)
@@ -65,7 +68,7 @@ fn dialect(name: &str) -> Result<Dialect, String> {
 
 fn with_libraries_found(settings: Settings) -> Result<Settings, String> {
     let request = Request { settings, ..Request::default() };
-    Snapshot::new(&request).map_err(|error| error.to_string())?;
+    Snapshot::of_types(&request).map_err(|error| error.to_string())?;
     Ok(request.settings)
 }
 

@@ -97,6 +97,14 @@ impl fmt::Display for LoadError {
     }
 }
 
+impl Request {
+    /// The same instance, with or without the check of values and the definitions that it needs.
+    pub(crate) fn types_only(mut self, types_only: bool) -> Request {
+        self.settings.types_only = types_only;
+        self
+    }
+}
+
 /// The text of a query, parsed in the scope of the program.
 #[derive(Debug)]
 pub(crate) struct Probe {

@@ -30,7 +30,7 @@ pub(crate) use rename::Refusal;
 pub(crate) use subtyping::{Derivation, Justification};
 
 use crate::check::{Checked, check};
-use crate::eval;
+use crate::eval::{self, Evaluation};
 use crate::program::{LoadError, Program, Request};
 use crate::repair;
 use crate::syntax::{ExprId, Fragment};
@@ -40,13 +40,15 @@ use crate::types::Ty;
 pub(crate) struct Snapshot {
     pub(crate) program: Program,
     pub(crate) checked: Checked,
+    /// The errors that there are before values are checked.
+    type_errors: usize,
     /// Made when a definition is first described.
     declarers: OnceCell<nodes::Declarers>,
 }
 
 impl Snapshot {
     pub(crate) fn new(request: &Request) -> Result<Snapshot, LoadError> {
-        let mut snapshot = Snapshot::with_queries(request, Fragment::Expression, &[""; 0])?;
+        let mut snapshot = Snapshot::load(request, Fragment::Expression, &[""; 0])?;
         repair::propose(request, &snapshot.program, &mut snapshot.checked.findings);
         if !request.settings.types_only {
             let values = eval::check_values(&snapshot.program, &snapshot.checked);
@@ -55,15 +57,41 @@ impl Snapshot {
         Ok(snapshot)
     }
 
-    /// Checks `request`, and then `texts` in its scope. Their answers are in `checked.answers`.
+    /// Checks the types alone, for those who show no diagnostics.
+    pub(crate) fn of_types(request: &Request) -> Result<Snapshot, LoadError> {
+        Snapshot::new(&request.clone().types_only(true))
+    }
+
+    /// Checks the types of `request`, and then of `texts` in its scope. Their answers are in
+    /// `checked.answers`.
     pub(crate) fn with_queries(
+        request: &Request,
+        fragment: Fragment,
+        texts: &[impl AsRef<str>],
+    ) -> Result<Snapshot, LoadError> {
+        Snapshot::load(&request.clone().types_only(true), fragment, texts)
+    }
+
+    /// As [`Snapshot::with_queries`], with the value of each expression.
+    pub(crate) fn with_values(
+        request: &Request,
+        expressions: &[impl AsRef<str>],
+    ) -> Result<(Snapshot, Vec<Evaluation>), LoadError> {
+        let request = request.clone().types_only(false);
+        let snapshot = Snapshot::load(&request, Fragment::Expression, expressions)?;
+        let values = eval::evaluate_probes(&snapshot.program, &snapshot.checked);
+        Ok((snapshot, values))
+    }
+
+    fn load(
         request: &Request,
         fragment: Fragment,
         texts: &[impl AsRef<str>],
     ) -> Result<Snapshot, LoadError> {
         let program = Program::load(request, texts.iter().map(|text| (fragment, text)))?;
         let checked = check(&program);
-        Ok(Snapshot { program, checked, declarers: OnceCell::new() })
+        let type_errors = checked.findings.errors;
+        Ok(Snapshot { program, checked, type_errors, declarers: OnceCell::new() })
     }
 
     pub(crate) fn display(&self, ty: Ty) -> String {

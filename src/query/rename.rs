@@ -54,8 +54,7 @@ impl Snapshot {
         let texts = spans.chunk_by(|left, right| left.file == right.file);
         let renamed = self.revised(request, texts.map(|spans| self.replaced(spans, new_name)));
         let means_the_same = renamed.is_some_and(|renamed| {
-            renamed.checked.findings.errors <= self.checked.findings.errors
-                && renamed.bindings() == self.bindings()
+            renamed.type_errors <= self.type_errors && renamed.bindings() == self.bindings()
         });
         if means_the_same { Ok(spans) } else { Err(Refusal::ChangesMeaning) }
     }

@@ -28,6 +28,6 @@ impl Snapshot {
                 }
             }
         }
-        Snapshot::new(&request).ok()
+        Snapshot::of_types(&request).ok()
     }
 }

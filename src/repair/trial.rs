@@ -103,7 +103,7 @@ impl<'a> Trial<'a> {
 
     /// The request with `text` for `edited`. Nothing is read again, as a pipe could not be.
     fn with_text(&self, edited: FileId, text: &str) -> Request {
-        let mut request = self.request.clone();
+        let mut request = self.request.clone().types_only(true);
         for (id, file) in self.program.sources.iter() {
             if let Some(path) = &file.path {
                 request.files.overlay(path, if id == edited { text } else { file.text() }.into());

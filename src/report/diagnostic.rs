@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::wording::{self, Wording};
 use crate::check::Answer;
 use crate::diagnostics::{Finding, Findings, NameProblem, Problem, Severity, TypeHandle};
+use crate::eval::Evaluation;
 use crate::query::Snapshot;
 use crate::source::Location;
 use crate::types::Ty;
@@ -182,6 +183,22 @@ pub(crate) fn answer(snapshot: &Snapshot, position: usize) -> Result<Ty, Vec<Dia
         .filter(|finding| finding.is_error())
         .chain((findings.errors == 0).then_some(&inherited));
     Err(errors.map(|finding| Diagnostic::new(finding, snapshot)).collect())
+}
+
+/// The value in the answer to the query at `position`, or the errors that leave it none.
+pub(crate) fn value(
+    snapshot: &Snapshot,
+    position: usize,
+    evaluation: &Evaluation,
+) -> Result<String, Vec<Diagnostic>> {
+    answer(snapshot, position)?;
+    // The end of the budget is a note in a check, but leaves a query without an answer.
+    let error =
+        |reason| Diagnostic { severity: Severity::Error, ..Diagnostic::new(reason, snapshot) };
+    match evaluation {
+        Ok(value) => Ok(value.clone()),
+        Err(reasons) => Err(reasons.iter().map(error).collect()),
+    }
 }
 
 /// The types in the answers to all the queries, or the errors of the first that has some.

@@ -12,7 +12,7 @@ mod subtyping;
 mod wording;
 
 pub use diagnostic::{Diagnostic, Edit, Fix, Label};
-pub(crate) use diagnostic::{answer, answers, diagnostics};
+pub(crate) use diagnostic::{answer, answers, diagnostics, value};
 pub(crate) use escape::{json_line, printable, printable_lines};
 pub(crate) use formats::{Format, render, sarif};
 pub(crate) use lessons::{Lesson, lessons};

@@ -57,7 +57,7 @@ fn answer(invocation: &Invocation, command: fn() -> clap::Command) -> Result<Sta
         Terminal::plain().print(&reply(&mut command()))?;
         return Ok(Status::Success);
     }
-    let snapshot = Snapshot::new(&invocation.request()?)?;
+    let snapshot = Snapshot::of_types(&invocation.request()?)?;
     let is_accepted = snapshot.checked.findings.errors == 0;
     let mut output = String::new();
     if is_accepted && invocation.wants_interface {

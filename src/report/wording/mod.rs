@@ -86,6 +86,10 @@ pub(super) fn word(finding: &Finding, sources: &Sources, show: Show) -> Wording 
             ),
             "what is left counts as unknown; raise the limit with `--budget`",
         ),
+        Problem::UnknownValue => say(
+            "the value of this is not known",
+            "it depends on a decision, on missing data or on something that has an error; add data with `--in`",
+        ),
         Problem::NeedsExtended(extension) => say(
             format!("MiniZinc 2.10 does not have {}", describe(*extension)),
             "this is an extension of mzty's; check with `--dialect extended` to allow it",
