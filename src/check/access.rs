@@ -23,7 +23,8 @@ impl Checker<'_> {
                 self.report(self.explain().not_an_array(array, found))
             };
         };
-        let (dimensions, is_any_number) = (types.dimensions(index), types.is_generic(*index));
+        let dimensions = types.dimensions(index);
+        let is_any_number = types.is_generic(*index);
         if is_any_number || dimensions.len() != indices.len() {
             return self.report(self.explain().index_count(expr, array, *index, indices.len()));
         }
@@ -35,7 +36,9 @@ impl Checker<'_> {
         {
             return *element;
         }
-        let (mut kept, mut decision, mut optional) = (SmallVec::<[Ty; 2]>::new(), None, None);
+        let mut kept = SmallVec::<[Ty; 2]>::new();
+        let mut decision = None;
+        let mut optional = None;
         for (&index, &dimension) in indices.iter().zip(dimensions) {
             let found = self.type_of(index);
             let is_slice = matches!(self.ast[index], Expr::WholeRange)

@@ -200,7 +200,8 @@ impl Checker<'_> {
 
     /// Where an annotation with `written` arguments takes what it annotates as one more.
     pub(super) fn subject_position(&self, name: Name, written: usize) -> Option<usize> {
-        let (ast, symbols) = (self.ast, &self.program.symbols);
+        let ast = self.ast;
+        let symbols = &self.program.symbols;
         symbols.overloads(name).iter().find_map(|&id| match &ast[symbols.callables[id].item].kind {
             ItemKind::Function(function) if function.parameters.len() == written + 1 => {
                 function.parameters.iter().position(|parameter| {
@@ -336,7 +337,9 @@ impl Checker<'_> {
         {
             return self.doubtful_call(site, candidates);
         }
-        let tournament = Tournament::run(self.types, self.dialect, candidates, &site.arguments);
+        let names = &self.ast.names;
+        let tournament =
+            Tournament::run(self.types, names, self.dialect, candidates, &site.arguments);
         if let Some((traced, trace)) = &mut self.frame.traced
             && *traced == site.expr
         {
@@ -365,7 +368,8 @@ impl Checker<'_> {
             self.doubts.enumerated_bools.push(site.head);
         }
         for (argument, &position) in instance.positions.iter().enumerate() {
-            let (value, parameter) = (site.values[argument], winner.parameters[position]);
+            let value = site.values[argument];
+            let parameter = winner.parameters[position];
             let is_named = site.arguments[argument].name.is_some();
             let keeps_anything = instance.parameters[argument] == Ty::ANONYMOUS;
             if site.arguments[argument].ty == Ty::ANONYMOUS && !keeps_anything {

@@ -49,7 +49,8 @@ impl Checker<'_> {
     }
 
     fn infer_compound(&mut self, expr: ExprId) -> Ty {
-        let (ast, types) = (self.ast, self.types);
+        let ast = self.ast;
+        let types = self.types;
         match &ast[expr] {
             Expr::Missing
             | Expr::WholeRange

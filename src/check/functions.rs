@@ -14,7 +14,7 @@ use crate::program::{Callable, CallableId, CallableKind};
 use crate::settings::Dialect;
 use crate::source::Origin;
 use crate::syntax::{
-    Declaration, ExprId, Function, FunctionResult, ItemId, ItemKind, Known, Lambda, Name,
+    Declaration, ExprId, Function, FunctionResult, ItemId, ItemKind, Known, Lambda, Name, Names,
 };
 use crate::types::{Kind, Ty, Types, VariableId};
 
@@ -30,13 +30,13 @@ pub(super) struct Generics {
 }
 
 impl Generics {
-    fn of(types: &Types, signature: impl Iterator<Item = Ty>) -> Generics {
+    fn of(types: &Types, names: &Names, signature: impl Iterator<Item = Ty>) -> Generics {
         let mut generics = Generics::default();
-        signature.for_each(|ty| generics.collect(types, ty, false));
+        signature.for_each(|ty| generics.collect(types, names, ty, false));
         generics
     }
 
-    fn collect(&mut self, types: &Types, ty: Ty, is_index: bool) {
+    fn collect(&mut self, types: &Types, names: &Names, ty: Ty, is_index: bool) {
         match *types.kind(ty) {
             _ if !types.is_generic(ty) => {}
             Kind::Variable(variable) => match variable.id {
@@ -45,10 +45,14 @@ impl Generics {
                 VariableId::Enumerable(_) | VariableId::Hole(_) => {}
             },
             Kind::Array { index, element } => {
-                self.collect(types, index, true);
-                self.collect(types, element, false);
+                self.collect(types, names, index, true);
+                self.collect(types, names, element, false);
             }
-            _ => types.parts(ty).into_iter().for_each(|part| self.collect(types, part, false)),
+            _ => {
+                for part in types.parts_in_order(ty, names) {
+                    self.collect(types, names, part, false);
+                }
+            }
         }
     }
 
@@ -153,8 +157,11 @@ impl Checker<'_> {
     ) -> bool {
         let types = self.types;
         let span = self.ast[function.name].span;
-        let generics =
-            Generics::of(types, parameters.iter().map(|parameter| parameter.ty).chain([result]));
+        let generics = Generics::of(
+            types,
+            &self.ast.names,
+            parameters.iter().map(|parameter| parameter.ty).chain([result]),
+        );
         if let Some(&name) = generics.indices.iter().find(|name| generics.elements.contains(name)) {
             self.error(span, DeclarationProblem::TypeVariableUsedBothWays(self.text(name)));
             return false;
@@ -192,7 +199,7 @@ impl Checker<'_> {
             self.dialect == Dialect::MiniZinc || self.program.origin(item) == Origin::Installed;
         let generics = Generics {
             is_lax,
-            ..Generics::of(types, parameters.iter().map(|parameter| parameter.ty))
+            ..Generics::of(types, &self.ast.names, parameters.iter().map(|parameter| parameter.ty))
         };
         self.annotations(&ast[function.annotations], Ty::BOTTOM);
         self.defaults(&function.parameters, parameters);
@@ -230,7 +237,7 @@ impl Checker<'_> {
 
     /// Whether `found` fits `pattern` for some values of its variables.
     pub(super) fn can_instantiate(&self, pattern: Ty, found: Ty) -> bool {
-        can_instantiate(self.types, self.dialect, pattern, found)
+        can_instantiate(self.types, &self.ast.names, self.dialect, pattern, found)
     }
 
     /// Annotations and default values of parameters, which do not see the other parameters.
@@ -300,8 +307,14 @@ impl Checker<'_> {
 }
 
 /// Whether `found` fits `pattern` for some values of its variables.
-pub(super) fn can_instantiate(types: &Types, dialect: Dialect, pattern: Ty, found: Ty) -> bool {
-    let mut unifier = Unifier::new(types, dialect);
+pub(super) fn can_instantiate(
+    types: &Types,
+    names: &Names,
+    dialect: Dialect,
+    pattern: Ty,
+    found: Ty,
+) -> bool {
+    let mut unifier = Unifier::new(types, names, dialect);
     unifier.constrain(pattern, found).is_ok()
         && types.is_subtype(found, types.erase_index_enums(unifier.resolve(pattern)))
 }

@@ -60,7 +60,8 @@ impl Checker<'_> {
     /// The `any` declarations, each after those that it mentions. Any order would do, since a
     /// signature is worked out on demand, but in this one a long chain takes no deep stack.
     fn inferred_in_order(&self) -> Vec<ItemId> {
-        let (ast, symbols) = (self.ast, &self.program.symbols);
+        let ast = self.ast;
+        let symbols = &self.program.symbols;
         let definition = |item: ItemId| match &ast[item].kind {
             ItemKind::Declaration(declaration)
                 if matches!(ast[declaration.ty].kind, TypeExpr::Any) =>
@@ -239,7 +240,8 @@ impl Checker<'_> {
     }
 
     fn assignment(&mut self, item: ItemId, target: ExprId, value: ExprId, is_json: bool) {
-        let (ast, symbols) = (self.ast, &self.program.symbols);
+        let ast = self.ast;
+        let symbols = &self.program.symbols;
         let Some(name) = ast.identifier(target) else { return };
         let Some(symbol) = symbols.value(name) else {
             // JSON files carry other things beside data, and MiniZinc passes over them.

@@ -288,7 +288,7 @@ impl Checker<'_> {
         let is_missing = |&&(name, ty): &&(Name, Ty)| {
             !ty.is_opt() && members.iter().all(|member| member.name != name)
         };
-        match fields.iter().find(is_missing) {
+        match fields.iter().filter(is_missing).min_by_key(|field| &self.ast.names[field.0]) {
             Some(field) => {
                 Err(self.json_mismatch(value, Found::MissingField(self.text(field.0)), record))
             }

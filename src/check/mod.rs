@@ -39,7 +39,7 @@ pub(crate) use tables::{Call, CallId, Reference, Tables};
 
 use self::reporting::{Destination, Reporter};
 use self::second_opinion::Doubts;
-use crate::diagnostics::{Findings, TypeHandle};
+use crate::diagnostics::Findings;
 use crate::program::{CallableId, Program};
 use crate::settings::{Dialect, with_stack};
 use crate::source::Span;
@@ -174,10 +174,6 @@ impl<'a> Checker<'a> {
         result
     }
 
-    fn show<T: Shown>(&self, ty: Ty) -> T {
-        T::of(ty, self)
-    }
-
     fn text(&self, name: Name) -> String {
         self.ast.names[name].to_owned()
     }
@@ -200,22 +196,5 @@ impl<'a> Checker<'a> {
         self.tables.references.insert(expr, Reference::to(declaration, ty));
         self.tables.exprs.insert(expr, ty);
         ty
-    }
-}
-
-/// A type as a finding holds it. It is text where a schema name may stand in its place.
-trait Shown {
-    fn of(ty: Ty, checker: &Checker) -> Self;
-}
-
-impl Shown for TypeHandle {
-    fn of(ty: Ty, _: &Checker) -> TypeHandle {
-        ty.into()
-    }
-}
-
-impl Shown for String {
-    fn of(ty: Ty, checker: &Checker) -> String {
-        checker.types.display(ty, &checker.ast.names)
     }
 }

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use super::Checker;
 use super::ascription::Site;
-use crate::diagnostics::{ExpressionProblem, Hint, SchemaProblem};
+use crate::diagnostics::{ExpressionProblem, SchemaProblem};
 use crate::settings::with_stack;
 use crate::syntax::{Expr, ExprId, Name, PatternId, SchemaKind, TypeExprId};
 use crate::types::{Kind, NominalKind, Ty};
@@ -78,15 +78,15 @@ impl Checker<'_> {
                 && !types.hierarchy().has_subtypes(id)
         };
         if !operand.is_opt() && types.nominal(operand).is_some_and(is_final_edge) {
-            return self.error(self.span(expr), SchemaProblem::TestOnFinalEdge(self.show(operand)));
+            return self.error(self.span(expr), SchemaProblem::TestOnFinalEdge(operand.into()));
         }
         let (holding, failing) = self.partition(operand, tested.base(), exact);
         if holding.is_empty() {
             self.error(
                 self.span(expr),
                 ExpressionProblem::ImpossibleTest {
-                    operand: self.show(operand),
-                    tested: self.show(tested),
+                    operand: operand.into(),
+                    tested: tested.into(),
                     exact,
                 },
             );
@@ -255,19 +255,5 @@ impl Checker<'_> {
             Name::IMPLIES => Some((!holds, [(left, !holds), (right, holds)])),
             _ => None,
         }
-    }
-
-    /// Suggests a test, where some member of the union `found` would do.
-    pub(super) fn narrowing_hint(
-        &self,
-        value: ExprId,
-        found: Ty,
-        would_do: impl Fn(Ty) -> bool,
-    ) -> Option<Hint> {
-        let members = Some(self.types.members(&found)).filter(|members| members.len() > 1)?;
-        members
-            .iter()
-            .find(|&&member| would_do(member))
-            .map(|&member| Hint::Narrow { value: self.span(value), to: self.show(member) })
     }
 }

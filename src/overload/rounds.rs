@@ -95,7 +95,7 @@ impl<'a> Entrant<'a> {
             parameters: instance.parameters.iter().map(|&ty| erase(judge.types, ty)).collect(),
             declared: instance.positions.iter().map(|&at| signature.parameters[at].ty).collect(),
             result: instance.result,
-            is_generic: signature.is_generic(judge.types),
+            is_generic: signature.has_generic_parameter(judge.types),
         }
     }
 

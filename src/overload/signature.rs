@@ -64,7 +64,8 @@ pub(crate) struct Instance {
 }
 
 impl Signature {
-    pub(crate) fn is_generic(&self, types: &Types) -> bool {
+    /// Whether a call has type-inst variables to bind.
+    pub(crate) fn has_generic_parameter(&self, types: &Types) -> bool {
         self.parameters.iter().any(|parameter| types.is_generic(parameter.ty))
     }
 
@@ -76,7 +77,7 @@ impl Signature {
     ) -> Result<Instance, Reason> {
         let positions = self.match_arguments(arguments)?;
         // Most candidates have no variable to solve, and fail at their first argument.
-        if !self.is_generic(unifier.types()) {
+        if !self.has_generic_parameter(unifier.types()) {
             return self.coerce(arguments, positions, unifier);
         }
         unifier.attempt(|unifier| {

@@ -9,6 +9,7 @@ use super::rounds::{Entrant, Judge, ROUNDS, Round, Rule};
 use super::signature::{Argument, Instance, Reason, Signature};
 use super::unifier::Unifier;
 use crate::settings::Dialect;
+use crate::syntax::Names;
 use crate::types::Types;
 
 /// How one candidate fared.
@@ -45,11 +46,12 @@ pub(crate) struct Tournament {
 impl Tournament {
     pub(crate) fn run(
         types: &Types,
+        names: &Names,
         dialect: Dialect,
         candidates: &[&Signature],
         arguments: &[Argument],
     ) -> Tournament {
-        let mut judge = Judge { types, dialect, unifier: Unifier::new(types, dialect) };
+        let mut judge = Judge { types, dialect, unifier: Unifier::new(types, names, dialect) };
         let mut standings = Vec::with_capacity(candidates.len());
         let mut entrants: SmallVec<[Entrant; 8]> = SmallVec::new();
         for (position, &signature) in candidates.iter().enumerate() {

@@ -7,6 +7,7 @@ use ena::unify::{InPlaceUnificationTable, NoError, UnifyKey, UnifyValue};
 use smallvec::SmallVec;
 
 use crate::settings::Dialect;
+use crate::syntax::Names;
 use crate::types::{Kind, Ty, Types, Variable, VariableId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,6 +62,7 @@ pub(crate) enum Failure {
 
 pub(crate) struct Unifier<'a> {
     types: &'a Types,
+    names: &'a Names,
     dialect: Dialect,
     table: InPlaceUnificationTable<Key>,
     keys: SmallVec<[(VariableId, Key); 4]>,
@@ -69,9 +71,10 @@ pub(crate) struct Unifier<'a> {
 }
 
 impl<'a> Unifier<'a> {
-    pub(crate) fn new(types: &'a Types, dialect: Dialect) -> Unifier<'a> {
+    pub(crate) fn new(types: &'a Types, names: &'a Names, dialect: Dialect) -> Unifier<'a> {
         Unifier {
             types,
+            names,
             dialect,
             table: InPlaceUnificationTable::new(),
             keys: SmallVec::new(),
@@ -154,10 +157,11 @@ impl<'a> Unifier<'a> {
                 });
                 if is_absorbed { Ok(()) } else { Err(Failure::Shape) }
             }
+            // The order decides which bound a conflict calls the earlier.
             _ if types.have_same_shape(pattern, found) => types
-                .parts(pattern)
+                .parts_in_order(pattern, self.names)
                 .into_iter()
-                .zip(types.parts(found))
+                .zip(types.parts_in_order(found, self.names))
                 .try_for_each(|(pattern, found)| self.constrain_part(pattern, found)),
             _ => Err(Failure::Shape),
         }

@@ -88,7 +88,8 @@ impl Snapshot {
     fn fields(&self, owner: Ty) -> Vec<Completion> {
         let types = &self.checked.types;
         let owner = types.scalar(owner);
-        let mut alternatives = types.members(&owner).iter().map(|&member| self.own_fields(member));
+        let members = types.members_in_order(owner, &self.program.ast.names);
+        let mut alternatives = members.into_iter().map(|member| self.own_fields(member));
         let mut fields = alternatives.next().unwrap_or_default();
         for others in alternatives {
             for (name, ty) in &mut fields {
@@ -110,8 +111,9 @@ impl Snapshot {
             Kind::Tuple(fields) => {
                 (1_usize..).map(|number| number.to_string()).zip(fields.iter().copied()).collect()
             }
-            Kind::Record(fields) => {
-                fields.iter().map(|&(name, ty)| (names.quoted(name).into_owned(), ty)).collect()
+            Kind::Record(_) => {
+                let fields = types.fields_in_order(owner, names).into_iter();
+                fields.map(|(name, ty)| (names.quoted(name).into_owned(), ty)).collect()
             }
             &Kind::Nominal(id) => {
                 let schema = &self.checked.tables.schema;

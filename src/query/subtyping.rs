@@ -40,6 +40,7 @@ pub(crate) enum Justification {
 impl Snapshot {
     pub(crate) fn derive(&self, sub: Ty, sup: Ty) -> Derivation {
         let types = &self.checked.types;
+        let names = &self.program.ast.names;
         let holds = types.is_subtype(sub, sup);
         let pairs = |subs: &[Ty], sups: &[Ty]| {
             subs.iter().zip(sups).map(|(&sub, &sup)| self.derive(sub, sup)).collect::<Vec<_>>()
@@ -55,12 +56,14 @@ impl Snapshot {
             _ if holds && sub.is_opt() != sup.is_opt() => {
                 (Justification::Optionality, pairs(&[sub], &[sup.with_opt(false)]))
             }
-            (Kind::Union(members), _) => {
-                (Justification::EveryMember, pairs(members, &vec![sup.base(); members.len()]))
+            (Kind::Union(_), _) => {
+                let members = types.members_in_order(sub, names);
+                (Justification::EveryMember, pairs(&members, &vec![sup.base(); members.len()]))
             }
-            (_, Kind::Union(members)) => (
+            (_, Kind::Union(_)) => (
                 Justification::SomeMember,
-                members
+                types
+                    .members_in_order(sup, names)
                     .iter()
                     .find(|&&member| types.is_subtype(sub.base(), member))
                     .map(|&member| self.derive(sub.base(), member))
@@ -92,7 +95,9 @@ impl Snapshot {
                 (Justification::ArrayParts, vec![indices, self.derive(*element, *sup_element)])
             }
             _ if types.have_same_shape(sub, sup) => {
-                (Justification::Fields, pairs(&types.parts(sub), &types.parts(sup)))
+                let subs = types.parts_in_order(sub, names);
+                let sups = types.parts_in_order(sup, names);
+                (Justification::Fields, pairs(&subs, &sups))
             }
             (
                 Kind::Function { result, parameters },

@@ -237,10 +237,11 @@ impl Story<'_> {
 
     fn part_steps(&self, from: Ty, to: Ty) -> Vec<String> {
         let types = &self.snapshot.checked.types;
+        let names = &self.snapshot.program.ast.names;
         let steps: indexmap::IndexSet<String> = types
-            .parts(from)
+            .parts_in_order(from, names)
             .into_iter()
-            .zip(types.parts(to))
+            .zip(types.parts_in_order(to, names))
             .flat_map(|(from, to)| self.steps(from, to))
             .collect();
         steps.into_iter().collect()

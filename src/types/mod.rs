@@ -392,6 +392,7 @@ impl Types {
         ty.is_var() || self.entry(ty).summary.has_var_part
     }
 
+    /// Whether a type-inst variable or a hole occurs anywhere in the type.
     pub(crate) fn is_generic(&self, ty: Ty) -> bool {
         self.entry(ty).summary.has_variable
     }

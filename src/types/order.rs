@@ -35,6 +35,17 @@ impl Types {
         positions
     }
 
+    /// [`Types::parts`], with a record's fields and a union's members in the user's order.
+    pub(crate) fn parts_in_order(&self, ty: Ty, names: &Names) -> Vec<Ty> {
+        match self.kind(ty) {
+            Kind::Union(_) => self.members_in_order(ty, names),
+            Kind::Record(_) => {
+                self.fields_in_order(ty, names).iter().map(|field| field.1).collect()
+            }
+            _ => self.parts(ty).to_vec(),
+        }
+    }
+
     /// The fields of a record, in alphabetical order. Any other type has none.
     pub(crate) fn fields_in_order(&self, ty: Ty, names: &Names) -> Vec<(Name, Ty)> {
         let Kind::Record(fields) = self.kind(ty) else { return Vec::new() };

@@ -29,7 +29,6 @@ impl Explainer<'_> {
     pub(in crate::check) fn not_an_array(&self, value: ExprId, found: Ty) -> Finding {
         let finding = Finding::new(self.span(value), ExpressionProblem::NotAnArray(found.into()));
         let hint = self
-            .schema_hints
             .narrowing_hint(value, found, |member| self.types.is_array(member))
             .or_else(|| self.key_as_field(value));
         finding.related(self.declaration_of(value), Related::Declaration).hint(hint)
@@ -54,7 +53,7 @@ impl Explainer<'_> {
             _ if !self.wants_detail => Vec::new(),
             Kind::Tuple(fields) => (1..=fields.len()).map(|number| number.to_string()).collect(),
             Kind::Record(fields) => fields.iter().map(|field| self.text(field.0)).collect(),
-            Kind::Nominal(id) => self.schema_hints.schema_field_names(*id),
+            Kind::Nominal(id) => self.schema_field_names(*id),
             _ => Vec::new(),
         };
         fields.sort_by_key(|field| (field.parse::<usize>().ok(), field.clone()));
@@ -65,9 +64,8 @@ impl Explainer<'_> {
                 })
         };
         let narrow = self
-            .schema_hints
             .narrowing_hint(value, owner, has_field)
-            .or_else(|| self.schema_hints.subtype_with_field(value, lacking, name));
+            .or_else(|| self.subtype_with_field(value, lacking, name));
         let hint = narrow
             .or_else(|| self.qualified_member(expr, value, name))
             .or_else(|| self.method_as_call(expr, value, &field))

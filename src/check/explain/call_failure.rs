@@ -104,7 +104,9 @@ impl Explainer<'_> {
         let values: Vec<Ty> = site.arguments.iter().map(|argument| argument.ty).collect();
         let array = [Argument::positional(types.list(types.join_all(&values).ok()?))];
         let fits = candidates.iter().any(|signature| {
-            signature.instantiate(&array, &mut Unifier::new(types, self.dialect)).is_ok()
+            signature
+                .instantiate(&array, &mut Unifier::new(types, &self.ast.names, self.dialect))
+                .is_ok()
         });
         fits.then(|| Hint::MakeArray {
             arguments: Span { start: self.name_span(site).end, ..self.span(site.expr) },
@@ -255,7 +257,7 @@ impl Explainer<'_> {
         );
         let hint = match *reason {
             Misfit::UnknownName { name, argument } => {
-                self.schema_hints.specialised_role_hint(signature, name).or_else(|| {
+                self.specialised_role_hint(signature, name).or_else(|| {
                     let names = signature
                         .parameters
                         .iter()

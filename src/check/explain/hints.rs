@@ -63,8 +63,7 @@ impl Explainer<'_> {
             });
         }
         finding.hint(
-            self.schema_hints
-                .schema_hint(value, found, expected.ty)
+            self.schema_hint(value, found, expected.ty)
                 .or_else(|| self.shape_hint(value, found, expected)),
         )
     }

@@ -7,6 +7,7 @@ mod access;
 mod call_failure;
 mod hints;
 mod repairs;
+mod schema;
 mod suggestions;
 mod values;
 
@@ -33,8 +34,6 @@ pub(super) struct Explainer<'a> {
     is_in_output: bool,
     /// Whether the error will be read, so that a search for its cause is worth the time.
     wants_detail: bool,
-    /// Gives the hints about schema types and unions.
-    schema_hints: &'a Checker<'a>,
 }
 
 impl Checker<'_> {
@@ -48,7 +47,6 @@ impl Checker<'_> {
             scopes: &self.scopes,
             is_in_output: self.frame.output.is_some(),
             wants_detail: self.wants_detail(),
-            schema_hints: self,
         }
     }
 }
@@ -80,6 +78,6 @@ impl Explainer<'_> {
     }
 
     fn can_instantiate(&self, pattern: Ty, found: Ty) -> bool {
-        can_instantiate(self.types, self.dialect, pattern, found)
+        can_instantiate(self.types, &self.ast.names, self.dialect, pattern, found)
     }
 }

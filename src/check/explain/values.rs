@@ -76,10 +76,8 @@ impl Explainer<'_> {
 
     pub(in crate::check) fn not_iterable(&self, source: ExprId, ty: Ty) -> Finding {
         let is_collection = |member: Ty| self.types.element(member).is_some();
-        let hint = self
-            .schema_hints
-            .narrowing_hint(source, ty, is_collection)
-            .or_else(|| self.set_hint(source, ty));
+        let hint =
+            self.narrowing_hint(source, ty, is_collection).or_else(|| self.set_hint(source, ty));
         Finding::new(self.span(source), ExpressionProblem::NotIterable(ty.into())).hint(hint)
     }
 }

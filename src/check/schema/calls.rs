@@ -7,10 +7,10 @@ use smallvec::{SmallVec, smallvec};
 
 use crate::check::Checker;
 use crate::check::calls::CallSite;
-use crate::diagnostics::{Finding, Hint, Related, SchemaProblem};
+use crate::diagnostics::{Finding, Related, SchemaProblem};
 use crate::overload::{Parameter, Signature};
 use crate::program::{Callable, SymbolKind};
-use crate::syntax::{ExprId, ItemKind, Known, Member, Name, PatternId, SchemaKind, SchemaType};
+use crate::syntax::{ExprId, Known, Member, Name, PatternId, SchemaKind, SchemaType};
 use crate::types::{NominalId, NominalKind, Ty};
 
 fn signature(
@@ -23,17 +23,8 @@ fn signature(
 }
 
 impl<'a> Checker<'a> {
-    fn syntax_of(&self, id: NominalId) -> Option<&'a SchemaType> {
-        match &self.ast[self.tables.schema.item(id)?].kind {
-            ItemKind::Schema(syntax) => Some(syntax),
-            _ => None,
-        }
-    }
-
-    /// The declarations of `id` and its ancestors, the most distant first.
     fn lineage(&self, id: NominalId) -> Vec<&'a SchemaType> {
-        let lineage = self.types.hierarchy().lineage(id);
-        lineage.into_iter().filter_map(|id| self.syntax_of(id)).collect()
+        self.tables.schema.lineage(self.ast, self.types.hierarchy(), id)
     }
 
     /// One parameter for each name, except the roles that another role specialises.
@@ -98,7 +89,9 @@ impl<'a> Checker<'a> {
             .value(site.name)
             .filter(|symbol| symbol.kind == SymbolKind::Schema);
         let syntax = symbol.and_then(|symbol| {
-            self.syntax_of(self.types.nominal(self.pattern_type(symbol.pattern))?)
+            self.tables
+                .schema
+                .syntax(self.ast, self.types.nominal(self.pattern_type(symbol.pattern))?)
         });
         syntax.is_some_and(|syntax| {
             syntax.kind == SchemaKind::Attribute && self.report_if_abstract(site, syntax)
@@ -126,7 +119,7 @@ impl<'a> Checker<'a> {
         let site = self.call_site(expr, head, values);
         let spawnable = ty
             .and_then(|ty| self.types.nominal(ty))
-            .and_then(|id| Some((id, self.syntax_of(id)?)))
+            .and_then(|id| Some((id, self.tables.schema.syntax(self.ast, id)?)))
             .filter(|(_, syntax)| syntax.kind != SchemaKind::Attribute);
         let (Some(ty), Some((id, syntax))) = (ty, spawnable) else {
             return if ty == Some(Ty::ERROR) {
@@ -172,20 +165,5 @@ impl<'a> Checker<'a> {
                 Ty::BOOL.with_var(var),
             )
         }))
-    }
-
-    /// Explains an argument that is named after a role which the edge has specialised.
-    pub(in crate::check) fn specialised_role_hint(
-        &self,
-        signature: &Signature,
-        name: Name,
-    ) -> Option<Hint> {
-        let roles = self.roles(self.types.nominal(self.pattern_type(signature.declaration?))?);
-        let specialising = roles.iter().filter(|role| {
-            role.specialises.is_some_and(|parent| self.ast.identifier(parent) == Some(name))
-        });
-        let by: Vec<String> =
-            specialising.map(|role| self.ast.binding_text(role.name).to_owned()).collect();
-        (!by.is_empty()).then(|| Hint::SpecialisedRole { role: self.text(name), by })
     }
 }

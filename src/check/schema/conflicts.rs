@@ -65,8 +65,8 @@ impl Checker<'_> {
         let Some(other) = versions.find(|other| other.ty != first.ty) else { return };
         let problem = SchemaProblem::FieldConflict {
             field: self.text(name),
-            inherited: self.show(first.ty),
-            found: self.show(other.ty),
+            inherited: first.ty.into(),
+            found: other.ty.into(),
         };
         let place = own.map_or(syntax.name, |own| own.declaration);
         let finding = Finding::new(self.ast[place].span, problem);

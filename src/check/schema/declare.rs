@@ -120,7 +120,10 @@ impl Checker<'_> {
             match types.nominal(candidate).filter(|&id| self.can_play(id)) {
                 Some(player) => found.players.push(Player { item: edge.item, span, player, role }),
                 None if ty.is_error() => {}
-                None => ty = self.error(span, SchemaProblem::InvalidPlayer(self.show(candidate))),
+                None => {
+                    let player = types.display(candidate, &self.ast.names);
+                    ty = self.error(span, SchemaProblem::InvalidPlayer(player));
+                }
             }
         }
         self.tables.patterns.insert(member.name, (Role::Member, ty));
@@ -142,9 +145,10 @@ impl Checker<'_> {
         let is_role = |&id: &NominalId| types.hierarchy().kind(id) == NominalKind::Role;
         match types.nominal(target).filter(is_role) {
             _ if target.is_error() => {}
-            None => _ = self.error(span, SchemaProblem::NotARole(self.show(target))),
+            None => _ = self.error(span, SchemaProblem::NotARole(target.into())),
             Some(_) if !self.can_play(id) => {
-                self.error(span, SchemaProblem::InvalidPlayer(self.show(types.named(id))));
+                let player = types.display(types.named(id), &self.ast.names);
+                self.error(span, SchemaProblem::InvalidPlayer(player));
             }
             Some(role) if plays.is_abstract => self.tables.schema.abstract_facts.push((id, role)),
             Some(role) => found.players.push(Player { item, span, player: id, role }),
@@ -175,27 +179,25 @@ impl Checker<'_> {
 
     fn visited_type(&mut self, visited: Ty, inherited: &[Ty], span: Span) -> Ty {
         if visited != visited.base() || !self.types.is_graph_type(visited) {
-            return self.error(span, SchemaProblem::InvalidVisits(self.show(visited)));
+            return self.error(span, SchemaProblem::InvalidVisits(visited.into()));
         }
         // `here` gives this type and `visit` takes it, so a subtype may neither widen nor narrow it.
         let Some(other) = differing(inherited, visited) else { return visited };
         let problem = SchemaProblem::FieldConflict {
             field: "here".to_owned(),
-            inherited: self.show(other),
-            found: self.show(visited),
+            inherited: other.into(),
+            found: visited.into(),
         };
         self.error(span, problem)
     }
 
     fn value_type(&mut self, value: Ty, inherited: &[Ty], span: Span) -> Ty {
         if self.types.has_decisions(value) || self.types.is_graph_type(value) {
-            return self.error(span, SchemaProblem::InvalidAttributeValue(Some(self.show(value))));
+            return self.error(span, SchemaProblem::InvalidAttributeValue(Some(value.into())));
         }
         let Some(other) = differing(inherited, value) else { return value };
-        let problem = SchemaProblem::AttributeValueChanged {
-            inherited: self.show(other),
-            found: self.show(value),
-        };
+        let problem =
+            SchemaProblem::AttributeValueChanged { inherited: other.into(), found: value.into() };
         self.error(span, problem)
     }
 

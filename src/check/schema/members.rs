@@ -14,7 +14,7 @@ impl Checker<'_> {
     pub(in crate::check) fn dotted_type(&mut self, expr: ExprId, owner: Ty, name: Name) -> Ty {
         let unknown = |checker: &mut Self| {
             let problem = SchemaProblem::UnknownRole {
-                edge: Some(checker.show(owner)),
+                edge: Some(checker.types.display(owner, &checker.ast.names)),
                 role: checker.text(name),
             };
             if owner.is_error() { owner } else { checker.error(checker.span(expr), problem) }
@@ -84,22 +84,5 @@ impl Checker<'_> {
                 .filter(|field| field.0 == &self.ast.names[name])
                 .map(|field| field.1),
         }
-    }
-
-    pub(in crate::check) fn schema_field_names(&self, id: NominalId) -> Vec<String> {
-        let members = self
-            .tables
-            .schema
-            .members(self.types.hierarchy(), id)
-            .into_iter()
-            .map(|(name, _)| self.text(name));
-        members
-            .chain(
-                self.tables
-                    .schema
-                    .content_field(self.types.hierarchy(), id)
-                    .map(|field| field.0.to_owned()),
-            )
-            .collect()
     }
 }

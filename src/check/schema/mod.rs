@@ -10,7 +10,6 @@ mod builder;
 mod calls;
 mod conflicts;
 mod declare;
-mod hints;
 mod members;
 
 use std::cell::RefCell;
@@ -21,7 +20,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::overload::Signature;
 use crate::settings::with_stack;
-use crate::syntax::{Ast, ItemId, Member, Name, PatternId, SchemaKind};
+use crate::syntax::{Ast, ItemId, ItemKind, Member, Name, PatternId, SchemaKind, SchemaType};
 use crate::types::{FEW, Hierarchy, NominalId, NominalKind, Ty};
 
 /// A field or a role.
@@ -57,6 +56,23 @@ impl Schema {
         self.items.get(&id).copied()
     }
 
+    fn syntax<'a>(&self, ast: &'a Ast, id: NominalId) -> Option<&'a SchemaType> {
+        match &ast[self.item(id)?].kind {
+            ItemKind::Schema(syntax) => Some(syntax),
+            _ => None,
+        }
+    }
+
+    /// The declarations of `id` and its ancestors, the most distant first.
+    pub(super) fn lineage<'a>(
+        &self,
+        ast: &'a Ast,
+        hierarchy: &Hierarchy,
+        id: NominalId,
+    ) -> Vec<&'a SchemaType> {
+        hierarchy.lineage(id).into_iter().filter_map(|id| self.syntax(ast, id)).collect()
+    }
+
     /// An attribute's value type or a walker's visited type, its own or inherited.
     pub(crate) fn content(&self, id: NominalId) -> Option<Ty> {
         self.contents.get(&id).copied()
@@ -70,6 +86,11 @@ impl Schema {
     /// The member `name`, if `id` itself declares it.
     pub(crate) fn own_member(&self, id: NominalId, name: Name) -> Option<SchemaMember> {
         self.members.get(&name)?.get(&id).copied()
+    }
+
+    /// The types that themselves declare a member `name`.
+    pub(crate) fn declarers(&self, name: Name) -> impl Iterator<Item = NominalId> {
+        self.members.get(&name).into_iter().flat_map(|declarers| declarers.keys().copied())
     }
 
     /// The role that `member` declares in `edge`, unless an earlier one has its name.

@@ -260,7 +260,7 @@ impl<'a> Explainer<'a> {
         }
     }
 
-    /// How many elements `literal` has. The tree does not tell, as it abridges a long list.
+    /// How many elements `literal` has, counted by its commas.
     fn length(&self, literal: ExprId) -> Option<usize> {
         self.parts(literal).map(|_| self.commas_in(self.span(literal)).0.len() + 1)
     }
