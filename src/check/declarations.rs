@@ -41,7 +41,7 @@ impl Checker<'_> {
         if found.is_error() {
             return Ty::ERROR;
         }
-        let mut unifier = Unifier::new(types, &self.ast.names, self.dialect);
+        let mut unifier = Unifier::new(types, self.dialect).ordered_by(&self.ast.names);
         if unifier.constrain(written, self.reshape_empty(value, found, written)).is_err() {
             let expected = self.definition_of(declaration, written);
             return self.report(self.explain().mismatch(value, found, &expected));

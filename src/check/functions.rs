@@ -314,7 +314,7 @@ pub(super) fn can_instantiate(
     pattern: Ty,
     found: Ty,
 ) -> bool {
-    let mut unifier = Unifier::new(types, names, dialect);
+    let mut unifier = Unifier::new(types, dialect).ordered_by(names);
     unifier.constrain(pattern, found).is_ok()
         && types.is_subtype(found, types.erase_index_enums(unifier.resolve(pattern)))
 }

@@ -51,7 +51,8 @@ impl Tournament {
         candidates: &[&Signature],
         arguments: &[Argument],
     ) -> Tournament {
-        let mut judge = Judge { types, dialect, unifier: Unifier::new(types, names, dialect) };
+        let mut judge =
+            Judge { types, dialect, unifier: Unifier::new(types, dialect).ordered_by(names) };
         let mut standings = Vec::with_capacity(candidates.len());
         let mut entrants: SmallVec<[Entrant; 8]> = SmallVec::new();
         for (position, &signature) in candidates.iter().enumerate() {

@@ -62,7 +62,7 @@ pub(crate) enum Failure {
 
 pub(crate) struct Unifier<'a> {
     types: &'a Types,
-    names: &'a Names,
+    names: Option<&'a Names>,
     dialect: Dialect,
     table: InPlaceUnificationTable<Key>,
     keys: SmallVec<[(VariableId, Key); 4]>,
@@ -71,14 +71,26 @@ pub(crate) struct Unifier<'a> {
 }
 
 impl<'a> Unifier<'a> {
-    pub(crate) fn new(types: &'a Types, names: &'a Names, dialect: Dialect) -> Unifier<'a> {
+    pub(crate) fn new(types: &'a Types, dialect: Dialect) -> Unifier<'a> {
         Unifier {
             types,
-            names,
+            names: None,
             dialect,
             table: InPlaceUnificationTable::new(),
             keys: SmallVec::new(),
             mixed_enums: None,
+        }
+    }
+
+    /// Takes a record's fields alphabetically, which decides the earlier bound of a [`Conflict`].
+    pub(crate) fn ordered_by(self, names: &'a Names) -> Unifier<'a> {
+        Unifier { names: Some(names), ..self }
+    }
+
+    fn parts(&self, ty: Ty) -> SmallVec<[Ty; 4]> {
+        match self.names {
+            Some(names) => self.types.parts_in_order(ty, names).into(),
+            None => self.types.parts(ty),
         }
     }
 
@@ -157,11 +169,10 @@ impl<'a> Unifier<'a> {
                 });
                 if is_absorbed { Ok(()) } else { Err(Failure::Shape) }
             }
-            // The order decides which bound a conflict calls the earlier.
-            _ if types.have_same_shape(pattern, found) => types
-                .parts_in_order(pattern, self.names)
+            _ if types.have_same_shape(pattern, found) => self
+                .parts(pattern)
                 .into_iter()
-                .zip(types.parts_in_order(found, self.names))
+                .zip(self.parts(found))
                 .try_for_each(|(pattern, found)| self.constrain_part(pattern, found)),
             _ => Err(Failure::Shape),
         }

@@ -105,7 +105,10 @@ impl Explainer<'_> {
         let array = [Argument::positional(types.list(types.join_all(&values).ok()?))];
         let fits = candidates.iter().any(|signature| {
             signature
-                .instantiate(&array, &mut Unifier::new(types, &self.ast.names, self.dialect))
+                .instantiate(
+                    &array,
+                    &mut Unifier::new(types, self.dialect).ordered_by(&self.ast.names),
+                )
                 .is_ok()
         });
         fits.then(|| Hint::MakeArray {
