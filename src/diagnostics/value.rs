@@ -74,6 +74,10 @@ pub(crate) enum Fault {
 
     DivisionByZero,
     Overflow,
+    /// Such as the root of a negative number.
+    NotANumber {
+        function: String,
+    },
     /// `what` is "set" or "array".
     Empty {
         function: String,
@@ -116,6 +120,7 @@ impl ValueProblem {
             Fault::OutOfRange { .. } | Fault::NoSuchMember { .. } => "index-out-of-range",
             Fault::DivisionByZero
             | Fault::Overflow
+            | Fault::NotANumber { .. }
             | Fault::Empty { .. }
             | Fault::Absent { .. } => "undefined-result",
             Fault::Assertion { .. } => "assertion-failed",

@@ -70,16 +70,9 @@ impl Evaluator<'_> {
     pub(super) fn show_interval(&self, interval: Interval, member: Ty) -> String {
         let end = |end: i64| {
             let ty = if interval.is_empty() { Ty::INT } else { member };
-            self.brief(&bound(end), ty).unwrap_or_else(|| end.to_string())
+            self.brief(&Value::from_bound(end), ty).unwrap_or_else(|| end.to_string())
         };
         format!("{}..{}", end(interval.low), end(interval.high))
-    }
-}
-
-fn bound(end: i64) -> Value {
-    match end {
-        i64::MIN | i64::MAX => Value::Infinity { is_negative: end < 0 },
-        _ => Value::Int(end),
     }
 }
 
@@ -197,11 +190,17 @@ fn quoted(text: &str) -> String {
     quoted + "\""
 }
 
-/// The shortest digits that give the float back, always with a point or an exponent.
+/// Sixteen digits without the zeros at their end, always with a point or an exponent.
 fn float_text(value: f64) -> String {
-    match value {
-        f64::INFINITY => "infinity".to_owned(),
-        f64::NEG_INFINITY => "-infinity".to_owned(),
-        _ => format!("{value:?}"),
+    let scientific = format!("{value:.15e}");
+    let Some((digits, exponent)) = scientific.split_once('e') else {
+        return if value < 0.0 { "-infinity" } else { "infinity" }.to_owned();
+    };
+    let exponent: i32 = exponent.parse().unwrap_or_default();
+    if !(-4..16).contains(&exponent) {
+        return format!("{}e{exponent:+03}", digits.trim_end_matches('0').trim_end_matches('.'));
     }
+    let text = format!("{value:.*}", (15 - exponent) as usize);
+    let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));
+    format!("{whole}.{:0<1}", fraction.trim_end_matches('0'))
 }

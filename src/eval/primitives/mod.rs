@@ -1,6 +1,19 @@
 //! The functions of the library that are written in Rust. `stdlib/` defines the others with these.
+//!
+//! A primitive is chosen by its name alone, so each one matches on the values that it understands
+//! and gives unknown for all others.
 
-use super::value::{Array, IntSet, Interval, Value};
+mod arrays;
+mod comparison;
+mod enums;
+mod logic;
+mod numbers;
+mod optional;
+mod reflection;
+mod sets;
+mod strings;
+
+use super::value::{Array, Elements, Value};
 use super::{Eval, Evaluator};
 use crate::diagnostics::Fault;
 use crate::syntax::{ExprId, Known};
@@ -17,44 +30,95 @@ pub(super) struct Invocation<'c> {
 
 impl Evaluator<'_> {
     pub(super) fn primitive(&mut self, known: Known, call: &Invocation) -> Eval {
-        match (known, call.values) {
-            (Known::Range, [low, high]) if call.types[0].base() != Ty::FLOAT => Ok(low
-                .as_bound()
-                .zip(high.as_bound())
-                .map(|(low, high)| Interval { low, high })
-                .into()),
-            (Known::Minus, [Value::Int(value)]) => Ok(value.checked_neg().into()),
-            (Known::Not, [Value::Bool(value)]) => Ok((!value).into()),
-            (Known::And | Known::Or, [Value::Bool(_), right]) => Ok(right.clone()),
-            (Known::Implies, [Value::Bool(true), right]) => Ok(right.clone()),
-            (_, [sets @ .., Value::Array(array)])
-                if known.reshaped_dimensions() == Some(sets.len()) =>
-            {
-                self.reshape(call, sets, array)
+        use Known::*;
+        match known {
+            Plus | Minus | Times | Slash | Div | Mod | Power | Pow | WeakPlus | WeakMinus
+            | WeakTimes | WeakSlash | WeakDiv => self.arithmetic(known, call),
+            Sum | Product | Count => self.total(known, call),
+            Abs | Ceil | Floor | Round | Sqrt | Exp | Ln | Log10 | Log2 | Sin | Cos | Tan
+            | Asin | Acos | Atan | Sinh | Cosh | Tanh | Asinh | Acosh | Atanh => {
+                self.function_of_number(known, call)
             }
-            _ => Ok(Value::Unknown),
+            Bool2Int | Bool2Float | Int2Float | Enum2Int | Index2Int | Set2Array => {
+                self.conversion(call)
+            }
+            Equal | NotEqual | WeakEqual | WeakNotEqual | Less | LessEqual | Greater
+            | GreaterEqual => self.comparison(known, call),
+            Min | Max => self.extreme(known, call),
+            Sort | SortBy => self.sort(known, call),
+            Not | And | Or | Implies | ImpliedBy | Equivalent | Xor => {
+                Ok(logic::connective(known, call.values))
+            }
+            Forall | Exists => self.quantifier(known, call),
+            Range | RangeAbove | RangeBelow | RangeBetween | UpTo | UpToAbove | UpToBelow
+            | UpToBetween | From | FromAbove | FromBelow | FromBetween => {
+                Ok(self.range(known, call))
+            }
+            In => self.membership(call),
+            Subset | Superset | Union | Intersect | Diff | SymDiff => {
+                self.set_operation(known, call)
+            }
+            Card | ArrayUnion | SetToRanges => self.function_of_sets(known, call),
+            Array1d | Array2d | Array3d | Array4d | Array5d | Array6d => self.reshape(call),
+            ArrayXd => self.reshape_like(call),
+            Concatenate => self.concatenate(call),
+            Row | Col => self.line(known, call),
+            Length | IndexSetsAgree => Ok(arrays::measure(known, call.values)),
+            ToEnum | EnumNext | EnumPrev | EnumOf => self.function_of_enum(known, call),
+            Occurs | Absent | Deopt => self.optional(known, call),
+            Fix | IsFixed | HasBounds | HasUbSet | Lb | Ub | LbArray | UbArray | Dom | DomArray => {
+                self.reflection(known, call)
+            }
+            Show | Format | FormatJustifyString | ShowFloat | ShowJson | Concat | Join
+            | StringLength | StringSplit => self.text(known, call),
+            Trace | TraceStdout => Ok(call.values.get(1).cloned().unwrap_or(Value::Bool(true))),
+            _ => Ok(arrays::index_set(known, call.values).into()),
         }
     }
 
-    fn reshape(&mut self, call: &Invocation, sets: &[Value], array: &Array) -> Eval {
-        for ((set, &argument), &ty) in sets.iter().zip(call.arguments).zip(call.types) {
-            if let Some(fault) = self.gaps(set, self.types.element(ty).unwrap_or(Ty::INT)) {
-                return self.error(argument, fault);
+    /// The elements of `array`, paid for. Of many unknown ones, one stands for all.
+    fn paid_elements<'v>(
+        &mut self,
+        array: &'v Array,
+    ) -> Eval<impl Iterator<Item = Value> + use<'v>> {
+        let count = if array.elements.are_unknown() { 1 } else { array.len() };
+        self.spend(count)?;
+        Ok(array.iter().take(count))
+    }
+
+    /// Applies `change` to a value, or to each element if it is an array.
+    fn elementwise(
+        &mut self,
+        value: &Value,
+        mut change: impl FnMut(&mut Self, &Value) -> Eval,
+    ) -> Eval {
+        match value {
+            Value::Array(array) if array.elements.are_unknown() => Ok(value.clone()),
+            Value::Array(array) => {
+                let changed = self.paid_elements(array)?.map(|element| change(self, &element));
+                Ok(array.with_elements(changed.collect::<Eval<Elements>>()?).into())
             }
+            _ => change(self, value),
         }
-        let index_sets = sets.iter().map(|set| set.as_set().and_then(IntSet::as_interval));
-        let Some(index_sets) = index_sets.collect::<Option<Vec<_>>>() else {
-            return Ok(Value::Unknown);
-        };
-        if Array::size(&index_sets) == array.len() {
-            return Ok(array.reshaped(&index_sets).into());
+    }
+
+    /// Pays for reading all of `value`.
+    fn spend_on(&mut self, value: &Value) -> Eval<()> {
+        match value {
+            Value::String(text) => self.spend(text.len() / 16),
+            Value::Set(set) => self.spend(set.intervals().len()),
+            Value::FloatSet(set) => self.spend(set.ranges().len()),
+            Value::Array(array) => self.paid_elements(array)?.try_for_each(|it| self.spend_on(&it)),
+            Value::Tuple(fields) => {
+                self.spend(fields.len())?;
+                fields.iter().try_for_each(|field| self.spend_on(field))
+            }
+            _ => Ok(()),
         }
-        let fault = Fault::ElementCount {
-            function: self.callee_name(call.expr),
-            index_sets: self.show_index_sets(index_sets.iter().copied().map(Some), call.result),
-            expected: Array::size(&index_sets),
-            found: array.len(),
-        };
-        self.error(call.expr, fault)
+    }
+
+    /// The fault of a function that needs at least one element of a "set" or an "array".
+    fn empty(&self, call: &Invocation, what: &'static str) -> Fault {
+        Fault::Empty { function: self.callee_name(call.expr), what }
     }
 }

@@ -38,6 +38,12 @@ impl Array {
         (0..self.len()).map(|position| self.elements.get(position))
     }
 
+    pub(in crate::eval) fn has_index_sets_of(&self, other: &Array) -> bool {
+        let mut pairs = self.index_sets.iter().zip(&other.index_sets);
+        self.index_sets.len() == other.index_sets.len()
+            && pairs.all(|(own, &theirs)| own.is_same_set(theirs))
+    }
+
     /// The same elements under index sets of the same size.
     pub(in crate::eval) fn reshaped(&self, index_sets: &[Interval]) -> Array {
         Array { index_sets: index_sets.into(), elements: self.elements.clone() }

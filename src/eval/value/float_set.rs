@@ -11,6 +11,19 @@ impl FloatSet {
         &self.0
     }
 
+    pub(in crate::eval) fn union(&self, other: &FloatSet) -> FloatSet {
+        self.0.iter().chain(&other.0).copied().collect()
+    }
+
+    pub(in crate::eval) fn intersection(&self, other: &FloatSet) -> FloatSet {
+        let overlaps = self.0.iter().flat_map(|&(low, high)| {
+            let first = other.0.partition_point(|theirs| theirs.1 < low);
+            let touching = other.0[first..].iter().take_while(move |theirs| theirs.0 <= high);
+            touching.map(move |theirs| (low.max(theirs.0), high.min(theirs.1)))
+        });
+        overlaps.collect()
+    }
+
     pub(in crate::eval) fn contains(&self, value: f64) -> bool {
         let position = self.0.partition_point(|range| range.1 < value);
         self.0.get(position).is_some_and(|range| range.0 <= value)

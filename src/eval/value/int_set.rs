@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 
 use smallvec::SmallVec;
 
+use super::Value;
+
 /// `low..high`, with both ends. `i64::MIN` and `i64::MAX` stand for infinity.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::eval) struct Interval {
@@ -37,6 +39,16 @@ impl Interval {
     /// Equality as sets, by which all empty intervals are the same.
     pub(in crate::eval) fn is_same_set(self, other: Interval) -> bool {
         self == other || self.is_empty() && other.is_empty()
+    }
+}
+
+impl Value {
+    /// The end of an [`Interval`] as a number.
+    pub(in crate::eval) fn from_bound(end: i64) -> Value {
+        match end {
+            i64::MIN | i64::MAX => Value::Infinity { is_negative: end < 0 },
+            _ => Value::Int(end),
+        }
     }
 }
 

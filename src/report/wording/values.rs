@@ -122,6 +122,10 @@ fn fault(fault: &Fault) -> Wording {
             "the result of this is too large for 64 bits, or infinite",
             "scale the numbers down; an int is at most 9223372036854775807",
         ),
+        Fault::NotANumber { function } => say(
+            format!("{} has no real result for this argument", code(function)),
+            "guard the call with `where` or `if`",
+        ),
         Fault::Empty { function, what } => say(
             format!("{} of an empty {what} is undefined", code(function)),
             "guard it with `if`, or give a fallback with `default`",

@@ -1,0 +1,123 @@
+//! Ranges and the operations on sets.
+
+use std::cmp::Ordering;
+
+use super::Invocation;
+use super::logic::decided_by;
+use crate::eval::value::{Array, FloatSet, IntSet, Interval, Value};
+use crate::eval::{Eval, Evaluator};
+use crate::syntax::Known;
+use crate::types::Ty;
+
+impl Evaluator<'_> {
+    pub(super) fn range(&mut self, operator: Known, call: &Invocation) -> Value {
+        match call.values {
+            [low, high] if call.types[0].base() == Ty::FLOAT => {
+                let ends = low.as_float().zip(high.as_float());
+                ends.map(|ends| FloatSet::from_iter([ends])).into()
+            }
+            _ => {
+                self.ends(operator, call).and_then(|ends| without_open_ends(operator, ends)).into()
+            }
+        }
+    }
+
+    /// An end that is not written is that of the type, or of the set that is given.
+    fn ends(&mut self, operator: Known, call: &Invocation) -> Option<Interval> {
+        use Known::*;
+        match (operator, call.values) {
+            (_, [low, high]) => Some(Interval { low: low.as_bound()?, high: high.as_bound()? }),
+            (_, [Value::Set(set)]) => Some(Interval { low: set.min()?, high: set.max()? }),
+            (UpTo | UpToAbove | UpToBelow | UpToBetween, [high]) => {
+                Some(Interval { high: high.as_bound()?, ..self.universe(call.types[0])? })
+            }
+            (_, [low]) => Some(Interval { low: low.as_bound()?, ..self.universe(call.types[0])? }),
+            _ => None,
+        }
+    }
+
+    pub(super) fn membership(&mut self, call: &Invocation) -> Eval {
+        Ok(match call.values {
+            [Value::Unknown, _] => Value::Unknown,
+            [Value::Absent, Value::Set(_) | Value::FloatSet(_)] => true.into(),
+            [member, Value::Set(set)] => member.as_int().map(|it| set.contains(it)).into(),
+            [member, Value::FloatSet(set)] => member.as_float().map(|it| set.contains(it)).into(),
+            [Value::Absent, _] => Value::Unknown,
+            [member, whole @ Value::Array(array)] => {
+                self.spend_on(whole)?;
+                let is_member =
+                    |element: Value| element.compare(member).map(Ordering::is_eq).into();
+                decided_by(true, self.paid_elements(array)?.map(is_member))
+            }
+            _ => Value::Unknown,
+        })
+    }
+
+    pub(super) fn set_operation(&mut self, operator: Known, call: &Invocation) -> Eval {
+        call.values.iter().try_for_each(|set| self.spend_on(set))?;
+        Ok(match call.values {
+            [Value::Set(left), Value::Set(right)] => match operator {
+                Known::Subset => left.is_subset(right).into(),
+                Known::Superset => right.is_subset(left).into(),
+                Known::Union => left.union(right).into(),
+                Known::Intersect => left.intersection(right).into(),
+                Known::Diff => left.difference(right).into(),
+                _ => left.difference(right).union(&right.difference(left)).into(),
+            },
+            [Value::FloatSet(left), Value::FloatSet(right)] => match operator {
+                Known::Subset => (left.union(right) == **right).into(),
+                Known::Superset => (left.union(right) == **left).into(),
+                Known::Union => left.union(right).into(),
+                Known::Intersect => left.intersection(right).into(),
+                _ => Value::Unknown,
+            },
+            _ => Value::Unknown,
+        })
+    }
+
+    pub(super) fn function_of_sets(&mut self, known: Known, call: &Invocation) -> Eval {
+        let [value] = call.values else { return Ok(Value::Unknown) };
+        self.spend_on(value)?;
+        Ok(match (known, value) {
+            (Known::Card, Value::Set(set)) if set.is_finite() => {
+                i64::try_from(set.len()).ok().into()
+            }
+            (Known::Card, Value::FloatSet(set)) if set.ranges().iter().all(|it| it.0 == it.1) => {
+                Value::Int(set.ranges().len() as i64)
+            }
+            (Known::Card, Value::Set(_) | Value::FloatSet(_)) => Value::from_bound(i64::MAX),
+            (Known::ArrayUnion, Value::Array(sets)) => union_of(sets.iter()).into(),
+            (Known::SetToRanges, Value::Set(set)) => {
+                let ends = set.intervals().iter().flat_map(|it| [it.low, it.high]);
+                Array::list(ends.map(Value::from_bound).collect()).into()
+            }
+            (Known::SetToRanges, Value::FloatSet(set)) => {
+                let ends = set.ranges().iter().flat_map(|&(low, high)| [low, high]);
+                Array::list(ends.map(Value::Float).collect()).into()
+            }
+            _ => Value::Unknown,
+        })
+    }
+}
+
+/// Leaves out the ends at which the operator has a `<`. Infinity has no neighbour.
+fn without_open_ends(operator: Known, mut ends: Interval) -> Option<Interval> {
+    use Known::*;
+    let finite = |end: i64| (end != i64::MIN && end != i64::MAX).then_some(end);
+    let is_between = matches!(operator, RangeBetween | UpToBetween | FromBetween);
+    if is_between || matches!(operator, RangeAbove | UpToAbove | FromAbove) {
+        ends.low = finite(ends.low)? + 1;
+    }
+    if is_between || matches!(operator, RangeBelow | UpToBelow | FromBelow) {
+        ends.high = finite(ends.high)? - 1;
+    }
+    Some(ends)
+}
+
+pub(super) fn union_of(sets: impl Iterator<Item = Value>) -> Option<IntSet> {
+    let mut intervals = Vec::new();
+    for set in sets {
+        intervals.extend_from_slice(set.as_set()?.intervals());
+    }
+    Some(intervals.into_iter().collect())
+}

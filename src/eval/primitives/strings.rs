@@ -1,0 +1,81 @@
+//! Strings, and values as text.
+
+use super::Invocation;
+use crate::eval::value::{Array, Value};
+use crate::eval::{Eval, Evaluator};
+use crate::syntax::Known;
+
+impl Evaluator<'_> {
+    pub(super) fn text(&mut self, known: Known, call: &Invocation) -> Eval {
+        match (known, call.values) {
+            (Known::Show | Known::Format, [value]) => {
+                Ok(self.show_within_budget(value, call.types[0], false)?.into())
+            }
+            (Known::Format | Known::FormatJustifyString, &[Value::Int(width), ref value]) => {
+                self.format(width, None, value, call)
+            }
+            (Known::ShowFloat, [_, Value::Int(..0), _]) => Ok(Value::Unknown),
+            (_, &[Value::Int(width), Value::Int(precision), ref value]) => {
+                self.format(width, usize::try_from(precision).ok(), value, call)
+            }
+            (Known::Concat, [Value::Array(parts)]) => self.joined("", parts.iter()),
+            (Known::Join, [Value::String(separator), Value::Array(parts)]) => {
+                self.joined(separator, parts.iter())
+            }
+            (Known::StringLength, [Value::String(text)]) => {
+                self.spend(text.len() / 16)?;
+                Ok(Value::Int(text.chars().count() as i64))
+            }
+            (Known::StringSplit, [Value::String(text), Value::String(separator)])
+                if !separator.is_empty() && !text.is_empty() =>
+            {
+                self.spend(text.len())?;
+                let parts = text.split(separator.as_str()).map(|part| part.to_owned().into());
+                Ok(Array::list(parts.collect()).into())
+            }
+            _ => Ok(Value::Unknown),
+        }
+    }
+
+    pub(super) fn joined(&mut self, separator: &str, parts: impl Iterator<Item = Value>) -> Eval {
+        let mut text = String::new();
+        for (position, part) in parts.enumerate() {
+            let Some(part) = part.as_str() else { return Ok(Value::Unknown) };
+            self.spend(1 + (separator.len() + part.len()) / 4)?;
+            text += if position > 0 { separator } else { "" };
+            text += part;
+        }
+        Ok(text.into())
+    }
+
+    /// The precision is the number of decimals of a float, and cuts what is no number short.
+    fn format(
+        &mut self,
+        width: i64,
+        precision: Option<usize>,
+        value: &Value,
+        call: &Invocation,
+    ) -> Eval {
+        let text = match (value, precision) {
+            (Value::Int(number), _) => Some(number.to_string()),
+            (Value::Float(number), Some(decimals @ ..=MOST_DECIMALS)) => {
+                self.spend(decimals)?;
+                Some(format!("{number:.decimals$}"))
+            }
+            (Value::Float(_), Some(_)) => None,
+            _ => {
+                let ty = call.types[call.values.len() - 1];
+                let text = self.show_within_budget(value, ty, true)?;
+                text.map(|text| text.chars().take(precision.unwrap_or(usize::MAX)).collect())
+            }
+        };
+        let Some(text) = text else { return Ok(Value::Unknown) };
+        let padding = (width.unsigned_abs() as usize).saturating_sub(text.chars().count());
+        self.spend(padding)?;
+        let padding = " ".repeat(padding);
+        Ok(if width < 0 { text + &padding } else { padding + &text }.into())
+    }
+}
+
+/// What Rust's formatting takes.
+const MOST_DECIMALS: usize = u16::MAX as usize;
