@@ -387,6 +387,11 @@ impl Checker<'_> {
             let call = self.tables.calls.alloc(Call {
                 callable: symbols.callable(winner.name, declaration),
                 instance: instance.clone(),
+                declarations: instance
+                    .positions
+                    .iter()
+                    .map(|&it| winner.parameters[it].declaration)
+                    .collect(),
             });
             let ty = self.types.function(instance.result, instance.parameters.iter().copied());
             self.record_winner(site, Reference { declaration, ty, call: Some(call) });

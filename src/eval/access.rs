@@ -24,6 +24,14 @@ impl Evaluator<'_> {
         let Some(whole) = whole.as_array().filter(|it| it.index_sets.len() == indices.len()) else {
             return Ok(Value::Unknown);
         };
+        if self.is_extended && self.has_unnumbered_index(self.type_of(array)) {
+            for (dimension, value) in values.iter_mut().enumerate() {
+                let ty = self.index_type(self.type_of(array), dimension);
+                if self.is_unnumbered(ty) {
+                    *value = self.position_of_key(value, ty).into();
+                }
+            }
+        }
         let mut position = Some(0);
         for (dimension, (value, &set)) in values.iter().zip(&whole.index_sets).enumerate() {
             match value.as_int() {

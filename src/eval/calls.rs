@@ -13,8 +13,8 @@ use crate::diagnostics::{Consequence, Fault};
 use crate::overload::{Argument, Unifier};
 use crate::program::{CallableId, CallableKind};
 use crate::source::Origin;
-use crate::syntax::{Expr, ExprId, Function, FunctionResult, ItemId, ItemKind, Known};
-use crate::types::{Kind, Ty};
+use crate::syntax::{Expr, ExprId, Function, FunctionResult, ItemId, ItemKind, Known, PatternId};
+use crate::types::{Kind, Ty, VariableId};
 
 /// What the overload that won a call comes to.
 #[derive(Clone, Copy)]
@@ -25,6 +25,8 @@ pub(super) enum Target {
     /// What `stdlib/` says that a function of the library computes or requires.
     Definition(ItemId),
     Constructor(CallableId),
+    /// An attribute or an edge, with its declaration.
+    SchemaType(PatternId),
     /// Nothing is known of its result.
     Opaque,
 }
@@ -62,7 +64,8 @@ impl<'a> Evaluator<'a> {
             CallableKind::Constructor(_) | CallableKind::Inverse(_) => {
                 Some(Target::Constructor(id))
             }
-            CallableKind::Schema => None,
+            CallableKind::Schema => Some(Target::SchemaType(callable.pattern)),
+            CallableKind::Function if self.counts_off_keys(callable.name.known(), call) => None,
             CallableKind::Function if self.program.origin(callable.item) == Origin::User => {
                 Some(Target::Function(callable.item))
             }
@@ -76,6 +79,39 @@ impl<'a> Evaluator<'a> {
                 definition.or(callable.name.known().map(Target::Primitive))
             }
         }
+    }
+
+    /// Whether the function may treat nodes, or the values of a union, as the numbers that they
+    /// are not, or as positions in an array.
+    fn counts_off_keys(&self, function: Option<Known>, call: &Call) -> bool {
+        use Known::*;
+        let is_harmless = matches!(
+            function,
+            Some(
+                Equal
+                    | NotEqual
+                    | In
+                    | Subset
+                    | Superset
+                    | Union
+                    | Diff
+                    | Intersect
+                    | Concatenate
+                    | Default
+                    | Assert
+                    | Forall
+                    | Exists
+                    | Sum
+            )
+        ) || function.is_some()
+            && call.instance.result == Ty::INT
+            && call.instance.parameters.len() == 1;
+        let mut bindings = call.instance.bindings.iter();
+        let has_keys = bindings.any(|&(variable, ty)| {
+            matches!(variable, VariableId::Enumerable(_)) && self.is_unnumbered(ty)
+        });
+        !is_harmless
+            && (has_keys || self.has_unnumbered_index(call.instance.result) && function.is_some())
     }
 
     /// Whether a definition takes the parameters of the overload `winner`, as the call has them.
@@ -107,6 +143,9 @@ impl<'a> Evaluator<'a> {
                 _ => Polarity::Unclear,
             };
             values.push(self.with_polarity(polarity, |evaluator| evaluator.eval(argument))?);
+        }
+        if self.tables.call(callee).is_none() && self.ast.has_function_values {
+            return self.call_value(expr, callee, arguments, &values);
         }
         self.apply(expr, callee, arguments, &mut values)
     }
@@ -189,6 +228,7 @@ impl<'a> Evaluator<'a> {
                 self.scoped(|evaluator| evaluator.run(activation, call, arguments, values))
             }
             Target::Constructor(id) => self.construct(expr, id, values.first()),
+            Target::SchemaType(declaration) => self.call_schema_type(declaration, call, values),
             Target::Opaque => Ok(Value::Unknown),
         }
     }

@@ -38,7 +38,7 @@ impl Evaluator<'_> {
         let from_element = types.element(from).unwrap_or(Ty::ERROR);
         Ok(match (&value, types.kind(to)) {
             (Value::Absent, _) => value,
-            (_, Kind::Union(_)) => Value::Unknown,
+            (Value::Member(_), _) | (_, Kind::Union(_)) => self.coerce_member(&value, from, to)?,
             (_, Kind::Int) => value.as_int().map_or(value, Value::Int),
             (_, Kind::Float) => value.as_float().into(),
             (Value::Set(set), Kind::Set(_)) => FloatSet::from(&**set).into(),

@@ -9,7 +9,7 @@ use super::value::{Array, Elements, Value};
 use super::variables::Variables;
 use super::{Eval, Evaluator, Stop};
 use crate::settings::with_stack_at;
-use crate::syntax::{Comprehension, Expr, ExprId, Name, Pattern, PatternId};
+use crate::syntax::{Comprehension, Expr, ExprId, Name, PatternId};
 use crate::types::Ty;
 
 /// The loops of a comprehension, outermost first.
@@ -46,6 +46,12 @@ impl<'a> Evaluator<'a> {
         self.iterate(&plan.0, &mut harvest)?;
         match harvest {
             Harvest { is_complete: false, .. } => Ok(Value::Unknown),
+            _ if comprehension
+                .index
+                .is_some_and(|it| self.has_unnumbered_keys(self.type_of(it))) =>
+            {
+                Ok(Value::Unknown)
+            }
             _ if comprehension.is_set => Ok(set_of(&harvest.elements)),
             _ if comprehension.index.is_some() => {
                 self.keyed_array(expr, &harvest.keys, harvest.elements)
@@ -150,15 +156,16 @@ impl<'a> Evaluator<'a> {
         harvest: &mut Harvest<'a>,
     ) -> Eval<()> {
         self.spend(1)?;
-        match self.ast[outer.pattern].kind {
-            Pattern::Name(_) => self.variables.set(outer.pattern, value),
-            Pattern::Wildcard => {}
-            _ => {
+        let mut is_decided = true;
+        match self.destructure(outer.pattern, value, Variables::set) {
+            Some(true) => {}
+            Some(false) => return Ok(()),
+            None if self.is_var(outer.source) => is_decided = false,
+            None => {
                 harvest.is_complete = false;
                 return Ok(());
             }
         }
-        let mut is_decided = true;
         for &filter in &outer.filters {
             match self.with_unclear_polarity(|evaluator| evaluator.eval(filter))? {
                 Value::Bool(true) => {}

@@ -66,7 +66,8 @@ impl<'a> Evaluator<'a> {
             &Expr::Index { array, indices } => self.index(expr, array, &ast[indices]),
             &Expr::Field { value, name, .. } => {
                 let whole = self.eval(value)?;
-                self.field(&whole, self.type_of(value), name)
+                let field = self.field(&whole, self.type_of(value), name, self.type_of(expr))?;
+                self.narrowed(field, expr)
             }
             &Expr::Unary { operator, operand } => self.unary(expr, operator, operand),
             Expr::Binary { .. } => self.operator_chain(expr),
@@ -75,6 +76,10 @@ impl<'a> Evaluator<'a> {
             Expr::If(conditional) => self.conditional(expr, conditional),
             Expr::Let(block) => self.scoped(|evaluator| evaluator.let_in(block)),
             &Expr::Annotated { value, annotations } => self.annotated(value, annotations),
+            Expr::Case(case) => self.case(expr, case),
+            Expr::Lambda(_) => self.closure(expr),
+            &Expr::TypeTest { value, tested, exact } => self.type_test(value, tested, exact),
+            &Expr::Spawn { name, arguments } => self.spawn(expr, name, &ast[arguments]),
             Expr::Missing
             | Expr::Anonymous
             | Expr::WholeRange
@@ -82,34 +87,39 @@ impl<'a> Evaluator<'a> {
             | Expr::Run(_)
             | Expr::JsonArray { .. }
             | Expr::JsonObject(_)
-            | Expr::JsonString(_)
-            | Expr::Case(_)
-            | Expr::Lambda(_)
-            | Expr::TypeTest { .. }
-            | Expr::Spawn { .. } => Ok(Value::Unknown),
+            | Expr::JsonString(_) => Ok(Value::Unknown),
         }
     }
 
-    /// The field of a tuple or a record, or of each one in an array.
-    fn field(&mut self, whole: &Value, ty: Ty, name: Name) -> Eval {
-        let position = match self.types.kind(self.types.scalar(ty)) {
-            Kind::Tuple(_) => {
+    /// The field of a tuple or a record, or of each one in an array, as a value of `to`.
+    fn field(&mut self, whole: &Value, ty: Ty, name: Name, to: Ty) -> Eval {
+        let types = self.types;
+        let (owner, own_type) = whole.with_own_type(ty);
+        let position = match (owner, types.kind(own_type)) {
+            (Value::Unknown | Value::Absent, _) => return Ok(owner.clone()),
+            (Value::Array(array), Kind::Array { element, .. }) => {
+                let mut each = |owner: &Value| self.field(owner, *element, name, types.scalar(to));
+                let elements = match &*array.elements {
+                    Elements::Repeated(owner, count) => Elements::Repeated(each(owner)?, *count),
+                    _ => array.iter().map(|owner| each(&owner)).collect::<Eval<_>>()?,
+                };
+                return Ok(array.with_elements(elements).into());
+            }
+            (_, Kind::Tuple(_)) => {
                 self.ast.names[name].parse().ok().and_then(|it: usize| it.checked_sub(1))
             }
-            Kind::Record(fields) => fields.binary_search_by_key(&name, |field| field.0).ok(),
-            _ => None,
+            (_, Kind::Record(fields)) => fields.binary_search_by_key(&name, |field| field.0).ok(),
+            _ => return self.schema_field(whole, ty, name, to),
         };
-        let of = |owner: &Value| match (owner, position) {
-            (Value::Tuple(fields), Some(position)) => fields.get(position).cloned().into(),
-            (Value::Absent, _) => Value::Absent,
-            _ => Value::Unknown,
+        self.spend(1)?;
+        let (Value::Tuple(fields), Some(position)) = (owner, position) else {
+            return Ok(Value::Unknown);
         };
-        let Value::Array(array) = whole else { return Ok(of(whole)) };
-        if let Elements::Repeated(owner, count) = &*array.elements {
-            return Ok(array.with_elements(Elements::Repeated(of(owner), *count)).into());
+        let field = fields.get(position).cloned().into();
+        match types.parts(own_type).get(position) {
+            Some(&from) if own_type != ty => self.coerce(field, from, to),
+            _ => Ok(field),
         }
-        self.spend(array.len())?;
-        Ok(array.with_elements(array.iter().map(|owner| of(&owner)).collect()).into())
     }
 
     fn annotated(&mut self, value: ExprId, annotations: List) -> Eval {

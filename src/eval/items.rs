@@ -8,7 +8,7 @@ use super::value::Value;
 use super::variables::Variables;
 use super::{Eval, Evaluator, Frame, Stop};
 use crate::diagnostics::{Consequence, Findings};
-use crate::program::Program;
+use crate::program::{Program, SymbolKind};
 use crate::settings::with_stack;
 use crate::source::{Origin, Span};
 use crate::syntax::{Declaration, ExprId, ItemId, ItemKind, Known, List, Name, PatternId};
@@ -134,8 +134,10 @@ impl<'a> Evaluator<'a> {
     #[cold]
     pub(super) fn global(&mut self, name: Name, pattern: PatternId) -> Value {
         let symbol = self.program.symbols.value(name).filter(|symbol| symbol.pattern == pattern);
-        if let Some(symbol) = symbol {
-            self.define(symbol.item);
+        match symbol {
+            Some(symbol) if symbol.kind == SymbolKind::Schema => self.define_schema_type(pattern),
+            Some(symbol) => self.define(symbol.item),
+            None => {}
         }
         self.variables.get(pattern).cloned().into()
     }

@@ -84,6 +84,9 @@ impl Evaluator<'_> {
 
     pub(super) fn shaped_literal(&mut self, expr: ExprId, literal: &ShapedArray) -> Eval {
         let elements = self.elements(expr, literal.elements)?;
+        if self.has_unnumbered_index(self.type_of(expr)) {
+            return Ok(Value::Unknown);
+        }
         let mut indices = Vec::new();
         for written in &literal.dimensions {
             indices.push(written.iter().map(|&it| self.eval(it)).collect::<Eval<Vec<_>>>()?);

@@ -12,6 +12,7 @@ mod comprehensions;
 mod conformity;
 mod enums;
 mod expressions;
+mod extended;
 mod failures;
 mod items;
 mod json;
@@ -65,10 +66,13 @@ struct Evaluator<'a> {
     broken: FxHashSet<ItemId>,
     /// Whether any name ends in `_reif` or `_imp`.
     has_reified_forms: bool,
+    /// Whether any item is written in the extended dialect.
+    is_extended: bool,
     variables: variables::Variables,
     /// The top-level definitions that have been evaluated, or are being.
     started: ArenaMap<ItemId, ()>,
     enums: FxHashMap<Name, Rc<enums::Enum>>,
+    instances: extended::Instances,
     targets: ArenaMap<CallId, calls::Target>,
     plans: FxHashMap<ExprId, Rc<comprehensions::Plan>>,
     budget: budget::Budget,
@@ -110,9 +114,11 @@ impl<'a> Evaluator<'a> {
                 let name = &program.ast.names[callable.name];
                 name.ends_with("_reif") || name.ends_with("_imp")
             }),
+            is_extended: program.findings.first_extension.is_some(),
             variables: variables::Variables::new(program.ast.patterns.len()),
             started: ArenaMap::default(),
             enums: FxHashMap::default(),
+            instances: extended::Instances::default(),
             targets: ArenaMap::default(),
             plans: FxHashMap::default(),
             budget: budget::Budget::new(program.settings.budget()),

@@ -101,7 +101,9 @@ impl Printer<'_, '_> {
         let names = &self.evaluator.ast.names;
         let element = types.element(ty).unwrap_or(Ty::ERROR);
         match (value, types.kind(ty)) {
-            (Value::Unknown, _) => Err(Cut::Unknown),
+            (Value::Unknown | Value::Closure(_), _) => Err(Cut::Unknown),
+            (Value::Member(member), _) => self.value(&member.1, member.0),
+            (Value::Int(_), _) if types.is_graph_type(ty) => Err(Cut::Unknown),
             (Value::Absent, _) => self.push("<>"),
             (&Value::Int(member), &Kind::Enum(name)) => self.member(name, member),
             (&Value::Int(truth), Kind::Bool) => self.value(&Value::Bool(truth != 0), ty),

@@ -2,9 +2,7 @@
 
 use super::value::Value;
 use super::{Eval, Evaluator};
-use crate::settings::with_stack;
-use crate::syntax::{ExprId, Name, Pattern, PatternId};
-use crate::types::Kind;
+use crate::syntax::{ExprId, Name, PatternId};
 
 pub(super) struct Variables {
     slots: Vec<Option<Value>>,
@@ -59,45 +57,11 @@ impl Evaluator<'_> {
     #[inline]
     pub(super) fn identifier(&mut self, expr: ExprId, name: Name) -> Eval {
         let Some(reference) = self.tables.references.get(expr) else { return Ok(Value::Unknown) };
-        match self.variables.get(reference.declaration) {
-            Some(value) => Ok(value.clone()),
-            None => Ok(self.global(name, reference.declaration)),
-        }
-    }
-
-    /// Calls `give` with each name in a pattern that matches every value, and with its part.
-    pub(super) fn destructure(
-        &mut self,
-        pattern: PatternId,
-        value: Value,
-        give: fn(&mut Variables, PatternId, Value),
-    ) {
-        let field = |position: Option<usize>| match (&value, position) {
-            (Value::Tuple(fields), Some(position)) => fields.get(position).cloned().into(),
-            _ => Value::Unknown,
+        let value = match self.variables.get(reference.declaration) {
+            Some(&Value::Int(value)) => return Ok(Value::Int(value)),
+            Some(value) => value.clone(),
+            None => self.global(name, reference.declaration),
         };
-        match &self.ast[pattern].kind {
-            Pattern::Name(_) => give(&mut self.variables, pattern, value),
-            Pattern::Tuple(parts) => {
-                for (position, &part) in parts.iter().enumerate() {
-                    with_stack(|| self.destructure(part, field(Some(position)), give));
-                }
-            }
-            Pattern::Record(parts) => {
-                let fields = match self.types.kind(self.pattern_type(pattern)) {
-                    Kind::Record(fields) => &fields[..],
-                    _ => &[],
-                };
-                for part in parts {
-                    let position = fields.iter().position(|field| field.0 == part.name);
-                    with_stack(|| self.destructure(part.value, field(position), give));
-                }
-            }
-            _ => {
-                for (_, name) in self.ast.bindings(pattern) {
-                    give(&mut self.variables, name, Value::Unknown);
-                }
-            }
-        }
+        self.narrowed(value, expr)
     }
 }

@@ -53,6 +53,7 @@ fn case(name: &str, blocks: &[Block], position: usize) -> Case {
         .collect();
     let dialect = if model.has("minizinc") { Dialect::MiniZinc } else { Dialect::Extended };
     Case {
+        checks_values: true,
         files,
         dialect: (!model.has("default")).then_some(dialect),
         complete: model.has("complete"),

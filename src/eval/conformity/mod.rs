@@ -4,7 +4,6 @@ mod messages;
 mod shapes;
 
 use super::value::{Array, Elements, FloatSet, Interval, Value};
-use super::variables::Variables;
 use super::{Eval, Evaluator};
 use crate::program::SymbolKind;
 use crate::syntax::{
@@ -224,7 +223,7 @@ impl Evaluator<'_> {
                         index
                             .binder
                             .into_iter()
-                            .for_each(|it| evaluator.destructure(it, at.into(), Variables::bind));
+                            .for_each(|it| evaluator.variables.bind(it, at.into()));
                     }
                 }
                 evaluator.misfit(&value, element)

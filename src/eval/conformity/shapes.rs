@@ -7,7 +7,7 @@ use crate::diagnostics::{Consequence, Fault};
 use crate::eval::value::{Array, Elements, Interval, Value};
 use crate::eval::{Eval, Evaluator};
 use crate::syntax::{Child, IndexSet, TypeExpr, TypeExprId};
-use crate::types::{Kind, Ty};
+use crate::types::Ty;
 
 impl Evaluator<'_> {
     /// The value of a decision, or of a parameter that waits for data.
@@ -80,7 +80,12 @@ impl Evaluator<'_> {
         for index in indices {
             let value = self.domain(index.set)?;
             let ty = self.written_type(index.set);
-            let set = value.as_set().filter(|_| !matches!(self.types.kind(ty), Kind::Union(_)));
+            if self.is_unnumbered(ty) {
+                // An array that is keyed by nodes has a position for each, in their order.
+                sets.push(value.as_set().map(|keys| Interval::first(keys.len())));
+                continue;
+            }
+            let set = value.as_set();
             if let Some(fault) = set.and(self.gaps(&value, ty)) {
                 let finding = self.finding(self.ast[index.set].span, fault);
                 self.report(finding, Consequence::Stops);

@@ -14,6 +14,9 @@ pub(super) use array::{Array, Elements};
 pub(super) use float_set::FloatSet;
 pub(super) use int_set::{IntSet, Interval};
 
+use super::extended::Closure;
+use crate::types::Ty;
+
 #[derive(Clone, Debug)]
 pub(super) enum Value {
     /// A decision, an annotation, missing data, or what a failure left. It causes no error.
@@ -31,6 +34,9 @@ pub(super) enum Value {
     FloatSet(Rc<FloatSet>),
     Array(Rc<Array>),
     Tuple(Rc<Vec<Value>>),
+    /// A value of a union or an attribute, with the type that it has there.
+    Member(Rc<(Ty, Value)>),
+    Closure(Rc<Closure>),
 }
 
 impl Value {
@@ -101,6 +107,8 @@ impl Value {
             (Absent, _) => Some(Ordering::Less),
             (_, Absent) => Some(Ordering::Greater),
             (Int(_) | Bool(_), Int(_) | Bool(_)) => Some(self.as_int().cmp(&other.as_int())),
+            (Member(left), Member(right)) if left.0 == right.0 => left.1.compare(&right.1),
+            (Member(left), Member(right)) => Some(left.0.cmp(&right.0)),
             (String(left), String(right)) => Some(left.cmp(right)),
             (Set(left), Set(right)) => Some(left.compare(right)),
             (FloatSet(left), FloatSet(right)) => left.partial_cmp(right),

@@ -1,0 +1,9 @@
+//! The values of the extended dialect: patterns, closures, unions, and the instances of a schema.
+
+mod closures;
+mod patterns;
+mod schema;
+mod unions;
+
+pub(super) use closures::Closure;
+pub(super) use schema::Instances;
