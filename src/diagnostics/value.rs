@@ -45,7 +45,7 @@ pub(crate) enum Fault {
     IrregularIndices {
         has_repeats: bool,
     },
-    /// Two arrays that are compared.
+    /// Two arrays that are compared or joined.
     DifferentIndexSets {
         left: String,
         right: String,

@@ -112,6 +112,7 @@ known_names! {
     Cos "cos"
     Cosh "cosh"
     Count "count"
+    CountEq "count_eq"
     Exp "exp"
     Floor "floor"
     Ln "ln"
@@ -175,6 +176,7 @@ known_names! {
 
     Dom "dom"
     DomArray "dom_array"
+    DomBoundsArray "dom_bounds_array"
     Fix "fix"
     HasBounds "has_bounds"
     HasUbSet "has_ub_set"
@@ -190,6 +192,7 @@ known_names! {
     Join "join"
     Show "show"
     ShowFloat "show_float"
+    ShowInt "show_int"
     ShowJson "showJSON"
     StringLength "string_length"
     StringSplit "string_split"

@@ -147,6 +147,9 @@ function opt $$T: min_weak(array [$X] of opt $$T: x);
 function opt float: min_weak(array [$X] of opt float: x);
 function var opt $$T: min_weak(array [$X] of var opt $$T: x);
 function var opt float: min_weak(array [$X] of var opt float: x);
+define function opt $T: min_weak(array [$X] of opt $T: x) =
+  let { any: present = [deopt(each) | each in array1d(x) where occurs(each)] } in
+  if length(present) = 0 then <> else min(present) endif;
 
 /** The greater of `x` and `y`. */
 function $T: max($T: x, $T: y) :: native;
@@ -170,16 +173,23 @@ function opt $$T: max_weak(array [$X] of opt $$T: x);
 function opt float: max_weak(array [$X] of opt float: x);
 function var opt $$T: max_weak(array [$X] of var opt $$T: x);
 function var opt float: max_weak(array [$X] of var opt float: x);
+define function opt $T: max_weak(array [$X] of opt $T: x) =
+  let { any: present = [deopt(each) | each in array1d(x) where occurs(each)] } in
+  if length(present) = 0 then <> else max(present) endif;
 
 /** The first index at which `xs` has its least value. */
 function $$E: arg_min(array [$$E] of bool: xs) :: native;
 function $$E: arg_min(array [$$E] of $$T: xs) :: native;
 function $$E: arg_min(array [$$E] of float: xs) :: native;
+define function $$E: arg_min(array [$$E] of $T: xs) =
+  let { any: least = min(xs) } in min(i in index_set(xs) where xs[i] = least)(i);
 
 /** The first index at which `xs` has its greatest value. */
 function $$E: arg_max(array [$$E] of bool: xs) :: native;
 function $$E: arg_max(array [$$E] of $$T: xs) :: native;
 function $$E: arg_max(array [$$E] of float: xs) :: native;
+define function $$E: arg_max(array [$$E] of $T: xs) =
+  let { any: greatest = max(xs) } in min(i in index_set(xs) where xs[i] = greatest)(i);
 
 /** The magnitude of `x`, without its sign. */
 function int: abs(int: x) :: native;
@@ -230,6 +240,7 @@ function var opt float: log2(var opt float: x);
 
 /** The logarithm of `y` in base `x`; the base comes first. */
 function float: log(float: x, float: y) :: native;
+define function float: log(float: x, float: y) = ln(y) / ln(x);
 
 /** The sine of the angle `x`, given in radians. */
 function float: sin(float: x) :: native;

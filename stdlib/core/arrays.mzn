@@ -17,6 +17,8 @@ function array [int,$$X2,$$X3] of $T: concat_index_1(array [$$X11,$$X2,$$X3] of 
 function array [int,$$X2,$$X3,$$X4] of $T: concat_index_1(array [$$X11,$$X2,$$X3,$$X4] of any $T: x, array [$$X12,$$X2,$$X3,$$X4] of any $T: y) :: native;
 function array [int,$$X2,$$X3,$$X4,$$X5] of $T: concat_index_1(array [$$X11,$$X2,$$X3,$$X4,$$X5] of any $T: x, array [$$X12,$$X2,$$X3,$$X4,$$X5] of any $T: y) :: native;
 function array [int,$$X2,$$X3,$$X4,$$X5,$$X6] of $T: concat_index_1(array [$$X11,$$X2,$$X3,$$X4,$$X5,$$X6] of any $T: x, array [$$X12,$$X2,$$X3,$$X4,$$X5,$$X6] of any $T: y) :: native;
+define function array [int] of any $T: concat_index_1(array [$$E] of any $T: x, array [$$F] of any $T: y) = x ++ y;
+define function array [int, $$G] of any $T: concat_index_1(array [$$E, $$G] of any $T: x, array [$$F, $$G] of any $T: y) = x ++ y;
 
 /** Joins `y` onto the end of `x` along the second dimension. */
 function array [$$X1,int] of $T: concat_index_2(array [$$X1,$$X21] of any $T: x, array [$$X1,$$X22] of any $T: y) :: native;
@@ -24,6 +26,9 @@ function array [$$X1,int,$$X3] of $T: concat_index_2(array [$$X1,$$X21,$$X3] of 
 function array [$$X1,int,$$X3,$$X4] of $T: concat_index_2(array [$$X1,$$X21,$$X3,$$X4] of any $T: x, array [$$X1,$$X22,$$X3,$$X4] of any $T: y) :: native;
 function array [$$X1,int,$$X3,$$X4,$$X5] of $T: concat_index_2(array [$$X1,$$X21,$$X3,$$X4,$$X5] of any $T: x, array [$$X1,$$X22,$$X3,$$X4,$$X5] of any $T: y) :: native;
 function array [$$X1,int,$$X3,$$X4,$$X5,$$X6] of $T: concat_index_2(array [$$X1,$$X21,$$X3,$$X4,$$X5,$$X6] of any $T: x, array [$$X1,$$X22,$$X3,$$X4,$$X5,$$X6] of any $T: y) :: native;
+define function array [$$E, int] of any $T: concat_index_2(array [$$E, $$F] of any $T: x, array [$$E, $$G] of any $T: y) =
+  array2d(index_set_1of2(x), 1..card(index_set_2of2(x)) + card(index_set_2of2(y)),
+    [each | i in index_set_1of2(x), each in row(x, i) ++ row(y, i)]);
 
 /** Joins `y` onto the end of `x` along the third dimension. */
 function array [$$X1,$$X2,int] of $T: concat_index_3(array [$$X1,$$X2,$$X31] of any $T: x, array [$$X1,$$X2,$$X32] of any $T: y) :: native;
@@ -50,6 +55,9 @@ function array [int,$$X2,$$X3] of $T: select_from_index_1(array [$$X1, $$X2, $$X
 function array [int,$$X2,$$X3,$$X4] of $T: select_from_index_1(array [$$X1, $$X2, $$X3, $$X4] of any $T: x, set of $$X1: S) :: native;
 function array [int,$$X2,$$X3,$$X4,$$X5] of $T: select_from_index_1(array [$$X1, $$X2, $$X3, $$X4, $$X5] of any $T: x, set of $$X1: S) :: native;
 function array [int,$$X2,$$X3,$$X4,$$X5,$$X6] of $T: select_from_index_1(array [$$X1, $$X2, $$X3, $$X4, $$X5, $$X6] of any $T: x, set of $$X1: S) :: native;
+define function array [int] of any $T: select_from_index_1(array [$$E] of any $T: x, set of $$E: S) = [x[i] | i in S];
+define function array [int, $$F] of any $T: select_from_index_1(array [$$E, $$F] of any $T: x, set of $$E: S) =
+  array2d(1..card(S), index_set_2of2(x), [x[i, j] | i in S, j in index_set_2of2(x)]);
 
 /** Keeps only the parts of `x` whose second index is in `S`. */
 function array [$$X1,int] of $T: select_from_index_2(array [$$X1, $$X2] of any $T: x, set of $$X2: S) :: native;
@@ -57,6 +65,8 @@ function array [$$X1,int,$$X3] of $T: select_from_index_2(array [$$X1, $$X2, $$X
 function array [$$X1,int,$$X3,$$X4] of $T: select_from_index_2(array [$$X1, $$X2, $$X3, $$X4] of any $T: x, set of $$X2: S) :: native;
 function array [$$X1,int,$$X3,$$X4,$$X5] of $T: select_from_index_2(array [$$X1, $$X2, $$X3, $$X4, $$X5] of any $T: x, set of $$X2: S) :: native;
 function array [$$X1,int,$$X3,$$X4,$$X5,$$X6] of $T: select_from_index_2(array [$$X1, $$X2, $$X3, $$X4, $$X5, $$X6] of any $T: x, set of $$X2: S) :: native;
+define function array [$$E, int] of any $T: select_from_index_2(array [$$E, $$F] of any $T: x, set of $$F: S) =
+  array2d(index_set_1of2(x), 1..card(S), [x[i, j] | i in index_set_1of2(x), j in S]);
 
 /** Keeps only the parts of `x` whose third index is in `S`. */
 function array [$$X1,$$X2,int] of $T: select_from_index_3(array [$$X1, $$X2, $$X3] of any $T: x, set of $$X3: S) :: native;
@@ -81,6 +91,8 @@ function int: length(array [$T] of any $U: x) :: native;
 
 /** The elements of `x` from last to first, over the same index set. */
 function array [$$E] of any $T: reverse(array [$$E] of any $T: x);
+define function array [$$E] of any $T: reverse(array [$$E] of any $T: x) =
+  let { any: listed = array1d(x) } in arrayXd(x, [listed[length(x) + 1 - i] | i in 1..length(x)]);
 
 /** Pairs up the elements of `x` and `y` that share an index. */
 function array [$$E] of tuple(any $T, any $U): zip(array [$$E] of any $T: x, array [$$E] of any $U: y);
@@ -191,6 +203,8 @@ function array [$T] of any $V: arrayXd(array [$T] of any $X: x, array [$U] of an
 
 /** A range as large as `s` whose first value is `min(idx)`. */
 function set of $$E: shift_index_set(set of $$E: idx, set of $$F: s);
+define function set of int: shift_index_set(set of int: idx, set of int: s) =
+  if card(s) = 0 then {} else min(idx)..min(idx) + card(s) - 1 endif;
 
 /** Renumbers `y` so that its indices begin at `min(idx)`. */
 function array [$$E] of any $V: array_index_shift(set of $$E: idx, array [$$F] of any $V: y);
@@ -200,6 +214,12 @@ function array [$$E,$$F,$$G] of any $V: array_index_shift(set of $$E: idx1, set 
 function array [$$E,$$F,$$G,$$H] of any $V: array_index_shift(set of $$E: idx1, set of $$F: idx2, set of $$G: idx3, set of $$H: idx4, array [$$I,$$J,$$K,$$L] of any $V: y);
 function array [$$E,$$F,$$G,$$H,$$I] of any $V: array_index_shift(set of $$E: idx1, set of $$F: idx2, set of $$G: idx3, set of $$H: idx4, set of $$I: idx5, array [$$J,$$K,$$L,$$M,$$N] of any $V: y);
 function array [$$E,$$F,$$G,$$H,$$I,$$J] of any $V: array_index_shift(set of $$E: idx1, set of $$F: idx2, set of $$G: idx3, set of $$H: idx4, set of $$I: idx5, set of $$J: idx6, array [$$K,$$L,$$M,$$N,$$O,$$P] of any $V: y);
+define function array [int] of any $V: array_index_shift(set of int: idx, array [int] of any $V: y) =
+  array1d(shift_index_set(idx, index_set(y)), y);
+define function array [int, int] of any $V: array_index_shift(set of int: idx1, set of int: idx2, array [int, int] of any $V: y) =
+  array2d(shift_index_set(idx1, index_set_1of2(y)), shift_index_set(idx2, index_set_2of2(y)), y);
+define function array [int, int, int] of any $V: array_index_shift(set of int: idx1, set of int: idx2, set of int: idx3, array [int, int, int] of any $V: y) =
+  array3d(shift_index_set(idx1, index_set_1of3(y)), shift_index_set(idx2, index_set_2of3(y)), shift_index_set(idx3, index_set_3of3(y)), y);
 
 /** Row `r` of the matrix `x`, as a one-dimensional array. */
 function array [$$E] of any $T: row(array [$$F, $$E] of any $T: x, $$F: r);
@@ -227,11 +247,13 @@ function array [$$F, $$G, $$H, $$I, $$J, $$K] of any $T: slice_6d(array [$E] of 
 
 /** True when `i` is a valid index into `x`. */
 test has_index($$E: i, array [$$E] of any $T: x);
+define test has_index(int: i, array [int] of any $T: x) = i in index_set(x);
 
 /** True when some element of `x` equals `e`. */
 test has_element($T: e, array [int] of $T: x);
 test has_element($T: e, array [int] of opt $T: x);
 predicate has_element($T: e, array [$$E] of any $T: x);
+define test has_element(opt $T: e, array [int] of opt $T: x) = exists(each in x)(each = e);
 
 /** The set of values found in `x`. */
 function var set of $$T: array2set(array [$X] of var $$T: x);
@@ -240,6 +262,8 @@ function set of $$T: array2set(array [int] of $$T: x);
 function set of $$T: array2set(array [int] of opt $$T: x);
 function set of bool: array2set(array [int] of bool: x);
 function set of float: array2set(array [int] of float: x);
+define function set of int: array2set(array [int] of opt int: x) = {deopt(each) | each in x where occurs(each)};
+define function set of float: array2set(array [int] of float: x) = {each | each in x};
 
 /** True when `x` equals some element of the array `y`. */
 function bool: 'in'($X: x, array [$T] of $X: y);

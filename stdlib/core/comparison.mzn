@@ -129,9 +129,15 @@ function var bool: '!='(array [$U] of var opt $T: x, array [$U] of var opt $T: y
 
 /** True when `x` comes strictly before `y` in dictionary order. */
 test lex_less(array [int] of $T: x, array [int] of $T: y);
+define test lex_less(array [int] of $T: x, array [int] of $T: y) =
+  let { int: shared = min(length(x), length(y)) } in
+  ([array1d(x)[i] | i in 1..shared], length(x)) < ([array1d(y)[i] | i in 1..shared], length(y));
 
 /** True when `x` equals `y` or comes before it in dictionary order. */
 test lex_lesseq(array [int] of $T: x, array [int] of $T: y);
+define test lex_lesseq(array [int] of $T: x, array [int] of $T: y) =
+  let { int: shared = min(length(x), length(y)) } in
+  ([array1d(x)[i] | i in 1..shared], length(x)) <= ([array1d(y)[i] | i in 1..shared], length(y));
 
 test matching_index_sets(array [$U] of any $T: x, array [$U] of any $T: y);
 

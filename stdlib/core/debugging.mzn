@@ -19,6 +19,7 @@ function bool: trace(string: msg) :: native;
 /** Prints the expression `x` during compilation and passes its value through. */
 function any $T: trace_exp(any $T: x) :: native;
 function array [$U] of any $T: trace_exp(array [$U] of any $T: x) :: native;
+define function any $T: trace_exp(any $T: x) = x;
 
 /** A `trace` that prints only when compiling with `--debug`. */
 function bool: trace_dbg(string: msg) :: native;
@@ -28,6 +29,8 @@ function any $T: trace_to_section(string: section, string: msg, any $T: x);
 function array [$U] of any $T: trace_to_section(string: section, string: msg, array [$U] of any $T: x);
 /** Prints `msg` to the output section `section` during compilation and gives true. */
 function bool: trace_to_section(string: section, string: msg);
+define function any $T: trace_to_section(string: section, string: msg, any $T: x) = x;
+define test trace_to_section(string: section, string: msg) = true;
 
 /** Prints `x` as JSON to the output section `section` during compilation and gives true. */
 function bool: trace_to_json_section(string: section, opt $T: x);
@@ -46,6 +49,8 @@ function any $T: trace_logstream(string: msg, any $T: x) :: native;
 function array [$U] of any $T: trace_logstream(string: msg, array [$U] of any $T: x) :: native;
 /** Appends `msg` to the compiler's log stream and gives true. */
 function bool: trace_logstream(string: msg) :: native;
+define function any $T: trace_logstream(string: msg, any $T: x) = x;
+define test trace_logstream(string: msg) = true;
 
 /** Everything written to the compiler's log stream so far. */
 function string: logstream_to_string() :: native;

@@ -58,18 +58,22 @@ function bool: xorall(array [$T] of bool: x) :: native;
 function bool: xorall(array [$T] of opt bool: x);
 function var bool: xorall(array [$T] of var bool: x);
 function var bool: xorall(array [$T] of var opt bool: x);
+define test xorall(array [$T] of bool: x) = count(x) mod 2 = 1;
 
 /** True when an even number of the elements of `x` are true. */
 function bool: iffall(array [$T] of bool: x) :: native;
 function bool: iffall(array [$T] of opt bool: x);
 function var bool: iffall(array [$T] of var bool: x);
 function var bool: iffall(array [$T] of var opt bool: x);
+define test iffall(array [$T] of bool: x) = count(x) mod 2 = 0;
 
 /** True when some element of `x` is true or some element of `y` is false. */
 function bool: clause(array [$T] of bool: x, array [$T] of bool: y) :: native;
 function bool: clause(array [$T] of opt bool: x, array [$T] of opt bool: y);
 function var bool: clause(array [$T] of var bool: x, array [$T] of var bool: y) :: native;
 function var bool: clause(array [$T] of var opt bool: x, array [$T] of var opt bool: y);
+define test clause(array [$T] of opt bool: x, array [$T] of opt bool: y) =
+  exists(each in array1d(x))(each != false) \/ exists(each in array1d(y))(each != true);
 
 /** The opposite truth value of `b`. */
 function var bool: bool_not(var bool: b) :: native;

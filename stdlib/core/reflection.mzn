@@ -52,6 +52,7 @@ function set of $$E: dom_array(array [$T] of var opt $$E: x) :: native;
 
 /** Like `dom_array`, but skips the elements known to be absent. */
 function set of $$E: dom_array_occurring(array [$T] of var opt $$E: x);
+define function set of int: dom_array_occurring(array [$T] of var opt int: x) = dom_array(x);
 
 /** A range covering the domains of all elements of `x`, possibly with extra values. */
 function set of $$E: dom_bounds_array(array [$T] of var $$E: x) :: native;
@@ -59,6 +60,7 @@ function set of $$E: dom_bounds_array(array [$T] of var opt $$E: x) :: native;
 
 /** How many values `x` can still take. */
 function int: dom_size(var int: x);
+define function int: dom_size(var int: x) = card(dom(x));
 
 /** True when finite lower and upper bounds are known for `x`. */
 function par bool: has_bounds(var $$E: x) :: native;

@@ -104,6 +104,9 @@ function var set of $$E: array_union(array [$T] of var set of $$E: x);
 /** The values that are in every set of `x`. */
 function set of $U: array_intersect(array [$T] of set of $U: x) :: native;
 function var set of $$E: array_intersect(array [$T] of var set of $$E: x);
+define function set of int: array_intersect(array [$T] of set of int: x) =
+  let { set of int: all = array_union(x); int: smallest = min(each in array1d(x))(card(each)) } in
+  if smallest = 0 then {} else all diff array_union([all diff each | each in array1d(x)]) endif;
 
 function var set of $$E: array_intersect_t(array [$T] of var set of $$E: x);
 

@@ -13,3 +13,4 @@ function array [$$E] of bool: sort(array [$$E] of bool: xs) :: native;
 /** The indices of `xs`, ordered so that the values they point at ascend. */
 function array [int] of $$E: arg_sort(array [$$E] of $$T: xs);
 function array [int] of $$E: arg_sort(array [$$E] of float: xs);
+define function array [int] of int: arg_sort(array [int] of float: xs) = sort_by([i | i in index_set(xs)], array1d(xs));

@@ -38,6 +38,7 @@ function string: json_object(array [int, 1..2] of string: obj);
 
 /** Assembles a JSON array from the strings `arr`, each already written as JSON. */
 function string: json_array(array [int] of string: arr);
+define function string: json_array(array [int] of string: arr) = "[" ++ join(",", arr) ++ "]";
 
 /** How many Unicode code points `s` has. */
 function int: string_length(string: s) :: native;

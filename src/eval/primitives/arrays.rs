@@ -93,6 +93,9 @@ impl Evaluator<'_> {
         };
         let rows = first.len().saturating_add(second.len());
         let size = left.len().saturating_add(right.len());
+        if rest != others && left.len() > 0 && right.len() > 0 {
+            return self.different_index_sets([left, right], call);
+        }
         if rest != others || rows.max(size) > LARGEST {
             return Ok(Value::Unknown);
         }
@@ -118,7 +121,7 @@ impl Evaluator<'_> {
             _ => (1, rows, 1, columns.len()),
         };
         let choices = array.index_sets[dimension];
-        if !along.is_empty() && !choices.contains(*index) {
+        if !choices.contains(*index) {
             let ty = self.index_type(call.types[0], dimension);
             let fault = Fault::OutOfRange {
                 array: self.source(call.arguments[0]).chars().take(60).collect(),

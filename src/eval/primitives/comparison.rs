@@ -16,7 +16,7 @@ impl Evaluator<'_> {
             (Value::Unknown, _) | (_, Value::Unknown) => return Ok(Value::Unknown),
             (Value::Absent, _) | (_, Value::Absent) if !is_strict => return Ok(true.into()),
             (Value::Array(left), Value::Array(right)) if !left.has_index_sets_of(right) => {
-                return self.different_index_sets(operator, [left, right], call);
+                return self.different_index_sets([left, right], call);
             }
             _ => self.spend_on(left)?,
         }
@@ -31,14 +31,8 @@ impl Evaluator<'_> {
         Ok(left.compare(right).map(holds).into())
     }
 
-    fn different_index_sets(
-        &mut self,
-        operator: Known,
-        arrays: [&Array; 2],
-        call: &Invocation,
-    ) -> Eval {
-        let is_ordering = !matches!(operator, Known::Equal | Known::NotEqual);
-        if is_ordering && call.result.is_var() || arrays.iter().all(|array| array.len() == 0) {
+    pub(super) fn different_index_sets(&mut self, arrays: [&Array; 2], call: &Invocation) -> Eval {
+        if arrays.iter().all(|array| array.len() == 0) {
             return Ok(Value::Unknown);
         }
         let [left, right] = [0, 1].map(|side| {
@@ -46,6 +40,14 @@ impl Evaluator<'_> {
             self.show_index_sets(sets, self.type_of(call.arguments[side]))
         });
         self.error(call.expr, Fault::DifferentIndexSets { left, right })
+    }
+
+    /// `count` with a value to look for.
+    pub(super) fn occurrences(&mut self, call: &Invocation) -> Eval {
+        let [whole @ Value::Array(array), wanted] = call.values else { return Ok(Value::Unknown) };
+        self.spend_on(whole)?;
+        let matches = array.iter().map(|element| Some(i64::from(element.compare(wanted)?.is_eq())));
+        Ok(matches.sum::<Option<i64>>().into())
     }
 
     /// `min` and `max`.

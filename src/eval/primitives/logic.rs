@@ -19,6 +19,8 @@ pub(super) fn connective(operator: Known, operands: &[Value]) -> Value {
         Known::And => decided_by(false, [left.clone(), right.clone()]),
         Known::Or => decided_by(true, [left.clone(), right.clone()]),
         Known::Implies | Known::ImpliedBy | Known::Equivalent if has_absent => true.into(),
+        Known::Xor if matches!(right, Value::Absent) => true.into(),
+        Known::Xor if has_absent => negated(right),
         Known::Implies => decided_by(true, [negated(left), right.clone()]),
         Known::ImpliedBy => decided_by(true, [left.clone(), negated(right)]),
         Known::Equivalent => both.map(|(left, right)| left == right).into(),

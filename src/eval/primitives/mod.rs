@@ -34,6 +34,7 @@ impl Evaluator<'_> {
         match known {
             Plus | Minus | Times | Slash | Div | Mod | Power | Pow | WeakPlus | WeakMinus
             | WeakTimes | WeakSlash | WeakDiv => self.arithmetic(known, call),
+            Count | CountEq if call.values.len() == 2 => self.occurrences(call),
             Sum | Product | Count => self.total(known, call),
             Abs | Ceil | Floor | Round | Sqrt | Exp | Ln | Log10 | Log2 | Sin | Cos | Tan
             | Asin | Acos | Atan | Sinh | Cosh | Tanh | Asinh | Acosh | Atanh => {
@@ -66,11 +67,10 @@ impl Evaluator<'_> {
             Length | IndexSetsAgree => Ok(arrays::measure(known, call.values)),
             ToEnum | EnumNext | EnumPrev | EnumOf => self.function_of_enum(known, call),
             Occurs | Absent | Deopt => self.optional(known, call),
-            Fix | IsFixed | HasBounds | HasUbSet | Lb | Ub | LbArray | UbArray | Dom | DomArray => {
-                self.reflection(known, call)
-            }
-            Show | Format | FormatJustifyString | ShowFloat | ShowJson | Concat | Join
-            | StringLength | StringSplit => self.text(known, call),
+            Fix | IsFixed | HasBounds | HasUbSet | Lb | Ub | LbArray | UbArray | Dom | DomArray
+            | DomBoundsArray => self.reflection(known, call),
+            Show | Format | FormatJustifyString | ShowInt | ShowFloat | ShowJson | Concat
+            | Join | StringLength | StringSplit => self.text(known, call),
             Trace | TraceStdout => Ok(call.values.get(1).cloned().unwrap_or(Value::Bool(true))),
             _ => Ok(arrays::index_set(known, call.values).into()),
         }

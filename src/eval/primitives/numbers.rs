@@ -62,9 +62,13 @@ impl Evaluator<'_> {
         if let Some((left, right)) = left.as_int().zip(right.as_int()) {
             return self.int_operation(operator, left, right, call);
         }
-        let Some((left, right)) = finite(left).zip(finite(right)) else {
+        let Some((left, right)) = left.as_float().zip(right.as_float()) else {
             return Ok(Value::Unknown);
         };
+        if left.is_infinite() || right.is_infinite() {
+            let fails = matches!(operator, Known::Plus | Known::Minus | Known::Times);
+            return if fails { self.overflow(Fault::Overflow, call) } else { Ok(Value::Unknown) };
+        }
         let result = match operator {
             Known::Plus => left + right,
             Known::Minus => left - right,
@@ -172,10 +176,6 @@ impl Evaluator<'_> {
 fn identity(operator: Known, ty: Ty) -> Value {
     let identity = i64::from(operator == Known::Times);
     if ty.base() == Ty::FLOAT { Value::Float(identity as f64) } else { Value::Int(identity) }
-}
-
-fn finite(value: &Value) -> Option<f64> {
-    value.as_float().filter(|number| number.is_finite())
 }
 
 fn whole(number: f64) -> Value {

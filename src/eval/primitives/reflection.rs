@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::Invocation;
 use super::comparison::furthest;
 use super::sets::union_of;
-use crate::eval::value::{IntSet, Value};
+use crate::eval::value::{IntSet, Interval, Value};
 use crate::eval::{Eval, Evaluator};
 use crate::syntax::Known;
 
@@ -35,6 +35,7 @@ impl Evaluator<'_> {
                     Known::DomArray => {
                         domain(elements.filter(|it| !matches!(it, Value::Absent))).into()
                     }
+                    Known::DomBoundsArray => domain(elements).and_then(|it| hull(&it)).into(),
                     Known::LbArray if self.types.element(call.result).is_some() => {
                         elements.reduce(|left, right| intersection(&left, &right).into()).into()
                     }
@@ -58,4 +59,8 @@ fn domain(values: impl Iterator<Item = Value>) -> Option<IntSet> {
 
 fn intersection(left: &Value, right: &Value) -> Option<IntSet> {
     Some(left.as_set()?.intersection(right.as_set()?))
+}
+
+fn hull(set: &IntSet) -> Option<Interval> {
+    Some(Interval { low: set.min()?, high: set.max()? })
 }

@@ -39,10 +39,10 @@ impl Evaluator<'_> {
     pub(super) fn membership(&mut self, call: &Invocation) -> Eval {
         Ok(match call.values {
             [Value::Unknown, _] => Value::Unknown,
-            [Value::Absent, Value::Set(_) | Value::FloatSet(_)] => true.into(),
+            [Value::Absent, _] if call.result.is_var() => Value::Unknown,
+            [Value::Absent, Value::Set(_)] => false.into(),
             [member, Value::Set(set)] => member.as_int().map(|it| set.contains(it)).into(),
             [member, Value::FloatSet(set)] => member.as_float().map(|it| set.contains(it)).into(),
-            [Value::Absent, _] => Value::Unknown,
             [member, whole @ Value::Array(array)] => {
                 self.spend_on(whole)?;
                 let is_member =
@@ -82,7 +82,7 @@ impl Evaluator<'_> {
             (Known::Card, Value::Set(set)) if set.is_finite() => {
                 i64::try_from(set.len()).ok().into()
             }
-            (Known::Card, Value::FloatSet(set)) if set.ranges().iter().all(|it| it.0 == it.1) => {
+            (Known::Card, Value::FloatSet(set)) if set.is_discrete() => {
                 Value::Int(set.ranges().len() as i64)
             }
             (Known::Card, Value::Set(_) | Value::FloatSet(_)) => Value::from_bound(i64::MAX),

@@ -5,18 +5,24 @@ use crate::eval::value::{Array, Value};
 use crate::eval::{Eval, Evaluator};
 use crate::syntax::Known;
 
+const USUAL_DECIMALS: usize = 17;
+/// The most that Rust's formatting takes.
+const MOST_DECIMALS: usize = u16::MAX as usize;
+
 impl Evaluator<'_> {
     pub(super) fn text(&mut self, known: Known, call: &Invocation) -> Eval {
         match (known, call.values) {
             (Known::Show | Known::Format, [value]) => {
                 Ok(self.show_within_budget(value, call.types[0], false)?.into())
             }
-            (Known::Format | Known::FormatJustifyString, &[Value::Int(width), ref value]) => {
-                self.format(width, None, value, call)
-            }
+            (Known::ShowJson, [value]) => Ok(self.show_json(value, call.types[0])?.into()),
+            (
+                Known::Format | Known::FormatJustifyString | Known::ShowInt,
+                &[Value::Int(width), ref value],
+            ) => self.format(known, width, None, value, call),
             (Known::ShowFloat, [_, Value::Int(..0), _]) => Ok(Value::Unknown),
             (_, &[Value::Int(width), Value::Int(precision), ref value]) => {
-                self.format(width, usize::try_from(precision).ok(), value, call)
+                self.format(known, width, usize::try_from(precision).ok(), value, call)
             }
             (Known::Concat, [Value::Array(parts)]) => self.joined("", parts.iter()),
             (Known::Join, [Value::String(separator), Value::Array(parts)]) => {
@@ -27,7 +33,7 @@ impl Evaluator<'_> {
                 Ok(Value::Int(text.chars().count() as i64))
             }
             (Known::StringSplit, [Value::String(text), Value::String(separator)])
-                if !separator.is_empty() && !text.is_empty() =>
+                if !separator.is_empty() =>
             {
                 self.spend(text.len())?;
                 let parts = text.split(separator.as_str()).map(|part| part.to_owned().into());
@@ -51,6 +57,7 @@ impl Evaluator<'_> {
     /// The precision is the number of decimals of a float, and cuts what is no number short.
     fn format(
         &mut self,
+        known: Known,
         width: i64,
         precision: Option<usize>,
         value: &Value,
@@ -58,14 +65,15 @@ impl Evaluator<'_> {
     ) -> Eval {
         let text = match (value, precision) {
             (Value::Int(number), _) => Some(number.to_string()),
-            (Value::Float(number), Some(decimals @ ..=MOST_DECIMALS)) => {
+            (Value::Float(number), _) => {
+                let decimals = precision.unwrap_or(USUAL_DECIMALS);
                 self.spend(decimals)?;
-                Some(format!("{number:.decimals$}"))
+                (decimals <= MOST_DECIMALS).then(|| format!("{number:.decimals$}"))
             }
-            (Value::Float(_), Some(_)) => None,
             _ => {
                 let ty = call.types[call.values.len() - 1];
-                let text = self.show_within_budget(value, ty, true)?;
+                let text =
+                    self.show_within_budget(value, ty, known == Known::FormatJustifyString)?;
                 text.map(|text| text.chars().take(precision.unwrap_or(usize::MAX)).collect())
             }
         };
@@ -76,6 +84,3 @@ impl Evaluator<'_> {
         Ok(if width < 0 { text + &padding } else { padding + &text }.into())
     }
 }
-
-/// What Rust's formatting takes.
-const MOST_DECIMALS: usize = u16::MAX as usize;

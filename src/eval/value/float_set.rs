@@ -11,6 +11,11 @@ impl FloatSet {
         &self.0
     }
 
+    /// Whether each range is a single number.
+    pub(in crate::eval) fn is_discrete(&self) -> bool {
+        self.0.iter().all(|(low, high)| low == high)
+    }
+
     pub(in crate::eval) fn union(&self, other: &FloatSet) -> FloatSet {
         self.0.iter().chain(&other.0).copied().collect()
     }

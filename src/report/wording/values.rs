@@ -77,7 +77,7 @@ fn fault(fault: &Fault) -> Wording {
                     code(left),
                     code(right)
                 ),
-                "only arrays with equal index sets can be compared; `array1d` numbers one from 1",
+                "arrays that are compared, and the columns of those that are joined, need equal index sets; `array1d` numbers one from 1",
             ),
             left,
             right,

@@ -1,5 +1,7 @@
 //! Values as MiniZinc's `show` prints them, and in short for messages.
 
+mod json;
+
 use std::fmt::Write;
 
 use super::value::{IntSet, Interval, Value};
@@ -30,16 +32,26 @@ impl Evaluator<'_> {
         ty: Ty,
         bare_strings: bool,
     ) -> Eval<Option<String>> {
+        if value.is_unknown() {
+            return Ok(None);
+        }
+        self.print_within_budget(|printer| match value {
+            Value::String(text) if bare_strings => printer.push(text),
+            _ => printer.value(value, ty),
+        })
+    }
+
+    fn print_within_budget(
+        &mut self,
+        print: impl FnOnce(&mut Printer) -> Result<(), Cut>,
+    ) -> Eval<Option<String>> {
         // The body of a generic function has `int` for the enum that MiniZinc would print.
-        if value.is_unknown() || self.is_in_generic_function() {
+        if self.is_in_generic_function() {
             return Ok(None);
         }
         let mut printer =
             Printer { evaluator: self, text: String::new(), limit: self.budget.left() };
-        let outcome = match value {
-            Value::String(text) if bare_strings => printer.push(text),
-            _ => printer.value(value, ty),
-        };
+        let outcome = print(&mut printer);
         let text = printer.text;
         self.spend(text.len() / 4)?;
         match outcome {
@@ -115,7 +127,11 @@ impl Printer<'_, '_> {
             (&Value::Float(value), _) => self.push(&float_text(value)),
             (Value::String(text), _) => self.push(&quoted(text)),
             (Value::Set(set), _) => self.int_set(set, element),
-            (Value::FloatSet(set), _) if set.ranges().is_empty() => self.push("{}"),
+            (Value::FloatSet(set), _) if set.is_discrete() && set.ranges().len() != 1 => {
+                self.list(["{", ",", "}"], set.ranges().iter(), |printer, range| {
+                    printer.push(&float_text(range.0))
+                })
+            }
             (Value::FloatSet(set), _) => {
                 self.list(["", " union ", ""], set.ranges().iter(), |printer, &(low, high)| {
                     printer.push(&format!("{}..{}", float_text(low), float_text(high)))
@@ -152,7 +168,7 @@ impl Printer<'_, '_> {
                 self.list(["", " union ", ""], intervals.iter(), range)
             }
             _ => {
-                let separator = if is_named { ", " } else { "," };
+                let separator = if is_named && member.base() != Ty::BOOL { ", " } else { "," };
                 self.list(["{", separator, "}"], set.iter(), |printer, it| {
                     printer.value(&Value::Int(it), member)
                 })
