@@ -47,6 +47,10 @@ predicate fzn_write(array [int] of var int: I, var int: i, var int: v, array [in
 predicate write(array [$$E] of var $$T: I, var $$E: i, var $$T: v, array [$$E] of var $$T: O);
 /** A copy of `I` in which position `i` holds `v`. */
 function array [$$E] of var $$T: write(array [$$E] of var $$T: I, var $$E: i, var $$T: v);
+define predicate write(array [$$E] of var $$T: I, var $$E: i, var $$T: v, array [$$E] of var $$T: O) =
+  assert(index_set(O) = index_set(I), "`O` has the index set \(index_set(O)), but `I` has \(index_set(I))");
+define function array [$$E] of var $$T: write(array [$$E] of var $$T: I, var $$E: i, var $$T: v) =
+  I;
 
 %% writes.mzn
 include "fzn_writes.mzn";
@@ -58,6 +62,11 @@ predicate fzn_writes(array [int] of var int: I, array [int] of var int: P, array
 predicate writes(array [$$X] of var $$T: I, array [$$Y] of var $$X: P, array [$$Y] of var $$T: V, array [$$X] of var $$T: O);
 /** A copy of `I` with each `V[j]` at position `P[j]`; writes to one position must agree. */
 function array [$$X] of var $$T: writes(array [$$X] of var $$T: I, array [$$Y] of var $$X: P, array [$$Y] of var $$T: V);
+define predicate writes(array [$$X] of var $$T: I, array [$$Y] of var $$X: P, array [$$Y] of var $$T: V, array [$$X] of var $$T: O) =
+  assert(index_set(O) = index_set(I), "`O` has the index set \(index_set(O)), but `I` has \(index_set(I))")
+  /\ assert(index_set(V) = index_set(P), "`V` has the index set \(index_set(V)), but `P` has \(index_set(P))");
+define function array [$$X] of var $$T: writes(array [$$X] of var $$T: I, array [$$Y] of var $$X: P, array [$$Y] of var $$T: V) =
+  let { constraint writes(I, P, V, I) } in I;
 
 %% writes_seq.mzn
 include "fzn_writes_seq.mzn";
@@ -69,3 +78,8 @@ predicate fzn_writes_seq(array [int] of var int: I, array [int] of var int: P, a
 predicate writes_seq(array [$$X] of var $$T: I, array [$$Y] of var $$X: P, array [$$Y] of var $$T: V, array [$$X] of var $$T: O);
 /** A copy of `I` with each `V[j]` at position `P[j]`; the last write to a position wins. */
 function array [$$X] of var $$T: writes_seq(array [$$X] of var $$T: I, array [$$Y] of var $$X: P, array [$$Y] of var $$T: V);
+define predicate writes_seq(array [$$X] of var $$T: I, array [$$Y] of var $$X: P, array [$$Y] of var $$T: V, array [$$X] of var $$T: O) =
+  assert(index_set(O) = index_set(I), "`O` has the index set \(index_set(O)), but `I` has \(index_set(I))")
+  /\ assert(index_set(V) = index_set(P), "`V` has the index set \(index_set(V)), but `P` has \(index_set(P))");
+define function array [$$X] of var $$T: writes_seq(array [$$X] of var $$T: I, array [$$Y] of var $$X: P, array [$$Y] of var $$T: V) =
+  let { constraint writes_seq(I, P, V, I) } in I;

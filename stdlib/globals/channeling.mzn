@@ -57,3 +57,5 @@ predicate fzn_link_set_to_booleans(var set of int: s, array [int] of var bool: b
 
 /** Makes `bs[i]` true exactly when `s` contains `i`. */
 predicate link_set_to_booleans(var set of $$E: s, array [$$E] of var bool: bs);
+define predicate link_set_to_booleans(var set of $$E: s, array [$$E] of var bool: bs) =
+  assert(ub(s) subset index_set(bs), "`s` is \(ub(s)), which reaches outside \(index_set(bs)), the index set of `bs`");

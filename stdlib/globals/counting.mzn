@@ -16,6 +16,8 @@ include "fzn_among.mzn";
 /** How many elements of `xs` take a value from `values`. */
 function var int: among(array [$X] of var $$E: xs, set of $$E: values);
 function int: among(array [$X] of $$E: xs, set of $$E: values);
+define function int: among(array [$X] of $$E: xs, set of $$E: values) =
+  count(x in xs)(x in values);
 
 %% at_most1.mzn
 include "fzn_at_most1.mzn";
@@ -84,6 +86,10 @@ test count_eq(array [$X] of $$E: xs, $$E: value, int: n);
 /** How many elements of `xs` equal `value`. */
 function var int: count_eq(array [$X] of var opt $$E: xs, var $$E: value);
 function int: count_eq(array [$X] of opt $$E: xs, $$E: value);
+define function int: count_eq(array [$X] of opt $$E: xs, $$E: value) =
+  count(x in xs)(x = value);
+define test count_eq(array [$X] of $$E: xs, $$E: value, int: n) =
+  count(x in xs)(x = value) = n;
 
 %% count_fn.mzn
 include "count_eq.mzn";
@@ -91,6 +97,8 @@ include "count_eq.mzn";
 /** How many elements of `xs` equal `value`. */
 function var int: count(array [$X] of var opt $$E: xs, var $$E: value);
 function int: count(array [$X] of opt $$E: xs, $$E: value);
+define function int: count(array [$X] of opt $$E: xs, $$E: value) =
+  count(x in xs)(x = value);
 
 %% count_geq.mzn
 include "fzn_count_geq.mzn";
@@ -325,12 +333,18 @@ predicate fzn_distribute(array [int] of var int: count, array [int] of var int: 
 
 /** Each value `cover[i]`, itself a variable, is used `count[i]` times in `xs`. */
 predicate distribute(array [$X] of var int: count, array [$X] of var $$E: cover, array [$Y] of var $$E: xs);
+define predicate distribute(array [$$X] of var int: count, array [$$X] of var $$E: cover, array [$Y] of var $$E: xs) =
+  assert(index_set(count) = index_set(cover), "`count` has the index set \(index_set(count)), but `cover` has \(index_set(cover))");
+define predicate distribute(array [$X] of var int: count, array [$X] of var $$E: cover, array [$Y] of var $$E: xs) =
+  assert(index_sets_agree(count, cover), "`count` must have the same index sets as `cover`");
 
 %% distribute_fn.mzn
 include "distribute.mzn";
 
 /** How many times each of the variable values in `cover` is used in `xs`. */
 function array [$X] of var int: distribute(array [$X] of var $$E: cover, array [$Y] of var $$E: xs);
+define function array [$$X] of var int: distribute(array [$$X] of var $$E: cover, array [$Y] of var $$E: xs) =
+  array1d(index_set(cover), [0 | value in cover]);
 
 %% global_cardinality.mzn
 include "fzn_global_cardinality.mzn";
@@ -364,6 +378,18 @@ predicate global_cardinality(array [$X] of var opt $$E: xs, array [$Y] of $$E: c
 predicate global_cardinality(array [$X] of var set of $$E: xs, array [$Y] of $$E: cover, array [$Y] of var int: count);
 /** Each value `cover[i]` belongs to between `lower_bound[i]` and `upper_bound[i]` of the sets `xs`. */
 predicate global_cardinality(array [$X] of var set of $$E: xs, array [$Y] of $$E: cover, array [$Y] of int: lower_bound, array [$Y] of int: upper_bound);
+define predicate global_cardinality(array [$X] of any $T: xs, array [$$Y] of $$E: cover, array [$$Y] of var int: count) =
+  assert(index_set(count) = index_set(cover), "`count` has the index set \(index_set(count)), but `cover` has \(index_set(cover))");
+define predicate global_cardinality(array [$X] of any $T: xs, array [$Y] of $$E: cover, array [$Y] of var int: count) =
+  assert(index_sets_agree(count, cover), "`count` must have the same index sets as `cover`");
+define predicate global_cardinality(array [$X] of any $T: xs, array [$$Y] of $$E: cover, array [$$Y] of int: lower_bound, array [$$Y] of int: upper_bound) =
+  assert(index_set(lower_bound) = index_set(cover), "`lower_bound` has the index set \(index_set(lower_bound)), but `cover` has \(index_set(cover))")
+  /\ assert(index_set(upper_bound) = index_set(cover), "`upper_bound` has the index set \(index_set(upper_bound)), but `cover` has \(index_set(cover))")
+  /\ forall(i in index_set(cover) where length(xs) = 0)(
+    assert(0 in lower_bound[i]..upper_bound[i], "`xs` is empty, but the bounds for \(cover[i]) are \(lower_bound[i]) and \(upper_bound[i]), which rule out a count of 0"));
+define predicate global_cardinality(array [$X] of any $T: xs, array [$Y] of $$E: cover, array [$Y] of int: lower_bound, array [$Y] of int: upper_bound) =
+  assert(index_sets_agree(lower_bound, cover), "`lower_bound` must have the same index sets as `cover`")
+  /\ assert(index_sets_agree(upper_bound, cover), "`upper_bound` must have the same index sets as `cover`");
 
 %% global_cardinality_closed.mzn
 include "fzn_global_cardinality_closed.mzn";
@@ -397,6 +423,18 @@ predicate global_cardinality_closed(array [$X] of var opt $$E: xs, array [$Y] of
 predicate global_cardinality_closed(array [$X] of var set of $$E: xs, array [$Y] of $$E: cover, array [$Y] of var int: count);
 /** The sets `xs` hold only values from `cover`, each between its `lower_bound` and `upper_bound` times. */
 predicate global_cardinality_closed(array [$X] of var set of $$E: xs, array [$Y] of $$E: cover, array [$Y] of int: lower_bound, array [$Y] of int: upper_bound);
+define predicate global_cardinality_closed(array [$X] of any $T: xs, array [$$Y] of $$E: cover, array [$$Y] of var int: count) =
+  assert(index_set(count) = index_set(cover), "`count` has the index set \(index_set(count)), but `cover` has \(index_set(cover))");
+define predicate global_cardinality_closed(array [$X] of any $T: xs, array [$Y] of $$E: cover, array [$Y] of var int: count) =
+  assert(index_sets_agree(count, cover), "`count` must have the same index sets as `cover`");
+define predicate global_cardinality_closed(array [$X] of any $T: xs, array [$$Y] of $$E: cover, array [$$Y] of int: lower_bound, array [$$Y] of int: upper_bound) =
+  assert(index_set(lower_bound) = index_set(cover), "`lower_bound` has the index set \(index_set(lower_bound)), but `cover` has \(index_set(cover))")
+  /\ assert(index_set(upper_bound) = index_set(cover), "`upper_bound` has the index set \(index_set(upper_bound)), but `cover` has \(index_set(cover))")
+  /\ forall(i in index_set(cover) where length(xs) = 0)(
+    assert(0 in lower_bound[i]..upper_bound[i], "`xs` is empty, but the bounds for \(cover[i]) are \(lower_bound[i]) and \(upper_bound[i]), which rule out a count of 0"));
+define predicate global_cardinality_closed(array [$X] of any $T: xs, array [$Y] of $$E: cover, array [$Y] of int: lower_bound, array [$Y] of int: upper_bound) =
+  assert(index_sets_agree(lower_bound, cover), "`lower_bound` must have the same index sets as `cover`")
+  /\ assert(index_sets_agree(upper_bound, cover), "`upper_bound` must have the same index sets as `cover`");
 
 %% global_cardinality_closed_fn.mzn
 include "global_cardinality_closed.mzn";
@@ -404,6 +442,8 @@ include "global_cardinality_closed.mzn";
 /** How many times each value of `cover` is used in `xs`, which may use no other values. */
 function array [$Y] of var int: global_cardinality_closed(array [$X] of var $$E: xs, array [$Y] of $$E: cover);
 function array [$Y] of var int: global_cardinality_closed(array [$X] of var opt $$E: xs, array [$Y] of $$E: cover);
+define function array [$$Y] of var int: global_cardinality_closed(array [$X] of var opt $$E: xs, array [$$Y] of $$E: cover) =
+  array1d(index_set(cover), [0 | value in cover]);
 
 %% global_cardinality_fn.mzn
 include "global_cardinality.mzn";
@@ -411,6 +451,8 @@ include "global_cardinality.mzn";
 /** How many times each value of `cover` is used in `xs`. */
 function array [$Y] of var int: global_cardinality(array [$X] of var $$E: xs, array [$Y] of $$E: cover);
 function array [$Y] of var int: global_cardinality(array [$X] of var opt $$E: xs, array [$Y] of $$E: cover);
+define function array [$$Y] of var int: global_cardinality(array [$X] of var opt $$E: xs, array [$$Y] of $$E: cover) =
+  array1d(index_set(cover), [0 | value in cover]);
 
 %% sliding_among.mzn
 include "fzn_sliding_among_int.mzn";

@@ -58,9 +58,19 @@ include "global_cardinality.mzn";
 
 /** Deprecated, use `global_cardinality`: bounds how often each value of `cover` is used in `x`. */
 predicate global_cardinality_low_up(array [$X] of var int: x, array [$Y] of int: cover, array [$Y] of int: lower_bound, array [$Y] of int: upper_bound);
+define predicate global_cardinality_low_up(array [$X] of var int: x, array [$$Y] of int: cover, array [$$Y] of int: lower_bound, array [$$Y] of int: upper_bound) =
+  assert(index_set(lower_bound) = index_set(cover), "`lower_bound` has the index set \(index_set(lower_bound)), but `cover` has \(index_set(cover))")
+  /\ assert(index_set(upper_bound) = index_set(cover), "`upper_bound` has the index set \(index_set(upper_bound)), but `cover` has \(index_set(cover))")
+  /\ forall(i in index_set(cover) where length(x) = 0)(
+    assert(0 in lower_bound[i]..upper_bound[i], "`x` is empty, but the bounds for \(cover[i]) are \(lower_bound[i]) and \(upper_bound[i]), which rule out a count of 0"));
 
 %% global_cardinality_low_up_closed.mzn
 include "global_cardinality_closed.mzn";
 
 /** Deprecated, use `global_cardinality_closed`: `x` uses only `cover`, each value within its bounds. */
 predicate global_cardinality_low_up_closed(array [$X] of var int: x, array [$Y] of int: cover, array [$Y] of int: lower_bound, array [$Y] of int: upper_bound);
+define predicate global_cardinality_low_up_closed(array [$X] of var int: x, array [$$Y] of int: cover, array [$$Y] of int: lower_bound, array [$$Y] of int: upper_bound) =
+  assert(index_set(lower_bound) = index_set(cover), "`lower_bound` has the index set \(index_set(lower_bound)), but `cover` has \(index_set(cover))")
+  /\ assert(index_set(upper_bound) = index_set(cover), "`upper_bound` has the index set \(index_set(upper_bound)), but `cover` has \(index_set(cover))")
+  /\ forall(i in index_set(cover) where length(x) = 0)(
+    assert(0 in lower_bound[i]..upper_bound[i], "`x` is empty, but the bounds for \(cover[i]) are \(lower_bound[i]) and \(upper_bound[i]), which rule out a count of 0"));

@@ -215,6 +215,8 @@ predicate value_precede_chain(array [$$X] of $$E: order, array [$$Y] of var $$E:
 predicate value_precede_chain(array [$$X] of $$E: order, array [$$Y] of var opt $$E: xs);
 /** Applies the set form of `value_precede` to each two neighbouring values in `order`. */
 predicate value_precede_chain(array [$$X] of $$E: order, array [$$Y] of var set of $$E: xs);
+define predicate value_precede_chain(array [$$X] of $$E: order, array [$$Y] of var opt $$E: xs) =
+  assert(length(xs) > 0 \/ length(order) = 0, "`xs` must not be empty unless `order` is");
 
 %% var_perm_sym.mzn
 include "fzn_var_perm_sym.mzn";
@@ -231,3 +233,5 @@ predicate fzn_var_sqr_sym(array [int, int] of var int: xs) :: native;
 
 /** No rotation or mirror image of the square `xs` comes before `xs` in dictionary order. */
 predicate var_sqr_sym(array [$$X, $$X] of var $$Y: xs);
+define predicate var_sqr_sym(array [$$X, $$X] of var $$Y: xs) =
+  assert(card(index_set_1of2(xs)) = card(index_set_2of2(xs)), "`xs` must be square, but has the index sets \(index_set_1of2(xs)) and \(index_set_2of2(xs))");

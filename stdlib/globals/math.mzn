@@ -139,6 +139,9 @@ function var opt $$E: arg_val_weak(array [$$E] of var float: xs, var float: valu
 function var opt $$E: arg_val_weak(array [$$E] of var opt float: xs, var opt float: value);
 function var opt $$E: arg_val_weak(array [$$E] of var $$V: xs, var $$V: value);
 function var opt $$E: arg_val_weak(array [$$E] of var opt $$V: xs, var opt $$V: value);
+define function opt $$E: arg_val_weak(array [$$E] of $T: xs, $T: value) =
+  let { any: found = [i | i in index_set(xs) where xs[i] = value] } in
+  if length(found) > 0 then found[1] else <> endif;
 
 function var int: arg_val_total(array [int] of var bool: xs, var bool: value);
 function var int: arg_val_total(array [int] of var opt bool: xs, var opt bool: value);
@@ -179,6 +182,10 @@ predicate fzn_piecewise_linear(var float: x, var float: y, array [int] of float:
 function var float: piecewise_linear(var float: x, array [int] of float: x_knot, array [int] of float: y_knot);
 /** Puts (`x`, `y`) on the line drawn through the points (`x_knot[i]`, `y_knot[i]`). */
 predicate piecewise_linear(var float: x, var float: y, array [int] of float: x_knot, array [int] of float: y_knot);
+define predicate piecewise_linear(var float: x, var float: y, array [int] of float: x_knot, array [int] of float: y_knot) =
+  assert(index_set(y_knot) = index_set(x_knot), "`y_knot` has the index set \(index_set(y_knot)), but `x_knot` has \(index_set(x_knot))");
+define function var float: piecewise_linear(var float: x, array [int] of float: x_knot, array [int] of float: y_knot) =
+  let { constraint piecewise_linear(x, 0.0, x_knot, y_knot) } in 0.0;
 
 %% piecewise_linear_non_continuous.mzn
 include "fzn_piecewise_linear_non_continuous.mzn";
@@ -190,6 +197,13 @@ predicate fzn_piecewise_linear_non_continuous(var float: x, var float: y, array 
 function var float: piecewise_linear(var float: x, array [int] of float: x_start, array [int] of float: x_end, array [int] of float: y_start, array [int] of float: y_end);
 /** Puts (`x`, `y`) on one of several separate straight segments, each given by its two ends. */
 predicate piecewise_linear(var float: x, var float: y, array [int] of float: x_start, array [int] of float: x_end, array [int] of float: y_start, array [int] of float: y_end);
+define predicate piecewise_linear(var float: x, var float: y, array [int] of float: x_start, array [int] of float: x_end, array [int] of float: y_start, array [int] of float: y_end) =
+  assert(index_set(x_end) = index_set(x_start), "`x_end` has the index set \(index_set(x_end)), but `x_start` has \(index_set(x_start))")
+  /\ assert(index_set(y_start) = index_set(x_start), "`y_start` has the index set \(index_set(y_start)), but `x_start` has \(index_set(x_start))")
+  /\ assert(index_set(y_end) = index_set(x_start), "`y_end` has the index set \(index_set(y_end)), but `x_start` has \(index_set(x_start))")
+  /\ forall(i in index_set(x_end))(assert(x_end[i] >= x_start[i], "`x_end` holds \(x_end[i]) at index \(i), but that segment starts at \(x_start[i])"));
+define function var float: piecewise_linear(var float: x, array [int] of float: x_start, array [int] of float: x_end, array [int] of float: y_start, array [int] of float: y_end) =
+  let { constraint piecewise_linear(x, 0.0, x_start, x_end, y_start, y_end) } in 0.0;
 
 %% range.mzn
 include "fzn_range.mzn";
@@ -199,12 +213,16 @@ predicate fzn_range(array [int] of var int: xs, var set of int: domain, var set 
 
 /** Makes `image` the set of values that `xs` holds at the indices in `domain`. */
 predicate range(array [$$X] of var $$Y: xs, var set of $$X: domain, var set of $$Y: image);
+define predicate range(array [$$X] of var $$Y: xs, var set of $$X: domain, var set of $$Y: image) =
+  assert(ub(domain) subset index_set(xs), "`domain` is \(ub(domain)), which reaches outside \(index_set(xs)), the index set of `xs`");
 
 %% range_fn.mzn
 include "range.mzn";
 
 /** The set of values that `xs` holds at the indices in `domain`. */
 function var set of int: range(array [int] of var int: xs, var set of int: domain);
+define function var set of int: range(array [int] of var int: xs, var set of int: domain) =
+  let { constraint range(xs, domain, {}) } in {};
 
 %% sliding_sum.mzn
 include "fzn_sliding_sum.mzn";

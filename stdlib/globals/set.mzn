@@ -26,6 +26,8 @@ predicate fzn_roots(array [int] of var int: xs, var set of int: preimage, var se
 
 /** Makes `preimage` the set of indices at which `xs` holds a value from `image`. */
 predicate roots(array [$$X] of var $$Y: xs, var set of $$X: preimage, var set of $$Y: image);
+define predicate roots(array [$$X] of var $$Y: xs, var set of $$X: preimage, var set of $$Y: image) =
+  assert(ub(preimage) subset index_set(xs), "`preimage` is \(ub(preimage)), which reaches outside \(index_set(xs)), the index set of `xs`");
 
 %% roots_fn.mzn
 include "roots.mzn";

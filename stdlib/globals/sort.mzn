@@ -72,6 +72,8 @@ predicate fzn_sort(array [int] of var int: xs, array [int] of var int: ys) :: na
 
 /** Makes `ys` hold the elements of `xs` from least to greatest. */
 predicate sort(array [$$E] of var $$T: xs, array [$$F] of var $$T: ys);
+define predicate sort(array [$$E] of var $$T: xs, array [$$F] of var $$T: ys) =
+  assert(length(ys) = length(xs), "`ys` has the length \(length(ys)), but `xs` has \(length(xs))");
 
 %% sort_fn.mzn
 include "sort.mzn";
