@@ -1,4 +1,5 @@
-//! Walks the whole of `stdlib/`: every file can be included, and every declaration can win a call.
+//! Walks the whole of `stdlib/`: every file can be included, every declaration can win a call,
+//! and every definition is well typed and can be chosen.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -33,11 +34,53 @@ fn headers() -> Vec<(String, Vec<String>)> {
         match line.strip_prefix("%% ") {
             Some(name) => headers.push((name.to_owned(), Vec::new())),
             None if line.is_empty()
-                || ["%", "/**", "include "].iter().any(|start| line.starts_with(start)) => {}
+                || ["%", "/**", "include ", "define ", " "]
+                    .iter()
+                    .any(|start| line.starts_with(start)) => {}
             None => headers.last_mut().unwrap().1.push(line),
         }
     }
     headers
+}
+
+/// A `define` item, without that word.
+struct Definition {
+    header: String,
+    text: String,
+}
+
+impl Definition {
+    /// The name and the bracketed parameters.
+    fn head(&self) -> (&str, &str) {
+        let end = self.text.find(") =").unwrap();
+        split(&self.text[..=end]).unwrap()
+    }
+
+    /// A model in which it is an ordinary function called `defined`, so that its faults show.
+    fn model(&self) -> Model {
+        let (name, parameters) = self.head();
+        let head = format!("{name}{parameters}");
+        let renamed = self.text.replacen(&head, &format!("defined{parameters}"), 1);
+        including(&self.header).text("definition.mzn", renamed).types_only(true)
+    }
+}
+
+/// All definitions, in the order in which they are tried.
+fn definitions() -> Vec<Definition> {
+    let mut definitions: Vec<Definition> = Vec::new();
+    let mut header = String::new();
+    for path in project_files("stdlib", "mzn") {
+        for line in read(&path).lines() {
+            if let Some(name) = line.strip_prefix("%% ") {
+                header = name.to_owned();
+            } else if let Some(text) = line.strip_prefix("define ") {
+                definitions.push(Definition { header: header.clone(), text: text.to_owned() });
+            } else if line.starts_with(' ') {
+                definitions.last_mut().unwrap().text += &format!("\n{line}");
+            }
+        }
+    }
+    definitions
 }
 
 fn including(header: &str) -> Model {
@@ -206,4 +249,51 @@ fn no_two_declarations_are_ambiguous_for_any_call() {
     }
     // MiniZinc itself needs named arguments to tell these apart.
     assert_eq!(twins, BTreeSet::from(["cumulatives".to_owned()]));
+}
+
+#[test]
+fn every_definition_is_well_typed_in_both_dialects() {
+    let faults = |definition: &Definition| {
+        let mut faults = Vec::new();
+        for dialect in [Dialect::MiniZinc, Dialect::Extended] {
+            let analysis = definition.model().dialect(dialect).check().unwrap();
+            let (name, parameters) = definition.head();
+            for diagnostic in analysis.diagnostics() {
+                faults.push(format!("{name}{parameters} in {dialect:?}: {diagnostic}"));
+            }
+        }
+        faults
+    };
+    let definitions = definitions();
+    assert!(definitions.len() > 50);
+    assert_no_faults(definitions.par_iter().flat_map_iter(faults).collect::<Vec<_>>());
+}
+
+#[test]
+fn every_definition_is_the_first_to_accept_some_call() {
+    let headers = headers();
+    let declarations: Vec<_> =
+        headers.iter().flat_map(|header| &header.1).filter_map(|text| split(text)).collect();
+    let definitions = definitions();
+    let fault = |(position, definition): (usize, &Definition)| {
+        let (name, own_parameters) = definition.head();
+        let accepts = |definition: &Definition, call: &String| {
+            let resolution = definition.model().resolve(call);
+            resolution.is_ok_and(|resolution| resolution.winner.is_some())
+        };
+        let is_first = |call: String| {
+            let mut rivals = definitions[..position].iter().filter(|it| it.head().0 == name);
+            accepts(definition, &call) && !rivals.any(|rival| accepts(rival, &call))
+        };
+        let arity = parameters(own_parameters).len();
+        let is_chosen = declarations
+            .iter()
+            .filter(|&&(other, declared)| other == name && parameters(declared).len() == arity)
+            .flat_map(|(_, declared)| calls("defined", declared))
+            // A definition takes its arguments by position.
+            .filter(|call| !call.contains(": "))
+            .any(is_first);
+        (!is_chosen).then(|| format!("no call reaches the definition {name}{own_parameters}"))
+    };
+    assert_no_faults(definitions.par_iter().enumerate().filter_map(fault).collect::<Vec<_>>());
 }
