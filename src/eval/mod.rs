@@ -30,7 +30,7 @@ use la_arena::ArenaMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::logic::Polarity;
-pub(crate) use self::queries::{Evaluation, evaluate_probes};
+pub(crate) use self::queries::{Evaluation, Summary, evaluate_probes, summarise};
 use self::value::Value;
 use crate::check::{CallId, Checked, Tables};
 use crate::diagnostics::{Finding, Findings};

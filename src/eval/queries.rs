@@ -7,7 +7,7 @@ use crate::check::Checked;
 use crate::diagnostics::{Consequence, Finding, Problem};
 use crate::program::Program;
 use crate::source::Origin;
-use crate::syntax::ExprId;
+use crate::syntax::{ExprId, PatternId};
 
 /// A value as `show` prints it, or the reasons why there is none.
 pub(crate) type Evaluation = Result<String, Vec<Finding>>;
@@ -27,6 +27,27 @@ pub(crate) fn evaluate_probes(program: &Program, checked: &Checked) -> Vec<Evalu
         if is_typed { evaluator.probe(probe.expr) } else { Err(Vec::new()) }
     });
     evaluations.collect()
+}
+
+/// What is known of a name, in short.
+#[derive(Debug, Default)]
+pub(crate) struct Summary {
+    pub(crate) value: Option<String>,
+    pub(crate) index_sets: Option<String>,
+}
+
+/// Evaluates the top-level name that `pattern` declares, and only what that needs.
+pub(crate) fn summarise(program: &Program, checked: &Checked, pattern: PatternId) -> Summary {
+    let Some(name) = program.ast.binding(pattern) else { return Summary::default() };
+    let mut evaluator = Evaluator::new(program, checked);
+    let value = evaluator.global(name, pattern);
+    let ty = evaluator.pattern_type(pattern);
+    let index_sets = value.as_array().map(|array| array.index_sets.iter().copied().map(Some));
+    Summary {
+        // A member of an enum is its own value.
+        value: evaluator.brief(&value, ty).filter(|text| *text != program.ast.names.quoted(name)),
+        index_sets: index_sets.map(|sets| evaluator.show_index_sets(sets, ty)),
+    }
 }
 
 impl Evaluator<'_> {

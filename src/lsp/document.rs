@@ -68,7 +68,8 @@ impl<'a> Overlay<'a> {
 
     /// The file at `path` and its includes, read but not checked.
     pub(super) fn parsed(&self, path: &Path) -> Option<Program> {
-        Program::load(&self.request([path]), std::iter::empty::<(Fragment, &str)>()).ok()
+        let request = self.request([path]).types_only(true);
+        Program::load(&request, std::iter::empty::<(Fragment, &str)>()).ok()
     }
 
     /// The models and data down to `depth` below a canonical folder, open ones among them.

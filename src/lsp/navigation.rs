@@ -24,7 +24,7 @@ pub(super) fn hover(workspace: &Workspace, at: &TextDocumentPositionParams) -> O
     let is_markdown = workspace.client.hovers_in_markdown;
     let content = MarkupContent {
         kind: if is_markdown { MarkupKind::Markdown } else { MarkupKind::PlainText },
-        value: editing::hover(&snapshot.node(node), is_markdown),
+        value: editing::hover(&snapshot.node(node), &snapshot.summary(node), is_markdown),
     };
     let range = Some(open.document.lines.range(node.span));
     Some(Hover { contents: Contents::MarkupContent(content), range })

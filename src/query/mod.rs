@@ -30,7 +30,7 @@ pub(crate) use rename::Refusal;
 pub(crate) use subtyping::{Derivation, Justification};
 
 use crate::check::{Checked, check};
-use crate::eval::{self, Evaluation};
+use crate::eval::{self, Evaluation, Summary};
 use crate::program::{LoadError, Program, Request};
 use crate::repair;
 use crate::syntax::{ExprId, Fragment};
@@ -92,6 +92,12 @@ impl Snapshot {
         let checked = check(&program);
         let type_errors = checked.findings.errors;
         Ok(Snapshot { program, checked, type_errors, declarers: OnceCell::new() })
+    }
+
+    /// What is known of the value of the name at `node`.
+    pub(crate) fn summary(&self, node: nodes::RawNode) -> Summary {
+        let name = node.declaration.filter(|_| !self.program.settings.types_only);
+        name.map(|name| eval::summarise(&self.program, &self.checked, name)).unwrap_or_default()
     }
 
     pub(crate) fn display(&self, ty: Ty) -> String {

@@ -1,11 +1,12 @@
 //! The words of an editor's answers.
 
 use crate::check::Role;
+use crate::eval::Summary;
 use crate::query::{Node, Refusal};
 use crate::source::Sources;
 
 /// What to show for a node under the pointer, in Markdown or as plain text.
-pub(crate) fn hover(node: &Node, is_markdown: bool) -> String {
+pub(crate) fn hover(node: &Node, summary: &Summary, is_markdown: bool) -> String {
     let block = |code: &str| {
         if is_markdown { format!("```minizinc\n{code}\n```") } else { code.to_owned() }
     };
@@ -18,7 +19,12 @@ pub(crate) fn hover(node: &Node, is_markdown: bool) -> String {
     };
     let is_use = matches!(node.role, Role::Expression | Role::Operator);
     let here = (is_use && differs_here).then(|| format!("Here its type is `{}`.", node.ty));
-    let paragraphs = [Some(block(&definition.signature)), here, definition.doc.clone()];
+    let declaration = match &summary.value {
+        Some(value) => format!("{} = {value}", definition.signature),
+        None => definition.signature.clone(),
+    };
+    let indices = summary.index_sets.as_ref().map(|sets| format!("It is over `{sets}`."));
+    let paragraphs = [Some(block(&declaration)), indices, here, definition.doc.clone()];
     paragraphs.into_iter().flatten().collect::<Vec<_>>().join("\n\n")
 }
 

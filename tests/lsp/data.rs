@@ -57,3 +57,17 @@ fn json_that_is_not_data_is_left_alone() {
         assert_eq!(client.problems(name), [""; 0]);
     }
 }
+
+#[test]
+fn values_are_checked_as_far_as_the_options_allow() {
+    let problems = |options| {
+        let mut client = Client::spawn();
+        client.initialize(Client::capabilities(), options);
+        client.save("m.mzn", "array [int] of 1..999: a;");
+        client.open("m.dzn", "a = [i | i in 1..1000];");
+        client.diagnostics("m.dzn").iter().map(|it| it["code"].clone()).collect::<Vec<_>>()
+    };
+    assert_eq!(problems(json!({})), ["outside-domain"]);
+    assert_eq!(problems(json!({ "typesOnly": true })), [""; 0]);
+    assert_eq!(problems(json!({ "budget": 10 })), [""; 0]);
+}

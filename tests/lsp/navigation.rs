@@ -21,6 +21,18 @@ fn hover_gives_the_type_and_the_doc_comment() {
 }
 
 #[test]
+fn hover_gives_a_value_in_short_and_index_sets() {
+    assert_eq!(hover("int: n = 2 * 3; int: m = ¦n;"), "```minizinc\nint: n = 6\n```");
+    assert_eq!(
+        hover("enum Day = {Mon, Tue}; array [Day, 0..2] of var bool: ¦is_on;"),
+        "```minizinc\narray [Day, int] of var bool: is_on\n```\n\nIt is over `Mon..Tue, 0..2`."
+    );
+    let long = hover("array [int] of int: ¦row = [i | i in 1..500];");
+    assert!(long.ends_with("…\n```\n\nIt is over `1..500`.") && long.len() < 150, "{long}");
+    assert_eq!(hover("constraint forall(i in 1..2)(¦i > 0);"), "```minizinc\nint: i\n```");
+}
+
+#[test]
 fn hover_on_a_call_gives_the_overload_that_won() {
     assert!(hover("float: a = ¦abs(-0.5);").contains("float: abs(float: x)"));
     let generic = hover("function $T: same($T: x) = x; float: a = ¦same(0.5);");
