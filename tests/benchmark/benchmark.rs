@@ -2,13 +2,14 @@
 //!
 //! It needs GNU `time` for peak memory, and `minizinc` for the comparison. An argument is one of:
 //!
-//! - `peer`, `start`, `growth`, `extremes` or `corpus`, to print only the tables so named;
-//! - a folder of real models, for the `corpus` table;
+//! - `peer`, `start`, `growth`, `extremes`, `values` or `corpus`, to print only those tables;
+//! - a folder of real models, for the `corpus` table and two rows of `values`;
 //! - a model or its data, to compile for the row on FlatZinc in place of `delivery.mzn`.
 
 mod editor;
 mod inputs;
 mod measure;
+mod values;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -20,9 +21,10 @@ use measure::measure;
 const MZTY: &str = env!("CARGO_BIN_EXE_mzty");
 const PEER: [&str; 4] = ["minizinc", "--solver", "org.minizinc.mzn-fzn", "--model-check-only"];
 
+const TYPES_ONLY: [&str; 3] = [MZTY, "check", "--types-only"];
 const COMPILER: [&str; 5] =
     ["minizinc", "--solver", "org.minizinc.mzn-fzn", "-c", "--no-output-ozn"];
-const TABLES: [&str; 5] = ["peer", "start", "growth", "extremes", "corpus"];
+const TABLES: [&str; 6] = ["peer", "start", "growth", "extremes", "values", "corpus"];
 
 const GLOBALS: &str = "include \"globals.mzn\";\n";
 const SMALL_MODEL: &str = "int: n = 8;
@@ -130,7 +132,8 @@ impl Bench {
             ("1000 by 1000 matrix, 7 MB", &inputs::matrix(1000, 1000)),
             ("small model with `globals.mzn`", &small_model(GLOBALS)),
         ] {
-            let [ours, peer] = measure([self.mzty(input)?, self.command(&PEER, input)?], &[0])?;
+            let [ours, peer] =
+                measure([self.command(&TYPES_ONLY, input)?, self.command(&PEER, input)?], &[0])?;
             println!(
                 "| {name} | {ours} | {peer} | {:.1} | {:.2} |",
                 ours.speed_against(&peer),
@@ -186,12 +189,13 @@ impl Bench {
 
     fn extremes(&self) -> io::Result<()> {
         println!("\n| under a 4 GB cap | answer | time | memory |\n| --- | --- | --- | --- |");
-        for input in inputs::large(50).into_iter().chain(inputs::absurd()) {
+        let passing = inputs::large(50).into_iter().chain(inputs::costly()).map(|input| (input, 0));
+        for (input, status) in passing.chain(inputs::absurd().into_iter().map(|input| (input, 1))) {
             let command = self.command(
                 &["sh", "-c", "ulimit -v 4194304 && exec \"$0\" check \"$@\"", MZTY],
                 &input,
             )?;
-            let [capped] = measure([command], &[i32::from(input.code.is_some())])?;
+            let [capped] = measure([command], &[status])?;
             let size = if input.data.is_empty() {
                 String::new()
             } else {
@@ -239,6 +243,9 @@ fn main() -> io::Result<()> {
     }
     if options.wants("extremes") {
         bench.extremes()?;
+    }
+    if options.wants("values") {
+        values::table(&bench, options.corpus.as_deref())?;
     }
     match &options.corpus {
         Some(corpus) if options.wants("corpus") => real_models(corpus),

@@ -159,6 +159,59 @@ pub(crate) fn large(megabytes: usize) -> Vec<Input> {
     ]
 }
 
+/// Well-typed models whose values are huge or endless. They get a note at most.
+pub(crate) fn costly() -> Vec<Input> {
+    let cheap = |name, model: &str| valid(name, model.to_owned());
+    let cut_short =
+        |name, model: &str| Input { code: Some("budget-exhausted"), ..cheap(name, model) };
+    let chain = |first: &str, count, next: fn(usize) -> String| {
+        format!(
+            "any: v0 = {first};\n{}",
+            each(count, "\n", |n| format!("any: v{} = {};", n + 1, next(n)))
+        )
+    };
+    vec![
+        cut_short("endless recursion", "function int: f(int: n) = f(n + 1) + 1; int: x = f(0);"),
+        cut_short(
+            "recursion with 2^60 calls",
+            "function int: f(int: n) = if n = 0 then 1 else f(n - 1) + f(n - 1) endif; int: x = f(60);",
+        ),
+        cheap(
+            "the set `1..10^18`",
+            "set of int: s = 1..10^18; int: n = card(s); var s: x; constraint 5 in s;",
+        ),
+        cut_short("a list of `1..10^18`", "array [int] of int: a = [i | i in 1..10^18];"),
+        cut_short(
+            "a comprehension of 10^15 steps",
+            "array [int] of int: a = [i | i, j, k in 1..100000 where i + j + k < 0];",
+        ),
+        cut_short(
+            "a string that doubles 60 times",
+            &chain("\"ab\"", 60, |n| format!("v{n} ++ v{n}")),
+        ),
+        cut_short(
+            "an array that doubles 60 times",
+            &chain("[1, 2]", 60, |n| format!("v{n} ++ v{n}")),
+        ),
+        cheap(
+            "arrays of 10^9 and 10^27 decisions",
+            "set of int: s = 1..10^9; array [s] of var 0..1: x; array [s, s, s] of var 0..1: y; constraint x[7] = y[1, 2, 3];",
+        ),
+        cheap(
+            "a value 90 levels deep",
+            &(chain("(1,)", 90, |n| format!("(v{n},)")) + "string: s = show(v90);"),
+        ),
+        cut_short(
+            "a shared value with 2^40 leaves, shown",
+            &(chain("([1, 2],)", 40, |n| format!("([v{n}, v{n}],)")) + "string: s = show(v40);"),
+        ),
+        cut_short(
+            "a shared value with 2^40 leaves, compared",
+            &(chain("([1, 2],)", 40, |n| format!("([v{n}, v{n}],)")) + "bool: b = v40 = v40;"),
+        ),
+    ]
+}
+
 pub(crate) fn absurd() -> Vec<Input> {
     let nested = |open: &str, inner: &str, close: &str| {
         format!("{}{inner}{}", open.repeat(200_000), close.repeat(200_000))

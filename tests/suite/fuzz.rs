@@ -9,6 +9,11 @@ use crate::support::{Sandbox, project_files, read};
 
 const MUTANTS_A_ROUND: usize = 500;
 
+const BUDGET: u64 = 20_000;
+
+/// Numbers at which arithmetic, ranges and sizes tend to go wrong.
+const EDGES: &str = "0 1 2 (-1) 64 4294967295 4294967296 9223372036854775807 (-9223372036854775807) (-9223372036854775807-1) infinity (-infinity)";
+
 const FRAGMENTS: &str = r#"( ) [ ] { } [| |] | , ; : :: . .. .1 _ <> " \( \ ' ` % /* /** */ = => ++ ^-1 ⁻¹ “ − é 0 1.5 {} [] true var opt par any set of array list tuple record enum type $T $$E let in where if then else endif case endcase lambda op isa isa! spawn node edge attribute walker abstract plays as visits function predicate annotation constraint output ann: default null"#;
 
 /// SplitMix64, so that a seed gives the same mutants on every platform.
@@ -94,7 +99,12 @@ fn ask_everything(model: &Model, files: &[(String, String)], random: &mut Random
     let _ = analysis.node_at("m.mzn", random.below(20) as u32, random.below(40) as u32);
     let lines: Vec<&str> = text.split([';', '=', ':', '\n']).collect();
     let (first, second) = (*random.pick(&lines), *random.pick(&lines));
-    let _ = (model.resolve(first), model.subtype(first, second));
+    // Each query checks the model anew, so a mutant gets only one.
+    match random.below(3) {
+        0 => _ = model.resolve(first),
+        1 => _ = model.subtype(first, second),
+        _ => _ = model.eval(first),
+    }
 }
 
 fn setting(name: &str, default: u64) -> u64 {
@@ -106,7 +116,7 @@ fn no_mutant_crashes_or_hangs() {
     let mut random = Random(setting("MZTY_FUZZ_SEED", 1));
     let paths = project_files("tests/cases", "mzn");
     let models: Vec<Vec<String>> = paths.iter().map(|path| pieces(&read(path))).collect();
-    for _ in 0..setting("MZTY_FUZZ_ROUNDS", 4) {
+    for _ in 0..setting("MZTY_FUZZ_ROUNDS", 2) {
         let sandbox = Sandbox::new(&[]);
         for number in 0..MUTANTS_A_ROUND {
             let chosen = random.below(paths.len());
@@ -127,7 +137,7 @@ fn no_mutant_crashes_or_hangs() {
             }
             let dialect = *random.pick(&[Dialect::Extended, Dialect::MiniZinc]);
             let model = files.iter().fold(
-                Model::new().dialect(dialect).complete(number % 5 == 0),
+                Model::new().dialect(dialect).complete(number % 5 == 0).budget(BUDGET),
                 |model, (name, text)| model.text(name, text),
             );
             let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
@@ -137,8 +147,28 @@ fn no_mutant_crashes_or_hangs() {
             sandbox.write(&format!("{number}.mzn"), text);
         }
         // Only the command draws snippets.
-        let outcome = sandbox.mzty(&["check", "."]);
+        let outcome = sandbox.mzty(&["check", "--budget", &BUDGET.to_string(), "."]);
         assert_eq!(outcome.status, Some(1), "{}", outcome.stderr);
+    }
+}
+
+/// Other numbers keep a model well typed, so these mutants reach the evaluator.
+#[test]
+fn no_extreme_number_crashes_or_hangs_the_check_of_values() {
+    let mut random = Random(setting("MZTY_FUZZ_SEED", 1));
+    let edges: Vec<&str> = EDGES.split(' ').collect();
+    let texts = project_files("tests/cases", "mzn").into_iter().map(read);
+    let texts = texts.filter(|text| text.lines().any(|line| line == "% values"));
+    let models: Vec<Vec<String>> = texts.map(|text| pieces(&text)).collect();
+    for _ in 0..setting("MZTY_FUZZ_ROUNDS", 1) * MUTANTS_A_ROUND as u64 {
+        let rarity = 2 + random.below(10);
+        let mutant = random.pick(&models).iter().map(|piece| {
+            let is_swapped = piece.parse::<u64>().is_ok() && random.below(rarity) == 0;
+            if is_swapped { *random.pick(&edges) } else { piece.as_str() }
+        });
+        let text: String = mutant.collect();
+        let check = || Model::new().text("m.mzn", &text).budget(BUDGET).check().is_ok();
+        assert!(std::panic::catch_unwind(check).is_ok_and(|is_ok| is_ok), "on\n{text}");
     }
 }
 

@@ -42,6 +42,18 @@ fn absurd_input_is_refused_with_its_reason() {
 }
 
 #[test]
+fn costly_values_end_without_an_error_and_the_rest_is_still_checked() {
+    for input in inputs::costly() {
+        let sandbox = Sandbox::new(&[("m.mzn", &input.model), ("rest.mzn", "1..3: last = 4;")]);
+        let arguments = ["check", "--budget", "200000", "--format", "json", "m.mzn", "rest.mzn"];
+        let diagnostics = sandbox.mzty(&arguments).json();
+        let codes: Vec<_> = diagnostics.iter().map(|it| it["code"].as_str().unwrap()).collect();
+        let expected: Vec<_> = std::iter::once("outside-domain").chain(input.code).collect();
+        assert_eq!(codes, expected, "{}", input.name);
+    }
+}
+
+#[test]
 fn a_flood_of_errors_gets_a_capped_list_and_a_count() {
     let model = "constraint 1 + \"a\";\n".repeat(1_000);
     let diagnostics =

@@ -17,3 +17,4 @@ mod manual;
 mod marks;
 mod repairs;
 mod support;
+mod values;

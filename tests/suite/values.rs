@@ -1,0 +1,61 @@
+//! Values on the command line: `eval`, `--budget`, `--types-only` and `--fix`.
+
+use pretty_assertions::assert_eq;
+use serde_json::json;
+
+use crate::support::Sandbox;
+
+const MODEL: &str = "1..3: wrong = 4; int: n = 2; var 1..n: x; function int: f(int: i) = [5][i];";
+
+#[test]
+fn eval_answers_each_line_with_a_value_or_its_own_fault() {
+    let table = [
+        ("[n, -n]", "[2, -2]"),
+        ("f(2)", "error[index-out-of-range]"),
+        ("f(3)", "error[index-out-of-range]"),
+        ("f(1)", "5"),
+        ("f(2) > 0", "false"),
+        ("wrong", "error[unknown-value]"),
+        ("x", "error[unknown-value]"),
+        ("m", "error[undefined-name]"),
+        ("[i | i in 1..100000]", "error[budget-exhausted]"),
+        ("[i | i in 1..300][300]", "300"),
+    ];
+    let input: String = table.iter().map(|row| format!("{}\n", row.0)).collect();
+    let outcome = Sandbox::new(&[("m.mzn", MODEL)])
+        .mzty_reading(&input, &["eval", "--budget", "5000", "--in", "m.mzn", "-"]);
+    let answers: Vec<_> = outcome.stdout.lines().filter_map(|it| it.split(':').next()).collect();
+    assert_eq!(answers, table.map(|row| row.1));
+    assert_eq!(outcome.status, Some(1));
+}
+
+#[test]
+fn eval_has_a_json_form_and_takes_a_minus_sign() {
+    let outcome = Sandbox::new(&[]).mzty(&["eval", "-1", "--format", "json"]);
+    assert_eq!(outcome.json(), [json!({ "expression": "-1", "value": "-1" })]);
+    assert_eq!(outcome.status, Some(0));
+}
+
+#[test]
+fn only_a_full_check_fails_for_a_value() {
+    let sandbox = Sandbox::new(&[("m.mzn", MODEL)]);
+    let table: [(&[&str], i32); 6] = [
+        (&["check", "m.mzn"], 1),
+        (&["check", "--types-only", "m.mzn"], 0),
+        (&["--model-check-only", "m.mzn"], 0),
+        (&["--instance-check-only", "m.mzn"], 0),
+        (&["--model-interface-only", "m.mzn"], 0),
+        (&["types", "m.mzn"], 0),
+    ];
+    for (arguments, status) in table {
+        assert_eq!(sandbox.mzty(arguments).status, Some(status), "{arguments:?}");
+    }
+}
+
+#[test]
+fn fix_gives_a_literal_its_declared_indices() {
+    let sandbox = Sandbox::new(&[("m.mzn", "array [0..1] of int: a;"), ("d.dzn", "a = [5, 6];")]);
+    assert_eq!(sandbox.mzty(&["check", "--fix", "m.mzn", "d.dzn"]).status, Some(0));
+    let data = std::fs::read_to_string(sandbox.path("d.dzn")).unwrap();
+    assert_eq!(data, "a = array1d(0..1, [5, 6]);");
+}
