@@ -8,8 +8,9 @@ use pretty_assertions::assert_eq;
 use crate::marks::Case;
 use crate::support::{Outcome, Sandbox, assert_no_faults, project_files, read};
 
-/// The codes whose cause no short model can show. `limits.rs` and `files.rs` test them.
-const WITHOUT_WRONG_MODEL: [&str; 3] = ["hidden-file", "not-text", "too-many-diagnostics"];
+/// The codes whose cause no short model can show. `limits.rs`, `files.rs` and `values.rs` test them.
+const WITHOUT_WRONG_MODEL: [&str; 4] =
+    ["hidden-file", "not-text", "too-many-diagnostics", "unknown-value"];
 
 /// A fenced block: the words of its tag, and its text.
 struct Block<'a> {
@@ -89,7 +90,8 @@ fn each_lesson_has_a_wrong_model_with_its_code_and_a_right_one() {
 
 #[test]
 fn every_code_has_a_lesson() {
-    let (source, index) = (read("src/diagnostics/code.rs"), read("docs/errors.md"));
+    let source = read("src/diagnostics/code.rs") + &read("src/diagnostics/value.rs");
+    let index = read("docs/errors.md");
     let codes: BTreeSet<&str> = source
         .lines()
         .filter(|line| !line.trim().starts_with("//"))
