@@ -177,7 +177,7 @@ fn no_extreme_number_crashes_or_hangs_the_check_of_values() {
 fn the_command_and_the_api_agree() {
     const SCOPE: &str = "enum E = {A}; var 1..3: a; var 0..9: b; var 0.0..1.0: f; var E: e; int: n; int: isa;
         array [1..3] of var 1..3: x; array [1..3, 1..3] of var 1..3: y; array [E] of var 1..3: z;
-        tuple(int, tuple(bool, int)): t; record(int: a, bool: b): r; predicate p(int: a, bool: b);\n";
+        tuple(int, tuple(bool, int)): t; record(int: a, bool: b): r; predicate p(int: a, bool: b) = b;\n";
     const VALID: [&str; 8] = [
         "x[a] + 2 * b <= n div 3",
         "y[1, 2] = z[e] \\/ f > 0.5",
@@ -230,4 +230,10 @@ fn a_schema_type_without_a_name_leaves_no_node_without_a_type() {
         let nodes = analysis.items().into_iter().flat_map(|item| item.nodes);
         assert_eq!(nodes.filter(|node| node.ty.is_empty()).collect::<Vec<_>>(), [], "{text}");
     }
+}
+
+#[test]
+fn an_item_that_starts_with_a_colon_is_a_syntax_error() {
+    let analysis = Model::new().text("m.mzn", "int: n;: f = [1, 2.5];").check().unwrap();
+    assert_eq!(analysis.diagnostics()[0].code, "syntax-error");
 }

@@ -194,7 +194,7 @@ impl Parts {
             _ => site.siblings(token).take_while(|&name| name < site.end).find(is_name)?,
         };
         let mut end = self.name - usize::from(site.is(self.name - 1, ":"));
-        self.is_non_negative = site.is(end - 1, "+");
+        self.is_non_negative = site.is(end.checked_sub(1)?, "+");
         end -= usize::from(self.is_non_negative);
         let is_type = type_word(site, token).is_some() || site.is_any(token, &["set", "{", "opt"]);
         let has_colon = site.is(self.name - 1, ":");
