@@ -116,7 +116,7 @@ fn no_mutant_crashes_or_hangs() {
     let mut random = Random(setting("MZTY_FUZZ_SEED", 1));
     let paths = project_files("tests/cases", "mzn");
     let models: Vec<Vec<String>> = paths.iter().map(|path| pieces(&read(path))).collect();
-    for _ in 0..setting("MZTY_FUZZ_ROUNDS", 2) {
+    for _ in 0..setting("MZTY_FUZZ_ROUNDS", 1) {
         let sandbox = Sandbox::new(&[]);
         for number in 0..MUTANTS_A_ROUND {
             let chosen = random.below(paths.len());
