@@ -20,6 +20,7 @@ function bool: trace(string: msg) :: native;
 function any $T: trace_exp(any $T: x) :: native;
 function array [$U] of any $T: trace_exp(array [$U] of any $T: x) :: native;
 define function any $T: trace_exp(any $T: x) = x;
+define function array [$U] of any $T: trace_exp(array [$U] of any $T: x) = x;
 
 /** A `trace` that prints only when compiling with `--debug`. */
 function bool: trace_dbg(string: msg) :: native;

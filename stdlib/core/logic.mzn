@@ -58,14 +58,16 @@ function bool: xorall(array [$T] of bool: x) :: native;
 function bool: xorall(array [$T] of opt bool: x);
 function var bool: xorall(array [$T] of var bool: x);
 function var bool: xorall(array [$T] of var opt bool: x);
-define test xorall(array [$T] of bool: x) = count(x) mod 2 = 1;
+define test xorall(array [$T] of opt bool: x) =
+  exists(each in array1d(x))(absent(each)) \/ sum(each in array1d(x))(deopt(each)) mod 2 = 1;
 
 /** True when an even number of the elements of `x` are true. */
 function bool: iffall(array [$T] of bool: x) :: native;
 function bool: iffall(array [$T] of opt bool: x);
 function var bool: iffall(array [$T] of var bool: x);
 function var bool: iffall(array [$T] of var opt bool: x);
-define test iffall(array [$T] of bool: x) = count(x) mod 2 = 0;
+define test iffall(array [$T] of opt bool: x) =
+  exists(each in array1d(x))(absent(each)) \/ sum(each in array1d(x))(deopt(each)) mod 2 = 0;
 
 /** True when some element of `x` is true or some element of `y` is false. */
 function bool: clause(array [$T] of bool: x, array [$T] of bool: y) :: native;

@@ -60,6 +60,10 @@ impl Evaluator<'_> {
     /// `arrayXd`.
     pub(super) fn reshape_like(&mut self, call: &Invocation) -> Eval {
         let [Value::Array(model), array] = call.values else { return Ok(Value::Unknown) };
+        // MiniZinc does not compare the sizes, and what it then makes has no proper shape.
+        if array.as_array().is_some_and(|array| array.len() != model.len()) {
+            return Ok(Value::Unknown);
+        }
         self.with_index_sets(array, &model.index_sets, call)
     }
 

@@ -42,12 +42,18 @@ impl Evaluator<'_> {
         self.error(call.expr, Fault::DifferentIndexSets { left, right })
     }
 
-    /// `count` with a value to look for.
+    /// `count` with a value to look for, and perhaps the number of times that it must occur.
     pub(super) fn occurrences(&mut self, call: &Invocation) -> Eval {
-        let [whole @ Value::Array(array), wanted] = call.values else { return Ok(Value::Unknown) };
+        let [whole @ Value::Array(array), wanted, rest @ ..] = call.values else {
+            return Ok(Value::Unknown);
+        };
         self.spend_on(whole)?;
         let matches = array.iter().map(|element| Some(i64::from(element.compare(wanted)?.is_eq())));
-        Ok(matches.sum::<Option<i64>>().into())
+        let count = Value::from(matches.sum::<Option<i64>>());
+        Ok(match rest.first() {
+            Some(required) => count.compare(required).map(Ordering::is_eq).into(),
+            None => count,
+        })
     }
 
     /// `min` and `max`.

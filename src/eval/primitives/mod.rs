@@ -34,7 +34,7 @@ impl Evaluator<'_> {
         match known {
             Plus | Minus | Times | Slash | Div | Mod | Power | Pow | WeakPlus | WeakMinus
             | WeakTimes | WeakSlash | WeakDiv => self.arithmetic(known, call),
-            Count | CountEq if call.values.len() == 2 => self.occurrences(call),
+            Count | CountEq if call.values.len() > 1 => self.occurrences(call),
             Sum | Product | Count => self.total(known, call),
             Abs | Ceil | Floor | Round | Sqrt | Exp | Ln | Log10 | Log2 | Sin | Cos | Tan
             | Asin | Acos | Atan | Sinh | Cosh | Tanh | Asinh | Acosh | Atanh => {

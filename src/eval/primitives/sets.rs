@@ -40,7 +40,7 @@ impl Evaluator<'_> {
         Ok(match call.values {
             [Value::Unknown, _] => Value::Unknown,
             [Value::Absent, _] if call.result.is_var() => Value::Unknown,
-            [Value::Absent, Value::Set(_)] => false.into(),
+            [Value::Absent, Value::Set(_) | Value::FloatSet(_)] => false.into(),
             [member, Value::Set(set)] => member.as_int().map(|it| set.contains(it)).into(),
             [member, Value::FloatSet(set)] => member.as_float().map(|it| set.contains(it)).into(),
             [member, whole @ Value::Array(array)] => {

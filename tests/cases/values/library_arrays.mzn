@@ -18,6 +18,7 @@ constraint forall(r in rows)(assert(r.1 = r.2, "\(r.1) is not \(r.2)"));
 constraint assert(exists(r in rows)(r.1 != r.2), "all are known"); % error: all are known
 
 any: third = row(grid, 2); % error: out of range
-any: short = arrayXd(grid, [1, 2]); % error: needs 6 elements
+any: short = array2d(1..2, 1..3, [1, 2]); % error: needs 6 elements
+any: unchecked = arrayXd(grid, [1, 2]);
 any: ragged = grid ++ [| 1, 2 |]; % error: different index sets
 int: bound = lb_array(nothing); % error: empty array

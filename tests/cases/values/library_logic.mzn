@@ -8,7 +8,7 @@ array [int] of tuple(string, string): rows = [
   (show([none < false, none = false, none -> false, none \/ false]), "[true, false, true, false]"),
   (show([fix(open /\ false), fix(exists([open, true]))]), "[false, true]"),
   (show([{1, 4} < {2}, (1, 5) < (2, 0), lex_less([1, 2], [1, 2, 0])]), "[true, true, true]"),
-  (show([xorall([true, true]), iffall([true, true]), clause([false], [true])]), "[false, true, false]"),
+  (show([xorall([true, true]), iffall([true, true]), clause([false], [true]), xorall([none])]), "[false, true, false, true]"),
 ];
 constraint forall(r in rows)(assert(r.1 = r.2, "\(r.1) is not \(r.2)"));
 % An unknown value would pass above, and would keep this from failing.
