@@ -15,10 +15,10 @@ array [int] of tuple(string, string): rows = [
 ];
 constraint forall(r in rows)(assert(r.1 = r.2, "\(r.1) is not \(r.2)"));
 % An unknown value would pass above, and would keep this from failing.
-constraint assert(exists(r in rows)(r.1 != r.2), "all are known"); % error: all are known
+constraint assert(exists(r in rows)(r.1 != r.2), "all are known"); % error: assertion-failed
 
-any: third = row(grid, 2); % error: out of range
-any: short = array2d(1..2, 1..3, [1, 2]); % error: needs 6 elements
+any: third = row(grid, 2); % error: index-out-of-range
+any: short = array2d(1..2, 1..3, [1, 2]); % error: index-set-mismatch
 any: unchecked = arrayXd(grid, [1, 2]);
-any: ragged = grid ++ [| 1, 2 |]; % error: different index sets
-int: bound = lb_array(nothing); % error: empty array
+any: ragged = grid ++ [| 1, 2 |]; % error: index-set-mismatch
+int: bound = lb_array(nothing); % error: undefined-result

@@ -12,8 +12,8 @@ array [int] of tuple(string, string): rows = [
 ];
 constraint forall(r in rows)(assert(r.1 = r.2, "\(r.1) is not \(r.2)"));
 % An unknown value would pass above, and would keep this from failing.
-constraint assert(exists(r in rows)(r.1 != r.2), "all are known"); % error: all are known
+constraint assert(exists(r in rows)(r.1 != r.2), "all are known"); % error: assertion-failed
 
-constraint pair = [1, 2]; % error: different index sets
-constraint [1, 2] < [1, 2, 3]; % error: different index sets
+constraint pair = [1, 2]; % error: index-set-mismatch
+constraint [1, 2] < [1, 2, 3]; % error: index-set-mismatch
 constraint assert(not fix(forall([open, true])), "it is not known");

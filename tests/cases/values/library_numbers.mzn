@@ -13,12 +13,12 @@ array [int] of tuple(string, string): rows = [
 ];
 constraint forall(r in rows)(assert(r.1 = r.2, "\(r.1) is not \(r.2)"));
 % An unknown value would pass above, and would keep this from failing.
-constraint assert(exists(r in rows)(r.1 != r.2), "all are known"); % error: all are known
+constraint assert(exists(r in rows)(r.1 != r.2), "all are known"); % error: assertion-failed
 
-int: huge = pow(10, 19); % error: too large
-int: beyond = infinity - 1; % error: infinite
-float: root = sqrt(-4.0); % error: no real result
-int: least = min([i | i in 1..0]); % error: empty array
-int: forced = deopt(none); % error: has no value
-constraint size div 0 = 1; % warning: divides by zero
+int: huge = pow(10, 19); % error: undefined-result
+int: beyond = infinity - 1; % error: undefined-result
+float: root = sqrt(-4.0); % error: undefined-result
+int: least = min([i | i in 1..0]); % error: undefined-result
+int: forced = deopt(none); % error: undefined-result
+constraint size div 0 = 1; % warning: undefined-result
 constraint size * 9223372036854775807 > 0;

@@ -12,8 +12,8 @@ array [int] of tuple(string, string): rows = [
 ];
 constraint forall(r in rows)(assert(r.1 = r.2, "\(r.1) is not \(r.2)"));
 % An unknown value would pass above, and would keep this from failing.
-constraint assert(exists(r in rows)(r.1 != r.2), "all are known"); % error: all are known
+constraint assert(exists(r in rows)(r.1 != r.2), "all are known"); % error: assertion-failed
 
-Tide: after = enum_next(High); % error: no member for High
-Tide: fourth = to_enum(Tide, 4); % error: no member for 4
-int: top = max(1..0); % error: empty set
+Tide: after = enum_next(High); % error: index-out-of-range
+Tide: fourth = to_enum(Tide, 4); % error: index-out-of-range
+int: top = max(1..0); % error: undefined-result

@@ -11,4 +11,4 @@ array [int] of tuple(string, string): rows = [
 ];
 constraint forall(r in rows)(assert(r.1 = r.2, "\(r.1) is not \(r.2)"));
 % An unknown value would pass above, and would keep this from failing.
-constraint assert(exists(r in rows)(r.1 != r.2), "all are known"); % error: all are known
+constraint assert(exists(r in rows)(r.1 != r.2), "all are known"); % error: assertion-failed
