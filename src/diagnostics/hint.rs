@@ -20,6 +20,8 @@ pub(crate) enum Hint {
         span: Span,
         replacement: &'static str,
     },
+    /// The condition that keeps a generator from the iteration that fails.
+    Filter(String),
     /// Edits that get the parser past a syntax error.
     SyntaxRepair(SyntaxRepair),
     /// Another language's construct that has no drop-in replacement.

@@ -6,6 +6,8 @@ use super::Severity;
 pub(crate) struct ValueProblem {
     pub(crate) fault: Fault,
     pub(crate) consequence: Consequence,
+    /// Whether it was found without the data, for every instance that comes to the place.
+    pub(crate) is_hypothetical: bool,
     /// The generators' variables and the parameters that lead to it, each with its value.
     pub(crate) bindings: Vec<(String, String)>,
 }
@@ -72,6 +74,23 @@ pub(crate) enum Fault {
         argument: String,
     },
 
+    /// `case` is the generators' values, and `indices` are those of the access in that case.
+    AlwaysOutOfRange {
+        case: Vec<String>,
+        access: String,
+        array: String,
+        indices: String,
+        dimension: Option<usize>,
+        end: String,
+        is_past_the_end: bool,
+    },
+    AlwaysMiscounted {
+        function: String,
+        index_sets: String,
+        expected: String,
+        found: String,
+    },
+
     DivisionByZero,
     Overflow,
     /// Such as the root of a negative number.
@@ -106,18 +125,25 @@ pub(crate) enum Fault {
 
 impl ValueProblem {
     pub(super) fn severity(&self) -> Severity {
-        if self.consequence == Consequence::Stops { Severity::Error } else { Severity::Warning }
+        if self.consequence == Consequence::Stops && !self.is_hypothetical {
+            Severity::Error
+        } else {
+            Severity::Warning
+        }
     }
 
     pub(super) fn code(&self) -> &'static str {
         match self.fault {
             Fault::IndexSets { .. }
             | Fault::ElementCount { .. }
+            | Fault::AlwaysMiscounted { .. }
             | Fault::DifferentIndexSets { .. } => "index-set-mismatch",
             Fault::Gaps { .. } | Fault::IrregularIndices { .. } => "index-set-with-gaps",
             Fault::OutsideDomain { .. } => "outside-domain",
             Fault::EmptyDomain { .. } => "empty-domain",
-            Fault::OutOfRange { .. } | Fault::NoSuchMember { .. } => "index-out-of-range",
+            Fault::OutOfRange { .. }
+            | Fault::AlwaysOutOfRange { .. }
+            | Fault::NoSuchMember { .. } => "index-out-of-range",
             Fault::DivisionByZero
             | Fault::Overflow
             | Fault::NotANumber { .. }

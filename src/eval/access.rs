@@ -21,8 +21,9 @@ impl Evaluator<'_> {
         for &index in indices {
             values.push(self.eval(index)?);
         }
+        let array_value = &whole;
         let Some(whole) = whole.as_array().filter(|it| it.index_sets.len() == indices.len()) else {
-            return Ok(Value::Unknown);
+            return self.index_symbolic(expr, array, array_value, indices, &values);
         };
         if self.is_extended && self.has_unnumbered_index(self.type_of(array)) {
             for (dimension, value) in values.iter_mut().enumerate() {
@@ -42,10 +43,18 @@ impl Evaluator<'_> {
                 Some(_) => {
                     return self.raise(self.out_of_range(expr, array, whole, dimension, value));
                 }
+                None if values.iter().any(Value::is_symbolic) => {
+                    return self.index_symbolic(expr, array, array_value, indices, &values);
+                }
                 None if self.is_slice(indices) => {
                     return self.slice(expr, array, whole, indices, &values);
                 }
-                None => position = None,
+                None => {
+                    if !self.is_var(indices[dimension]) {
+                        self.doubt();
+                    }
+                    position = None;
+                }
             }
         }
         Ok(match (position, &*whole.elements) {
@@ -61,7 +70,7 @@ impl Evaluator<'_> {
         })
     }
 
-    fn is_slice(&self, indices: &[ExprId]) -> bool {
+    pub(super) fn is_slice(&self, indices: &[ExprId]) -> bool {
         indices.iter().any(|&index| {
             matches!(self.ast[index], Expr::WholeRange)
                 || matches!(self.types.kind(self.type_of(index)), Kind::Set(_))
@@ -85,7 +94,10 @@ impl Evaluator<'_> {
                 (Value::Set(set), _) => set.as_interval().map(|part| open_ends_closed(part, all)),
                 _ => value.as_int().map(|index| Interval { low: index, high: index }),
             };
-            let Some(part) = part else { return Ok(Value::Unknown) };
+            let Some(part) = part else {
+                self.doubt();
+                return Ok(Value::Unknown);
+            };
             if !(part.is_empty() || all.contains(part.low) && all.contains(part.high)) {
                 let finding = self.out_of_range(expr, array, whole, dimension, value);
                 return self.raise(finding);

@@ -31,6 +31,12 @@ pub(super) enum Target {
     Opaque,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum AssertionPart {
+    Condition,
+    Message,
+}
+
 /// A call in progress.
 pub(super) struct Activation {
     pub(super) expr: ExprId,
@@ -136,6 +142,12 @@ impl<'a> Evaluator<'a> {
         {
             return result;
         }
+        if matches!(
+            target,
+            Target::Primitive(Known::Forall | Known::Exists | Known::Sum | Known::Product)
+        ) {
+            self.frame.aggregated = arguments.first().copied();
+        }
         let mut values = SmallVec::<[Value; 4]>::new();
         for &argument in arguments {
             let polarity = match target {
@@ -160,7 +172,7 @@ impl<'a> Evaluator<'a> {
                 self.assertion(expr, condition, message, Some(value))
             }
             (Known::AssertDbg, _) => Ok(Value::Bool(true)),
-            (Known::Abort, &[message]) => self.failed_assertion(expr, message),
+            (Known::Abort, &[message]) => self.abort(expr, message),
             (Known::Default, &[left, right]) => {
                 let first = self.eval(left);
                 self.default(expr, first, [left, right])
@@ -176,15 +188,38 @@ impl<'a> Evaluator<'a> {
         message: ExprId,
         value: Option<ExprId>,
     ) -> Eval {
-        // One that cannot be decided is taken to hold, as nothing after it runs otherwise.
-        if self.eval(condition)?.as_bool() == Some(false) {
-            return self.failed_assertion(expr, message);
+        match self.in_assertion(AssertionPart::Condition, condition)? {
+            Value::Bool(true) => {}
+            Value::Bool(false) if matches!(self.ast[condition], Expr::Literal(_)) => {
+                return self.abort(expr, message);
+            }
+            Value::Bool(false) => return self.failed_assertion(expr, message),
+            undecided => self.take_as_given(&undecided),
         }
         value.map_or(Ok(Value::Bool(true)), |value| self.eval_as(value, self.type_of(expr)))
     }
 
+    fn in_assertion(&mut self, part: AssertionPart, expr: ExprId) -> Eval {
+        let outer = self.frame.assertion.replace(part);
+        let result = self.eval(expr);
+        self.frame.assertion = outer;
+        result
+    }
+
+    /// Without data, a place that always fails is how a model rules out the data that leads there.
+    fn abort(&mut self, expr: ExprId, message: ExprId) -> Eval {
+        if self.frame.hypotheses.mode.is_hypothetical {
+            self.doubt();
+            return Ok(Value::Unknown);
+        }
+        self.failed_assertion(expr, message)
+    }
+
     fn failed_assertion(&mut self, expr: ExprId, message: ExprId) -> Eval {
-        let text = self.eval(message).ok().and_then(|text| text.as_str().map(str::to_owned));
+        let text = self
+            .in_assertion(AssertionPart::Message, message)
+            .ok()
+            .and_then(|text| text.as_str().map(str::to_owned));
         let message = text.unwrap_or_else(|| self.source(message).trim_matches('"').to_owned());
         self.error(expr, Fault::Assertion { message })
     }
@@ -216,10 +251,14 @@ impl<'a> Evaluator<'a> {
             Target::Primitive(_) if !instance.positions.is_sorted() => Ok(Value::Unknown),
             Target::Primitive(known) => {
                 let types = &instance.parameters;
-                self.primitive(
-                    known,
-                    &Invocation { expr, arguments, values, types, result: instance.result },
-                )
+                let result = instance.result;
+                if let Some(value) =
+                    self.symbolic(known, &Invocation { expr, arguments, values, types, result })
+                {
+                    return value;
+                }
+                values.iter_mut().filter(|it| it.is_symbolic()).for_each(|it| *it = Value::Unknown);
+                self.primitive(known, &Invocation { expr, arguments, values, types, result })
             }
             Target::Function(item) | Target::Definition(item) => {
                 let is_library = matches!(target, Target::Definition(_));
@@ -227,7 +266,16 @@ impl<'a> Evaluator<'a> {
                 let activation = Activation { expr, function: item, is_library, bound_before };
                 self.scoped(|evaluator| evaluator.run(activation, call, arguments, values))
             }
-            Target::Constructor(id) => self.construct(expr, id, values.first()),
+            Target::Constructor(id) => {
+                if values.iter().any(|it| {
+                    it.is_symbolic()
+                        || it.is_unknown() && !self.types.has_decisions(instance.result)
+                }) {
+                    self.doubt();
+                    return Ok(Value::Unknown);
+                }
+                self.construct(expr, id, values.first())
+            }
             Target::SchemaType(declaration) => self.call_schema_type(declaration, call, values),
             Target::Opaque => Ok(Value::Unknown),
         }
@@ -263,6 +311,14 @@ impl<'a> Evaluator<'a> {
             return Ok(Value::Unknown);
         };
         let Activation { expr, is_library, .. } = activation;
+        // Recursion that only a decision or a missing value would stop has no end to find.
+        let is_open_ended = self.frame.is_guarded || self.frame.hypotheses.mode.is_hypothetical;
+        if is_open_ended
+            && self.frame.calls.iter().rev().take(16).any(|it| it.function == activation.function)
+        {
+            self.doubt();
+            return Ok(Value::Unknown);
+        }
         self.spend(2 + values.len())?;
         self.bind_parameters(function, call, arguments, values)?;
         let Some(body) = function.body else { return self.without_body(expr, function) };
@@ -282,6 +338,7 @@ impl<'a> Evaluator<'a> {
             Value::Array(array) => {
                 array.with_elements(Elements::Repeated(Value::Unknown, array.len())).into()
             }
+            shape @ Value::Shape(_) => shape,
             _ => Value::Unknown,
         })
     }
@@ -350,12 +407,6 @@ impl<'a> Evaluator<'a> {
             self.report(self.finding(self.ast.span(expr), fault), Consequence::MayStop);
         }
         Ok(Value::Unknown)
-    }
-
-    /// Whether the function that is running has called itself.
-    pub(super) fn is_in_recursion(&self) -> bool {
-        let Some((current, outer)) = self.frame.calls.split_last() else { return false };
-        outer.iter().rev().take(16).any(|call| call.function == current.function)
     }
 
     /// Whether a generic function of the user's is running.

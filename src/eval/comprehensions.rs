@@ -1,14 +1,16 @@
 //! Comprehensions, and the order in which their filters are tried.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use smallvec::SmallVec;
 
 use super::literals::set_of;
+use super::terms::Term;
 use super::value::{Array, Elements, Value};
 use super::variables::Variables;
 use super::{Eval, Evaluator, Stop};
-use crate::settings::with_stack_at;
+use crate::settings::{with_stack, with_stack_at};
 use crate::syntax::{Comprehension, Expr, ExprId, Name, PatternId};
 use crate::types::Ty;
 
@@ -21,7 +23,13 @@ struct Loop {
     assigns: bool,
     /// The parts of `where` clauses that can be decided once this variable is bound.
     filters: SmallVec<[ExprId; 2]>,
+    failed_trials: Cell<u8>,
 }
+
+/// A loop with fewer iterations, and none inside it, costs less to unroll than to try.
+const WORTH_A_TRIAL: usize = 12;
+/// After so many trials have failed, a loop is just unrolled.
+const PATIENCE: u8 = 2;
 
 /// What a comprehension has made so far.
 struct Harvest<'a> {
@@ -31,21 +39,71 @@ struct Harvest<'a> {
     keys: Vec<Value>,
     /// Whether every iteration is known to happen or not, and so the length.
     is_complete: bool,
+    /// The number of elements from loops that were not unrolled, if there are any.
+    skipped: Option<Term>,
+    need: Need,
+}
+
+/// What is wanted of a comprehension, beyond that nothing in it fails.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Need {
+    Nothing,
+    Length,
+    Elements,
+}
+
+impl<'a> Harvest<'a> {
+    fn new(comprehension: &'a Comprehension, element_type: Ty, need: Need) -> Harvest<'a> {
+        Harvest {
+            comprehension,
+            element_type,
+            elements: Elements::default(),
+            keys: Vec::new(),
+            is_complete: true,
+            skipped: None,
+            need,
+        }
+    }
+
+    fn count(&self) -> Option<Term> {
+        let made = Term::from(self.elements.len() as i64);
+        self.skipped
+            .as_ref()
+            .map_or(Some(made.clone()), |it| made.and_then(it))
+            .filter(|_| self.is_complete)
+    }
+
+    fn skip(&mut self, count: Option<Term>) {
+        self.skipped = count.and_then(|count| {
+            self.skipped.as_ref().map_or(Some(count.clone()), |it| it.and_then(&count))
+        });
+        self.is_complete &= self.skipped.is_some();
+    }
 }
 
 impl<'a> Evaluator<'a> {
     pub(super) fn comprehension(&mut self, expr: ExprId, comprehension: &'a Comprehension) -> Eval {
         let plan = self.plan(expr, comprehension);
-        let mut harvest = Harvest {
-            comprehension,
-            element_type: self.types.element(self.type_of(expr)).unwrap_or(Ty::ERROR),
-            elements: Elements::default(),
-            keys: Vec::new(),
-            is_complete: true,
+        let element_type = self.types.element(self.type_of(expr)).unwrap_or(Ty::ERROR);
+        let is_printed =
+            self.frame.is_output && element_type == Ty::STRING && self.frame.calls.is_empty();
+        let is_aggregated = self.frame.aggregated == Some(expr);
+        let need = match () {
+            () if self.is_extended || comprehension.index.is_some() => Need::Elements,
+            () if is_printed || self.is_var(expr) && is_aggregated => Need::Nothing,
+            () if self.is_var(expr) && self.types.parts(element_type).is_empty() => Need::Length,
+            () => Need::Elements,
         };
+        let mut harvest = Harvest::new(comprehension, element_type, need);
         self.iterate(&plan.0, &mut harvest)?;
         match harvest {
             Harvest { is_complete: false, .. } => Ok(Value::Unknown),
+            Harvest { skipped: Some(_), .. }
+                if comprehension.is_set || comprehension.index.is_some() =>
+            {
+                Ok(Value::Unknown)
+            }
+            Harvest { skipped: Some(_), .. } => Ok(harvest.count().map(Term::unknown_list).into()),
             _ if comprehension
                 .index
                 .is_some_and(|it| self.has_unnumbered_keys(self.type_of(it))) =>
@@ -71,6 +129,7 @@ impl<'a> Evaluator<'a> {
                 source: generator.source,
                 assigns: generator.assigns,
                 filters: SmallVec::new(),
+                failed_trials: Cell::new(0),
             }));
             for filter in generator.condition.map(|it| self.conjuncts(it)).unwrap_or_default() {
                 let level = self.earliest_level(filter, &loops);
@@ -130,6 +189,9 @@ impl<'a> Evaluator<'a> {
         inner: &[Loop],
         harvest: &mut Harvest<'a>,
     ) -> Eval<()> {
+        if !outer.assigns && self.skips_unrolling(&source, outer, inner, harvest)? {
+            return Ok(());
+        }
         let is_bool = self.pattern_type(outer.pattern).base() == Ty::BOOL;
         let mut visit = |value: Value| self.visit(value, outer, inner, harvest);
         match &source {
@@ -141,10 +203,66 @@ impl<'a> Evaluator<'a> {
             Value::Set(set) => set.iter().try_for_each(|member| visit(Value::Int(member))),
             Value::Array(array) => array.iter().try_for_each(visit),
             _ => {
+                if !self.is_var(outer.source) || self.types.is_array(self.type_of(outer.source)) {
+                    self.doubt();
+                }
                 harvest.is_complete = false;
                 Ok(())
             }
         }
+    }
+
+    /// Walks the loop once for all its iterations, where that must do or is seen to be enough.
+    fn skips_unrolling(
+        &mut self,
+        source: &Value,
+        outer: &Loop,
+        inner: &[Loop],
+        harvest: &mut Harvest<'a>,
+    ) -> Eval<bool> {
+        let length = match source {
+            Value::Set(set) if set.is_finite() => set.len(),
+            Value::Array(array) if array.elements.are_unknown() && self.is_var(outer.source) => {
+                array.len()
+            }
+            _ => 0,
+        };
+        let may_skip = harvest.need != Need::Elements
+            && length > 1
+            && self.pattern_type(outer.pattern).base() != Ty::BOOL;
+        if source.is_symbolic() || may_skip && self.frame.hypotheses.mode.is_trial {
+            let count = self.walk_once(source, outer, inner, harvest)?;
+            harvest.skip(count);
+            return Ok(true);
+        }
+        let is_long = length >= WORTH_A_TRIAL || !inner.is_empty();
+        if !(may_skip && is_long && outer.failed_trials.get() < PATIENCE) {
+            return Ok(false);
+        }
+        let mut count = None;
+        let is_safe = self
+            .is_proved_safe(|it| it.walk_once(source, outer, inner, harvest).map(|it| count = it));
+        if is_safe && (count.is_some() || harvest.need == Need::Nothing) {
+            harvest.skip(count);
+            return Ok(true);
+        }
+        outer.failed_trials.update(|failed| failed + 1);
+        Ok(false)
+    }
+
+    /// Gives the number of elements that the loop makes.
+    fn walk_once(
+        &mut self,
+        source: &Value,
+        outer: &Loop,
+        inner: &[Loop],
+        harvest: &Harvest<'a>,
+    ) -> Eval<Option<Term>> {
+        let mut each = Harvest::new(harvest.comprehension, harvest.element_type, harvest.need);
+        let iterations = self.for_any(outer.pattern, source, |it, member| {
+            it.visit(member, outer, inner, &mut each)
+        })?;
+        Ok(self.product_of_counts(iterations, each.count()))
     }
 
     #[inline]
@@ -156,45 +274,62 @@ impl<'a> Evaluator<'a> {
         harvest: &mut Harvest<'a>,
     ) -> Eval<()> {
         self.spend(1)?;
-        let mut is_decided = true;
         match self.destructure(outer.pattern, value, Variables::set) {
-            Some(true) => {}
-            Some(false) => return Ok(()),
-            None if self.is_var(outer.source) => is_decided = false,
+            Some(true) => self.filter(&outer.filters, inner, harvest),
+            Some(false) => Ok(()),
             None => {
-                harvest.is_complete = false;
-                return Ok(());
+                self.filter_under(&Value::Unknown, outer.source, &outer.filters, inner, harvest)
             }
         }
-        for &filter in &outer.filters {
+    }
+
+    fn filter(
+        &mut self,
+        filters: &[ExprId],
+        inner: &[Loop],
+        harvest: &mut Harvest<'a>,
+    ) -> Eval<()> {
+        for (position, &filter) in filters.iter().enumerate() {
             match self.with_unclear_polarity(|evaluator| evaluator.eval(filter))? {
                 Value::Bool(true) => {}
-                Value::Bool(false) if !self.is_var(filter) => return Ok(()),
-                // What a decision filters out may stay in the list, as `<>`.
                 Value::Bool(false) => {
-                    harvest.is_complete = false;
+                    // What a decision filters out may stay in the list, as `<>`.
+                    harvest.is_complete &= !self.is_var(filter);
                     return Ok(());
                 }
-                _ if self.is_var(filter) => is_decided = false,
-                _ => {
-                    harvest.is_complete = false;
-                    return Ok(());
+                undecided => {
+                    return self.filter_under(
+                        &undecided,
+                        filter,
+                        &filters[position + 1..],
+                        inner,
+                        harvest,
+                    );
                 }
             }
         }
-        if is_decided {
-            return self.iterate(inner, harvest);
-        }
+        self.iterate(inner, harvest)
+    }
+
+    /// Goes on where the `undecided` value of `test` holds.
+    fn filter_under(
+        &mut self,
+        undecided: &Value,
+        test: ExprId,
+        filters: &[ExprId],
+        inner: &[Loop],
+        harvest: &mut Harvest<'a>,
+    ) -> Eval<()> {
         harvest.is_complete = false;
-        match self
-            .with_unclear_polarity(|evaluator| evaluator.guarded(|it| it.iterate(inner, harvest)))
-        {
-            Err(Stop::Undefined) => {
-                self.become_false();
-                Ok(())
-            }
-            result => result,
+        let is_var = self.is_var(test);
+        let rest = |it: &mut Self| {
+            with_stack(|| it.filter(filters, inner, harvest)).map(|()| Value::Unknown)
+        };
+        match self.with_unclear_polarity(|it| it.under(undecided, is_var, true, rest)) {
+            Err(Stop::Undefined) if is_var => _ = self.become_false(),
+            result => _ = result?,
         }
+        Ok(())
     }
 
     fn reap(&mut self, harvest: &mut Harvest<'a>) -> Eval<()> {

@@ -75,7 +75,8 @@ impl Evaluator<'_> {
         let Some((name, cases)) =
             self.ast.binding(pattern).zip(self.program.symbols.enum_cases(item))
         else {
-            return;
+            let members = self.unknown_enum(pattern, None);
+            return self.variables.set(pattern, members);
         };
         let mut parts: Vec<Part> = Vec::new();
         for &case in cases {
@@ -95,7 +96,11 @@ impl Evaluator<'_> {
                     match value {
                         Value::Set(set) if set.len() <= u32::MAX as usize => IntSet::clone(&set),
                         Value::Int(size @ ..=0xFFFF_FFFF) => Interval { low: 1, high: size }.into(),
-                        _ => return,
+                        size => {
+                            let members = self
+                                .unknown_enum(pattern, Some(&size).filter(|_| cases.len() == 1));
+                            return self.variables.set(pattern, members);
+                        }
                     }
                 }
             };

@@ -131,13 +131,10 @@ impl<'a> Evaluator<'a> {
     }
 
     fn let_in(&mut self, block: &'a Let) -> Eval {
-        let was_guarded = self.frame.is_guarded;
-        let result = self.let_items(block).and_then(|()| self.eval(block.body));
-        self.frame.is_guarded = was_guarded;
-        result
+        self.supposing(|evaluator| evaluator.let_items(block))
     }
 
-    fn let_items(&mut self, block: &'a Let) -> Eval<()> {
+    fn let_items(&mut self, block: &'a Let) -> Eval {
         for item in &block.items {
             match item {
                 LetItem::Declaration(declaration) => {
@@ -150,14 +147,20 @@ impl<'a> Evaluator<'a> {
                         self.undefined = None;
                         return Err(Stop::Undefined);
                     }
-                    Value::Unknown if !self.is_var(constraint.condition) => {
-                        self.frame.is_guarded = true
-                    }
-                    _ => {}
+                    Value::Bool(true) => {}
+                    Value::Unknown if self.is_var(constraint.condition) => {}
+                    undecided if self.suppose(&undecided, false, true) => {}
+                    _ => return Ok(Value::Unknown),
                 },
             }
         }
-        Ok(())
+        let value = self.eval(block.body)?;
+        // A result that rests on a local constraint holds only under it.
+        Ok(if self.frame.hypotheses.mode.is_inexact && !self.frame.hypotheses.mode.is_trial {
+            Value::Unknown
+        } else {
+            value
+        })
     }
 
     fn local(&mut self, declaration: &'a Declaration) -> Eval {

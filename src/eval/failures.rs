@@ -23,7 +23,9 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn raise<T>(&mut self, finding: Finding) -> Eval<T> {
+        let is_worth_reporting = self.is_worth_reporting();
         self.undefined = Some(Box::new(finding));
+        self.is_undefined_silently = !is_worth_reporting;
         // Describing a failure costs as much as many steps do.
         self.spend(20)?;
         Err(Stop::Undefined)
@@ -35,14 +37,22 @@ impl Evaluator<'_> {
         if self.frame.calls.last().is_some_and(|call| call.is_library) {
             return Value::Unknown;
         }
+        let is_certain = self.is_certainly_undefined();
         if !self.frame.is_excused {
             self.report_undefined(Consequence::BecomesFalse);
         }
-        Value::Bool(false)
+        is_certain.then_some(false).into()
+    }
+
+    /// Whether the failure on its way out happens here, and not just for some values of a symbol.
+    pub(super) fn is_certainly_undefined(&self) -> bool {
+        let problem = self.undefined.as_ref().map(|finding| &finding.problem);
+        !self.frame.hypotheses.mode.is_trial
+            && !matches!(problem, Some(Problem::Value(it)) if it.is_hypothetical)
     }
 
     pub(super) fn report_undefined(&mut self, consequence: Consequence) {
-        if let Some(finding) = self.undefined.take() {
+        if let Some(finding) = self.undefined.take().filter(|_| !self.is_undefined_silently) {
             self.report(*finding, consequence);
         }
     }
@@ -56,7 +66,7 @@ impl Evaluator<'_> {
             };
         }
         let is_users = self.program.sources[finding.span.file].origin == Origin::User;
-        if is_users && self.reported.insert(finding.span) {
+        if self.is_worth_reporting() && is_users && self.reported.insert(finding.span) {
             self.findings.push(finding);
         }
     }
@@ -75,9 +85,16 @@ impl Evaluator<'_> {
             calls = &calls[..first];
             bound = &bound[..call.bound_before];
         }
-        let problem = ValueProblem { fault, consequence: Consequence::Stops, bindings: Vec::new() };
+        let mode = self.frame.hypotheses.mode;
+        let is_hypothetical = mode.is_hypothetical || mode.is_inexact || self.frame.has_used_terms;
+        let problem = ValueProblem {
+            fault,
+            consequence: Consequence::Stops,
+            is_hypothetical,
+            bindings: Vec::new(),
+        };
         let mut finding = Finding::new(span, Problem::Value(Box::new(problem)));
-        if self.reported.contains(&span) {
+        if mode.is_trial || self.reported.contains(&span) {
             return finding;
         }
         self.add_bindings(

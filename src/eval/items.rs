@@ -157,7 +157,10 @@ impl<'a> Evaluator<'a> {
             ItemKind::Enum { name, .. } => self.define_enum(item, *name),
             // The library's parameters are options of the compiler, which mzty does not know.
             ItemKind::Declaration(declaration) if self.program.origin(item) == Origin::User => {
-                let value = self.variable(item, declaration, assignment);
+                let value = match self.variable(item, declaration, assignment) {
+                    Value::Unknown => self.name_unknown(declaration.pattern),
+                    value => value,
+                };
                 self.destructure(declaration.pattern, value, Variables::set);
             }
             _ => {}

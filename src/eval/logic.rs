@@ -104,7 +104,15 @@ impl<'a> Evaluator<'a> {
     }
 
     fn right_to_left(&mut self, expr: ExprId, operator: Name, left: ExprId, right: ExprId) -> Eval {
-        let Value::Bool(holds) = self.eval(right)? else { return Ok(Value::Unknown) };
+        let holds = match self.eval(right)? {
+            Value::Bool(holds) => holds,
+            undecided => {
+                self.under(&undecided, false, operator != Name::IMPLIES, |it| {
+                    it.with_unclear_polarity(|it| it.eval(left))
+                })?;
+                return Ok(Value::Unknown);
+            }
+        };
         if holds == (operator == Name::IMPLIES) {
             return Ok(Value::Bool(true));
         }
@@ -156,9 +164,14 @@ impl<'a> Evaluator<'a> {
             (Some(decisive), &Value::Bool(value)) if value == decisive => {
                 return Ok(Value::Bool(known != Some(Known::And)));
             }
-            // A par operand that is not known may be the guard of the other.
-            (Some(_), Value::Unknown) if !self.is_var(left) => return Ok(Value::Unknown),
-            (Some(_), Value::Unknown) if known != Some(Known::And) => self.guarded(eval_right)?,
+            (Some(_), Value::Bool(_)) => eval_right(self)?,
+            // MiniZinc flattens both sides of a conjunction, whatever a decision in the first does.
+            (Some(_), Value::Unknown) if known == Some(Known::And) && self.is_var(left) => {
+                eval_right(self)?
+            }
+            (Some(decisive), undecided) => {
+                self.under(undecided, self.is_var(left), !decisive, eval_right)?
+            }
             _ => eval_right(self)?,
         };
         if let (Some(known), &Value::Int(left), &Value::Int(right)) =
@@ -179,7 +192,13 @@ impl<'a> Evaluator<'a> {
     ) -> Eval {
         let ty = self.type_of(expr);
         match first {
+            Err(Stop::Undefined) if !self.is_certainly_undefined() => Ok(Value::Unknown),
             Ok(Value::Absent) | Err(Stop::Undefined) => self.eval_as(right, ty),
+            // What is not known may be undefined, and then the value is the other one.
+            Ok(first) if first.is_symbolic() || first.is_unknown() => {
+                self.doubt();
+                Ok(Value::Unknown)
+            }
             first => self.coerce(first?, self.type_of(left), ty),
         }
     }
@@ -190,13 +209,12 @@ impl<'a> Evaluator<'a> {
             match self.with_unclear_polarity(|evaluator| evaluator.eval(condition))? {
                 Value::Bool(true) => return self.eval_as(value, ty),
                 Value::Bool(false) => {}
-                _ if self.is_var(condition) => {
+                undecided => {
                     let polarity = self.frame.polarity.optional();
                     return self.with_polarity(polarity, |evaluator| {
-                        evaluator.guarded(|it| it.open_branches(conditional, position))
+                        evaluator.supposing(|it| it.open_branches(conditional, position, undecided))
                     });
                 }
-                _ => return Ok(Value::Unknown),
             }
         }
         match (conditional.otherwise, self.types.kind(ty)) {
@@ -208,19 +226,23 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    /// Checks the branches from `first` on, among which a decision chooses.
-    fn open_branches(&mut self, conditional: &'a Conditional, first: usize) -> Eval {
-        // The recursion that only a decision stops has no end to find.
-        if self.is_in_recursion() {
-            return Ok(Value::Unknown);
-        }
-        self.open_branch(conditional.branches[first].1)?;
-        for &(condition, value) in &conditional.branches[first + 1..] {
-            match self.with_unclear_polarity(|evaluator| evaluator.eval(condition))? {
-                Value::Bool(true) => return self.open_branch(value),
+    /// Checks the branches from `first` on, whose first condition has the undecided `value`.
+    fn open_branches(&mut self, conditional: &'a Conditional, first: usize, value: Value) -> Eval {
+        let mut known = Some(value);
+        for &(condition, branch) in &conditional.branches[first..] {
+            let is_var = self.is_var(condition);
+            let value = known
+                .take()
+                .map_or_else(|| self.with_unclear_polarity(|it| it.eval(condition)), Ok)?;
+            match value {
+                Value::Bool(true) => return self.open_branch(branch),
                 Value::Bool(false) => {}
-                _ if self.is_var(condition) => _ = self.open_branch(value)?,
-                _ => return Ok(Value::Unknown),
+                undecided => {
+                    self.under(&undecided, is_var, true, |it| it.open_branch(branch))?;
+                    if !self.suppose(&undecided, is_var, false) {
+                        return Ok(Value::Unknown);
+                    }
+                }
             }
         }
         conditional.otherwise.map_or(Ok(Value::Unknown), |otherwise| self.open_branch(otherwise))

@@ -21,6 +21,7 @@ mod logic;
 mod primitives;
 mod queries;
 mod show;
+mod terms;
 mod value;
 mod variables;
 
@@ -31,7 +32,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::logic::Polarity;
 pub(crate) use self::queries::{Evaluation, Summary, evaluate_probes, summarise};
-use self::value::Value;
+use self::value::{Elements, Interval, Value};
 use crate::check::{CallId, Checked, Tables};
 use crate::diagnostics::{Finding, Findings};
 use crate::program::Program;
@@ -73,12 +74,17 @@ struct Evaluator<'a> {
     started: ArenaMap<ItemId, ()>,
     enums: FxHashMap<Name, Rc<enums::Enum>>,
     instances: extended::Instances,
+    parameters: terms::Parameters,
+    /// The least and the greatest of the elements at each address.
+    element_ranges: FxHashMap<*const Elements, (Interval, Rc<Elements>)>,
     targets: ArenaMap<CallId, calls::Target>,
     plans: FxHashMap<ExprId, Rc<comprehensions::Plan>>,
     budget: budget::Budget,
     frame: Frame,
     /// The failure that is on its way out to a Boolean.
     undefined: Option<Box<Finding>>,
+    /// Whether it arose where nothing is reported.
+    is_undefined_silently: bool,
     findings: Findings,
     /// One place gives one diagnostic, however often it fails.
     reported: FxHashSet<Span>,
@@ -100,6 +106,13 @@ struct Frame {
     is_guarded: bool,
     /// Whether `:: maybe_partial` has announced that this may be undefined.
     is_excused: bool,
+    hypotheses: terms::Hypotheses,
+    /// Whether anything so far was worked out from terms, and not from data.
+    has_used_terms: bool,
+    /// The argument of the latest `forall` or its like, whose length does not matter.
+    aggregated: Option<ExprId>,
+    /// The part of an `assert` that is being evaluated.
+    assertion: Option<calls::AssertionPart>,
 }
 
 impl<'a> Evaluator<'a> {
@@ -119,11 +132,14 @@ impl<'a> Evaluator<'a> {
             started: ArenaMap::default(),
             enums: FxHashMap::default(),
             instances: extended::Instances::default(),
+            parameters: terms::Parameters::default(),
+            element_ranges: FxHashMap::default(),
             targets: ArenaMap::default(),
             plans: FxHashMap::default(),
             budget: budget::Budget::new(program.settings.budget()),
             frame: Frame::default(),
             undefined: None,
+            is_undefined_silently: false,
             findings: Findings::default(),
             reported: FxHashSet::default(),
         }

@@ -77,7 +77,7 @@ impl Evaluator<'_> {
     }
 
     /// `` `hour[2, 1]` ``, or `` the result of `f` ``.
-    fn path_text(&self, path: &[Step], subject: Subject) -> String {
+    pub(super) fn path_text(&self, path: &[Step], subject: Subject) -> String {
         let name = self.program.sources.text(self.ast[subject.name].span);
         let mut steps = String::new();
         for step in path.iter().rev() {

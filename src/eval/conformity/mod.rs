@@ -77,8 +77,11 @@ impl Evaluator<'_> {
         if matches!(self.ast[subject.written].kind, TypeExpr::Primitive(_)) {
             return Ok(value);
         }
-        if value.is_unknown() {
-            return self.shape_of(subject.written);
+        if value.is_unknown() || value.is_symbolic() {
+            return self.conform_unknown(value, subject);
+        }
+        if value.as_array().is_some() && !self.fits_open_shape(&value, subject)? {
+            return Ok(Value::Unknown);
         }
         match self.misfit(&value, subject.written)? {
             None => Ok(value),
@@ -126,12 +129,21 @@ impl Evaluator<'_> {
     /// The set that a written type names, if it is a domain.
     fn domain(&mut self, written: TypeExprId) -> Eval {
         match self.unaliased(written).map(|written| &self.ast[written].kind) {
-            Some(&TypeExpr::Domain(set)) => self.eval(set),
+            Some(&TypeExpr::Domain(set)) => {
+                let domain = self.eval(set)?;
+                if domain.is_symbolic() || domain.is_unknown() {
+                    self.doubt();
+                }
+                Ok(domain)
+            }
             _ => Ok(Value::Unknown),
         }
     }
 
     fn misfit(&mut self, value: &Value, written: TypeExprId) -> Eval<Option<Misfit>> {
+        if value.is_symbolic() {
+            self.doubt();
+        }
         let Some(written) = self.unaliased(written) else { return Ok(None) };
         self.spend(1)?;
         match (&self.ast[written].kind, value) {
@@ -196,6 +208,13 @@ impl Evaluator<'_> {
     ) -> Eval<Option<(usize, Misfit)>> {
         let Some(element) = self.unaliased(element) else { return Ok(None) };
         let kind = &self.ast[element].kind;
+        if self.frame.hypotheses.mode.is_trial
+            && !matches!(*array.elements, Elements::Ints(_))
+            && !self.types.has_decisions(self.written_type(element))
+            && !matches!(kind, TypeExpr::Primitive(_))
+        {
+            self.doubt();
+        }
         if array.len() == 0
             || array.elements.are_unknown()
             || matches!(kind, TypeExpr::Primitive(_) | TypeExpr::Variable(_) | TypeExpr::Any)

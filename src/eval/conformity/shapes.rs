@@ -41,6 +41,58 @@ impl Evaluator<'_> {
         Ok(shape)
     }
 
+    /// Holds a value that is not known to what can be told of it.
+    pub(super) fn conform_unknown(&mut self, value: Value, subject: Subject) -> Eval {
+        let Some(written) = self.unaliased(subject.written) else { return Ok(Value::Unknown) };
+        match self.ast[written].kind {
+            TypeExpr::Domain(_) if self.is_decision(subject) => {}
+            TypeExpr::Domain(_) if self.frame.hypotheses.mode.is_trial => {
+                let domain = self.domain(written)?;
+                self.doubt_unless_within(&value, &domain);
+            }
+            _ if self.restricts(written) => self.doubt(),
+            _ => {}
+        }
+        if matches!(value, Value::Shape(_)) && !self.fits_open_shape(&value, subject)? {
+            return Ok(Value::Unknown);
+        }
+        let declared = self.shape_of(written)?;
+        Ok(if declared.is_unknown() { value } else { declared })
+    }
+
+    /// Whether a written type has a domain or an index set in it.
+    fn restricts(&self, written: TypeExprId) -> bool {
+        self.frame.hypotheses.mode.is_trial
+            && self.ast.descendants([Child::Type(written)]).any(|node| node.expr().is_some())
+    }
+
+    /// Whether an array fits the declared index sets, where those or its own have terms in them.
+    pub(super) fn fits_open_shape(&mut self, value: &Value, subject: Subject) -> Eval<bool> {
+        let Some(TypeExpr::Array { indices, .. }) =
+            self.unaliased(subject.written).map(|it| &self.ast[it].kind)
+        else {
+            return Ok(true);
+        };
+        if self.parameters.is_empty() && !value.is_symbolic() {
+            return Ok(true);
+        }
+        let declared = self.open_shape(indices)?;
+        Ok(match subject.given {
+            Some(given) if value.is_symbolic() || declared.is_symbolic() => {
+                self.fits_shape(value, &declared, |it| it.path_text(&[], subject), given)
+            }
+            _ => true,
+        })
+    }
+
+    /// An array of unknown elements over index sets that may have terms in them.
+    fn open_shape(&mut self, indices: &[IndexSet]) -> Eval {
+        let sets = indices.iter().map(|index| self.domain(index.set)).collect::<Eval<Vec<_>>>()?;
+        let is_numbered =
+            indices.iter().all(|index| !self.is_unnumbered(self.written_type(index.set)));
+        Ok(if is_numbered && !sets.is_empty() { self.shape_over(&sets) } else { Value::Unknown })
+    }
+
     /// An unknown value with the index sets that `written` gives it.
     pub(super) fn shape_of(&mut self, written: TypeExprId) -> Eval {
         let Some(written) = self.unaliased(written) else { return Ok(Value::Unknown) };
@@ -50,7 +102,7 @@ impl Evaluator<'_> {
                 let declared = self.index_sets(indices)?.into_iter();
                 let finite = declared.map(|set| set.filter(|set| set.is_finite()));
                 let Some(index_sets) = finite.collect::<Option<SmallVec<_>>>() else {
-                    return Ok(Value::Unknown);
+                    return self.open_shape(indices);
                 };
                 let size = Array::size(&index_sets);
                 if size > u32::MAX as usize {

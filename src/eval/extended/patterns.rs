@@ -135,9 +135,7 @@ impl<'a> Evaluator<'a> {
                 match matches {
                     Some(false) => None,
                     _ if is_decided => Some(evaluator.eval_as(arm, evaluator.type_of(expr))),
-                    _ if !evaluator.is_var(case.scrutinee) || evaluator.is_in_recursion() => {
-                        Some(Ok(Value::Unknown))
-                    }
+                    _ if !evaluator.is_var(case.scrutinee) => Some(Ok(Value::Unknown)),
                     _ => {
                         let checked = evaluator
                             .with_unclear_polarity(|it| it.guarded(|it| it.open_branch(arm)));

@@ -12,8 +12,13 @@ const LARGEST: usize = u32::MAX as usize;
 
 /// `index_set` and its kin.
 pub(super) fn index_set(known: Known, values: &[Value]) -> Option<Interval> {
+    values.first()?.as_array()?.index_sets.get(dimension_asked_by(known)?).copied()
+}
+
+/// The dimension, counted from 0, whose index set a function gives.
+pub(in crate::eval) fn dimension_asked_by(known: Known) -> Option<usize> {
     use Known::*;
-    let dimension = match known {
+    Some(match known {
         IndexSet | IndexSet1of2 | IndexSet1of3 | IndexSet1of4 | IndexSet1of5 | IndexSet1of6 => 0,
         IndexSet2of2 | IndexSet2of3 | IndexSet2of4 | IndexSet2of5 | IndexSet2of6 => 1,
         IndexSet3of3 | IndexSet3of4 | IndexSet3of5 | IndexSet3of6 => 2,
@@ -21,8 +26,7 @@ pub(super) fn index_set(known: Known, values: &[Value]) -> Option<Interval> {
         IndexSet5of5 | IndexSet5of6 => 4,
         IndexSet6of6 => 5,
         _ => return None,
-    };
-    values.first()?.as_array()?.index_sets.get(dimension).copied()
+    })
 }
 
 pub(super) fn measure(known: Known, values: &[Value]) -> Value {

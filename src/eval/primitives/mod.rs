@@ -13,6 +13,8 @@ mod reflection;
 mod sets;
 mod strings;
 
+pub(super) use arrays::dimension_asked_by;
+
 use super::value::{Array, Elements, Value};
 use super::{Eval, Evaluator};
 use crate::diagnostics::Fault;

@@ -114,6 +114,9 @@ impl Printer<'_, '_> {
         let element = types.element(ty).unwrap_or(Ty::ERROR);
         match (value, types.kind(ty)) {
             (Value::Unknown | Value::Closure(_), _) => Err(Cut::Unknown),
+            (Value::Term(_) | Value::Range(_) | Value::Shape(_) | Value::Condition(_), _) => {
+                Err(Cut::Unknown)
+            }
             (Value::Member(member), _) => self.value(&member.1, member.0),
             (Value::Int(_), _) if types.is_graph_type(ty) => Err(Cut::Unknown),
             (Value::Absent, _) => self.push("<>"),

@@ -15,6 +15,7 @@ pub(super) use float_set::FloatSet;
 pub(super) use int_set::{IntSet, Interval};
 
 use super::extended::Closure;
+use super::terms::{Bounds, Condition, Shape, Term};
 use crate::types::Ty;
 
 #[derive(Clone, Debug)]
@@ -37,6 +38,11 @@ pub(super) enum Value {
     /// A value of a union or an attribute, with the type that it has there.
     Member(Rc<(Ty, Value)>),
     Closure(Rc<Closure>),
+    /// The symbolic values, which to all but `terms` are as unknown.
+    Term(Rc<Term>),
+    Range(Rc<Bounds>),
+    Shape(Rc<Shape>),
+    Condition(Rc<Condition>),
 }
 
 impl Value {
@@ -100,9 +106,10 @@ impl Value {
 
     /// MiniZinc's order of values, if enough of both is known. `<>` comes first.
     pub(super) fn compare(&self, other: &Value) -> Option<Ordering> {
-        use Value::*;
+        use Value::{Absent, Array, Bool, FloatSet, Int, Member, Set, String, Tuple, Unknown};
         match (self, other) {
             (Unknown, _) | (_, Unknown) => None,
+            _ if self.is_symbolic() || other.is_symbolic() => None,
             (Absent, Absent) => Some(Ordering::Equal),
             (Absent, _) => Some(Ordering::Less),
             (_, Absent) => Some(Ordering::Greater),

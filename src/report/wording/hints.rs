@@ -21,6 +21,7 @@ pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources, show: Show
         }
         Hint::MisspeltOrMember { candidates } => help(format!("did you mean {}? If it is a member of an enum, check the model together with its data", enumerate(candidates.iter().map(|candidate| code(candidate)), "or"))),
         Hint::Foreign { span, replacement } => replace(help(format!("MiniZinc writes {} for {}", code(replacement.trim()), code(quote(span)))), &[*span], replacement, sources),
+        Hint::Filter(condition) => help(format!("shorten the generator's range, or add `where {condition}`, unless it is the index or the declaration that is wrong")),
         Hint::SyntaxRepair(repair) => super::syntax_repairs::apply(repair, help(String::new()), sources),
         Hint::ForeignIdiom(foreign) => help(idiom(*foreign).to_owned()),
         Hint::Rewrite { idiom: slip, edits } => rewrite(help(idiom(*slip).to_owned()), edits, sources),

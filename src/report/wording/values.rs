@@ -11,6 +11,9 @@ pub(super) fn value(problem: &ValueProblem) -> Wording {
         wording = wording.note(format!("this happens with {}", enumerate(bindings, "and")));
     }
     match problem.consequence {
+        Consequence::Stops if problem.is_hypothetical => {
+            wording.note("MiniZinc stops here, for any data that leads to this place")
+        }
         Consequence::Stops => wording,
         Consequence::MayStop => wording.note(
             "MiniZinc stops here, unless it can tell that the solver never takes this branch",
@@ -111,6 +114,47 @@ fn fault(fault: &Fault) -> Wording {
                 index,
             )
         }
+        Fault::AlwaysOutOfRange {
+            case,
+            access,
+            array,
+            indices,
+            dimension,
+            end,
+            is_past_the_end,
+        } => {
+            let reached = format!("{array}[{indices}]");
+            let lead = match &case[..] {
+                [] => format!("{} is out of range for any data, as", code(access)),
+                _ => format!(
+                    "at {}, {} is {}, and",
+                    enumerate(case.iter().rev().map(|it| code(it)), "and"),
+                    code(access),
+                    code(&reached)
+                ),
+            };
+            let which =
+                dimension.map(|number| format!("dimension {number} of ")).unwrap_or_default();
+            let verb = if *is_past_the_end { "ends" } else { "starts" };
+            say(
+                format!("{lead} {which}{} {verb} at {}", code(array), code(end)),
+                "narrow the generator, or guard the access with `where`, `if` or `default`",
+            )
+        }
+        Fault::AlwaysMiscounted { function, index_sets, expected, found } => compared(
+            say(
+                format!(
+                    "{} needs {} elements for {}, but gets {}",
+                    code(function),
+                    code(expected),
+                    code(index_sets),
+                    code(found)
+                ),
+                "the number of elements must be the product of the sizes of the index sets",
+            ),
+            expected,
+            found,
+        ),
         Fault::NoSuchMember { function, argument } => say(
             format!("{} gives no member for {argument}", code(function)),
             "guard the call with `where`, `if` or `default`",
