@@ -4,13 +4,13 @@ use smallvec::SmallVec;
 
 use super::value::{Array, Elements, Interval, Value};
 use super::{Eval, Evaluator};
-use crate::diagnostics::{Fault, Finding, Related};
+use crate::diagnostics::{Fault, Finding, Problem, Related};
 use crate::syntax::{Child, Expr, ExprId};
 use crate::types::{Kind, Ty};
 
 impl Evaluator<'_> {
     pub(super) fn index(&mut self, expr: ExprId, array: ExprId, indices: &[ExprId]) -> Eval {
-        let whole = match self.eval(array)? {
+        let whole = match self.with_unclear_polarity(|evaluator| evaluator.eval(array))? {
             set @ Value::Set(_) => {
                 let ty = self.type_of(array);
                 self.coerce(set, ty, self.types.as_array(ty).unwrap_or(ty))?
@@ -48,6 +48,15 @@ impl Evaluator<'_> {
                 }
                 None if self.is_slice(indices) => {
                     return self.slice(expr, array, whole, indices, &values);
+                }
+                None if set.is_empty() && !self.type_of(indices[dimension]).is_opt() => {
+                    let mut finding = self.out_of_range(expr, array, whole, dimension, value);
+                    if let Problem::Value(problem) = &mut finding.problem
+                        && let Fault::OutOfRange { index, .. } = &mut problem.fault
+                    {
+                        *index = format!("`{}`", self.source(indices[dimension]));
+                    }
+                    return self.raise(finding);
                 }
                 None => {
                     if !self.is_var(indices[dimension]) {

@@ -320,7 +320,12 @@ impl<'a> Evaluator<'a> {
             return Ok(Value::Unknown);
         }
         self.spend(2 + values.len())?;
-        self.bind_parameters(function, call, arguments, values)?;
+        if let Err(stop) = self.bind_parameters(function, call, arguments, values) {
+            // Where a call is flattened, the domain of a parameter is one more condition of it.
+            self.is_undefined_silently |=
+                self.is_var(expr) && self.frame.polarity != Polarity::Root;
+            return Err(stop);
+        }
         let Some(body) = function.body else { return self.without_body(expr, function) };
         if self.is_reified_by_hand(function) {
             return Ok(Value::Unknown);
@@ -404,7 +409,7 @@ impl<'a> Evaluator<'a> {
             && !self.is_reified_by_hand(function)
         {
             let fault = Fault::NotReifiable { name: self.callee_name(expr) };
-            self.report(self.finding(self.ast.span(expr), fault), Consequence::MayStop);
+            self.report(self.finding(self.ast.span(expr), fault), Consequence::Stops);
         }
         Ok(Value::Unknown)
     }

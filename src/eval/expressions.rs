@@ -65,7 +65,7 @@ impl<'a> Evaluator<'a> {
             Expr::Record(fields) => self.record_literal(fields),
             &Expr::Index { array, indices } => self.index(expr, array, &ast[indices]),
             &Expr::Field { value, name, .. } => {
-                let whole = self.eval(value)?;
+                let whole = self.with_unclear_polarity(|evaluator| evaluator.eval(value))?;
                 let field = self.field(&whole, self.type_of(value), name, self.type_of(expr))?;
                 self.narrowed(field, expr)
             }

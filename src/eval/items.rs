@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::calls::Target;
 use super::conformity::Subject;
 use super::logic::Polarity;
 use super::value::Value;
@@ -11,7 +12,10 @@ use crate::diagnostics::{Consequence, Findings};
 use crate::program::{Program, SymbolKind};
 use crate::settings::with_stack;
 use crate::source::{Origin, Span};
-use crate::syntax::{Declaration, ExprId, ItemId, ItemKind, Known, List, Name, PatternId};
+use crate::syntax::{
+    Declaration, ExprId, Function, ItemId, ItemKind, Known, List, Name, PatternId,
+};
+use crate::types::Kind;
 
 /// The items that have a syntax or a type error. Where errors are only counted, that may be any.
 pub(super) fn with_errors(program: &Program, findings: &Findings) -> FxHashSet<ItemId> {
@@ -70,8 +74,7 @@ impl<'a> Evaluator<'a> {
     }
 
     fn check_annotations(&mut self, item: ItemId, annotations: List) {
-        let ast = self.ast;
-        for &annotation in ast[annotations].iter().filter(|&&it| ast.identifier(it).is_none()) {
+        for &annotation in &self.ast[annotations] {
             // MiniZinc flattens the decisions in an annotation, and so stops at nothing undefined.
             self.within_item(item, Frame::default(), Consequence::Unsatisfiable, |evaluator| {
                 evaluator.eval(annotation)
@@ -87,10 +90,37 @@ impl<'a> Evaluator<'a> {
         expr: ExprId,
         evaluate: impl FnOnce(&mut Self) -> Eval,
     ) -> Value {
-        let is_flattened = self.is_var(expr) && !frame.is_output;
-        let if_undefined =
-            if is_flattened { Consequence::Unsatisfiable } else { Consequence::Stops };
-        self.within_item(item, frame, if_undefined, evaluate)
+        self.within_item(item, frame, Consequence::Stops, |evaluator| match evaluate(evaluator) {
+            Err(Stop::Undefined) if !evaluator.frame.is_output && evaluator.is_flattened(expr) => {
+                evaluator.report_undefined(Consequence::Unsatisfiable);
+                Ok(Value::Unknown)
+            }
+            result => result,
+        })
+    }
+
+    /// MiniZinc flattens even a par expression if it, or a function that it calls, mentions what
+    /// may be a decision.
+    pub(super) fn is_flattened(&mut self, expr: ExprId) -> bool {
+        let ast = self.ast;
+        let mut pending = vec![expr];
+        let mut called = FxHashSet::default();
+        while let Some(whole) = pending.pop() {
+            for part in ast.within(whole) {
+                let scalar = self.types.kind(self.types.scalar(self.type_of(part)));
+                let is_any = matches!(scalar, Kind::Variable(it) if it.keeps_inst);
+                if is_any || self.is_var(part) || self.spend(1).is_err() {
+                    return true;
+                }
+                if let Target::Function(item) = self.target(part)
+                    && let ItemKind::Function(function) = &ast[item].kind
+                    && called.insert(item)
+                {
+                    pending.extend(function.body);
+                }
+            }
+        }
+        false
     }
 
     /// Runs `evaluate` at the top level, with a share of the budget of its own.
@@ -136,10 +166,23 @@ impl<'a> Evaluator<'a> {
         let symbol = self.program.symbols.value(name).filter(|symbol| symbol.pattern == pattern);
         match symbol {
             Some(symbol) if symbol.kind == SymbolKind::Schema => self.define_schema_type(pattern),
-            Some(symbol) => self.define(symbol.item),
+            Some(symbol) => match &self.ast[symbol.item].kind {
+                ItemKind::Function(annotation) => self.expand(symbol.item, annotation),
+                _ => self.define(symbol.item),
+            },
             None => {}
         }
         self.variables.get(pattern).cloned().into()
+    }
+
+    /// Checks the body of an annotation without parameters, where its name is first used.
+    fn expand(&mut self, item: ItemId, annotation: &Function) {
+        let is_new = self.started.insert(item, ()).is_none() && !self.broken.contains(&item);
+        if let Some(body) = annotation.body.filter(|_| is_new) {
+            self.within_item(item, Frame::default(), Consequence::Unsatisfiable, |it| {
+                it.eval(body)
+            });
+        }
     }
 
     /// Gives their values to the names that `item` declares.

@@ -28,7 +28,7 @@ impl Evaluator<'_> {
         let mut text = Some(pieces[0].to_string());
         for (&part, piece) in ast[parts].iter().zip(&pieces[1..]) {
             let value = self.eval(part)?;
-            let shown = self.show_within_budget(&value, self.type_of(part), true)?;
+            let shown = self.show_within_budget(&value, self.type_of(part))?;
             text = match (text, shown.or_else(|| self.show_symbolic(&value))) {
                 (Some(before), Some(shown)) => Some(before + &shown + piece),
                 _ => None,

@@ -151,7 +151,7 @@ impl<'a> Evaluator<'a> {
         if known == Some(Known::Default) {
             return self.default(expr, left_result, [left, right]);
         }
-        let left_value = left_result?;
+        let mut left_value = left_result?;
         let decisive = match known {
             Some(Known::And | Known::Implies) => Some(false),
             Some(Known::Or | Known::ImpliedBy) => Some(true),
@@ -179,6 +179,12 @@ impl<'a> Evaluator<'a> {
             && let Some(value) = plain_integer_operation(known, left, right)
         {
             return Ok(value);
+        }
+        if known == Some(Known::Concatenate)
+            && self.type_of(left) == self.type_of(right)
+            && self.append_in_place(&mut left_value, &right_value)?
+        {
+            return Ok(left_value);
         }
         self.apply(expr, expr, &[left, right], &mut [left_value, right_value])
     }

@@ -64,7 +64,7 @@ impl Evaluator<'_> {
             Consequence::Stops,
             |evaluator| {
                 let value = evaluator.eval(expr)?;
-                let text = evaluator.show_within_budget(&value, evaluator.type_of(expr), false)?;
+                let text = evaluator.show_within_budget(&value, evaluator.type_of(expr))?;
                 Ok(Value::from(text))
             },
         );

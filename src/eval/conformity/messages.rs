@@ -17,7 +17,13 @@ impl Evaluator<'_> {
             // For a decision, a domain is a constraint like any other.
             MisfitKind::Domain { .. } if self.is_decision(subject) => {
                 if self.written_type_of_global(subject.name).is_some() {
-                    self.report(finding, Consequence::Unsatisfiable);
+                    // MiniZinc makes a parameter of a single decision that has a par definition.
+                    let is_parameter = misfit.path.is_empty()
+                        && !self.written_type(subject.written).is_opt()
+                        && subject.given.is_some_and(|given| !self.is_flattened(given));
+                    let consequence =
+                        if is_parameter { Consequence::Stops } else { Consequence::Unsatisfiable };
+                    self.report(finding, consequence);
                 }
             }
             MisfitKind::Domain { .. } => return self.raise(finding),
@@ -41,8 +47,8 @@ impl Evaluator<'_> {
                 }
             }
             MisfitKind::IndexSets { declared, found } => {
-                let size =
-                    declared.iter().copied().collect::<Option<Vec<_>>>().map(|it| Array::size(&it));
+                let finite = declared.iter().map(|set| set.filter(|set| set.is_finite()));
+                let size = finite.collect::<Option<Vec<_>>>().map(|it| Array::size(&it));
                 hint = self.reindexing(misfit, subject, declared, found);
                 Fault::IndexSets {
                     subject: name,

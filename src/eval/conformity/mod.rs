@@ -187,7 +187,11 @@ impl Evaluator<'_> {
         indices: &[IndexSet],
         element: TypeExprId,
     ) -> Eval<Option<Misfit>> {
-        let declared = self.index_sets(indices)?;
+        let mut declared = self.index_sets(indices)?;
+        if indices.is_empty() {
+            // A `list` starts at 1.
+            declared.push(Some(Interval { low: 1, high: i64::MAX }));
+        }
         if declared.len() == array.index_sets.len() && !fits_index_sets(array, &declared) {
             let kind = MisfitKind::IndexSets { declared, found: array.clone() };
             return Ok(Some(Misfit { kind, path: Vec::new(), written }));

@@ -18,9 +18,12 @@ use crate::types::{Kind, NominalKind, Ty};
 pub(in crate::eval) struct Instances {
     made: BTreeMap<i64, Instance>,
     by_type: FxHashMap<Ty, Rc<IntSet>>,
-    /// Each `spawn`, with the definition that it is in, if any. Found on first use.
-    spawns: Option<Rc<[(ExprId, Option<ItemId>)]>>,
+    /// Found on first use.
+    spawns: Option<Rc<[Spawn]>>,
 }
+
+/// A `spawn`, with the definition that it is in, if any.
+type Spawn = (ExprId, Option<ItemId>);
 
 struct Instance {
     ty: Ty,
@@ -28,7 +31,7 @@ struct Instance {
 }
 
 impl Evaluator<'_> {
-    fn spawns(&mut self) -> Rc<[(ExprId, Option<ItemId>)]> {
+    fn spawns(&mut self) -> Rc<[Spawn]> {
         let ast = self.ast;
         let spawns = self.instances.spawns.get_or_insert_with(|| {
             let in_item = |item: ItemId| {
@@ -91,6 +94,9 @@ impl Evaluator<'_> {
             return Some(known.clone());
         }
         let types = self.types;
+        if self.waits_for_instances() {
+            return None;
+        }
         for &(spawn, definition) in self.spawns().iter() {
             if types.is_subtype(self.type_of(spawn), ty) {
                 let item = definition?;
@@ -104,6 +110,18 @@ impl Evaluator<'_> {
         let made = self.instances.made.iter();
         let numbers = made.filter(|(_, it)| types.is_subtype(it.ty, ty)).map(|(&number, _)| number);
         Some(self.instances.by_type.entry(ty).or_insert(Rc::new(numbers.collect())).clone())
+    }
+
+    /// Whether a parameter still lacks the data that could spawn more.
+    fn waits_for_instances(&self) -> bool {
+        self.ast.items.iter().any(|(id, item)| {
+            let ItemKind::Declaration(declaration) = &item.kind else { return false };
+            let ty = self.types.scalar(self.pattern_type(declaration.pattern));
+            let is_open =
+                declaration.value.is_none() && self.program.symbols.assignment(id).is_none();
+            let holds_instances = self.types.is_graph_type(ty) || !self.types.parts(ty).is_empty();
+            is_open && holds_instances && !ty.is_var()
+        })
     }
 
     /// The set of instances, if `pattern` declares a node or an edge type.

@@ -1,5 +1,7 @@
 //! The shapes of arrays: reading them, changing them and joining arrays.
 
+use std::rc::Rc;
+
 use super::Invocation;
 use crate::diagnostics::Fault;
 use crate::eval::value::{Array, Elements, IntSet, Interval, Value};
@@ -116,6 +118,36 @@ impl Evaluator<'_> {
         };
         let index_sets = [Interval::first(rows)].into_iter().chain(rest.iter().copied()).collect();
         Ok(Array { index_sets, elements: elements.into() }.into())
+    }
+
+    /// `++` on a list or a string that nothing else holds, so that a long chain copies nothing.
+    pub(in crate::eval) fn append_in_place(
+        &mut self,
+        left: &mut Value,
+        right: &Value,
+    ) -> Eval<bool> {
+        match (left, right) {
+            (Value::String(left), Value::String(right)) => {
+                self.spend(right.len() / 4)?;
+                Ok(Rc::get_mut(left).map(|text| text.push_str(right)).is_some())
+            }
+            (Value::Array(left), Value::Array(right)) if !right.elements.are_unknown() => {
+                let Some(Array { index_sets, elements }) = Rc::get_mut(left) else {
+                    return Ok(false);
+                };
+                let is_listed = |it: &&mut Elements| !matches!(it, Elements::Repeated(..));
+                let ([index_set], Some(elements)) =
+                    (&mut index_sets[..], Rc::get_mut(elements).filter(is_listed))
+                else {
+                    return Ok(false);
+                };
+                self.spend(right.len())?;
+                elements.extend(right.iter());
+                *index_set = Interval::first(elements.len());
+                Ok(true)
+            }
+            _ => Ok(false),
+        }
     }
 
     /// `row` and `col`.

@@ -13,7 +13,7 @@ impl Evaluator<'_> {
     pub(super) fn text(&mut self, known: Known, call: &Invocation) -> Eval {
         match (known, call.values) {
             (Known::Show | Known::Format, [value]) => {
-                Ok(self.show_within_budget(value, call.types[0], false)?.into())
+                Ok(self.show_within_budget(value, call.types[0])?.into())
             }
             (Known::ShowJson, [value]) => Ok(self.show_json(value, call.types[0])?.into()),
             (
@@ -72,8 +72,10 @@ impl Evaluator<'_> {
             }
             _ => {
                 let ty = call.types[call.values.len() - 1];
-                let text =
-                    self.show_within_budget(value, ty, known == Known::FormatJustifyString)?;
+                let text = match value.as_str().filter(|_| known == Known::FormatJustifyString) {
+                    Some(text) => Some(text.to_owned()),
+                    None => self.show_within_budget(value, ty)?,
+                };
                 text.map(|text| text.chars().take(precision.unwrap_or(usize::MAX)).collect())
             }
         };

@@ -25,20 +25,12 @@ struct Printer<'e, 'a> {
 }
 
 impl Evaluator<'_> {
-    /// `None` if a part is unknown. With `bare_strings`, a string is itself, as in `"\(s)"`.
-    pub(super) fn show_within_budget(
-        &mut self,
-        value: &Value,
-        ty: Ty,
-        bare_strings: bool,
-    ) -> Eval<Option<String>> {
+    /// `None` if a part is unknown.
+    pub(super) fn show_within_budget(&mut self, value: &Value, ty: Ty) -> Eval<Option<String>> {
         if value.is_unknown() {
             return Ok(None);
         }
-        self.print_within_budget(|printer| match value {
-            Value::String(text) if bare_strings => printer.push(text),
-            _ => printer.value(value, ty),
-        })
+        self.print_within_budget(|printer| printer.value(value, ty))
     }
 
     fn print_within_budget(

@@ -18,3 +18,9 @@ constraint heavier(2) \/ heavier(1);
 enum Shift = {Early, Late};
 Shift: third = to_enum(Shift, 3); % error: index-out-of-range
 output ["\(weight[0])"]; % warning: index-out-of-range
+% A parameter that mentions a decision is flattened, and so only leaves the model without a solution.
+int: least = lb(pick[0]); % warning: index-out-of-range
+array [1..0] of int: none = [];
+constraint none[pick[1]] > 0; % warning: index-out-of-range; `pick[1]`
+annotation by_pick = int_search([pick[i] | i in 0..n], first_fail, indomain_min); % warning: index-out-of-range
+solve :: by_pick satisfy;

@@ -9,3 +9,7 @@ constraint not (let { var int: twice = 2 * x } in twice > 4);
 int: crew = 2;
 constraint assert(crew > 2, "a crew of \(crew) is too small"); % error: assertion-failed; a crew of 2
 int: half = crew div (crew - 2); % error: undefined-result
+predicate native(var int: v);
+constraint native(x) xor x = 3; % error: invalid-context
+function tuple(var bool, var int): both() = let { var bool: b } in (b, x);
+constraint both().1 <-> x = 4;

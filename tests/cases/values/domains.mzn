@@ -12,5 +12,9 @@ Digit: last = 10; % error: outside-domain
 var 5..1: impossible; % warning: empty-domain
 array [1..0] of var 5..1: none_of_them;
 var opt 5..1: always_absent;
-% A decision that is given a value outside its domain only leaves the model without a solution.
-var 1..3: fixed = 2;
+var 1..3: fixed = 4; % error: outside-domain
+array [1..2] of var 1..3: partly_fixed = [4, _]; % warning: outside-domain
+% The domain of a predicate's parameter is a condition like any other.
+predicate above(1..9: floor, var int: x) = x > floor;
+constraint above(10, fixed) \/ always_absent = 1;
+constraint above(11, fixed); % warning: outside-domain

@@ -17,3 +17,5 @@ int: fitting = first([8, 9]);
 array [1..docks] of var 0..9: load = [1, 2, 3, 4]; % error: index-set-mismatch
 % What has failed is unknown, and causes nothing more.
 int: deepest = depth[7];
+function int: head(list of int: values) = values[1];
+int: not_a_list = head(keyed); % error: index-set-mismatch
