@@ -164,7 +164,7 @@ impl<'a> Evaluator<'a> {
             (Some(decisive), &Value::Bool(value)) if value == decisive => {
                 return Ok(Value::Bool(known != Some(Known::And)));
             }
-            (Some(_), Value::Bool(_)) => eval_right(self)?,
+            (Some(_), Value::Bool(_) | Value::Absent) => eval_right(self)?,
             // MiniZinc flattens both sides of a conjunction, whatever a decision in the first does.
             (Some(_), Value::Unknown) if known == Some(Known::And) && self.is_var(left) => {
                 eval_right(self)?
