@@ -11,6 +11,7 @@ use crate::report::{self, Diagnostic, Resolution, Subtyping};
 use crate::settings::Dialect;
 use crate::source::{Files, Position};
 use crate::syntax::Fragment;
+use crate::traps;
 use crate::types::Ty;
 
 /// The models and data of one instance, and how to check them.
@@ -107,11 +108,27 @@ impl Model {
         self
     }
 
+    /// Switches on the warning for the trap with this code, or for every trap with `all`.
+    ///
+    /// ```
+    /// let model = mzty::Model::new().text("m.mzn", "var int: x; constraint x > 0;");
+    /// assert_eq!(model.clone().warn("all").check()?.diagnostics()[0].code, "unbounded-decision");
+    /// assert!(model.warn("no-such-trap").check().is_err());
+    /// # Ok::<(), mzty::Error>(())
+    /// ```
+    pub fn warn(mut self, code: impl Into<String>) -> Model {
+        self.request.settings.warned_codes.push(code.into());
+        self
+    }
+
     /// Checks the instance.
     ///
     /// # Errors
-    /// Only where a named file or library cannot be read. Mistakes in the model are diagnostics.
+    /// Only where a named file or library cannot be read, or [`warn`](Model::warn) has named no
+    /// trap. Mistakes in the model are diagnostics.
     pub fn check(&self) -> Result<Analysis, Error> {
+        traps::vet_codes(&self.request.settings.warned_codes)
+            .map_err(|reason| Error(Cause::Setting(reason)))?;
         let snapshot = Snapshot::new(&self.request)?;
         Ok(Analysis { diagnostics: report::diagnostics(&snapshot), snapshot })
     }
@@ -248,6 +265,7 @@ pub struct Error(Cause);
 #[derive(Debug)]
 enum Cause {
     Load(LoadError),
+    Setting(String),
     Rejected(Vec<Diagnostic>),
 }
 
@@ -259,7 +277,7 @@ impl Error {
     /// The errors in the text of a query; none where a file could not be read.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         match &self.0 {
-            Cause::Load(_) => &[],
+            Cause::Load(_) | Cause::Setting(_) => &[],
             Cause::Rejected(diagnostics) => diagnostics,
         }
     }
@@ -275,6 +293,7 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match &self.0 {
             Cause::Load(error) => f.write_str(&report::printable(&error.to_string())),
+            Cause::Setting(reason) => f.write_str(&report::printable(reason)),
             Cause::Rejected(diagnostics) => f.write_str(
                 &diagnostics.iter().map(Diagnostic::to_string).collect::<Vec<_>>().join("\n"),
             ),

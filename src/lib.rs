@@ -32,6 +32,8 @@ mod check;
 
 mod eval;
 
+mod traps;
+
 mod repair;
 
 mod query;

@@ -41,6 +41,10 @@ pub(crate) struct Settings {
     pub(crate) budget: Option<u64>,
     /// The codes of the warnings and notes to leave out.
     pub(crate) allowed_codes: Vec<String>,
+    /// The codes of the optional traps to warn of, or `all`.
+    pub(crate) warned_codes: Vec<String>,
+    /// Whether to look for all the optional traps, which an editor shows as hints.
+    pub(crate) hints_traps: bool,
 }
 
 impl Settings {

@@ -12,6 +12,7 @@ use super::terminal::{Failure, Status, remark};
 use crate::program::{self, Input, Request};
 use crate::query::Snapshot;
 use crate::report::{self, Format, count};
+use crate::traps;
 
 #[derive(Args)]
 pub(super) struct Check {
@@ -39,6 +40,9 @@ pub(super) struct Check {
     /// Let the check of values take so many steps [default: 20000000]
     #[arg(long, value_name = "STEPS")]
     budget: Option<u64>,
+    /// Warn of the trap with this code too, or of `all` traps
+    #[arg(long, value_name = "CODE")]
+    warn: Vec<String>,
     /// Fail if there is a warning
     #[arg(long)]
     deny_warnings: bool,
@@ -59,6 +63,7 @@ impl Check {
         {
             return Err(Failure::unknown_code(code));
         }
+        traps::vet_codes(&self.warn).map_err(Failure::Message)?;
         if self.paths.is_empty() {
             self.paths.push(".".into());
         }
@@ -137,6 +142,7 @@ impl Check {
         request.settings.types_only = self.types_only;
         request.settings.budget = self.budget;
         request.settings.allowed_codes = self.allow.clone();
+        request.settings.warned_codes = self.warn.clone();
         Ok(request)
     }
 

@@ -104,6 +104,7 @@ impl Command {
             Command::Lsp { options, budget, .. } => {
                 let mut request = options.request(&[])?;
                 request.settings.budget = Some(budget.unwrap_or(limits::EDITOR_BUDGET));
+                request.settings.hints_traps = true;
                 // A library that cannot be found is reported now, and not for each document.
                 Snapshot::of_types(&request)?;
                 let was_shut_down = lsp::serve(request.settings).map_err(|error| {

@@ -11,6 +11,7 @@ impl Problem {
                 ExpressionProblem::UnreachableArm | ExpressionProblem::ImpossibleTest { .. },
             )
             | Problem::Input(InputProblem::HiddenFile { .. } | InputProblem::Unportable(_))
+            | Problem::Trap(_)
             | Problem::Call(CallProblem::ArbitraryChoice { .. }) => Severity::Warning,
             Problem::Value(problem) => problem.severity(),
             Problem::ReliesOnExtension(_)
@@ -31,6 +32,7 @@ impl Problem {
             Problem::Call(problem) => problem.code(),
             Problem::Schema(problem) => problem.code(),
             Problem::Value(problem) => problem.code(),
+            Problem::Trap(problem) => problem.trap().code(),
             Problem::BudgetExhausted(_) => "budget-exhausted",
             Problem::UnknownValue => "unknown-value",
             Problem::Mismatch { .. } => "type-mismatch",

@@ -4,11 +4,13 @@ mod code;
 mod hint;
 mod problem;
 mod syntax_repair;
+mod trap;
 mod value;
 
 pub(crate) use hint::{Hint, Idiom};
 pub(crate) use problem::*;
 pub(crate) use syntax_repair::{Habit, SyntaxRepair};
+pub(crate) use trap::{Trap, TrapProblem};
 pub(crate) use value::{Consequence, Fault, ValueProblem};
 
 use std::num::NonZeroU32;

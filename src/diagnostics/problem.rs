@@ -14,6 +14,7 @@ pub(crate) enum Problem {
     Call(CallProblem),
     Schema(SchemaProblem),
     Value(Box<super::ValueProblem>),
+    Trap(super::TrapProblem),
     /// Evaluation gave up on an item, with a budget of so many steps.
     BudgetExhausted(u64),
     /// A query asks for a value that depends on a decision or on missing data.
@@ -478,5 +479,6 @@ problem_from!(
     Declaration(DeclarationProblem),
     Expression(ExpressionProblem),
     Call(CallProblem),
-    Schema(SchemaProblem)
+    Schema(SchemaProblem),
+    Trap(super::TrapProblem)
 );

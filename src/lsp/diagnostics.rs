@@ -7,7 +7,7 @@ use gen_lsp_types::{
 
 use super::capabilities::Client;
 use super::workspace::{OpenFile, Workspace};
-use crate::diagnostics::Severity;
+use crate::diagnostics::{Severity, Trap};
 use crate::program::Format;
 use crate::report::Diagnostic;
 use crate::source::{FileId, Span};
@@ -104,10 +104,12 @@ fn convert(
     if is_elsewhere {
         message = format!("in {}: {message}", diagnostic.location);
     }
+    let is_hint = Trap::with_code(diagnostic.code).is_some_and(|trap| !trap.is_on_by_default());
     lsp::Diagnostic {
         range: open.document.lines.range(span),
         severity: Some(match diagnostic.severity {
             Severity::Error => DiagnosticSeverity::Error,
+            Severity::Warning if is_hint => DiagnosticSeverity::Hint,
             Severity::Warning => DiagnosticSeverity::Warning,
             Severity::Note => DiagnosticSeverity::Information,
         }),

@@ -34,6 +34,7 @@ use crate::eval::{self, Evaluation, Summary};
 use crate::program::{LoadError, Program, Request};
 use crate::repair;
 use crate::syntax::{ExprId, Fragment};
+use crate::traps;
 use crate::types::Ty;
 
 /// One instance, checked.
@@ -53,6 +54,10 @@ impl Snapshot {
         if !request.settings.types_only {
             let values = eval::check_values(&snapshot.program, &snapshot.checked);
             snapshot.checked.findings.append(&values);
+            if snapshot.type_errors == 0 {
+                let traps = traps::find(&snapshot.program, &snapshot.checked);
+                snapshot.checked.findings.append(&traps);
+            }
         }
         Ok(snapshot)
     }

@@ -150,8 +150,13 @@ impl Client {
         response["result"].take()
     }
 
-    /// What a document was last told, once the server has dealt with all that it has been sent.
+    /// As [`Client::published`], without the hints.
     pub(crate) fn diagnostics(&mut self, name: &str) -> Vec<Value> {
+        self.published(name).into_iter().filter(|found| found["severity"] != 4).collect()
+    }
+
+    /// What a document was last told, once the server has dealt with all that it has been sent.
+    pub(crate) fn published(&mut self, name: &str) -> Vec<Value> {
         self.request("test/wait", Value::Null);
         let last = self.notices.iter().rfind(|notice| notice["params"]["uri"] == self.uri(name));
         list(&last.expect("something was published")["params"]["diagnostics"]).to_vec()

@@ -83,3 +83,11 @@ fn an_error_in_a_closed_file_shows_at_its_include() {
     client.notify("workspace/didChangeWatchedFiles", json!({ "changes": [] }));
     assert_eq!(client.problems("model.mzn"), [""; 0]);
 }
+
+#[test]
+fn an_optional_trap_is_a_hint_and_the_others_are_warnings() {
+    let mut client = Client::with_model("var int: x; constraint fix(x) > 0;");
+    let published = client.published("model.mzn");
+    let found: Vec<_> = published.iter().map(|it| json!([it["code"], it["severity"]])).collect();
+    assert_eq!(found, [json!(["unbounded-decision", 4]), json!(["fix-of-decision", 2])]);
+}

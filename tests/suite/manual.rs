@@ -68,11 +68,11 @@ fn each_lesson_has_a_wrong_model_with_its_code_and_a_right_one() {
         let models: Vec<usize> =
             (0..blocks.len()).filter(|&position| blocks[position].has("mzn")).collect();
         for &position in &models {
-            let codes: BTreeSet<_> = case(code, &blocks, position)
-                .diagnostics()
-                .iter()
-                .map(|diagnostic| diagnostic.code)
-                .collect();
+            let model = case(code, &blocks, position).model();
+            let model = if section.contains("needs `--warn`") { model.warn(code) } else { model };
+            let analysis = model.check().unwrap();
+            let codes: BTreeSet<_> =
+                analysis.diagnostics().iter().map(|diagnostic| diagnostic.code).collect();
             assert_eq!(
                 codes,
                 blocks[position].has("wrong").then_some(code).into_iter().collect(),
@@ -90,7 +90,8 @@ fn each_lesson_has_a_wrong_model_with_its_code_and_a_right_one() {
 
 #[test]
 fn every_code_has_a_lesson() {
-    let source = read("src/diagnostics/code.rs") + &read("src/diagnostics/value.rs");
+    let source =
+        ["code", "value", "trap"].map(|name| read(format!("src/diagnostics/{name}.rs"))).concat();
     let index = read("docs/errors.md");
     let codes: BTreeSet<&str> = source
         .lines()

@@ -28,6 +28,8 @@ impl Case {
             .fold(Model::new(), |model, (name, text)| model.text(name, text))
             .complete(self.complete)
             .types_only(!self.checks_values);
+        let warned = self.files[0].1.lines().filter_map(|line| line.strip_prefix("% warn: "));
+        let model = warned.flat_map(str::split_whitespace).fold(model, Model::warn);
         self.dialect.into_iter().fold(model, Model::dialect)
     }
 

@@ -9,6 +9,7 @@ mod rewrites;
 mod schema;
 mod syntax_repairs;
 mod text;
+mod traps;
 mod values;
 
 pub(super) use calls::misfit;
@@ -80,6 +81,7 @@ pub(super) fn word(finding: &Finding, sources: &Sources, show: Show) -> Wording 
             expressions::mismatch(&show(expected), found, situation, show)
         }
         Problem::Value(problem) => values::value(problem),
+        Problem::Trap(problem) => traps::trap(problem, finding.span, sources),
         Problem::BudgetExhausted(steps) => say(
             format!(
                 "the values of this item were not all checked within the budget of {steps} steps"
