@@ -5,6 +5,8 @@ use std::fmt;
 use mzty::Model;
 use proptest::prelude::*;
 use proptest::sample::select;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
 
 use crate::support::seeded;
 
@@ -138,7 +140,7 @@ fn is_reported(model: &Model) -> bool {
 }
 
 proptest! {
-    #![proptest_config(seeded(80))]
+    #![proptest_config(seeded(150))]
 
     #[test]
     fn an_access_is_reported_only_where_it_fails_and_with_data_wherever_it_does(case in loops()) {
@@ -152,4 +154,11 @@ proptest! {
             prop_assert_eq!(is_reported(&instance), fails == Some(true), "{} with n = {}", text, n);
         }
     }
+}
+
+#[test]
+fn some_of_the_loops_are_reported_without_data() {
+    let mut runner = TestRunner::new(seeded(1));
+    let mut texts = (0..50).map(|_| loops().new_tree(&mut runner).unwrap().current().text());
+    assert!(texts.any(|text| is_reported(&Model::new().text("m.mzn", text))));
 }

@@ -1,5 +1,6 @@
 //! The tests that need only the public API and the binary. `docs/architecture.md` says how to add one.
 
+mod bounds;
 mod cases;
 mod command;
 mod exhaustiveness;
