@@ -69,8 +69,9 @@ fn used_names(survey: &Survey) -> FxHashSet<PatternId> {
 
 /// Whether a declaration matters by itself: it is annotated, constrains a decision, or checks something.
 fn has_effect(survey: &Survey, declaration: &Declaration) -> bool {
+    let ty = survey.tables.patterns.get(declaration.pattern);
     let is_active = |value| {
-        survey.is_var(value)
+        ty.is_some_and(|entry| survey.types.has_decisions(entry.1))
             || matches!(
                 survey.ast.known(value),
                 Some(Known::Assert | Known::Trace | Known::TraceStdout)

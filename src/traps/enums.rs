@@ -47,6 +47,12 @@ fn used_as_integers(survey: &Survey, expr: ExprId) -> Vec<ExprId> {
         let places = survey.ast[indices].iter().zip(survey.types.dimensions(index));
         return places.filter(|place| *place.1 == Ty::INT).map(|place| *place.0).collect();
     }
+    if let Some((Known::Sum | Known::Product, &[list])) = survey.library_call(expr) {
+        return match &survey.ast[list] {
+            Expr::Comprehension(comprehension) => vec![comprehension.body],
+            _ => vec![list],
+        };
+    }
     match survey.binary(expr) {
         // A step from one member to the next is the same in both numberings.
         None | Some((_, Known::Plus | Known::Minus, _)) => Vec::new(),

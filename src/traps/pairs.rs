@@ -7,18 +7,33 @@ use crate::syntax::{Comprehension, Expr, ExprId, Generator, Known, PatternId, le
 
 pub(super) fn find<'a>(survey: &'a Survey<'a>) -> Vec<Finding> {
     survey.at_each_expr(|expr| {
-        let (Known::Forall, &[argument]) = survey.library_call(expr)? else { return None };
-        let Expr::Comprehension(comprehension) = &survey.ast[argument] else { return None };
-        let generators = comprehension.generators.iter().filter(|generator| !generator.assigns);
-        let names = generators.flat_map(|it| it.patterns.iter().map(move |&name| (name, it)));
+        let nest = std::iter::successors(forall(survey, expr), |outer| forall(survey, outer.body));
+        let nest: Vec<_> = nest.take(DEPTH as usize).collect();
+        let body = nest.last()?.body;
+        let generators: Vec<_> = nest.iter().flat_map(|it| &it.generators).collect();
+        let loops = generators.iter().copied().filter(|generator| !generator.assigns);
+        let names = loops.flat_map(|it| it.patterns.iter().map(move |&name| (name, it)));
         let names: Vec<_> = names.take(DEPTH as usize).collect();
+        // A pair that starts further in is found from there.
+        let outermost: usize =
+            nest[0].generators.iter().filter(|it| !it.assigns).map(|it| it.patterns.len()).sum();
+        let source = |generator: &Generator| survey.text(survey.ast.span(generator.source));
         names.iter().enumerate().find_map(|(position, &(second, later))| {
-            let source = |generator: &Generator| survey.text(survey.ast.span(generator.source));
-            let mut partners = names[..position].iter().filter(|it| source(it.1) == source(later));
-            partners
-                .find_map(|&(first, _)| Pair { survey, first, second }.judge(comprehension, later))
+            let mut partners =
+                names[..position.min(outermost)].iter().filter(|it| source(it.1) == source(later));
+            partners.find_map(|&(first, _)| {
+                Pair { survey, first, second }.judge(&generators, later, body)
+            })
         })
     })
+}
+
+fn forall<'a>(survey: &Survey<'a>, expr: ExprId) -> Option<&'a Comprehension> {
+    let (Known::Forall, &[argument]) = survey.library_call(expr)? else { return None };
+    match &survey.ast[argument] {
+        Expr::Comprehension(comprehension) => Some(comprehension),
+        _ => None,
+    }
 }
 
 /// Two names that run over the same collection.
@@ -30,29 +45,25 @@ struct Pair<'a> {
 
 impl<'a> Pair<'a> {
     /// `later` is the generator of the second name.
-    fn judge(&self, comprehension: &Comprehension, later: &Generator) -> Option<Finding> {
+    fn judge(&self, generators: &[&Generator], later: &Generator, body: ExprId) -> Option<Finding> {
         let survey = self.survey;
         let ast = survey.ast;
-        let mut filters = comprehension
-            .generators
-            .iter()
-            .flat_map(|it| it.condition.into_iter().chain([it.source]));
-        if filters.any(|filter| self.mentions(filter, self.second))
-            || !self.is_false(comprehension.body, DEPTH)
-        {
+        let mut filters =
+            generators.iter().flat_map(|it| it.condition.into_iter().chain([it.source]));
+        if filters.any(|filter| self.mentions(filter, self.second)) || !self.is_false(body, DEPTH) {
             return None;
         }
         let is_set = !survey.types.is_array(survey.tables.type_of(later.source));
-        let can_filter = is_set && comprehension.generators.iter().all(|it| it.condition.is_none());
+        let can_filter = is_set && generators.iter().all(|it| it.condition.is_none());
         let source = ast.outer_span(later.source);
-        let filter_at = (can_filter && self.is_symmetric(comprehension.body))
-            .then_some(Span { start: source.end, ..source });
+        let filter_at =
+            (can_filter && self.is_symmetric(body)).then_some(Span { start: source.end, ..source });
         let problem = TrapProblem::SelfPair {
             first: ast[self.first].span,
             second: ast[self.second].span,
             filter_at,
         };
-        Some(Finding::new(ast.span(comprehension.body), problem))
+        Some(Finding::new(ast.span(body), problem))
     }
 
     fn mentions(&self, expr: ExprId, name: PatternId) -> bool {
@@ -61,6 +72,11 @@ impl<'a> Pair<'a> {
 
     /// Whether `condition` fails when the two names are equal. Lengths and gaps count as positive.
     fn is_false(&self, condition: ExprId, depth: u32) -> bool {
+        if let Expr::Unary { operator, operand } = self.survey.ast[condition]
+            && let Some((left, Known::Equal, right)) = self.survey.binary(operand)
+        {
+            return operator.known() == Some(Known::Not) && self.coincide(left, right);
+        }
         let Some((left, operator, right)) = self.survey.binary(condition).filter(|_| depth > 0)
         else {
             return false;

@@ -7,6 +7,7 @@ int: _kept = 1;
 bool: is_sane = assert(n > 0, "n must be positive");
 array [1..n] of var float: flow; % warning: unbounded-decision
 var float: total = sum(flow);
+var 1..5: capped = n;
 predicate never(var int: v) = v > 0; % warning: unused-declaration
 predicate above(var float: v, int: n) = v > n;
 predicate above(float: v, int: n) = v > n;

@@ -19,3 +19,4 @@ constraint forall(r in Room)(shift[r] > 0);
 
 constraint at_most(2, shift, 1); % warning: deprecated-function; count
 constraint all_different(shift, {0});
+int: floors = sum(f in Floor)(f); % warning: renumbered-enum

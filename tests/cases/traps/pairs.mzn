@@ -11,3 +11,6 @@ constraint forall(a, b in 1..n where a != b)(at[a] != at[b]);
 constraint forall(a, b in 1..n)(a = b \/ at[a] != at[b]);
 constraint forall(a, b in 1..n)(at[a] + gap[a, b] <= at[b]);
 constraint exists(a, b in 1..n)(at[a] != at[b]);
+constraint forall(a in 1..n)(forall(b in 1..n)(at[a] != at[b])); % warning: self-pair; fix
+constraint forall(a, b in 1..n)(not (at[a] = at[b])); % warning: self-pair
+constraint forall(a in 1..n)(forall(b in 1..n where b > a)(at[a] != at[b]));
