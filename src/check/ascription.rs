@@ -189,14 +189,12 @@ impl Checker<'_> {
         let types = self.types;
         if let Some(cardinality) = cardinality {
             let found = self.infer(cardinality);
-            if !matches!(context.site, Site::Variable { .. }) {
+            let is_variable = matches!(context.site, Site::Variable { .. });
+            if !is_variable && context.site != Site::Players {
                 self.error(self.span(cardinality), DeclarationProblem::MisplacedCardinality);
-            } else if !types.is_subtype(found, types.set_of(Ty::INT).with_var(true)) {
-                self.require(
-                    cardinality,
-                    found,
-                    &Expected::new(Ty::VAR_INT, Situation::Cardinality),
-                );
+            } else if !types.is_subtype(found, types.set_of(Ty::INT).with_var(is_variable)) {
+                let size = if is_variable { Ty::VAR_INT } else { Ty::INT };
+                self.require(cardinality, found, &Expected::new(size, Situation::Cardinality));
             }
         }
         let member = self.lower(element, context);

@@ -31,10 +31,6 @@ struct Winner {
 }
 
 impl Memo {
-    pub(super) fn forget(&mut self) {
-        *self = Memo::default();
-    }
-
     fn note_operation(&mut self, (name, arguments): &(Name, Arguments), winner: Winner) {
         if let [left, right] = arguments[..]
             && name.is_operator()
@@ -277,7 +273,8 @@ impl Checker<'_> {
             }
             _ => site.arguments = key.1.clone(),
         }
-        let groups: Vec<_> = overloads.iter().filter_map(|&id| self.signatures_of(id)).collect();
+        let groups: Vec<_> =
+            overloads.iter().filter_map(|&id| self.signatures_for(id, &site)).collect();
         let mut candidates: Vec<&Signature> =
             groups.iter().flat_map(|group| group.iter()).collect();
         if let Some(named) = site.arguments.iter().position(|argument| argument.name.is_some()) {

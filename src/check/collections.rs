@@ -156,7 +156,7 @@ impl Checker<'_> {
 
             Kind::Set(element)
                 if !ty.is_opt()
-                    && self.types.is_enumerable(element)
+                    && (self.types.is_enumerable(element) || self.types.is_attribute(element))
                     && (element != Ty::BOOL || self.may_enumerate_bools(source)) =>
             {
                 element

@@ -174,7 +174,8 @@ impl Checker<'_> {
     fn item_body(&mut self, item: ItemId, first_solve: &mut Option<ItemId>) {
         let ast = self.ast;
         match &ast[item].kind {
-            ItemKind::Include { .. } | ItemKind::Schema(_) => {}
+            ItemKind::Include { .. } => {}
+            ItemKind::Schema(schema) => self.check_defaults(schema),
             ItemKind::Declaration(declaration) => self.declaration_body(item, declaration),
             &ItemKind::Assignment { target, value, is_json } => {
                 self.assignment(item, target, value, is_json)

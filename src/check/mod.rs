@@ -34,7 +34,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(crate) use probes::{Answer, Trace};
 pub use role::Role;
-pub(crate) use schema::Schema;
+pub(crate) use schema::{Fallback, Schema, SchemaMember};
 pub(crate) use tables::{Call, CallId, Reference, Tables};
 
 use self::reporting::{Destination, Reporter};
@@ -83,6 +83,8 @@ struct Checker<'a> {
     calls: calls::Memo,
     /// For each top-level definition, those that it mentions and where.
     dependencies: ArenaMap<ItemId, Vec<(ItemId, ExprId)>>,
+    /// Each default of a field that a `spawn` uses, with the definition that the `spawn` is in.
+    defaults_used: Vec<(ItemId, ExprId)>,
     /// The fields that have been read from unions and roles, which may have many members.
     shared_fields: FxHashMap<(Ty, Name), Ty>,
     /// What each `isa` tells about its operand.
@@ -129,6 +131,7 @@ impl<'a> Checker<'a> {
             open_signatures: FxHashSet::default(),
             calls: calls::Memo::default(),
             dependencies: ArenaMap::default(),
+            defaults_used: Vec::new(),
             shared_fields: FxHashMap::default(),
             tests: FxHashMap::default(),
             declared_unions: FxHashMap::default(),

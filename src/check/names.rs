@@ -21,7 +21,9 @@ impl Checker<'_> {
         };
         let ty = self.use_symbol(expr, symbol);
         match symbol.kind {
-            SymbolKind::Schema if self.types.is_graph_type(ty) => self.types.set_of(ty),
+            SymbolKind::Schema if self.types.is_graph_type(ty) || self.types.is_attribute(ty) => {
+                self.types.set_of(ty)
+            }
             SymbolKind::Alias | SymbolKind::Schema => {
                 let finding =
                     Finding::new(self.span(expr), NameProblem::TypeAsValue(self.text(name)));

@@ -110,7 +110,7 @@ impl Checker<'_> {
         for &member in types.members(&operand) {
             // A role is split into its players, unless the test is about the role as a whole.
             let players = self.players(member);
-            if players.is_empty() || types.is_subtype(member.base(), tested) {
+            if players.is_empty() || types.fits_as_declared(member.base(), tested) {
                 members.push(member.base());
             } else {
                 members.extend(players);

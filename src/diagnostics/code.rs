@@ -90,7 +90,9 @@ impl NameProblem {
             Self::NotIncluded(_) => "missing-include",
             Self::Duplicate(_) | Self::DuplicateField(_) => "duplicate-name",
             Self::Circular(_) => "circular-definition",
-            Self::AssignedTwice(_) | Self::NotAssignable(_) => "invalid-assignment",
+            Self::AssignedTwice(_) | Self::NotAssignable(_) | Self::SchemaTypeAssigned(_) => {
+                "invalid-assignment"
+            }
             Self::TypeAsValue(_) => "type-as-value",
             Self::SecondSolve => "duplicate-solve",
             Self::DependsOnError => "cannot-infer",
@@ -177,11 +179,13 @@ impl SchemaProblem {
             Self::FieldConflict { .. } => "field-conflict",
             Self::InvalidPlayer(_) => "invalid-player",
             Self::UnknownRole { .. } | Self::NotARole(_) => "unknown-role",
-            Self::DoesNotPlayParentRole { .. } => "invalid-specialisation",
+            Self::DoesNotPlayParentRole { .. } | Self::RoleShape { .. } => "invalid-specialisation",
             Self::AttributeValueChanged { .. } => "attribute-value-changed",
             Self::InvalidAttributeValue(_) => "invalid-attribute-value",
             Self::InvalidVisits(_) => "invalid-visits",
-            Self::SpawnAbstract(_) => "abstract-instance",
+            Self::SpawnAbstract(_) | Self::SpawnWithAbstractMember { .. } => "abstract-instance",
+            Self::AbstractAndConcrete { .. } => "abstract-conflict",
+            Self::SeveralFieldsOfAttribute { .. } => "ambiguous-field",
             Self::NotSpawnable(_) => "not-spawnable",
             Self::TestOnFinalEdge(_) => "test-on-final-edge",
         }

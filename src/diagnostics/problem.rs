@@ -182,6 +182,7 @@ pub(crate) enum NameProblem {
     Circular(String),
     AssignedTwice(String),
     NotAssignable(String),
+    SchemaTypeAssigned(String),
     TypeAsValue(String),
     SecondSolve,
     /// A query that mentions something which the model leaves without a type.
@@ -414,6 +415,25 @@ pub(crate) enum SchemaProblem {
     InvalidAttributeValue(Option<TypeHandle>),
     InvalidVisits(TypeHandle),
     SpawnAbstract(String),
+    SpawnWithAbstractMember {
+        ty: String,
+        member: String,
+    },
+    /// `subject` is a role that the type plays, or a member that it has.
+    AbstractAndConcrete {
+        ty: String,
+        subject: String,
+        is_played: bool,
+    },
+    RoleShape {
+        role: TypeHandle,
+        parent: TypeHandle,
+    },
+    SeveralFieldsOfAttribute {
+        owner: String,
+        attribute: String,
+        fields: Vec<String>,
+    },
     NotSpawnable(String),
     TestOnFinalEdge(TypeHandle),
 }

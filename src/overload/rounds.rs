@@ -5,16 +5,17 @@ use std::cmp::Ordering;
 use indexmap::IndexMap;
 use smallvec::SmallVec;
 
-use super::signature::{Instance, Signature};
+use super::signature::{Argument, Instance, Signature};
 use super::unifier::Unifier;
 use crate::settings::Dialect;
 use crate::types::{Kind, Ty, Types};
 
 /// `docs/types.md` shows the same table.
-pub(super) const ROUNDS: [Round; 11] = [
+pub(super) const ROUNDS: [Round; 12] = [
     Round::AmongAll(Rule::MoreSpecific, is_more_specific),
     Round::Ambiguity(twins_to_minizinc),
     Round::AmongEquals(Rule::HasBody, defines_library_declaration),
+    Round::AmongEquals(Rule::AsDeclared, fits_as_declared),
     Round::AmongEquals(Rule::Concrete, is_concrete),
     Round::AmongEquals(Rule::NarrowerVariables, has_narrower_variables),
     Round::AmongEquals(Rule::HasBody, has_body),
@@ -43,6 +44,9 @@ type Beats = fn(&mut Judge, &Entrant, &Entrant) -> bool;
 pub(crate) enum Rule {
     /// Each of its parameters is a subtype of the other's, and one of them strictly.
     MoreSpecific,
+    /// Where a role and its players take the same values, it is nearer to the argument by what
+    /// the schema declares.
+    AsDeclared,
     /// It has no type-inst variable, and the other has.
     Concrete,
     /// The other could take its parameters, and not the reverse: `$$E` over `$T`.
@@ -74,6 +78,8 @@ pub(super) struct Entrant<'a> {
     declared: SmallVec<[Ty; 4]>,
     result: Ty,
     is_generic: bool,
+    /// Whether an argument fits only because the players of a role in it do.
+    opens_a_role: bool,
 }
 
 impl<'a> Entrant<'a> {
@@ -82,6 +88,7 @@ impl<'a> Entrant<'a> {
         position: usize,
         signature: &'a Signature,
         instance: &Instance,
+        arguments: &[Argument],
     ) -> Entrant<'a> {
         // To MiniZinc, and so in its library, an enum is no more specific than `int`.
         let erase = if judge.dialect == Dialect::MiniZinc || signature.is_from_library {
@@ -95,6 +102,8 @@ impl<'a> Entrant<'a> {
             parameters: instance.parameters.iter().map(|&ty| erase(judge.types, ty)).collect(),
             declared: instance.positions.iter().map(|&at| signature.parameters[at].ty).collect(),
             result: instance.result,
+            opens_a_role: (arguments.iter().zip(&instance.parameters))
+                .any(|(argument, &ty)| judge.types.fits_only_by_players(argument.ty, ty)),
             is_generic: signature.has_generic_parameter(judge.types),
         }
     }
@@ -123,6 +132,14 @@ fn defines_library_declaration(judge: &mut Judge, a: &Entrant, b: &Entrant) -> b
         && b.signature.is_from_library
         && has_body(judge, a, b)
         && pairs.all(|(&a, &b)| types.erase_enums(a) == types.erase_enums(b))
+}
+
+fn fits_as_declared(judge: &mut Judge, a: &Entrant, b: &Entrant) -> bool {
+    let opens = |sub: &Entrant, sup: &Entrant| {
+        let mut pairs = sub.parameters.iter().zip(&sup.parameters);
+        pairs.any(|(&sub, &sup)| judge.types.fits_only_by_players(sub, sup))
+    };
+    if a.opens_a_role == b.opens_a_role { opens(b, a) && !opens(a, b) } else { b.opens_a_role }
 }
 
 fn is_concrete(_: &mut Judge, a: &Entrant, b: &Entrant) -> bool {

@@ -58,7 +58,7 @@ impl Tournament {
         for (position, &signature) in candidates.iter().enumerate() {
             match signature.instantiate(arguments, &mut judge.unifier) {
                 Ok(instance) => {
-                    entrants.push(Entrant::new(&judge, position, signature, &instance));
+                    entrants.push(Entrant::new(&judge, position, signature, &instance, arguments));
                     standings.push(Standing::Survived(instance));
                 }
                 Err(reason) => standings.push(Standing::Unfit(reason)),

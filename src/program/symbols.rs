@@ -266,6 +266,10 @@ impl Program {
         let span = self.ast.span(target);
         let name = self.ast.names[name].to_owned();
         let finding = match earlier {
+            _ if symbol.kind == SymbolKind::Schema => {
+                Finding::new(span, NameProblem::SchemaTypeAssigned(name))
+                    .related(self.ast[symbol.pattern].span, Related::Declaration)
+            }
             _ if !is_assignable
                 && matches!(
                     self.ast[assignment].kind,

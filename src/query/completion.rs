@@ -121,7 +121,7 @@ impl Snapshot {
                 let content = schema.content_field(hierarchy, id);
                 let members = schema.members(hierarchy, id).into_iter();
                 members
-                    .map(|(name, member)| (names.quoted(name).into_owned(), member.ty))
+                    .map(|member| (names.quoted(member.name).into_owned(), member.ty))
                     .chain(content.map(|(name, ty)| (name.to_owned(), ty)))
                     .collect()
             }

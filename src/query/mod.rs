@@ -14,6 +14,7 @@ mod overloads;
 mod references;
 mod rename;
 mod revision;
+mod schema;
 mod subtyping;
 
 use std::cell::OnceCell;

@@ -171,39 +171,7 @@ impl Snapshot {
         let function = declarer.and_then(|(_, callable)| tables.signatures.get(callable?)?.first());
         match (role, declarer.map(|(item, _)| &ast[item].kind), function) {
             (Role::Type, Some(ItemKind::Enum { .. }), _) => format!("enum {name}"),
-            (Role::Type, Some(ItemKind::Schema(schema)), _) => {
-                let parents: Vec<_> = schema
-                    .parents
-                    .iter()
-                    .map(|&parent| self.program.sources.text(ast.span(parent)))
-                    .collect();
-                let parents = if parents.is_empty() {
-                    String::new()
-                } else {
-                    format!(" : {}", parents.join(", "))
-                };
-                let roles: Vec<_> = schema
-                    .roles
-                    .iter()
-                    .map(|role| {
-                        format!(
-                            "{}: {}",
-                            self.program.sources.text(ast[role.ty].span),
-                            ast.binding_text(role.name)
-                        )
-                    })
-                    .collect();
-                let roles = if roles.is_empty() {
-                    String::new()
-                } else {
-                    format!("({})", roles.join(", "))
-                };
-                format!(
-                    "{}{} {name}{parents}{roles}",
-                    if schema.is_abstract { "abstract " } else { "" },
-                    schema.kind.keyword()
-                )
-            }
+            (Role::Type, Some(ItemKind::Schema(schema)), _) => self.schema_signature(&name, schema),
             (Role::Type, ..) => format!("type {name} = {}", self.display(ty)),
             (.., Some(function)) => function.display(&self.checked.types, &ast.names),
             _ => format!("{}: {name}", self.display(ty)),

@@ -3,7 +3,7 @@
 //! The verdict of each step comes from the subtype relation itself; this only picks the steps.
 
 use super::Snapshot;
-use crate::types::{Kind, Link, NominalId, Ty};
+use crate::types::{Kind, Link, NominalId, NominalKind, Ty};
 
 /// A claim that `sub` is a subtype of `sup`, and the claims that it rests or fails on.
 pub(crate) struct Derivation {
@@ -32,6 +32,10 @@ pub(crate) enum Justification {
     Function,
     Transitivity,
     Declared(Link),
+    /// `sub` is a role, and stands or falls with its players.
+    EveryPlayer(NominalId),
+    /// `sup` is a role or an owner type, and `sub` is below none of its members.
+    NotAMember(NominalId),
     /// This ancestor of `sub` has the role or the attribute only abstractly.
     OnlyAbstractly(Ty),
     Unrelated,
@@ -59,6 +63,14 @@ impl Snapshot {
             (Kind::Union(_), _) => {
                 let members = types.members_in_order(sub, names);
                 (Justification::EveryMember, pairs(&members, &vec![sup.base(); members.len()]))
+            }
+            (&Kind::Nominal(role), _)
+                if types.hierarchy().kind(role) == NominalKind::Role
+                    && !types.fits_as_declared(sub, sup) =>
+            {
+                let players = types.hierarchy().members(role).into_iter();
+                let premises = players.map(|player| self.derive(types.named(player), sup.base()));
+                (Justification::EveryPlayer(role), premises.collect())
             }
             (_, Kind::Union(_)) => (
                 Justification::SomeMember,
@@ -121,16 +133,17 @@ impl Snapshot {
         let hierarchy = self.checked.types.hierarchy();
         let ty = |id| types.intern(Kind::Nominal(id));
         match hierarchy.derivation(sub, sup)[..] {
-            [] => (
-                self.checked
-                    .tables
-                    .schema
-                    .abstract_fact(hierarchy, sub, sup)
-                    .map_or(Justification::Unrelated, |subject| {
-                        Justification::OnlyAbstractly(ty(subject))
-                    }),
-                Vec::new(),
-            ),
+            [] => {
+                let fact = self.checked.tables.schema.abstract_fact(hierarchy, sub, sup);
+                let justification = match (fact, hierarchy.kind(sup)) {
+                    (Some(subject), _) => Justification::OnlyAbstractly(ty(subject)),
+                    (None, NominalKind::Role | NominalKind::Owner) => {
+                        Justification::NotAMember(sup)
+                    }
+                    (None, _) => Justification::Unrelated,
+                };
+                (justification, Vec::new())
+            }
             [(_, link, _)] => (Justification::Declared(link), Vec::new()),
             ref steps => {
                 let step = |&(sub, link, sup)| Derivation {

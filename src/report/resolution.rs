@@ -321,6 +321,9 @@ impl Story<'_> {
             Rule::Concrete => "which takes the same types without a type-inst variable",
             Rule::NarrowerVariables => "which takes the same types here and fewer in general",
             Rule::HasBody => "which takes the same types and has a definition",
+            Rule::AsDeclared => {
+                "which takes the same values and is nearer to the argument in the schema"
+            }
             Rule::FewerDefaults => "which takes the same types and needs fewer defaults",
             Rule::FirstDifference => {
                 "which is more specific at the first argument where they differ"

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::printable;
 use crate::query::{Derivation, Justification, Snapshot};
-use crate::types::{Link, Ty};
+use crate::types::{Link, NominalId, NominalKind, Ty};
 
 /// Whether one type is a subtype of another, and why.
 ///
@@ -78,6 +78,12 @@ impl Subtyping {
             Justification::Declared(Link::IsNodeOrEdge) => {
                 "`any` is every node and edge".to_owned()
             }
+            Justification::EveryPlayer(role) => {
+                format!("a role fits what all its players fit, and {}", members(snapshot, role))
+            }
+            Justification::NotAMember(group) => {
+                format!("{}, and it is no subtype of that", members(snapshot, group))
+            }
             Justification::OnlyAbstractly(subject) => format!(
                 "that holds of `{}` only abstractly, and no coercion follows",
                 snapshot.display(subject)
@@ -103,6 +109,19 @@ impl Subtyping {
             format!("`{}` {relation} `{}`: {}{mark}", self.subtype, self.supertype, self.reason);
         write!(f, "\n{:indent$}{}", "", printable(&step), indent = 2 * depth)?;
         self.premises.iter().try_for_each(|premise| premise.write_step(f, depth + 1))
+    }
+}
+
+/// Who plays a role, or owns an attribute.
+fn members(snapshot: &Snapshot, group: NominalId) -> String {
+    let hierarchy = snapshot.checked.types.hierarchy();
+    let names = hierarchy.members(group).into_iter().map(|id| format!("`{}`", hierarchy.name(id)));
+    let names = Vec::from_iter(names);
+    let who = if names.is_empty() { "nothing".to_owned() } else { names.join(" or ") };
+    if hierarchy.kind(group) == NominalKind::Role {
+        format!("`{}` is played by {who}", hierarchy.name(group))
+    } else {
+        format!("the attribute is owned by {who}")
     }
 }
 

@@ -393,10 +393,13 @@ pub(crate) struct SchemaType {
 /// A role or a field of a schema type.
 #[derive(Debug)]
 pub(crate) struct Member {
+    pub(crate) is_abstract: bool,
     pub(crate) ty: TypeExprId,
     pub(crate) name: PatternId,
     /// The parent's role, after `as`.
     pub(crate) specialises: Option<ExprId>,
+    /// What a field is where `spawn` leaves it out.
+    pub(crate) default: Option<ExprId>,
 }
 
 #[derive(Debug)]

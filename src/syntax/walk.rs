@@ -130,7 +130,7 @@ impl Ast {
                 for member in schema.roles.iter().chain(&schema.fields) {
                     children.types([&member.ty]);
                     children.patterns([&member.name]);
-                    children.exprs(&member.specialises);
+                    children.exprs(member.specialises.iter().chain(&member.default));
                 }
             }
         }

@@ -32,6 +32,17 @@ pub(crate) enum Link {
     IsNodeOrEdge,
 }
 
+/// What an error has left unknown. The type then fits wherever the missing part might make it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Gap {
+    /// A parent of a type, or the rest of its declaration.
+    Parent,
+    /// A role that a type plays.
+    Role,
+    /// A player of a role.
+    Player,
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Nominal {
     name: String,
@@ -54,6 +65,8 @@ pub(crate) struct Nominal {
 pub(crate) struct Hierarchy {
     nominals: Arena<Nominal>,
     any: Option<NominalId>,
+    /// For each kind of [`Gap`], the types that have one.
+    gaps: [FxHashSet<NominalId>; 3],
 }
 
 /// Up to this many candidates, testing each is quicker than a walk through the ancestors.
@@ -105,6 +118,10 @@ impl HierarchyBuilder {
             self.0.nominals[child].parents.push(parent);
             self.0.nominals[parent].children.push(child);
         }
+    }
+
+    pub(crate) fn add_gap(&mut self, id: NominalId, gap: Gap) {
+        self.0.gaps[gap as usize].insert(id);
     }
 
     /// Records that `member` plays the role, or owns the attribute, that `group` stands for.
@@ -181,12 +198,54 @@ impl Hierarchy {
         members
     }
 
+    /// The types that a value of `id` is one of: the topmost players of a role or owners of an
+    /// attribute, and otherwise `id` itself.
+    pub(crate) fn cases(&self, id: NominalId) -> Vec<NominalId> {
+        let mut members = self.members(id);
+        let absorbed = self.with_supertype_among(&members);
+        members.retain(|member| !absorbed.contains(member));
+        if members.is_empty() { vec![id] } else { members }
+    }
+
+    /// Whether `role` has players, and each passes `test`.
+    pub(super) fn all_players(&self, role: NominalId, test: impl Fn(NominalId) -> bool) -> bool {
+        let players = &self.nominals[role].members;
+        !players.is_empty() && players.iter().all(|&player| test(player))
+    }
+
     pub(crate) fn is_subtype(&self, sub: NominalId, sup: NominalId) -> bool {
+        self.is_declared_subtype(sub, sup)
+            || self.is_open(sup) && self.is_graph(sub)
+            || self.kind(sub) == NominalKind::Role
+                && self.all_players(sub, |player| self.is_subtype(player, sup))
+            || self.may_fit_through_a_gap(sub, sup)
+    }
+
+    fn may_fit_through_a_gap(&self, sub: NominalId, sup: NominalId) -> bool {
+        let has = |id, gap: Gap| self.inherits_any(id, &self.gaps[gap as usize]);
+        match self.kind(sup) {
+            NominalKind::Role => {
+                has(sub, Gap::Parent)
+                    || has(sub, Gap::Role)
+                    || self.gaps[Gap::Player as usize].contains(&sup) && self.is_graph(sub)
+            }
+            NominalKind::Owner => has(sub, Gap::Parent),
+            kind => kind == self.kind(sub) && has(sub, Gap::Parent) && !self.inherits(sup, sub),
+        }
+    }
+
+    /// Whether members may be missing, because of an error in the type or in an ancestor.
+    pub(crate) fn is_cut_short(&self, id: NominalId) -> bool {
+        self.inherits_any(id, &self.gaps[Gap::Parent as usize])
+    }
+
+    /// Subtyping without the rule that a role fits what its players fit. No two types are related
+    /// both ways by this.
+    pub(crate) fn is_declared_subtype(&self, sub: NominalId, sup: NominalId) -> bool {
         match self.any {
             _ if self.inherits(sub, sup) => true,
             Some(any) if sup == any => self.is_graph(sub),
-            // A role that admits `any` has the same values as `any`. It is put below `any`, and
-            // apart from other such roles, so that no two types are subtypes of each other.
+            // A role that admits `any` is put below `any`, and apart from other such roles.
             Some(any) if self.is_open(sup) => {
                 self.is_graph(sub) && sub != any && !self.is_open(sub)
             }
@@ -309,7 +368,7 @@ impl Hierarchy {
             };
             if is_covered
                 || through_fork()
-                || groups.iter().any(|&group| group != id && self.is_subtype(id, group))
+                || groups.iter().any(|&group| group != id && self.is_declared_subtype(id, group))
             {
                 absorbed.insert(id);
             }
@@ -349,7 +408,7 @@ impl Hierarchy {
         };
         let any = self
             .any
-            .filter(|&any| any != id && self.is_subtype(id, any))
+            .filter(|&any| any != id && self.is_graph(id))
             .map(|any| (Link::IsNodeOrEdge, any));
         nominal
             .parents

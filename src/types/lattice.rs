@@ -28,7 +28,9 @@ impl Types {
             (Kind::Union(members), _) => {
                 members.iter().all(|&member| self.is_subtype(member.with_var(sub.is_var()), sup))
             }
-            (_, Kind::Union(members)) => self.fits_a_member(sub.base(), members),
+            (_, Kind::Union(members)) => {
+                self.fits_a_member(sub.base(), members) || self.all_players_fit(sub, sup)
+            }
             (Kind::Set(sub), Kind::Set(sup)) => self.is_subtype(*sub, *sup),
             (Kind::Set(_), Kind::Array { .. }) => {
                 self.as_array(sub).is_some_and(|array| self.is_subtype(array, sup))
@@ -109,8 +111,8 @@ impl Types {
             (Kind::Set(_), Kind::Array { .. }) | (Kind::Array { .. }, Kind::Set(_)) => {
                 self.join(self.as_array(left)?, self.as_array(right)?)?
             }
-            _ if self.is_subtype(left_base, right_base) => right_base,
-            _ if self.is_subtype(right_base, left_base) => left_base,
+            _ if self.fits_as_declared(left_base, right_base) => right_base,
+            _ if self.fits_as_declared(right_base, left_base) => left_base,
             (Kind::Set(left), Kind::Set(right)) => self.set_of(self.join(*left, *right)?),
             (
                 Kind::Array { index, element },
@@ -140,6 +142,11 @@ impl Types {
             }
             _ if self.is_subtype(left_base, Ty::INT) && self.is_subtype(right_base, Ty::INT) => {
                 Ty::INT
+            }
+            _ if self.is_subtype(left_base, right_base)
+                || self.is_subtype(right_base, left_base) =>
+            {
+                self.union([left_base, right_base])
             }
             _ => return None,
         })

@@ -6,6 +6,7 @@ mod hierarchy;
 mod inst;
 mod lattice;
 mod order;
+mod roles;
 mod union;
 
 use std::cell::{Cell, OnceCell, RefCell};
@@ -15,10 +16,10 @@ use elsa::FrozenVec;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-pub(crate) use hierarchy::{FEW, Hierarchy, HierarchyBuilder, Link, NominalId, NominalKind};
+pub(crate) use hierarchy::{FEW, Gap, Hierarchy, HierarchyBuilder, Link, NominalId, NominalKind};
 
 use crate::settings::limits;
-use crate::syntax::{Literal, Name, Primitive};
+use crate::syntax::{Literal, Name, Primitive, SchemaKind};
 
 /// A type-inst: the index of its [`Kind`], and one bit each for `var` and `opt`.
 ///
@@ -372,6 +373,11 @@ impl Types {
         self.members(&ty)
             .iter()
             .all(|&member| self.nominal(member).is_some_and(|id| self.hierarchy().is_graph(id)))
+    }
+
+    pub(crate) fn is_attribute(&self, ty: Ty) -> bool {
+        let kind = self.nominal(ty).map(|id| self.hierarchy().kind(id));
+        kind == Some(NominalKind::Declared(SchemaKind::Attribute))
     }
 
     /// The type that a name of the hierarchy stands for.

@@ -69,7 +69,7 @@ impl Types {
         members.retain(|&member| match self.nominal(member) {
             Some(id) => !absorbed_nominals.contains(&id),
             None => !absorbers.get(&self.outline(member)).is_some_and(|rivals| {
-                rivals.iter().any(|&rival| rival != member && self.is_subtype(member, rival))
+                rivals.iter().any(|&rival| rival != member && self.fits_as_declared(member, rival))
             }),
         });
     }

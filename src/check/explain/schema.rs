@@ -41,7 +41,13 @@ impl Explainer<'_> {
             && types.is_subtype(expected.base(), found)
             && expected.base() != found.base()
         {
-            return Some(Hint::Narrow { value: span, to: self.spelling(expected.base()) });
+            // A role with one player is better known by that.
+            let to = match types.nominal(expected).map(|id| types.hierarchy().cases(id)).as_deref()
+            {
+                Some(&[sole]) => types.named(sole),
+                _ => expected.base(),
+            };
+            return Some(Hint::Narrow { value: span, to: self.spelling(to) });
         }
         if value_type(found).is_some_and(|inner| self.can_instantiate(expected, inner)) {
             return Some(Hint::AttributeValue { value: span });
@@ -81,7 +87,7 @@ impl Explainer<'_> {
     pub(super) fn schema_field_names(&self, id: NominalId) -> Vec<String> {
         let schema = &self.tables.schema;
         let hierarchy = self.types.hierarchy();
-        let members = schema.members(hierarchy, id).into_iter().map(|(name, _)| self.text(name));
+        let members = schema.members(hierarchy, id).into_iter().map(|it| self.text(it.name));
         let content = schema.content_field(hierarchy, id).map(|(name, _)| name.to_owned());
         members.chain(content).collect()
     }

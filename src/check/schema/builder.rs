@@ -6,14 +6,16 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Schema, SchemaMember};
+use super::{Fallback, Schema, SchemaMember};
 use crate::check::Checker;
 use crate::check::graph::depth_first;
 use crate::diagnostics::{Finding, NameProblem, Problem, SchemaProblem};
 use crate::program::{Program, SymbolKind};
 use crate::source::Span;
-use crate::syntax::{Ast, ExprId, ItemId, ItemKind, Member, PatternId, SchemaKind, SchemaType};
-use crate::types::{Hierarchy, HierarchyBuilder, NominalId, NominalKind, Ty, Types};
+use crate::syntax::{
+    Ast, ExprId, ItemId, ItemKind, Member, PatternId, SchemaKind, SchemaType, TypeExpr,
+};
+use crate::types::{Gap, Hierarchy, HierarchyBuilder, NominalId, NominalKind, Ty, Types};
 
 /// How many roles in a row may take their players from a domain that needs the previous role's.
 const DRAFTS: usize = 64;
@@ -31,7 +33,7 @@ pub(super) struct Declared<'a> {
 pub(super) struct Outline<'a> {
     /// Once the parents are linked, each type comes after its own.
     pub(super) declared: Vec<Declared<'a>>,
-    /// The tables, with roles whose types are still to be set.
+    /// The tables, with members whose types are still to be set.
     pub(super) schema: Schema,
     /// The type that each declaration of a role stands for.
     pub(super) roles: Vec<(PatternId, NominalId)>,
@@ -56,8 +58,8 @@ pub(super) struct Memberships {
     pub(super) players: Vec<Player>,
     /// Each owner type, with a type that belongs to it.
     pub(super) owners: Vec<(NominalId, NominalId)>,
-    /// Whether the players of some role could not be read.
-    pub(super) has_gaps: bool,
+    /// The roles whose players could not be read, and the types whose roles could not.
+    pub(super) gaps: Vec<(NominalId, Gap)>,
 }
 
 /// The hierarchy of a program, unless it declares no schema type.
@@ -74,6 +76,7 @@ pub(super) fn build(program: &Program) -> Option<(Hierarchy, Outline<'_>)> {
     }
     builder.link_parents();
     builder.add_roles();
+    builder.add_fields();
     builder.add_memberships();
     Some((builder.hierarchy.freeze(), builder.outline))
 }
@@ -107,11 +110,12 @@ impl<'a> Builder<'a> {
         for (item, node) in ast.items.iter() {
             let ItemKind::Schema(syntax) = &node.kind else { continue };
             let Some(name) = ast.binding(syntax.name) else { continue };
-            let name = ast.names.quoted(name);
-            let id = self.hierarchy.add(name.to_string(), NominalKind::Declared(syntax.kind));
+            let text = ast.names.quoted(name);
+            let id = self.hierarchy.add(text.to_string(), NominalKind::Declared(syntax.kind));
             if syntax.kind == SchemaKind::Attribute {
-                let owners = self.hierarchy.add(format!("{name}.owner"), NominalKind::Owner);
+                let owners = self.hierarchy.add(format!("{text}.owner"), NominalKind::Owner);
                 self.outline.schema.owner_types.insert(id, owners);
+                self.outline.schema.attributes.entry(name).or_insert(id);
             }
             self.outline.schema.items.insert(id, item);
             self.outline.declared.push(Declared { id, item, syntax });
@@ -158,6 +162,9 @@ impl<'a> Builder<'a> {
                 .filter_map(|mention| Some((*named.get(mention)?, *mention)))
                 .filter(|&(parent, _)| self.hierarchy.kind(parent) == kind)
                 .collect();
+            if own.len() < declared.syntax.parents.len() || self.ast[declared.item].is_broken {
+                self.hierarchy.add_gap(declared.id, Gap::Parent);
+            }
             self.outline.valid_parents.extend(own.iter().map(|&(_, mention)| mention));
             parents.insert(declared.id, own);
             by_id.insert(declared.id, declared);
@@ -166,6 +173,7 @@ impl<'a> Builder<'a> {
         let search = depth_first(ids, |id| &parents[&id]);
         for (child, parent, mention) in search.back_edges {
             parents.entry(child).or_default().retain(|&(other, _)| other != parent);
+            self.hierarchy.add_gap(child, Gap::Parent);
             let problem = SchemaProblem::InheritanceCycle(self.name(child));
             self.error(by_id[&child].item, self.ast.span(mention), problem);
         }
@@ -195,33 +203,68 @@ impl<'a> Builder<'a> {
     }
 
     fn name_role(&mut self, edge: Declared, member: &Member) {
-        let Some(name) = self.ast.binding(member.name) else { return };
-        let text = &self.ast.names[name];
-        let dotted = format!("{}.{text}", self.hierarchy.name(edge.id));
+        let ast = self.ast;
+        let Some(name) = ast.binding(member.name) else { return };
+        let dotted = format!("{}.{}", self.hierarchy.name(edge.id), &ast.names[name]);
         let role = self.hierarchy.add(dotted, NominalKind::Role);
         self.outline.roles.push((member.name, role));
-        let untyped = SchemaMember { ty: Ty::ERROR, declaration: member.name, role: Some(role) };
-        if !self.outline.schema.add_member(edge.id, name, untyped) {
-            let problem = NameProblem::DuplicateField(text.to_owned());
-            self.error(edge.item, self.ast[member.name].span, problem);
+        self.add_member(edge, member, Some(role));
+        let players = match ast[member.ty].kind {
+            TypeExpr::Modified { inner, .. } => inner,
+            _ => member.ty,
+        };
+        if let TypeExpr::Set { cardinality: Some(size), .. } = ast[players].kind {
+            self.outline.schema.sizes.push((edge.id, name, size));
         }
     }
 
+    fn add_fields(&mut self) {
+        for declared in self.outline.declared.clone() {
+            for field in &declared.syntax.fields {
+                self.add_member(declared, field, None);
+            }
+        }
+    }
+
+    fn add_member(&mut self, owner: Declared, member: &Member, role: Option<NominalId>) {
+        let Some(name) = self.ast.binding(member.name) else { return };
+        let untyped = SchemaMember {
+            name,
+            ty: Ty::ERROR,
+            declaration: member.name,
+            written: member.ty,
+            owner: owner.id,
+            fallback: member.default.map(Fallback::Default),
+            is_abstract: member.is_abstract,
+            role,
+        };
+        if !self.outline.schema.add_member(untyped) {
+            let problem = NameProblem::DuplicateField(self.ast.names[name].to_owned());
+            self.error(owner.item, self.ast[member.name].span, problem);
+        }
+    }
+
+    /// Links a role to the one after its `as`, or else to the abstract one that it repeats.
     fn link_specialised_role(&mut self, edge: Declared, member: &Member) {
         let schema = &self.outline.schema;
-        let Some(role) = schema.own_role(self.ast, edge.id, member) else { return };
-        let Some(mention) = member.specialises else { return };
-        let Some(name) = self.ast.identifier(mention) else { return };
+        let Some(own) = schema.declared_by(self.ast, edge.id, member) else { return };
+        let Some(role) = own.role else { return };
         let parents = self.hierarchy.parents(edge.id);
         let inherited =
-            parents.iter().find_map(|&parent| schema.member(&self.hierarchy, parent, name));
-        if let Some(SchemaMember { declaration, role: Some(parent_role), .. }) = inherited {
+            |name| parents.iter().find_map(|&parent| schema.member(&self.hierarchy, parent, name));
+        let Some(mention) = member.specialises else {
+            if let Some(repeated) = inherited(own.name).filter(|it| it.is_abstract) {
+                repeated.role.into_iter().for_each(|it| self.hierarchy.add_parent(role, it));
+            }
+            return;
+        };
+        let Some(name) = self.ast.identifier(mention) else { return };
+        if let Some(SchemaMember { declaration, role: Some(parent_role), .. }) = inherited(name) {
             self.hierarchy.add_parent(role, parent_role);
             self.outline.specialised.push((mention, declaration, parent_role));
             return;
         }
-        // A parent that is written and missing has its error already.
-        if parents.is_empty() && !edge.syntax.parents.is_empty() {
+        if self.hierarchy.is_cut_short(edge.id) {
             return;
         }
         let problem = SchemaProblem::UnknownRole {
@@ -239,22 +282,25 @@ impl<'a> Builder<'a> {
             for player in &found.players {
                 has_grown |= self.hierarchy.add_member(player.role, player.player);
             }
-            if !found.has_gaps || !has_grown {
+            for &(owners, owner) in &found.owners {
+                has_grown |= self.hierarchy.add_member(owners, owner);
+            }
+            if found.gaps.is_empty() || !has_grown {
                 break;
             }
         }
+        for &(id, gap) in &found.gaps {
+            self.hierarchy.add_gap(id, gap);
+        }
         for player in &found.players {
             self.require_parent_roles(player);
-        }
-        for (owners, owner) in found.owners {
-            self.hierarchy.add_member(owners, owner);
         }
     }
 
     /// Whatever plays a role must play the roles that it specialises.
     fn require_parent_roles(&mut self, &Player { item, span, player, role }: &Player) {
         for parent in self.hierarchy.parents(role).to_vec() {
-            if self.hierarchy.is_open(parent) || self.hierarchy.is_subtype(player, parent) {
+            if self.hierarchy.is_subtype(player, parent) {
                 continue;
             }
             let problem = SchemaProblem::DoesNotPlayParentRole {

@@ -2,15 +2,16 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
 use smallvec::{SmallVec, smallvec};
 
+use super::SchemaMember;
 use crate::check::Checker;
 use crate::check::calls::CallSite;
 use crate::diagnostics::{Finding, Related, SchemaProblem};
 use crate::overload::{Parameter, Signature};
-use crate::program::{Callable, SymbolKind};
-use crate::syntax::{ExprId, Known, Member, Name, PatternId, SchemaKind, SchemaType};
+use crate::program::{Callable, CallableId, CallableKind, SymbolKind};
+use crate::source::Span;
+use crate::syntax::{ExprId, Known, Name, PatternId, SchemaKind, SchemaType};
 use crate::types::{NominalId, NominalKind, Ty};
 
 fn signature(
@@ -22,43 +23,42 @@ fn signature(
     Signature { name, declaration, parameters, result, has_body: true, is_from_library: false }
 }
 
-impl<'a> Checker<'a> {
-    fn lineage(&self, id: NominalId) -> Vec<&'a SchemaType> {
-        self.tables.schema.lineage(self.ast, self.types.hierarchy(), id)
+impl Checker<'_> {
+    /// The slots of `id` that are `wanted`, with their types worked out.
+    fn typed_slots(
+        &mut self,
+        id: NominalId,
+        needed_at: Span,
+        is_wanted: fn(&SchemaMember) -> bool,
+    ) -> Vec<SchemaMember> {
+        let hierarchy = self.types.hierarchy();
+        for &slot in self.tables.schema.slots(hierarchy, id).iter().filter(|slot| is_wanted(slot)) {
+            self.member_type(slot, needed_at);
+        }
+        self.tables.schema.slots(hierarchy, id).iter().copied().filter(is_wanted).collect()
     }
 
-    /// One parameter for each name, except the roles that another role specialises.
-    fn parameters(&self, members: &[&Member]) -> SmallVec<[Parameter; 4]> {
-        let mut excluded: FxHashSet<Name> =
-            members.iter().filter_map(|member| self.ast.identifier(member.specialises?)).collect();
-        let parameter = |member: &&Member| {
-            let name = self.ast.binding(member.name).filter(|&name| excluded.insert(name))?;
-            let ty = self.pattern_type(member.name);
-            Some(Parameter {
-                name: Some(name),
-                declaration: Some(member.name),
-                ty: self.widen_open_role(ty),
-                has_default: ty.is_opt(),
-            })
+    fn parameters(&self, slots: &[SchemaMember]) -> SmallVec<[Parameter; 4]> {
+        let parameter = |slot: &SchemaMember| Parameter {
+            name: Some(slot.name),
+            declaration: Some(slot.declaration),
+            ty: self.widen_open_role(slot.ty),
+            has_default: slot.fallback.is_some(),
         };
-        members.iter().filter_map(parameter).collect()
+        slots.iter().map(parameter).collect()
     }
 
-    /// Replaces a role that admits `any` by `any`, so that a value of another such role fits it.
+    /// Replaces a role that admits `any` by `any`, which says more to a reader.
     fn widen_open_role(&self, ty: Ty) -> Ty {
         match self.types.nominal(ty) {
             Some(role) if self.types.hierarchy().is_open(role) => {
                 self.any_node_or_edge().with_bits_of(ty)
             }
-            _ if self.types.is_array(ty) => {
+            _ if self.types.element(ty).is_some() => {
                 self.types.map_parts(ty, |part| self.widen_open_role(part))
             }
             _ => ty,
         }
-    }
-
-    fn roles(&self, id: NominalId) -> Vec<&'a Member> {
-        self.lineage(id).into_iter().flat_map(|syntax| &syntax.roles).collect()
     }
 
     /// The test for an edge, or the function that makes an attribute.
@@ -69,16 +69,56 @@ impl<'a> Checker<'a> {
         let signature = |parameters, result| {
             signature(callable.name, Some(callable.pattern), parameters, result)
         };
-        if types.hierarchy().kind(id) == NominalKind::Declared(SchemaKind::Attribute) {
-            return vec![signature(
-                smallvec![Parameter::unnamed(self.tables.schema.content(id).unwrap_or(Ty::ERROR))],
-                ty,
-            )];
+        let span = self.ast[callable.pattern].span;
+        if types.is_attribute(ty) {
+            let value = self.content_type(id, span).unwrap_or(Ty::ERROR);
+            return vec![signature(smallvec![Parameter::unnamed(value)], ty)];
         }
-        let roles = self.parameters(&self.roles(id));
+        let slots = self.typed_slots(id, span, SchemaMember::is_role);
+        let mut roles = self.parameters(&slots);
+        if types.hierarchy().is_cut_short(id) {
+            roles.push(Parameter::unnamed(Ty::ERROR));
+        }
         let decided =
             roles.iter().map(|&role| Parameter { ty: types.force_var(role.ty), ..role }).collect();
+        // Where an edge holds a decision, so does the answer, whoever is asked about.
+        if slots.iter().any(|role| types.has_decisions(role.ty)) {
+            return vec![signature(decided, Ty::VAR_BOOL)];
+        }
         vec![signature(roles, Ty::BOOL), signature(decided, Ty::VAR_BOOL)]
+    }
+
+    /// The signatures that `id` has in this call. Those of an edge test depend on the arguments.
+    pub(in crate::check) fn signatures_for(
+        &mut self,
+        id: CallableId,
+        site: &CallSite,
+    ) -> Option<Arc<[Signature]>> {
+        let signatures = self.signatures_of(id)?;
+        let callable = self.program.symbols.callables[id];
+        if callable.kind != CallableKind::Schema
+            || self.types.is_attribute(self.pattern_type(callable.pattern))
+        {
+            return Some(signatures);
+        }
+        Some(signatures.iter().map(|test| self.edge_test_for(test.clone(), site)).collect())
+    }
+
+    /// A test that names a role may leave others out, and one player may stand for a set or a list.
+    fn edge_test_for(&self, mut test: Signature, site: &CallSite) -> Signature {
+        let types = self.types;
+        let names_a_role = site.arguments.iter().any(|argument| argument.name.is_some());
+        test.parameters.iter_mut().for_each(|role| role.has_default |= names_a_role);
+        let positions = test.match_arguments(&site.arguments).unwrap_or_default();
+        for (argument, position) in site.arguments.iter().zip(positions) {
+            let role = &mut test.parameters[position];
+            if let Some(player) =
+                types.element(role.ty).filter(|_| types.is_graph_type(argument.ty))
+            {
+                role.ty = player.with_opt(false).with_var(test.result.is_var());
+            }
+        }
+        test
     }
 
     /// Reports a call that would make an instance of an abstract attribute.
@@ -130,33 +170,44 @@ impl<'a> Checker<'a> {
         };
         if let Some(site) = site
             && !self.report_if_abstract(&site, syntax)
-            && !self.is_cut_short(id)
+            && !self.types.hierarchy().is_cut_short(id)
+            && let Some(signature) = self.spawn_signature(name, id, self.span(head))
         {
-            let signature = self.spawn_signature(name, id);
             self.resolve_among(&site, &[&*signature]);
+            self.note_defaults_used(id, head);
         }
         ty.base()
     }
 
-    /// The signature of `spawn name(…)`, where `name` stands for the type `id`.
-    fn spawn_signature(&self, name: Name, id: NominalId) -> Arc<Signature> {
-        let make = || {
-            let mut members = self.roles(id);
-            members.extend(self.lineage(id).into_iter().flat_map(|syntax| &syntax.fields));
-            let declaration = self.program.symbols.value(name).map(|symbol| symbol.pattern);
-            Arc::new(signature(name, declaration, self.parameters(&members), self.types.named(id)))
-        };
-        self.tables.schema.spawns.borrow_mut().entry(name).or_insert_with(make).clone()
+    /// The signature of `spawn name(…)`, where `name` stands for the type `id`. A type with an
+    /// abstract member has none, which is reported.
+    fn spawn_signature(&mut self, name: Name, id: NominalId, at: Span) -> Option<Arc<Signature>> {
+        if let Some(known) = self.tables.schema.spawns.borrow().get(&name) {
+            return Some(known.clone());
+        }
+        let slots = self.typed_slots(id, at, |_| true);
+        if let Some(slot) = slots.iter().find(|slot| slot.is_abstract) {
+            let problem = SchemaProblem::SpawnWithAbstractMember {
+                ty: self.text(name),
+                member: self.text(slot.name),
+            };
+            let finding = Finding::new(at, problem);
+            self.report(finding.related(self.ast[slot.declaration].span, Related::Declaration));
+            return None;
+        }
+        let declaration = self.program.symbols.value(name).map(|symbol| symbol.pattern);
+        let made = signature(name, declaration, self.parameters(&slots), self.types.named(id));
+        Some(self.tables.schema.spawns.borrow_mut().entry(name).or_insert(made.into()).clone())
     }
 
     /// The signature of `visit`, where the call is one of it on a walker.
-    pub(in crate::check) fn visit_signatures(&self, site: &CallSite) -> Option<[Signature; 2]> {
+    pub(in crate::check) fn visit_signatures(&mut self, site: &CallSite) -> Option<[Signature; 2]> {
         let walker =
             site.arguments.first().filter(|_| site.name.known() == Some(Known::Visit))?.ty.base();
         let id = self.types.nominal(walker).filter(|&id| {
             self.types.hierarchy().kind(id) == NominalKind::Declared(SchemaKind::Walker)
         })?;
-        let visited = self.tables.schema.content(id)?;
+        let visited = self.content_type(id, self.span(site.expr))?;
         Some([false, true].map(|var| {
             signature(
                 site.name,

@@ -1,5 +1,6 @@
 //! Reading the members of schema types.
 
+use super::typing::Typing;
 use crate::check::Checker;
 use crate::diagnostics::SchemaProblem;
 use crate::syntax::{ExprId, Name};
@@ -29,6 +30,7 @@ impl Checker<'_> {
         let member = schema.member(self.types.hierarchy(), id, name);
         match member.and_then(|member| Some((member.declaration, member.role?))) {
             Some((declaration, role)) => self.resolve_to(expr, declaration, self.types.named(role)),
+            None if self.types.hierarchy().is_cut_short(id) => Ty::ERROR,
             None => unknown(self),
         }
     }
@@ -42,15 +44,12 @@ impl Checker<'_> {
         } else {
             self.types.members(&ty).to_vec()
         };
-        let mut alternatives = Vec::new();
-        for member in members {
-            let players = self.players(member);
-            if players.is_empty() {
-                alternatives.push(member.base());
-            }
-            alternatives.extend(players);
-        }
-        alternatives
+        let types = self.types;
+        let cases = |member: Ty| match types.nominal(member) {
+            Some(id) => types.hierarchy().cases(id).into_iter().map(|it| types.named(it)).collect(),
+            None => vec![member.base()],
+        };
+        members.into_iter().flat_map(cases).collect()
     }
 
     /// The declared players of a role or owners of an attribute. Any other type has none.
@@ -60,29 +59,50 @@ impl Checker<'_> {
         players.into_iter().flatten().map(|player| types.named(player)).collect()
     }
 
-    /// Whether members may be missing, because the type or an ancestor has a syntax error.
-    pub(super) fn is_cut_short(&self, id: NominalId) -> bool {
-        let is_broken =
-            |id| self.tables.schema.item(id).is_some_and(|item| self.ast[item].is_broken);
-        self.program.findings.errors > 0 && self.types.hierarchy().ancestors(id).any(is_broken)
-    }
-
+    /// The type of the member `name` of `id`, which `expr` reads.
     pub(in crate::check) fn schema_field(
         &mut self,
         expr: ExprId,
         id: NominalId,
         name: Name,
     ) -> Option<Ty> {
-        let member = self.tables.schema.member(self.types.hierarchy(), id, name);
-        match member {
-            Some(member) => Some(self.resolve_to(expr, member.declaration, member.ty)),
-            None if self.is_cut_short(id) => Some(Ty::ERROR),
-            None => self
-                .tables
-                .schema
-                .content_field(self.types.hierarchy(), id)
-                .filter(|field| field.0 == &self.ast.names[name])
-                .map(|field| field.1),
+        let hierarchy = self.types.hierarchy();
+        if let Some(member) = self.tables.schema.member(hierarchy, id, name) {
+            let ty = self.member_type(member, self.span(expr));
+            return Some(self.resolve_to(expr, member.declaration, ty));
         }
+        self.content_type(id, self.span(expr));
+        let content = self.tables.schema.content_field(hierarchy, id);
+        let content = content.filter(|field| field.0 == &self.ast.names[name]).map(|field| field.1);
+        let found = content.or_else(|| self.field_by_attribute(expr, id, name));
+        found.or(hierarchy.is_cut_short(id).then_some(Ty::ERROR))
+    }
+
+    /// `owner.Name`: the one field of `id` that has the attribute type `name`.
+    fn field_by_attribute(&mut self, expr: ExprId, id: NominalId, name: Name) -> Option<Ty> {
+        let types = self.types;
+        let attribute = *self.tables.schema.attributes.get(&name)?;
+        let mut is_doubtful = false;
+        for member in self.tables.schema.members(types.hierarchy(), id) {
+            // The member whose own domain asks is no attribute, which takes no domain.
+            if self.tables.schema.typing.get(&member.declaration) != Some(&Typing::Started) {
+                is_doubtful |= self.member_type(member, self.span(expr)).is_error();
+            }
+        }
+        let schema = &self.tables.schema;
+        let ty = match &schema.fields_of_attribute(types, id, name)[..] {
+            [] if schema.owner_types.get(&attribute) == Some(&id) => types.named(attribute),
+            [] => return is_doubtful.then_some(Ty::ERROR),
+            [sole] => sole.ty,
+            several => {
+                let problem = SchemaProblem::SeveralFieldsOfAttribute {
+                    owner: types.hierarchy().name(id).to_owned(),
+                    attribute: self.text(name),
+                    fields: several.iter().map(|field| self.text(field.name)).collect(),
+                };
+                return Some(self.error(self.span(expr), problem));
+            }
+        };
+        Some(self.resolve_to(expr, schema.syntax(self.ast, attribute)?.name, ty))
     }
 }

@@ -10,7 +10,10 @@ mod builder;
 mod calls;
 mod conflicts;
 mod declare;
+mod defaults;
 mod members;
+mod slots;
+mod typing;
 
 use std::cell::RefCell;
 use std::sync::Arc;
@@ -20,23 +23,45 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::overload::Signature;
 use crate::settings::with_stack;
-use crate::syntax::{Ast, ItemId, ItemKind, Member, Name, PatternId, SchemaKind, SchemaType};
+use crate::syntax::{
+    Ast, ExprId, ItemId, ItemKind, Member, Name, PatternId, SchemaKind, SchemaType, TypeExprId,
+};
 use crate::types::{FEW, Hierarchy, NominalId, NominalKind, Ty};
 
 /// A field or a role.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct SchemaMember {
+    pub(crate) name: Name,
     pub(crate) ty: Ty,
     pub(crate) declaration: PatternId,
-    /// The role's own type, which `ty` may wrap in a list or an `opt`.
+    pub(crate) written: TypeExprId,
+    /// The type that declares it.
+    pub(crate) owner: NominalId,
+    pub(crate) fallback: Option<Fallback>,
+    is_abstract: bool,
+    /// The role's own type, which `ty` may wrap in a list, a set or an `opt`.
     role: Option<NominalId>,
+}
+
+impl SchemaMember {
+    pub(crate) fn is_role(&self) -> bool {
+        self.role.is_some()
+    }
+}
+
+/// What a member is where `spawn` leaves it out.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Fallback {
+    Default(ExprId),
+    Absent,
+    EmptyList,
 }
 
 /// What the schema declares beyond subtyping. Outside this module it can only be read.
 #[derive(Clone, Default)]
 pub(crate) struct Schema {
     items: FxHashMap<NominalId, ItemId>,
-    /// For each name, the types that declare a member of it.
+    /// For each name, the types that declare a member of it, each after its ancestors.
     members: IndexMap<Name, IndexMap<NominalId, SchemaMember, FxBuildHasher>, FxBuildHasher>,
     /// The names of the roles and then the fields that each type itself declares.
     own_names: FxHashMap<NominalId, Vec<Name>>,
@@ -44,7 +69,14 @@ pub(crate) struct Schema {
     inherited: RefCell<FxHashMap<(NominalId, Name), Option<SchemaMember>>>,
     /// A memo of the signature that `spawn` has with each name.
     spawns: RefCell<FxHashMap<Name, Arc<Signature>>>,
+    /// A memo of [`Schema::slots`].
+    slots: RefCell<FxHashMap<NominalId, Arc<[SchemaMember]>>>,
+    /// By the name of a member, or of the attribute or walker whose content it is.
+    typing: FxHashMap<PatternId, typing::Typing>,
     contents: FxHashMap<NominalId, Ty>,
+    attributes: FxHashMap<Name, NominalId>,
+    /// The edge and the name of each role that is written `set(n) of`, with the `n`.
+    sizes: Vec<(NominalId, Name, ExprId)>,
     owner_types: FxHashMap<NominalId, NominalId>,
     /// Types that play a role or own an attribute only abstractly, with its role or owner type.
     abstract_facts: Vec<(NominalId, NominalId)>,
@@ -93,13 +125,12 @@ impl Schema {
         self.members.get(&name).into_iter().flat_map(|declarers| declarers.keys().copied())
     }
 
-    /// The role that `member` declares in `edge`, unless an earlier one has its name.
-    fn own_role(&self, ast: &Ast, edge: NominalId, member: &Member) -> Option<NominalId> {
-        let own = self.own_member(edge, ast.binding(member.name)?)?;
-        own.role.filter(|_| own.declaration == member.name)
+    /// What `member` declares in `id`, unless an earlier one has its name.
+    fn declared_by(&self, ast: &Ast, id: NominalId, member: &Member) -> Option<SchemaMember> {
+        self.own_member(id, ast.binding(member.name)?).filter(|own| own.declaration == member.name)
     }
 
-    /// The member `name` of `id`, its own or inherited.
+    /// The member `name` of `id`, its own or else the nearest that it inherits.
     pub(crate) fn member(
         &self,
         hierarchy: &Hierarchy,
@@ -111,53 +142,45 @@ impl Schema {
             return Some(own);
         }
         if declarers.len() <= FEW {
-            let found = declarers.iter().find(|&(&declarer, _)| hierarchy.inherits(id, declarer));
+            let found = declarers.iter().rfind(|&(&declarer, _)| hierarchy.inherits(id, declarer));
             return found.map(|(_, &member)| member);
         }
         if let Some(&known) = self.inherited.borrow().get(&(id, name)) {
             return known;
         }
-        let mut parents = hierarchy.parents(id).iter();
-        let member =
-            parents.find_map(|&parent| with_stack(|| self.member(hierarchy, parent, name)));
+        let parents = hierarchy.parents(id).iter();
+        let inherited = parents.filter_map(|&it| with_stack(|| self.member(hierarchy, it, name)));
+        let member = inherited.max_by_key(|member| declarers.get_index_of(&member.owner));
         self.inherited.borrow_mut().insert((id, name), member);
         member
     }
 
     /// Every member of `id`: the roles and then the fields, each with the inherited ones first.
-    pub(crate) fn members(
-        &self,
-        hierarchy: &Hierarchy,
-        id: NominalId,
-    ) -> Vec<(Name, SchemaMember)> {
+    pub(crate) fn members(&self, hierarchy: &Hierarchy, id: NominalId) -> Vec<SchemaMember> {
         let lineage = hierarchy.lineage(id).into_iter();
         let names: IndexSet<Name, FxBuildHasher> =
             lineage.flat_map(|declarer| self.own_names(declarer)).copied().collect();
-        let with_member = |name| Some((name, self.member(hierarchy, id, name)?));
-        let mut members: Vec<_> = names.into_iter().filter_map(with_member).collect();
-        members.sort_by_key(|(_, member)| member.role.is_none());
+        let mut members: Vec<_> =
+            names.into_iter().filter_map(|name| self.member(hierarchy, id, name)).collect();
+        members.sort_by_key(|member| !member.is_role());
         members
     }
 
-    /// Returns `false`, and adds nothing, if `owner` declares that name already.
-    fn add_member(&mut self, owner: NominalId, name: Name, member: SchemaMember) -> bool {
-        if self.own_member(owner, name).is_some() {
+    /// Returns `false`, and adds nothing, if its owner declares that name already.
+    fn add_member(&mut self, member: SchemaMember) -> bool {
+        if self.own_member(member.owner, member.name).is_some() {
             return false;
         }
-        self.forget_memos();
-        self.members.entry(name).or_default().insert(owner, member);
-        self.own_names.entry(owner).or_default().push(name);
+        self.replace_member(member);
+        self.own_names.entry(member.owner).or_default().push(member.name);
         true
     }
 
-    fn forget_memos(&mut self) {
+    fn replace_member(&mut self, member: SchemaMember) {
         self.inherited.take();
         self.spawns.take();
-    }
-
-    fn retype_member(&mut self, owner: NominalId, name: Name, ty: Ty) {
-        self.forget_memos();
-        self.members.entry(name).or_default().entry(owner).and_modify(|member| member.ty = ty);
+        self.slots.take();
+        self.members.entry(member.name).or_default().insert(member.owner, member);
     }
 
     /// The name under which an attribute gives its value, and a walker its place.

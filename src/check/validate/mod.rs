@@ -13,6 +13,7 @@ use crate::diagnostics::{Finding, NameProblem, Related};
 
 impl Checker<'_> {
     pub(super) fn validate(&mut self) {
+        self.depend_on_defaults();
         self.report_cycles();
         self.report_conflicting_overloads();
         self.report_broken_promises();

@@ -7,7 +7,7 @@ use super::value::{Array, Elements, FloatSet, Interval, Value};
 use super::{Eval, Evaluator};
 use crate::program::SymbolKind;
 use crate::syntax::{
-    Declaration, ExprId, IndexSet, ItemKind, Name, PatternId, TypeExpr, TypeExprId,
+    Declaration, Expr, ExprId, IndexSet, ItemKind, Name, PatternId, TypeExpr, TypeExprId,
 };
 use crate::types::{Kind, Ty};
 
@@ -44,6 +44,11 @@ impl Subject {
 
     pub(super) fn result(function: PatternId, written: TypeExprId, body: ExprId) -> Subject {
         Subject { role: Role::Result, name: function, written, given: Some(body) }
+    }
+
+    /// A role or a field, as `spawn` or its default gives it.
+    pub(super) fn member(name: PatternId, written: TypeExprId, given: ExprId) -> Subject {
+        Subject { role: Role::Variable, name, written, given: Some(given) }
     }
 
     pub(super) fn given_by(self, expr: ExprId) -> Subject {
@@ -140,6 +145,25 @@ impl Evaluator<'_> {
         }
     }
 
+    /// As [`Evaluator::domain`], to hold a value to. A schema type's name restricts nothing, and
+    /// asking for its instances would evaluate definitions before those that they need.
+    fn limits(&mut self, written: TypeExprId) -> Eval {
+        let named = self.unaliased(written).and_then(|written| match self.ast[written].kind {
+            TypeExpr::Domain(set) => match self.ast[set] {
+                Expr::Field { value, .. } => self.tables.references.get(value),
+                _ => self.tables.references.get(set),
+            },
+            _ => None,
+        });
+        let is_schema_type = named.is_some_and(|named| {
+            let name = self.ast.binding(named.declaration);
+            let symbol = name.and_then(|name| self.program.symbols.value(name));
+            symbol
+                .is_some_and(|it| it.kind == SymbolKind::Schema && it.pattern == named.declaration)
+        });
+        if is_schema_type { Ok(Value::Unknown) } else { self.domain(written) }
+    }
+
     fn misfit(&mut self, value: &Value, written: TypeExprId) -> Eval<Option<Misfit>> {
         if value.is_symbolic() {
             self.doubt();
@@ -147,9 +171,9 @@ impl Evaluator<'_> {
         let Some(written) = self.unaliased(written) else { return Ok(None) };
         self.spend(1)?;
         match (&self.ast[written].kind, value) {
-            (TypeExpr::Domain(_), _) => Ok(outside(value, &self.domain(written)?, written)),
+            (TypeExpr::Domain(_), _) => Ok(outside(value, &self.limits(written)?, written)),
             (&TypeExpr::Set { element, .. }, _) => {
-                Ok(outside(value, &self.domain(element)?, element))
+                Ok(outside(value, &self.limits(element)?, element))
             }
             (TypeExpr::Array { indices, element }, Value::Array(array)) => {
                 self.array_misfit(array, written, indices, *element)
@@ -227,7 +251,7 @@ impl Evaluator<'_> {
         }
         let has_binders = indices.iter().any(|index| index.binder.is_some());
         if let (TypeExpr::Domain(_), false) = (kind, has_binders) {
-            let domain = self.domain(element)?;
+            let domain = self.limits(element)?;
             self.spend(array.len() / 8)?;
             let position =
                 match (&*array.elements, domain.as_set().and_then(|set| set.as_interval())) {

@@ -1,6 +1,7 @@
 //! The values of the extended dialect: patterns, closures, unions, and the instances of a schema.
 
 mod closures;
+mod members;
 mod patterns;
 mod schema;
 mod unions;

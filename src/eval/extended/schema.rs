@@ -3,16 +3,18 @@
 //! An instance is a number that sorts as its `spawn` does in the source, so a type's name is an
 //! ordinary set. An attribute is its value, tagged with its type.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use crate::check::Call;
-use crate::eval::value::{IntSet, Value};
+use crate::check::{Fallback, SchemaMember};
+use crate::diagnostics::Fault;
+use crate::eval::conformity::Subject;
+use crate::eval::value::{Array, Elements, IntSet, Value};
 use crate::eval::{Eval, Evaluator};
-use crate::syntax::{Child, Expr, ExprId, ItemId, ItemKind, Name, PatternId, SchemaKind};
-use crate::types::{Kind, NominalKind, Ty};
+use crate::syntax::{Child, Expr, ExprId, ItemId, ItemKind, PatternId};
+use crate::types::{Kind, NominalId, Ty};
 
 #[derive(Default)]
 pub(in crate::eval) struct Instances {
@@ -25,9 +27,19 @@ pub(in crate::eval) struct Instances {
 /// A `spawn`, with the definition that it is in, if any.
 type Spawn = (ExprId, Option<ItemId>);
 
-struct Instance {
+pub(super) struct Instance {
     ty: Ty,
-    members: Vec<(Name, Value, Ty)>,
+    pub(super) id: NominalId,
+    /// One for each slot of its type.
+    pub(super) values: Vec<Value>,
+    /// The work of reading all its values.
+    pub(super) size: usize,
+}
+
+impl Instances {
+    pub(super) fn get(&self, number: i64) -> Option<&Instance> {
+        self.made.get(&number)
+    }
 }
 
 impl Evaluator<'_> {
@@ -53,39 +65,96 @@ impl Evaluator<'_> {
         head: ExprId,
         arguments: &[ExprId],
     ) -> Eval {
-        let Some(call) = self.tables.call(head) else { return Ok(Value::Unknown) };
-        let mut members = Vec::new();
-        for (position, &argument) in arguments.iter().enumerate() {
-            let ty = call.instance.parameters[position];
-            let value = self.eval_as(argument, ty)?;
-            members.extend(self.parameter_name(call, position).map(|name| (name, value, ty)));
+        let ty = self.type_of(expr);
+        let Some((call, id)) = self.tables.call(head).zip(self.types.nominal(ty)) else {
+            return Ok(Value::Unknown);
+        };
+        let slots = self.tables.schema.slots(self.types.hierarchy(), id);
+        let mut given = vec![None; slots.len()];
+        for (&argument, &position) in arguments.iter().zip(&call.instance.positions) {
+            given[position] = Some(self.slot_value(slots[position], argument)?);
         }
         let spawns = self.spawns();
         let rank = spawns.partition_point(|spawn| spawn.0 < expr);
         if spawns.get(rank).is_none_or(|spawn| spawn.1.is_none()) {
             return Ok(Value::Unknown);
         }
-        self.spend(8)?;
+        let values =
+            slots.iter().zip(given).map(|(&slot, it)| it.map_or_else(|| self.fallback(slot), Ok));
+        let values = values.collect::<Eval<Vec<_>>>()?;
+        let players = slots.iter().zip(&values).filter(|(slot, _)| slot.is_role());
+        let size = players.map(|(_, value)| number_of_players(value)).sum();
+        self.spend(8 + slots.len())?;
         let first = (rank as i64 + 1) << 32;
         let latest = self.instances.made.range(first..first + (1 << 32)).next_back();
         let number = latest.map_or(first, |(number, _)| number + 1);
-        self.instances.made.insert(number, Instance { ty: self.type_of(expr), members });
+        self.instances.made.insert(number, Instance { ty, id, values, size });
+        self.check_sizes(expr, number, id)?;
         Ok(Value::Int(number))
     }
 
-    fn parameter_name(&self, call: &Call, argument: usize) -> Option<Name> {
-        self.ast.binding(call.declarations[argument]?)
+    /// Whether the item that declares `member` has no error.
+    fn is_intact(&self, member: SchemaMember) -> bool {
+        self.tables.schema.item(member.owner).is_some_and(|item| !self.broken.contains(&item))
+    }
+
+    /// The value of `given`, held to the domains and index sets of `slot`.
+    fn slot_value(&mut self, slot: SchemaMember, given: ExprId) -> Eval {
+        let value = self.eval_as(given, slot.ty)?;
+        if !self.is_intact(slot) {
+            return Ok(value);
+        }
+        self.conform(value, Subject::member(slot.declaration, slot.written, given))
+    }
+
+    fn fallback(&mut self, slot: SchemaMember) -> Eval {
+        Ok(match slot.fallback {
+            Some(Fallback::Default(default)) if !self.is_in_broken_item(default) => {
+                self.slot_value(slot, default)?
+            }
+            Some(Fallback::Absent) => Value::Absent,
+            Some(Fallback::EmptyList) => Array::list(Elements::default()).into(),
+            _ => Value::Unknown,
+        })
+    }
+
+    fn is_in_broken_item(&self, expr: ExprId) -> bool {
+        self.broken.iter().any(|&item| self.ast[item].span.encloses(self.ast.span(expr)))
+    }
+
+    /// Holds each `set(n) of` role of the new edge `number` to its `n`.
+    fn check_sizes(&mut self, spawn: ExprId, number: i64, id: NominalId) -> Eval<()> {
+        for (role, size) in self.tables.schema.sized_roles(self.types.hierarchy(), id) {
+            let Some(players) = self.players_of(number, role).filter(|_| self.is_intact(role))
+            else {
+                continue;
+            };
+            let count = IntSet::from_iter(players).len() as i64;
+            let domain = match self.eval(size)? {
+                Value::Int(size) if size != count => format!("{{{size}}}"),
+                Value::Set(sizes) if !sizes.contains(count) => {
+                    self.brief_set(&Value::Set(sizes), Ty::INT)
+                }
+                _ => continue,
+            };
+            let subject = format!("the number of players of `{}`", &self.ast.names[role.name]);
+            let fault = Fault::OutsideDomain { subject, value: count.to_string(), domain };
+            return self.undefined(spawn, fault);
+        }
+        Ok(())
+    }
+
+    /// Each type that some `spawn` makes.
+    pub(super) fn spawned_types(&mut self) -> BTreeSet<(Ty, NominalId)> {
+        let spawns = self.spawns();
+        let types = spawns.iter().map(|&(spawn, _)| self.type_of(spawn));
+        types.filter_map(|ty| Some((ty, self.types.nominal(ty)?))).collect()
     }
 
     /// The exact type of a value whose `declared` type is that of nodes or edges.
     pub(super) fn instance_type(&self, value: &Value, declared: Ty) -> Option<Ty> {
         let number = value.as_int().filter(|_| self.types.is_graph_type(declared))?;
         Some(self.instances.made.get(&number)?.ty)
-    }
-
-    pub(super) fn is_attribute(&self, ty: Ty) -> bool {
-        let kind = self.types.nominal(ty).map(|id| self.types.hierarchy().kind(id));
-        kind == Some(NominalKind::Declared(SchemaKind::Attribute))
     }
 
     /// The instances of a type, if every `spawn` that could make one has a known outcome.
@@ -124,84 +193,17 @@ impl Evaluator<'_> {
         })
     }
 
-    /// The set of instances, if `pattern` declares a node or an edge type.
+    /// Gives a schema type's name its value: the instances, or the attributes that they own.
     pub(in crate::eval) fn define_schema_type(&mut self, pattern: PatternId) {
         let ty = self.pattern_type(pattern);
-        if let Some(instances) =
-            self.types.is_graph_type(ty).then(|| self.instances_of(ty)).flatten()
-        {
-            self.variables.set(pattern, Value::Set(instances));
+        let value = if self.types.is_attribute(ty) {
+            self.owned_values(ty)
+        } else {
+            self.types.is_graph_type(ty).then(|| self.instances_of(ty)).flatten().map(Value::Set)
+        };
+        if let Some(value) = value {
+            self.variables.set(pattern, value);
         }
-    }
-
-    /// A field or a role of an instance, or the value of an attribute, as a value of `to`.
-    pub(in crate::eval) fn schema_field(
-        &mut self,
-        owner: &Value,
-        owner_type: Ty,
-        name: Name,
-        to: Ty,
-    ) -> Eval {
-        let (bare, own) = owner.with_own_type(owner_type);
-        if self.is_attribute(own) {
-            return Ok(bare.clone());
-        }
-        match bare.as_int().and_then(|number| self.member_of(number, name)) {
-            Some((value, ty)) => self.coerce(value, ty, to),
-            None => Ok(Value::Unknown),
-        }
-    }
-
-    fn member_of(&self, number: i64, name: Name) -> Option<(Value, Ty)> {
-        let instance = self.instances.made.get(&number)?;
-        if let Some((_, value, ty)) = instance.members.iter().find(|member| member.0 == name) {
-            return Some((value.clone(), *ty));
-        }
-        let hierarchy = self.types.hierarchy();
-        let declared =
-            self.tables.schema.member(hierarchy, self.types.nominal(instance.ty)?, name)?.ty;
-        // A role that is specialised is read through the one role that specialises it.
-        let mut specialising = instance.members.iter().filter(|(_, _, ty)| {
-            let roles = self.types.nominal(*ty).zip(self.types.nominal(declared));
-            roles.is_some_and(|(own, parent)| {
-                hierarchy.kind(parent) == NominalKind::Role && hierarchy.inherits(own, parent)
-            })
-        });
-        match (specialising.next(), specialising.next()) {
-            (Some((_, value, ty)), None) => Some((value.clone(), *ty)),
-            (None, _) if declared.is_opt() && !self.types.is_graph_type(declared) => {
-                Some((Value::Absent, declared))
-            }
-            _ => None,
-        }
-    }
-
-    /// The making of an attribute, or the test for an edge.
-    pub(in crate::eval) fn call_schema_type(
-        &mut self,
-        declaration: PatternId,
-        call: &Call,
-        values: &[Value],
-    ) -> Eval {
-        let ty = self.pattern_type(declaration);
-        if let ([value], true) = (values, self.is_attribute(ty)) {
-            return Ok(Value::Member(Rc::new((ty, value.clone()))));
-        }
-        let Some(edges) = self.instances_of(ty) else { return Ok(Value::Unknown) };
-        self.spend(edges.len() * values.len())?;
-        let mut outcome = Some(false);
-        for edge in edges.iter() {
-            let plays = values.iter().enumerate().map(|(argument, player)| {
-                let (own, _) = self.member_of(edge, self.parameter_name(call, argument)?)?;
-                Some(own.compare(player)?.is_eq())
-            });
-            match plays.collect::<Option<Vec<bool>>>() {
-                Some(plays) if !plays.contains(&false) => return Ok(Value::Bool(true)),
-                Some(_) => {}
-                None => outcome = None,
-            }
-        }
-        Ok(outcome.into())
     }
 
     /// Whether values of the type are no positions in an index set, as those of an enum are.
@@ -230,6 +232,10 @@ impl Evaluator<'_> {
         }
         None
     }
+}
+
+fn number_of_players(role: &Value) -> usize {
+    role.as_set().map(IntSet::len).or(role.as_array().map(Array::len)).unwrap_or(1)
 }
 
 fn is_wholly_made(value: &Value) -> bool {

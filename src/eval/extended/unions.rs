@@ -22,7 +22,7 @@ impl Evaluator<'_> {
     pub(in crate::eval) fn coerce_member(&mut self, value: &Value, from: Ty, to: Ty) -> Eval {
         let types = self.types;
         let (bare, own) = value.with_own_type(from.base());
-        if self.is_attribute(own) || types.is_generic(to) {
+        if self.types.is_attribute(own) || types.is_generic(to) {
             return Ok(value.clone());
         }
         if !matches!(types.kind(to), Kind::Union(_)) || types.is_graph_type(to) {

@@ -82,6 +82,7 @@ impl Evaluator<'_> {
             (Known::Card, Value::Set(set)) if set.is_finite() => {
                 i64::try_from(set.len()).ok().into()
             }
+            (Known::Card, Value::Array(attributes)) => Value::Int(attributes.len() as i64),
             (Known::Card, Value::FloatSet(set)) if set.is_discrete() => {
                 Value::Int(set.ranges().len() as i64)
             }

@@ -132,6 +132,9 @@ impl Printer<'_, '_> {
                     printer.push(&format!("{}..{}", float_text(low), float_text(high)))
                 })
             }
+            (Value::Array(set), Kind::Set(_)) => {
+                self.list(["{", ", ", "}"], set.iter(), |printer, it| printer.value(&it, element))
+            }
             (Value::Array(array), _) => {
                 self.list(["[", ", ", "]"], array.iter(), |printer, it| printer.value(&it, element))
             }

@@ -14,7 +14,7 @@ pub(super) fn declaration(problem: &P, show: Show) -> Wording {
         P::UnboundedSet => say("a set variable needs a finite set to draw its members from", "give it a domain, as in `var set of 1..n`"),
         P::UnboundedIndexStart => say("an index set that runs to `infinity` must start at 1", "write `list of`, or `int` for any index set"),
         P::InvalidConcatenation { left, right } => say(format!("`++` cannot join {} and {}", code(&show(left)), code(&show(right))), "here it joins two tuples, or two records with no field name in common"),
-        P::MisplacedCardinality => say("`set(n) of` may only stand in the declaration of a variable", "write `set of`, and constrain `card` of the set"),
+        P::MisplacedCardinality => say("`set(n) of` may only stand in the declaration of a variable or a role", "write `set of`, and constrain `card` of the set"),
         P::MisplacedIndexName => say("an index may be named only in the declaration of a variable, over a given set", "write the index set alone"),
         P::MisplacedTypeVariable(name) => say(format!("{} may only stand in the parameters and the result of a function", code(name)), "write `any`, which takes the type of the definition"),
         P::UnboundTypeVariable(name) => say(format!("{} is in the result but in no parameter, so no call could determine it", code(&show(name))), "use it in a parameter, or write a concrete result type"),

@@ -14,6 +14,7 @@ pub(super) fn name(problem: &NameProblem) -> Wording {
         NameProblem::Circular(name) => say(format!("{} is defined in terms of itself", code(name)), "a definition cannot use the name that it defines, even through others; to relate decision variables, use a `constraint`").caption("this use closes the circle"),
         NameProblem::AssignedTwice(name) => say(format!("{} is given a value twice", code(name)), "a name has one value for good; remove one of them, or write `constraint` before an equation"),
         NameProblem::NotAssignable(name) => say(format!("{} cannot be given a value", code(name)), "only a variable, a parameter or an enum that is declared without a value can be assigned"),
+        NameProblem::SchemaTypeAssigned(name) => say(format!("{} is a schema type, whose instances come from `spawn`", code(name)), "give the data another name, and make the instances from it, as in `[spawn Site(n) | n in site_names]`").caption("cannot be assigned"),
         NameProblem::TypeAsValue(name) => say(format!("{} is a type, not a value", code(name)), "for a set that serves as both, declare it as in `set of int: S = 1..n;`"),
         NameProblem::SecondSolve => say("a model has only one solve item", "remove one of them"),
         NameProblem::DependsOnError => say("this has no type, because the model has an error that it depends on", "run `mzty check` on the model"),

@@ -71,10 +71,18 @@ impl Parser<'_> {
     }
 
     fn member(&mut self, is_role: bool) -> Member {
+        let is_abstract = starts_a_type(self.peek()) && self.eat_word("abstract");
         let ty = self.type_inst();
         self.expect(TokenKind::Colon, "`:`");
         let name = self.declared_name();
         let specialises = (is_role && self.eat_word("as")).then(|| self.identifier());
-        Member { ty, name, specialises }
+        let default = (!is_role && self.eat(TokenKind::Equal)).then(|| self.expression());
+        Member { is_abstract, ty, name, specialises, default }
     }
+}
+
+/// Whether the token starts a type, and cannot go on with a domain that starts with a name.
+fn starts_a_type(token: TokenKind) -> bool {
+    token.starts_only_a_type()
+        || token.starts_expression() && token.infix().is_none() && token != TokenKind::OpenBracket
 }

@@ -6,7 +6,8 @@ attribute Tag = string;
 array [Plant] of var 0..9: water;
 var Plant: tallest;
 constraint forall(s in shades, p in Plant where p = s.under)(water[p] < 9 * s.share);
-any: a = Tag; % error: type-as-value
+walker Tour;
+any: a = Tour; % error: type-as-value
 any: b = tallest.name; % error: var-choice; string
 int: c = tallest; % error: type-mismatch
 %? (Plant, shades)  =>  tuple(set of Plant, set of shades)

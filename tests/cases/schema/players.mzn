@@ -12,4 +12,4 @@ Bee: bee;
 dances: waggle;
 %? [noted(waggle, bee), noted(waggle, waggle), swarm([bee])]  =>  array [int] of bool
 %? noted(waggle, 1)  =>  reject
-%? swarm(bee)  =>  reject
+%? swarm(waggle)  =>  reject

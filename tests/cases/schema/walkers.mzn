@@ -14,3 +14,4 @@ Shelf: b = round_one.here; % error: type-mismatch; isa
 %? round_one.here.stock + round_one.total  =>  int
 %? visit(round_one, spawn Rack(1))  =>  bool
 %? spawn Recount(0).here  =>  Bin | Shelf
+walker Hider : Count { Door: here }; % error: field-conflict; here
