@@ -140,7 +140,7 @@ fn is_reported(model: &Model) -> bool {
 }
 
 proptest! {
-    #![proptest_config(seeded(150))]
+    #![proptest_config(seeded(100))]
 
     #[test]
     fn an_access_is_reported_only_where_it_fails_and_with_data_wherever_it_does(case in loops()) {

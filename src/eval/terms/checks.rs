@@ -106,7 +106,7 @@ impl Evaluator<'_> {
                 .flat_map(|order| sides.clone().map(|side| order.with(side)))
                 .collect();
         }
-        orders.retain(|order| !order.clone().is_contradictory());
+        orders.retain(|order| !order.clone().contradicts_itself());
         // Whichever way an instance comes here, there must be a way in which it fails.
         let failing: Vec<System> = orders.iter().map(|order| order.with(failure.clone())).collect();
         let witness =
@@ -178,7 +178,7 @@ impl Evaluator<'_> {
             for bounds in index_sets {
                 evaluator.frame.hypotheses.add_fact(bounds.high.minus(&bounds.low));
             }
-            let is_possible = !evaluator.system().is_contradictory();
+            let is_possible = !evaluator.system().contradicts_itself();
             is_possible && left.minus(right).is_some_and(|it| evaluator.proves_nonzero(&it))
         })
     }

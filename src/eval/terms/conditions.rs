@@ -284,7 +284,7 @@ impl Evaluator<'_> {
         self.doubt();
         !(mode.is_trial
             || mode.is_inexact
-            || mode.is_hypothetical && self.system().is_contradictory())
+            || mode.is_hypothetical && self.system().contradicts_itself())
     }
 
     /// Notes that a check could not be made, so that a loop on trial must be unrolled.

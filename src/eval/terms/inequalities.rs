@@ -10,7 +10,7 @@ pub(super) struct System(pub(super) Vec<Term>);
 
 impl System {
     /// Whether no integers satisfy it. `false` may also mean that this could not be shown.
-    pub(super) fn is_contradictory(mut self) -> bool {
+    pub(super) fn contradicts_itself(mut self) -> bool {
         loop {
             if self.0.iter().any(|term| term.as_constant().is_some_and(|constant| constant < 0)) {
                 return true;
@@ -24,7 +24,7 @@ impl System {
 
     /// Whether `term` is at least 0 in every solution.
     pub(super) fn implies(&self, term: &Term) -> bool {
-        term.opposite().is_some_and(|opposite| self.with(opposite).is_contradictory())
+        term.opposite().is_some_and(|opposite| self.with(opposite).contradicts_itself())
     }
 
     pub(super) fn with(&self, term: Term) -> System {
