@@ -25,7 +25,9 @@ impl Checker<'_> {
         };
         let dimensions = types.dimensions(index);
         let is_any_number = types.is_generic(*index);
-        if is_any_number || dimensions.len() != indices.len() {
+        // However many dimensions `$T` stands for, a value of it has an index for each.
+        let is_whole_key = matches!(*indices, [key] if self.type_of(key) == *index);
+        if is_any_number && !is_whole_key || dimensions.len() != indices.len() {
             return self.report(self.explain().index_count(expr, array, *index, indices.len()));
         }
         // Nearly every access has par indices of the very types of its dimensions.

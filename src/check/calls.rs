@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use super::reporting::Gate;
 use super::tables::ReferenceId;
-use super::{Call, Checker, Reference, Trace};
+use super::{Call, Checker, Reference, Trace, United};
 use crate::diagnostics::{CallProblem, ExpressionProblem, NameProblem};
 use crate::overload::{Argument, Parameter, Signature, Tournament, Verdict};
 use crate::program::Program;
@@ -95,13 +95,19 @@ impl Checker<'_> {
         if operator == Name::CONCAT && arguments.iter().all(is_structure) {
             return self.concatenate(arguments[0].ty, arguments[1].ty, self.span(expr));
         }
-        self.resolve_by_name(CallSite {
-            expr,
-            head: expr,
-            name: operator,
-            arguments,
-            values: operands,
-        })
+        let mut site = CallSite { expr, head: expr, name: operator, arguments, values: operands };
+        if !operator.is_operator() {
+            self.settle_by_name(&mut site);
+        }
+        self.resolve_by_name(site)
+    }
+
+    fn settle_by_name(&mut self, site: &mut CallSite) -> Vec<Vec<United>> {
+        if !site.values.iter().any(|&value| self.is_open(value)) {
+            return Vec::new();
+        }
+        let candidates = self.signatures_named(site.name);
+        self.settle(site, &candidates)
     }
 
     /// `subject` is the type of what the call annotates, which some annotations take as an argument.
@@ -112,10 +118,11 @@ impl Checker<'_> {
         values: &[ExprId],
         subject: Option<Ty>,
     ) -> Ty {
-        self.infer_all(values);
+        self.infer_closed(values);
         self.call_with_checked(expr, callee, values, subject)
     }
 
+    /// As [`Checker::call`], where all but the open arguments are checked.
     pub(super) fn call_with_checked(
         &mut self,
         expr: ExprId,
@@ -128,6 +135,7 @@ impl Checker<'_> {
         let Some(name) = name.filter(|&name| !self.is_function_value(name)) else {
             return self.call_value(site);
         };
+        let united = self.settle_by_name(&mut site);
         if let Some(signatures) = self.visit_signatures(&site) {
             let declared: Vec<_> = self
                 .program
@@ -155,7 +163,13 @@ impl Checker<'_> {
             with_subject.insert(position, expr);
             site.values = &with_subject;
         }
-        self.resolve_by_name(site)
+        let result = self.resolve_by_name(site);
+        if let Some((traced, Some(trace))) = &mut self.frame.traced
+            && *traced == expr
+        {
+            trace.united = united;
+        }
+        result
     }
 
     pub(super) fn call_site<'v>(
@@ -221,8 +235,32 @@ impl Checker<'_> {
             || ty.is_error() && symbols.overloads(name).is_empty()
     }
 
-    fn call_value(&mut self, site: CallSite) -> Ty {
-        let callee = self.infer(site.head);
+    /// The type of a callee that is a value. It and its arguments offer each other their types.
+    fn infer_callee(&mut self, site: &mut CallSite) -> Ty {
+        let types = self.types;
+        let hole = types.variable(VariableId::Hole(0), true);
+        let open = self.open_among(site.values);
+        open.iter().for_each(|&argument| site.arguments[argument].ty = hole);
+        let callee = if self.is_open(site.head) {
+            let offer = types.function(hole, site.arguments.iter().map(|argument| argument.ty));
+            self.infer_offered(site.head, offer)
+        } else {
+            self.infer(site.head)
+        };
+        for argument in open {
+            let offer = match types.kind(callee) {
+                Kind::Function { parameters, .. } => parameters.get(argument).copied(),
+                _ => None,
+            };
+            let found = self.infer_offered(site.values[argument], offer.unwrap_or(Ty::ERROR));
+            // An argument too many must not hide the error about their number.
+            site.arguments[argument].ty = if offer.is_some() { found } else { Ty::BOTTOM };
+        }
+        callee
+    }
+
+    fn call_value(&mut self, mut site: CallSite) -> Ty {
+        let callee = self.infer_callee(&mut site);
         let (result, parameters) = match self.types.kind(callee) {
             Kind::Error => return Ty::ERROR,
             Kind::Function { result, parameters } if !callee.is_opt() => (*result, parameters),
@@ -344,6 +382,7 @@ impl Checker<'_> {
                 arguments: site.arguments.to_vec(),
                 candidates: candidates.iter().map(|&candidate| candidate.clone()).collect(),
                 tournament: tournament.clone(),
+                united: Vec::new(),
             });
         }
         if let Verdict::Ambiguous(tied) | Verdict::Arbitrary(tied) = &tournament.verdict {

@@ -1,6 +1,7 @@
 //! Checking an expression against an expected type, and finding the common type of several.
 
 use super::Checker;
+use super::function_values::mentions_function;
 use crate::diagnostics::{ExpressionProblem, Siblings, Situation};
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Known, Name};
@@ -75,11 +76,18 @@ impl Checker<'_> {
     }
 
     /// Lets the lists and branches that make up the value of `expr` have the union that is
-    /// declared for them as their common type. No union is inferred otherwise.
+    /// declared for them as their common type. No union is inferred otherwise. The lambdas and
+    /// names among its parts likewise learn the function types that are declared for them.
     pub(super) fn offer_unions(&mut self, expr: ExprId, declared: Ty) {
         let ast = self.ast;
         let types = self.types;
-        if !types.contains_union(declared) {
+        let is_wanted = |ty: Ty| {
+            types.contains_union(ty) || ast.has_function_values && mentions_function(types, ty)
+        };
+        if declared.is_error() && ast.has_function_values {
+            self.excuse(expr);
+        }
+        if !is_wanted(declared) {
             return;
         }
         let mut pending = vec![(expr, declared)];
@@ -91,7 +99,11 @@ impl Checker<'_> {
             };
             let collection = in_any_member(&|member| types.element(member));
             let (common, parts): (Ty, Vec<ExprId>) = match (&ast[expr], collection) {
-                _ if !types.contains_union(declared) => continue,
+                _ if !is_wanted(declared) => continue,
+                (Expr::Lambda(_) | Expr::Identifier(_), _) => {
+                    self.offer_function(expr, declared);
+                    continue;
+                }
                 (Expr::Array(elements) | Expr::Set(elements), Some(element)) => {
                     (element, ast[*elements].to_vec())
                 }
@@ -107,7 +119,9 @@ impl Checker<'_> {
                 }
                 (Expr::Case(case), _) => (declared, case.arms.iter().map(|arm| arm.1).collect()),
                 (Expr::Let(block), _) => (declared, vec![block.body]),
-                (Expr::Annotated { value, .. }, _) => (declared, vec![*value]),
+                (Expr::Annotated { value, .. } | Expr::Named { value, .. }, _) => {
+                    (declared, vec![*value])
+                }
                 (&Expr::Binary { operator, left, right }, Some(_)) if operator == Name::CONCAT => {
                     (declared, vec![left, right])
                 }
@@ -139,7 +153,9 @@ impl Checker<'_> {
                 }
                 _ => continue,
             };
-            self.declared_unions.insert(expr, common);
+            if types.contains_union(declared) {
+                self.declared_unions.insert(expr, common);
+            }
             pending.extend(parts.into_iter().map(|part| (part, common)));
         }
     }

@@ -94,7 +94,7 @@ impl Checker<'_> {
                 ty
             }
             Expr::Case(case) => self.case(expr, case.scrutinee, &case.arms),
-            Expr::Lambda(lambda) => self.lambda(lambda),
+            Expr::Lambda(lambda) => self.lambda(expr, lambda),
             &Expr::TypeTest { value, tested, exact } => self.type_test(expr, value, tested, exact),
             Expr::Spawn { name, arguments } => self.spawn(expr, *name, &ast[*arguments]),
             Expr::OfType(written) => self.ascribe(*written, Site::Other),
@@ -117,14 +117,14 @@ impl Checker<'_> {
             links.push(leftmost);
             leftmost = left;
         }
-        let mut ty = self.infer(leftmost);
+        let mut ty = links.last().map_or(Ty::ERROR, |&link| self.operand(link, leftmost));
         let before_chain = self.frame.narrowings.mark();
         for &link in links.iter().rev() {
             let Expr::Binary { operator, left, right } = self.ast[link] else { continue };
             if !self.tests.is_empty() {
                 self.assume_for_right_operand(operator, left, before_chain);
             }
-            self.infer(right);
+            self.operand(link, right);
             ty = self.binary(link, operator, [left, right]);
             self.record_type(link, ty);
         }
@@ -132,6 +132,15 @@ impl Checker<'_> {
             self.frame.narrowings.restore(before_chain);
         }
         ty
+    }
+
+    /// An open operand of a backquoted function waits for the call, like any argument.
+    #[inline]
+    fn operand(&mut self, operation: ExprId, operand: ExprId) -> Ty {
+        let waits = self.ast.has_function_values
+            && matches!(self.ast[operation], Expr::Binary { operator, .. } if !operator.is_operator())
+            && self.is_open(operand);
+        if waits { Ty::BOTTOM } else { self.infer(operand) }
     }
 
     /// The right operand of `/\` and `->` matters only where the left one holds, and that of `\/`

@@ -1,78 +1,36 @@
-//! The signatures and bodies of functions, and lambdas.
+//! The signatures and bodies of functions.
 
 use std::sync::Arc;
 
+use indexmap::IndexSet;
 use smallvec::SmallVec;
 
 use super::ascription::Site;
 use super::expectation::Expected;
+use super::function_values::mentions_function;
+use super::generics::{Generics, variables_in};
 use super::patterns::Binding;
 use super::{Checker, Role};
-use crate::diagnostics::{DeclarationProblem, Situation};
+use crate::diagnostics::{DeclarationProblem, Extension, Finding, Findings, Related, Situation};
 use crate::overload::{Parameter, Signature, Unifier};
 use crate::program::{Callable, CallableId, CallableKind};
 use crate::settings::Dialect;
-use crate::source::Origin;
+use crate::source::{Origin, Span};
 use crate::syntax::{
-    Declaration, ExprId, Function, FunctionResult, ItemId, ItemKind, Known, Lambda, Name, Names,
+    Declaration, ExprId, Function, FunctionResult, ItemId, ItemKind, Known, Names,
 };
-use crate::types::{Kind, Ty, Types, VariableId};
+use crate::types::{Ty, Types};
 
-/// How the body of a generic function sees its type-inst variables: `$$E` as `int`, and `$T` as
-/// a type of which nothing is known.
-#[derive(Clone, Default)]
-pub(super) struct Generics {
-    elements: Vec<Name>,
-    /// The variables that stand for any number of dimensions. A body cannot tell them apart.
-    indices: Vec<Name>,
-    /// Whether all the variables for elements count as one, as they do in MiniZinc.
+/// The variables of one function whose `any` is read in every way.
+const VARIABLES_REREAD: usize = 8;
+
+/// A function, with the types of its signature.
+struct Body<'f> {
+    function: &'f Function,
+    parameters: &'f [Parameter],
+    result: Ty,
+    /// Whether its variables are as lax as MiniZinc's.
     is_lax: bool,
-}
-
-impl Generics {
-    fn of(types: &Types, names: &Names, signature: impl Iterator<Item = Ty>) -> Generics {
-        let mut generics = Generics::default();
-        signature.for_each(|ty| generics.collect(types, names, ty, false));
-        generics
-    }
-
-    fn collect(&mut self, types: &Types, names: &Names, ty: Ty, is_index: bool) {
-        match *types.kind(ty) {
-            _ if !types.is_generic(ty) => {}
-            Kind::Variable(variable) => match variable.id {
-                VariableId::General(name) if is_index => self.indices.push(name),
-                VariableId::General(name) => self.elements.push(name),
-                VariableId::Enumerable(_) | VariableId::Hole(_) => {}
-            },
-            Kind::Array { index, element } => {
-                self.collect(types, names, index, true);
-                self.collect(types, names, element, false);
-            }
-            _ => {
-                for part in types.parts_in_order(ty, names) {
-                    self.collect(types, names, part, false);
-                }
-            }
-        }
-    }
-
-    fn inside(&self, types: &Types, ty: Ty) -> Ty {
-        types.substitute(ty, &mut |variable| {
-            let opaque = match variable.id {
-                VariableId::General(name) if self.indices.contains(&name) => {
-                    types.variable(VariableId::General(self.indices[0]), false)
-                }
-                VariableId::General(name) => types.variable(
-                    VariableId::General(
-                        self.elements.first().copied().filter(|_| self.is_lax).unwrap_or(name),
-                    ),
-                    false,
-                ),
-                VariableId::Enumerable(_) | VariableId::Hole(_) => Ty::INT,
-            };
-            opaque.with_var(true).with_opt(true)
-        })
-    }
 }
 
 impl Checker<'_> {
@@ -110,7 +68,7 @@ impl Checker<'_> {
             ty: self.ascribe(declaration.ty, Site::Signature),
             has_default: declaration.value.is_some(),
         };
-        let parameters: SmallVec<[Parameter; 4]> =
+        let mut parameters: SmallVec<[Parameter; 4]> =
             function.parameters.iter().map(parameter).collect();
         let mut result = match function.result {
             FunctionResult::Predicate => Ty::VAR_BOOL,
@@ -125,6 +83,14 @@ impl Checker<'_> {
         } else {
             function.body.is_some()
         };
+        if origin == Origin::User && self.dialect == Dialect::Extended {
+            let written = parameters.iter().map(|parameter| parameter.ty).chain([result]);
+            let generics = Generics::of(self.types, &ast.names, written);
+            for ty in parameters.iter_mut().map(|parameter| &mut parameter.ty).chain([&mut result])
+            {
+                *ty = generics.with_dimensions_as_values(self.types, *ty);
+            }
+        }
         if origin != Origin::BuiltIn
             && !self.are_variables_consistent(function, &parameters, result)
         {
@@ -148,7 +114,8 @@ impl Checker<'_> {
         signature
     }
 
-    /// Each variable of the result comes from a parameter, and none is both an index and an element.
+    /// Each variable of the result comes from a parameter, and to MiniZinc none is both an index
+    /// and an element.
     fn are_variables_consistent(
         &mut self,
         function: &Function,
@@ -162,21 +129,17 @@ impl Checker<'_> {
             &self.ast.names,
             parameters.iter().map(|parameter| parameter.ty).chain([result]),
         );
-        if let Some(&name) = generics.indices.iter().find(|name| generics.elements.contains(name)) {
-            self.error(span, DeclarationProblem::TypeVariableUsedBothWays(self.text(name)));
-            return false;
+        if let Some(name) = generics.used_both_ways() {
+            let problem = DeclarationProblem::TypeVariableUsedBothWays(self.text(name));
+            self.report_unless_extended(Finding::new(span, problem), Extension::IndexAsValue);
+            if self.dialect == Dialect::MiniZinc {
+                return false;
+            }
         }
-        let variables_of = |ty: Ty| {
-            let mut found = Vec::new();
-            types.substitute(ty, &mut |variable| {
-                found.push(variable.id);
-                Ty::INT
-            });
-            found
-        };
+        let variables_of = |ty: Ty| variables_in(types, ty).into_iter().map(|variable| variable.id);
         let bound: Vec<_> =
             parameters.iter().flat_map(|parameter| variables_of(parameter.ty)).collect();
-        let unbound = variables_of(result).into_iter().find(|variable| !bound.contains(variable));
+        let unbound = variables_of(result).find(|variable| !bound.contains(variable));
         if let Some(variable) =
             unbound.filter(|_| parameters.iter().all(|parameter| !parameter.ty.is_error()))
         {
@@ -195,44 +158,82 @@ impl Checker<'_> {
         let (parameters, result) = signature.as_ref().map_or((&[][..], Ty::ANN), |signature| {
             (&signature[0].parameters[..], signature[0].result)
         });
-        let is_lax =
-            self.dialect == Dialect::MiniZinc || self.program.origin(item) == Origin::Installed;
-        let generics = Generics {
-            is_lax,
-            ..Generics::of(types, &self.ast.names, parameters.iter().map(|parameter| parameter.ty))
-        };
+        let origin = self.program.origin(item);
+        let is_lax = self.dialect == Dialect::MiniZinc || origin == Origin::Installed;
+        let written = parameters.iter().map(|parameter| parameter.ty);
+        let generics = Generics::of(types, &ast.names, written).lax_if(is_lax);
         self.annotations(&ast[function.annotations], Ty::BOTTOM);
         self.defaults(&function.parameters, parameters);
+        let body = Body { function, parameters, result, is_lax };
+        let is_strict = !is_lax && origin == Origin::User;
+        // The tables keep the last reading, so the widest comes last.
+        let Some(narrower) = is_strict.then(|| self.failed_reading(&body, &generics)).flatten()
+        else {
+            self.read_body(&body, &generics);
+            return;
+        };
+        let (_, widest) = self.capturing(|checker| checker.read_body(&body, &generics));
+        self.reporter.append(if widest.errors > 0 { &widest } else { &narrower });
+    }
+
+    /// `any $T` is `var opt` in a body, but a call may make it less. That matters where the body
+    /// must supply one: in the result, and as the argument of a function value.
+    fn failed_reading(&mut self, body: &Body, generics: &Generics) -> Option<Findings> {
+        let types = self.types;
+        let value = body.function.body?;
+        let functions =
+            body.parameters.iter().map(|it| it.ty).filter(|&ty| mentions_function(types, ty));
+        let takes_functions = functions.clone().next().is_some();
+        let uses = functions.chain([body.result]).flat_map(|ty| variables_in(types, ty));
+        let variables: IndexSet<_> = uses.filter(|it| it.keeps_inst).map(|it| it.id).collect();
+        let variables = variables.into_iter().take(VARIABLES_REREAD);
+        variables.flat_map(|variable| generics.narrower_readings(variable)).find_map(|reading| {
+            let (fits, findings) = self.capturing(|checker| checker.read_body(body, &reading));
+            if fits {
+                return Some(findings).filter(|findings| takes_functions && findings.errors > 0);
+            }
+            let problem = DeclarationProblem::NotForEveryCall {
+                expected: reading.inside(types, body.result).into(),
+                found: self.type_of(value).into(),
+            };
+            let finding = Finding::new(self.span(value), problem)
+                .related(self.result_span(body.function), Related::Declaration);
+            Some(self.capturing(|checker| checker.report(finding)).1)
+        })
+    }
+
+    fn result_span(&self, function: &Function) -> Span {
+        match function.result {
+            FunctionResult::Written(result) => self.ast[result].span,
+            _ => self.ast[function.name].span,
+        }
+    }
+
+    /// Checks the body as `generics` shows it, and tells whether it fits the result.
+    fn read_body(&mut self, body: &Body, generics: &Generics) -> bool {
+        let types = self.types;
+        let &Body { function, parameters, result, is_lax } = body;
         self.frame.generics = Some(generics.clone());
         self.scoped(|checker| {
             for (declaration, parameter) in function.parameters.iter().zip(parameters) {
-                checker.bind_irrefutable(
-                    declaration.pattern,
-                    generics.inside(types, parameter.ty),
-                    Binding::Local,
-                );
+                let ty = generics.inside(types, parameter.ty);
+                checker.bind_irrefutable(declaration.pattern, ty, Binding::Local);
             }
             if let Some(name) = function.call_annotations {
                 checker.bind_irrefutable(name, types.list(Ty::ANN), Binding::Local);
             }
-            let Some(body) = function.body else { return };
-            let because = match function.result {
-                FunctionResult::Written(result) => ast[result].span,
-                _ => ast[function.name].span,
-            };
+            let Some(value) = function.body else { return true };
             let expected = Expected {
                 ty: generics.inside(types, result),
-                situation: Situation::Result(ast.binding_text(function.name).to_owned()),
-                because: Some(because),
+                situation: Situation::Result(checker.ast.binding_text(function.name).to_owned()),
+                because: Some(checker.result_span(function)),
             };
-            checker.offer_unions(body, expected.ty);
-            let found = checker.infer(body);
+            let found = checker.infer_offered(value, expected.ty);
             let is_open =
                 |ty: Ty| types.is_generic(ty) && (is_lax || !types.is_generic(types.scalar(ty)));
-            if !(is_open(expected.ty) && checker.can_instantiate(expected.ty, found)) {
-                checker.require(body, found, &expected);
-            }
-        });
+            is_open(expected.ty) && checker.can_instantiate(expected.ty, found)
+                || checker.require(value, found, &expected) == found
+        })
     }
 
     /// Whether `found` fits `pattern` for some values of its variables.
@@ -271,38 +272,6 @@ impl Checker<'_> {
         if !self.can_instantiate(expected.ty, found) {
             self.require(value, found, expected);
         }
-    }
-
-    pub(super) fn lambda(&mut self, lambda: &Lambda) -> Ty {
-        let types = self.types;
-        let written = |checker: &mut Self, written| match checker.frame.generics.clone() {
-            Some(generics) => generics.inside(types, checker.ascribe(written, Site::Signature)),
-            None => checker.ascribe(written, Site::Other),
-        };
-        let parameters: Vec<Ty> =
-            lambda.parameters.iter().map(|parameter| written(self, parameter.ty)).collect();
-        let declared = lambda.result.map(|result| Expected {
-            ty: written(self, result),
-            situation: Situation::Result("lambda".to_owned()),
-            because: Some(self.ast[result].span),
-        });
-        let result = self.scoped(|checker| {
-            for (declaration, &ty) in lambda.parameters.iter().zip(&parameters) {
-                checker.bind_irrefutable(declaration.pattern, ty, Binding::Local);
-                checker.annotations(&checker.ast[declaration.annotations], ty);
-                if let Some(value) = declaration.value {
-                    checker.error(checker.span(value), DeclarationProblem::DefaultInLambda);
-                }
-            }
-            match declared {
-                Some(expected) => {
-                    checker.check(lambda.body, &expected);
-                    expected.ty
-                }
-                None => checker.infer(lambda.body),
-            }
-        });
-        types.function(result, parameters)
     }
 }
 

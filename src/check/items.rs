@@ -134,7 +134,7 @@ impl Checker<'_> {
         let (ty, progress) =
             match (self.ascribe(declaration.ty, site), declaration.value.or(assigned)) {
                 (written, Some(value)) if self.has_holes(written) => (
-                    self.as_declared(declaration, |checker| {
+                    self.as_declared(item, declaration, |checker| {
                         checker.fill_holes(declaration, written, value, true)
                     }),
                     Progress::Defined,
@@ -209,7 +209,7 @@ impl Checker<'_> {
         self.annotations(&self.ast[declaration.annotations], ty);
         match declaration.value {
             Some(value) if self.items[item] == Progress::Declared => {
-                self.define(declaration, value)
+                self.define(item, declaration, value)
             }
             None if self.program.symbols.assignment(item).is_none() => {
                 self.declaration_without_value(declaration)
@@ -218,25 +218,13 @@ impl Checker<'_> {
         }
     }
 
-    fn define(&mut self, declaration: &Declaration, value: ExprId) {
+    fn define(&mut self, item: ItemId, declaration: &Declaration, value: ExprId) {
         let expected = self.definition_of(declaration, self.pattern_type(declaration.pattern));
-        let fits =
-            !self.as_declared(declaration, |checker| checker.check(value, &expected)).is_error();
+        let fits = !self
+            .as_declared(item, declaration, |checker| checker.check(value, &expected))
+            .is_error();
         if !fits && !self.type_of(value).is_error() {
             self.doubts.misdeclared.insert(declaration.pattern, self.type_of(value));
-        }
-    }
-
-    /// Runs `check` in output mode if the declaration is `:: output_only`.
-    fn as_declared<R>(
-        &mut self,
-        declaration: &Declaration,
-        mut check: impl FnMut(&mut Self) -> R,
-    ) -> R {
-        if self.ast.has_annotation(declaration.annotations, Known::OutputOnly) {
-            self.in_output_mode(check)
-        } else {
-            check(self)
         }
     }
 
@@ -274,7 +262,7 @@ impl Checker<'_> {
                 &self.definition_of(declaration, self.pattern_type(symbol.pattern)),
             );
         } else {
-            self.define(declaration, value);
+            self.define(symbol.item, declaration, value);
         }
     }
 

@@ -12,12 +12,15 @@ mod exhaustiveness;
 mod expectation;
 mod explain;
 mod expressions;
+mod function_values;
 mod functions;
+mod generics;
 mod graph;
 mod items;
 mod json;
 mod names;
 mod narrowing;
+mod open_arguments;
 mod output_mode;
 mod patterns;
 mod probes;
@@ -32,6 +35,7 @@ mod validate;
 use la_arena::ArenaMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+pub(crate) use open_arguments::United;
 pub(crate) use probes::{Answer, Trace};
 pub use role::Role;
 pub(crate) use schema::{Fallback, Schema, SchemaMember};
@@ -91,6 +95,10 @@ struct Checker<'a> {
     tests: FxHashMap<ExprId, narrowing::Test>,
     /// The unions that lists and branches may take as their common type.
     declared_unions: FxHashMap<ExprId, Ty>,
+    /// The function type that its place offers to a lambda or a name. It may have holes.
+    offered_functions: FxHashMap<ExprId, Ty>,
+    /// The `output_only` declarations that read a decision as par.
+    after_solving: Vec<ItemId>,
 }
 
 /// The state that belongs to the item being checked. A signature that is needed in the middle
@@ -103,7 +111,9 @@ struct Frame {
     depth: u32,
     is_query: bool,
     output: Option<output_mode::OutputMode>,
-    generics: Option<functions::Generics>,
+    generics: Option<generics::Generics>,
+    /// Inside a call with open arguments, how many more times one may be checked over again.
+    rechecks: Option<usize>,
     narrowings: narrowing::Narrowings,
     /// The call whose tournament a query wants to see.
     traced: Option<(ExprId, Option<Trace>)>,
@@ -135,6 +145,8 @@ impl<'a> Checker<'a> {
             shared_fields: FxHashMap::default(),
             tests: FxHashMap::default(),
             declared_unions: FxHashMap::default(),
+            offered_functions: FxHashMap::default(),
+            after_solving: Vec::new(),
         }
     }
 

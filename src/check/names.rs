@@ -17,7 +17,12 @@ impl Checker<'_> {
             return self.resolve_to(expr, local.pattern, local.ty);
         }
         let Some(symbol) = self.program.symbols.value(name) else {
-            return self.undefined_value(expr, name);
+            return match self.offered_functions.get(&expr) {
+                Some(&offer) if self.names_only_functions(name) => {
+                    self.function_as_value(expr, name, offer)
+                }
+                _ => self.undefined_value(expr, name),
+            };
         };
         let ty = self.use_symbol(expr, symbol);
         match symbol.kind {

@@ -3,7 +3,7 @@
 use super::Checker;
 use crate::diagnostics::{Extension, Findings};
 use crate::settings::Dialect;
-use crate::syntax::ExprId;
+use crate::syntax::{Declaration, ExprId, ItemId, Known};
 use crate::types::Ty;
 
 #[derive(Clone, Copy)]
@@ -37,6 +37,32 @@ impl Checker<'_> {
         };
         self.reporter.append(&reading.findings);
         reading.result
+    }
+
+    /// Runs `check` on the definition of `item`, in output mode if that is `:: output_only`.
+    /// `check` gives the type of the value.
+    pub(super) fn as_declared(
+        &mut self,
+        item: ItemId,
+        declaration: &Declaration,
+        mut check: impl FnMut(&mut Self) -> Ty,
+    ) -> Ty {
+        if !self.ast.has_annotation(declaration.annotations, Known::OutputOnly) {
+            return check(self);
+        }
+        let written = self.read_output(false, &mut check);
+        let found = self.in_output_mode(check);
+        let declared = self.tables.patterns.get(declaration.pattern).map_or(found, |it| it.1);
+        let needs_par = written.findings.errors > 0
+            || self.types.has_decisions(written.result) && !self.types.has_decisions(declared);
+        if needs_par
+            && written.first_decision.is_some()
+            && !found.is_error()
+            && self.dialect == Dialect::Extended
+        {
+            self.after_solving.push(item);
+        }
+        found
     }
 
     /// Only the first extension is noted, in a model with no errors and no chosen dialect.

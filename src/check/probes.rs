@@ -1,6 +1,6 @@
 //! The expressions, types and calls that queries ask about.
 
-use super::{Checker, Frame};
+use super::{Checker, Frame, United};
 use crate::diagnostics::{CallProblem, Finding, Findings};
 use crate::overload::{Argument, Signature, Tournament};
 use crate::program::{Probe, SymbolKind};
@@ -22,6 +22,8 @@ pub(crate) struct Trace {
     pub(crate) arguments: Vec<Argument>,
     pub(crate) candidates: Vec<Signature>,
     pub(crate) tournament: Tournament,
+    /// The variables that became one while the open arguments got their types.
+    pub(crate) united: Vec<Vec<United>>,
 }
 
 impl Checker<'_> {
@@ -56,7 +58,11 @@ impl Checker<'_> {
         let ast = self.ast;
         match &ast[probe.expr] {
             Expr::Call { callee, arguments } if probe.fragment == Fragment::Call => {
-                ast[*arguments].iter().for_each(|&argument| _ = self.type_or_value(argument));
+                for &argument in &ast[*arguments] {
+                    if !self.is_open(argument) {
+                        self.type_or_value(argument);
+                    }
+                }
                 self.read_enums_to_fit(probe.expr, *callee, &ast[*arguments]);
                 self.call_with_checked(probe.expr, *callee, &ast[*arguments], None)
             }

@@ -117,8 +117,13 @@ impl DeclarationProblem {
             Self::UnfilledHole
             | Self::UninformativeDefinition(_)
             | Self::InferredTooLate(_)
+            | Self::UntypedParameter(_)
+            | Self::OpenFunction(_)
             | Self::UnfilledField => "cannot-infer",
-            Self::Json(_) => "type-mismatch",
+            Self::Json(_) | Self::LambdaArity { .. } | Self::NotForEveryCall { .. } => {
+                "type-mismatch"
+            }
+            Self::OnlyInOutput(_) => "only-in-output",
             Self::MissingValue(_)
             | Self::UninitialisedLocal(_)
             | Self::OutputOnlyWithoutValue(_) => "missing-value",

@@ -223,6 +223,22 @@ pub(crate) enum DeclarationProblem {
     OutputOnlyWithoutValue(String),
     DefaultBeforeRequired(String),
     DefaultInLambda,
+    /// A lambda's parameter with no type, in a place that offers none.
+    UntypedParameter(String),
+    /// A lambda without parameter types, in a place that wants another number of parameters.
+    LambdaArity {
+        expected: usize,
+        found: usize,
+    },
+    /// The name of a function, in a place that does not tell which overload or instance is meant.
+    OpenFunction(String),
+    /// A body that fits its `any $T` result only where a call makes that `var` or `opt`.
+    NotForEveryCall {
+        expected: TypeHandle,
+        found: TypeHandle,
+    },
+    /// A name whose value exists only after solving, where it is needed before.
+    OnlyInOutput(String),
     DuplicateFunction(String),
     OverloadedOnResult(String),
     AmbiguousByName(String),
@@ -477,6 +493,7 @@ pub(crate) enum Extension {
     Schema,
     ParOutput,
     FinerOverloading,
+    IndexAsValue,
     CoercedRows,
     BoolAsEnumerable,
     LenientJson,

@@ -21,6 +21,14 @@ impl Evaluator<'_> {
         for &index in indices {
             values.push(self.eval(index)?);
         }
+        // A value of an index variable may hold the indices of several dimensions.
+        let spread;
+        let mut indices = indices;
+        if let [Value::Tuple(key)] = &values[..] {
+            spread = vec![indices[0]; key.len()];
+            indices = &spread;
+            values = key.iter().cloned().collect();
+        }
         let array_value = &whole;
         let Some(whole) = whole.as_array().filter(|it| it.index_sets.len() == indices.len()) else {
             return self.index_symbolic(expr, array, array_value, indices, &values);

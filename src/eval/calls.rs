@@ -136,6 +136,12 @@ impl<'a> Evaluator<'a> {
     }
 
     pub(super) fn call(&mut self, expr: ExprId, callee: ExprId, arguments: &'a [ExprId]) -> Eval {
+        // A callee that is an operation has a call of its own, which gives the function.
+        if self.ast.has_function_values
+            && (self.ast.identifier(callee).is_none() || self.tables.call(callee).is_none())
+        {
+            return self.call_value(expr, callee, arguments);
+        }
         let target = self.target(callee);
         if let Target::Primitive(known) = target
             && let Some(result) = self.lazy_primitive(known, expr, arguments)
@@ -155,9 +161,6 @@ impl<'a> Evaluator<'a> {
                 _ => Polarity::Unclear,
             };
             values.push(self.with_polarity(polarity, |evaluator| evaluator.eval(argument))?);
-        }
-        if self.tables.call(callee).is_none() && self.ast.has_function_values {
-            return self.call_value(expr, callee, arguments, &values);
         }
         self.apply(expr, callee, arguments, &mut values)
     }
@@ -232,12 +235,13 @@ impl<'a> Evaluator<'a> {
         arguments: &[ExprId],
         values: &mut [Value],
     ) -> Eval {
-        let target = self.target(head);
         let Some(call) = self.tables.call(head) else {
             return self.without_overload(expr, arguments, values);
         };
         // An annotation may take what it annotates as one more argument.
-        if matches!(target, Target::Opaque) || call.instance.parameters.len() != values.len() {
+        if matches!(self.target(head), Target::Opaque)
+            || call.instance.parameters.len() != values.len()
+        {
             return Ok(Value::Unknown);
         }
         for ((value, &argument), &ty) in
@@ -246,6 +250,20 @@ impl<'a> Evaluator<'a> {
             let given = std::mem::replace(value, Value::Unknown);
             *value = self.coerce(given, self.type_of(argument), ty)?;
         }
+        self.apply_coerced(expr, head, arguments, values)
+    }
+
+    /// As [`Evaluator::apply`], for `values` that have the types of the parameters.
+    #[inline]
+    pub(super) fn apply_coerced(
+        &mut self,
+        expr: ExprId,
+        head: ExprId,
+        arguments: &[ExprId],
+        values: &mut [Value],
+    ) -> Eval {
+        let target = self.target(head);
+        let Some(call) = self.tables.call(head) else { return Ok(Value::Unknown) };
         let instance = &call.instance;
         match target {
             Target::Primitive(_) if !instance.positions.is_sorted() => Ok(Value::Unknown),

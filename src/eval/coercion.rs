@@ -28,7 +28,7 @@ impl Evaluator<'_> {
                 let mut fields = types.parts(from).into_iter().zip(types.parts(to));
                 fields.any(|(from, to)| self.changes_values(from, to))
             }
-            (Kind::Union(_), _) | (_, Kind::Union(_)) => true,
+            (Kind::Union(_), _) | (_, Kind::Union(_) | Kind::Function { .. }) => true,
             _ => false,
         }
     }
@@ -39,6 +39,7 @@ impl Evaluator<'_> {
         Ok(match (&value, types.kind(to)) {
             (Value::Absent, _) => value,
             (Value::Member(_), _) | (_, Kind::Union(_)) => self.coerce_member(&value, from, to)?,
+            (Value::Closure(closure), Kind::Function { .. }) => self.coerce_closure(closure, to)?,
             (_, Kind::Int) => value.as_int().map_or(value, Value::Int),
             (_, Kind::Float) => value.as_float().into(),
             (Value::Set(set), Kind::Set(_)) => FloatSet::from(&**set).into(),

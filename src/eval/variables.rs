@@ -60,6 +60,9 @@ impl Evaluator<'_> {
         let value = match self.variables.get(reference.declaration) {
             Some(&Value::Int(value)) => return Ok(Value::Int(value)),
             Some(value) => value.clone(),
+            None if reference.call.is_some() && self.type_of(expr) == reference.ty => {
+                self.named_function(expr)
+            }
             None => self.global(name, reference.declaration),
         };
         self.narrowed(value, expr)

@@ -1,5 +1,7 @@
 //! Which of a name's signatures a call gets, and why each of the others does not.
 
+mod bounds;
+mod classes;
 mod rounds;
 mod signature;
 mod tournament;

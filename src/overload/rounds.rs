@@ -216,7 +216,7 @@ fn are_interchangeable(dialect: Dialect, a: &Entrant, b: &Entrant) -> bool {
 
 /// Whether `general` could be called with the declared parameter types of `specific`.
 fn accepts(unifier: &mut Unifier, general: &Entrant, specific: &Entrant) -> bool {
-    let types = unifier.types();
+    let types = unifier.types;
     let as_argument = |ty: Ty| {
         types.substitute(ty, &mut |variable| {
             types.variable(variable.id, false).with_var(true).with_opt(true)

@@ -4,8 +4,9 @@ use smallvec::SmallVec;
 
 use super::unifier::{Conflict, Failure, Unifier};
 use crate::diagnostics::Misfit;
+use crate::settings::Dialect;
 use crate::syntax::{Name, Names, PatternId};
-use crate::types::{Ty, Types, VariableId};
+use crate::types::{Kind, Ty, Types, VariableId};
 
 /// Why a signature does not fit a call.
 pub(crate) type Reason = Misfit<Ty, Name>;
@@ -77,24 +78,47 @@ impl Signature {
     ) -> Result<Instance, Reason> {
         let positions = self.match_arguments(arguments)?;
         // Most candidates have no variable to solve, and fail at their first argument.
-        if !self.has_generic_parameter(unifier.types()) {
+        if !self.has_generic_parameter(unifier.types) {
             return self.coerce(arguments, positions, unifier);
         }
         unifier.attempt(|unifier| {
             let mixed_enums = self.solve(arguments, &positions, unifier)?;
             let instance = self.coerce(arguments, positions, unifier)?;
+            if !self.is_from_library && unifier.dialect == Dialect::Extended {
+                self.require_well_formed(arguments, &instance, unifier)?;
+            }
             Ok(Instance { mixed_enums, ..instance })
         })
     }
 
+    /// No variable may take a value that it could not be given directly, or make a type that does
+    /// not exist. The first generic argument gets the blame.
+    fn require_well_formed(
+        &self,
+        arguments: &[Argument],
+        instance: &Instance,
+        unifier: &mut Unifier,
+    ) -> Result<(), Reason> {
+        let types = unifier.types;
+        let is_malformed = instance.bindings.iter().any(|binding| unifier.is_misshapen(binding.0))
+            || has_set_of_structures(types, instance.result);
+        let declared = instance.positions.iter().map(|&position| self.parameters[position].ty);
+        match declared.enumerate().find(|&(_, ty)| is_malformed && types.is_generic(ty)) {
+            Some((argument, expected)) => {
+                Err(Misfit::Argument { argument, expected, found: arguments[argument].ty })
+            }
+            None => Ok(()),
+        }
+    }
+
     /// Gives `unifier` the bounds that the arguments set. Returns [`Instance::mixed_enums`].
-    fn solve(
+    pub(crate) fn solve(
         &self,
         arguments: &[Argument],
         positions: &[usize],
         unifier: &mut Unifier,
     ) -> Result<Option<Reason>, Reason> {
-        let types = unifier.types();
+        let types = unifier.types;
         // The arguments are met backwards, so the bound found last is the one written first.
         let conflict = |argument: usize, conflict: Conflict| Misfit::Conflict {
             argument,
@@ -106,7 +130,14 @@ impl Signature {
         let mut mixed_enums = None;
         // An index must name the very enum that `$$E` has by then, while a value may widen it.
         // That makes the order matter, and MiniZinc starts from the last argument.
-        for (argument, &Argument { ty: found, .. }) in arguments.iter().enumerate().rev() {
+        let backwards = (0..arguments.len()).rev();
+        // A union may hold types that have no join without it. So the unions are taken in first,
+        // and once more in their turn, when the widest of them is known.
+        for argument in backwards.clone().filter(|&it| types.contains_union(arguments[it].ty)) {
+            _ = unifier.constrain(self.parameters[positions[argument]].ty, arguments[argument].ty);
+        }
+        for argument in backwards {
+            let found = arguments[argument].ty;
             let expected = self.parameters[positions[argument]].ty;
             match unifier.constrain(expected, found) {
                 Ok(()) => {}
@@ -133,7 +164,7 @@ impl Signature {
         for (argument, &Argument { ty: found, .. }) in arguments.iter().enumerate() {
             let declared = self.parameters[positions[argument]].ty;
             let expected = unifier.resolve(declared);
-            if !unifier.types().is_subtype(found, unifier.as_passed(declared, expected)) {
+            if !unifier.types.is_subtype(found, unifier.as_passed(declared, expected)) {
                 return Err(Misfit::Argument { argument, expected, found });
             }
             parameters.push(expected);
@@ -213,6 +244,13 @@ impl Signature {
     /// `float: name(int: a, float: b = …)`.
     pub(crate) fn display(&self, types: &Types, names: &Names) -> String {
         format!("{}: {}", types.display(self.result, names), self.display_call(types, names))
+    }
+}
+
+fn has_set_of_structures(types: &Types, ty: Ty) -> bool {
+    match types.kind(ty) {
+        Kind::Set(element) => types.members(element).iter().any(|&it| !types.parts(it).is_empty()),
+        _ => types.parts(ty).into_iter().any(|part| has_set_of_structures(types, part)),
     }
 }
 

@@ -1,47 +1,32 @@
 //! Finds the values of `$T`, `$$E` and holes.
 //!
-//! Each argument adds a lower bound to the variables in its parameter, and a variable's value is
-//! the join of its bounds. Variables on the argument's side belong to the caller, and are opaque.
+//! The variables live in one union-find table, and each class carries its [`Bounds`]. An argument
+//! adds lower bounds to the variables in its parameter, except that the parameters of a function add
+//! upper ones. Variables on the argument's side belong to the caller, and are opaque.
 
-use ena::unify::{InPlaceUnificationTable, NoError, UnifyKey, UnifyValue};
+use ena::unify::InPlaceUnificationTable;
 use smallvec::SmallVec;
 
+use super::bounds::{Bounds, Key};
 use crate::settings::Dialect;
 use crate::syntax::Names;
 use crate::types::{Kind, Ty, Types, Variable, VariableId};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Key(u32);
-
-impl UnifyKey for Key {
-    type Value = Option<Bound>;
-
-    fn index(&self) -> u32 {
-        self.0
-    }
-
-    fn from_index(index: u32) -> Key {
-        Key(index)
-    }
-
-    fn tag() -> &'static str {
-        "type-inst variable"
-    }
+/// The kind of bound that a type sets on the variables of a pattern.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Side {
+    /// The type must fit the pattern.
+    Lower,
+    /// The pattern must fit the type.
+    Upper,
 }
 
-#[derive(Clone, Copy, Debug)]
-struct Bound {
-    ty: Ty,
-    /// Whether it is the index of an array, which does not coerce as a value does.
-    is_index: bool,
-}
-
-impl UnifyValue for Bound {
-    type Error = NoError;
-
-    /// `ena` cannot reach the types, so the newer bound is always joined with the older first.
-    fn unify_values(_: &Bound, joined: &Bound) -> Result<Bound, NoError> {
-        Ok(*joined)
+impl Side {
+    fn opposite(self) -> Side {
+        match self {
+            Side::Lower => Side::Upper,
+            Side::Upper => Side::Lower,
+        }
     }
 }
 
@@ -61,11 +46,11 @@ pub(crate) enum Failure {
 }
 
 pub(crate) struct Unifier<'a> {
-    types: &'a Types,
+    pub(super) types: &'a Types,
     names: Option<&'a Names>,
-    dialect: Dialect,
-    table: InPlaceUnificationTable<Key>,
-    keys: SmallVec<[(VariableId, Key); 4]>,
+    pub(super) dialect: Dialect,
+    pub(super) table: InPlaceUnificationTable<Key>,
+    pub(super) keys: SmallVec<[(VariableId, Key); 4]>,
     /// Two different enums met in one variable, which went on as `int`.
     mixed_enums: Option<Conflict>,
 }
@@ -94,10 +79,6 @@ impl<'a> Unifier<'a> {
         }
     }
 
-    pub(super) fn types(&self) -> &'a Types {
-        self.types
-    }
-
     /// Runs `attempt`, and then forgets every variable that it met.
     pub(crate) fn attempt<R>(&mut self, attempt: impl FnOnce(&mut Self) -> R) -> R {
         let snapshot = self.table.snapshot();
@@ -111,79 +92,93 @@ impl<'a> Unifier<'a> {
     /// Adds the bounds under which `found` can be a subtype of `pattern`. Whether it then is one
     /// is for the caller to ask of the subtype relation.
     pub(crate) fn constrain(&mut self, pattern: Ty, found: Ty) -> Result<(), Failure> {
-        let is_hole = matches!(
-            self.types.kind(pattern),
-            Kind::Variable(Variable { id: VariableId::Hole(_), .. })
-        );
-        let is_variable = matches!(self.types.kind(pattern), Kind::Variable(_));
-        if is_variable
-            && !is_hole
-            && matches!(self.types.kind(found), Kind::Array { .. } | Kind::Function { .. })
-        {
-            return Err(Failure::Shape);
-        }
-        self.constrain_part(pattern, found)
+        self.bound_whole(pattern, found, Side::Lower)
     }
 
-    fn constrain_part(&mut self, pattern: Ty, found: Ty) -> Result<(), Failure> {
+    /// As [`Unifier::bound`], for an argument or a result, where `$T` is no array and no function.
+    fn bound_whole(&mut self, pattern: Ty, found: Ty, side: Side) -> Result<(), Failure> {
+        match *self.types.kind(pattern) {
+            Kind::Variable(variable) if side == Side::Lower && !self.admits(variable.id, found) => {
+                Err(Failure::Shape)
+            }
+            _ => self.bound(pattern, found, side),
+        }
+    }
+
+    fn admits(&self, variable: VariableId, ty: Ty) -> bool {
+        matches!(variable, VariableId::Hole(_))
+            || !matches!(self.types.kind(ty), Kind::Array { .. } | Kind::Function { .. })
+    }
+
+    /// Bounds each variable of `pattern` by the part of `found` that stands in its place.
+    pub(super) fn bound(&mut self, pattern: Ty, found: Ty, side: Side) -> Result<(), Failure> {
         let types = self.types;
         if !types.is_generic(pattern) || found.is_error() {
             return Ok(());
         }
-        match (types.kind(pattern), types.kind(found)) {
-            (Kind::Variable(variable), _) => self.bound_element(*variable, found),
-            (_, Kind::Bottom) => Ok(()),
-            (Kind::Set(pattern), Kind::Set(found)) => self.constrain_part(*pattern, *found),
-            (Kind::Array { .. }, Kind::Set(_)) => {
-                self.constrain_part(pattern, types.as_array(found).ok_or(Failure::Shape)?)
+        match (types.kind(pattern), types.kind(found), side) {
+            (Kind::Variable(variable), ..) => self.bound_element(*variable, found, side),
+            (_, Kind::Bottom, _) => Ok(()),
+            (Kind::Set(pattern), Kind::Set(found), _)
+            | (Kind::Set(pattern), Kind::Array { element: found, .. }, Side::Upper) => {
+                self.bound(*pattern, *found, side)
+            }
+            (Kind::Array { .. }, Kind::Set(_), Side::Lower) => {
+                self.bound(pattern, types.as_array(found).ok_or(Failure::Shape)?, side)
             }
             (
                 Kind::Array { index, element },
                 Kind::Array { index: found_index, element: found_element },
+                _,
             ) => {
-                self.constrain_part(*element, *found_element)?;
-                self.constrain_index(*index, *found_index)
+                self.bound(*element, *found_element, side)?;
+                self.bound_indices(*index, *found_index, side)
             }
             (
                 Kind::Function { result, parameters },
                 Kind::Function { result: found_result, parameters: found_parameters },
+                _,
             ) => {
-                // A function's parameters are upper bounds: they count only where nothing else does.
-                self.constrain_part(*result, *found_result)?;
+                self.bound_whole(*result, *found_result, side)?;
                 parameters.iter().zip(found_parameters).try_for_each(|(&pattern, &found)| {
-                    if self.is_bound(pattern) {
-                        Ok(())
-                    } else {
-                        self.constrain_part(pattern, found)
-                    }
+                    self.bound_whole(pattern, found, side.opposite())
                 })
             }
-            (Kind::Union(members), _) => {
-                let (open, closed): (Vec<Ty>, Vec<Ty>) =
-                    members.iter().partition(|&&member| types.is_generic(member));
-                let mut uncovered = types.members(&found).iter().filter(|member| {
-                    !closed.iter().any(|&closed| types.is_subtype(member.base(), closed))
-                });
-                let is_absorbed = uncovered.all(|member| {
-                    open.iter().any(|&open| self.constrain_part(open, member.base()).is_ok())
-                });
-                if is_absorbed { Ok(()) } else { Err(Failure::Shape) }
+            (Kind::Union(members), ..) => self.bound_members(members, found, side),
+            (_, Kind::Union(members), Side::Upper) => {
+                let fits = members.iter().any(|&it| self.bound(pattern, it, side).is_ok());
+                if fits { Ok(()) } else { Err(Failure::Shape) }
             }
             _ if types.have_same_shape(pattern, found) => self
                 .parts(pattern)
                 .into_iter()
                 .zip(self.parts(found))
-                .try_for_each(|(pattern, found)| self.constrain_part(pattern, found)),
+                .try_for_each(|(pattern, found)| self.bound(pattern, found, side)),
             _ => Err(Failure::Shape),
         }
     }
 
-    fn constrain_index(&mut self, pattern: Ty, found: Ty) -> Result<(), Failure> {
+    /// The generic members of a union take what the others leave.
+    fn bound_members(&mut self, members: &[Ty], found: Ty, side: Side) -> Result<(), Failure> {
+        let types = self.types;
+        let (open, closed): (Vec<Ty>, Vec<Ty>) =
+            members.iter().partition(|&&member| types.is_generic(member));
+        let mut uncovered = types
+            .members(&found)
+            .iter()
+            .map(|it| it.base())
+            .filter(|&member| !closed.iter().any(|&closed| types.is_subtype(member, closed)));
+        let is_absorbed =
+            uncovered.all(|member| open.iter().any(|&open| self.bound(open, member, side).is_ok()));
+        if is_absorbed || side == Side::Upper { Ok(()) } else { Err(Failure::Shape) }
+    }
+
+    fn bound_indices(&mut self, pattern: Ty, found: Ty, side: Side) -> Result<(), Failure> {
         let types = self.types;
         if let Kind::Variable(Variable { id: id @ VariableId::General(_), .. }) =
             *types.kind(pattern)
         {
-            return self.bound_index(id, found);
+            return self.add_bound(id, found, side, true);
         }
         let patterns = types.dimensions(&pattern);
         let dimensions = types.dimensions(&found);
@@ -193,7 +188,7 @@ impl<'a> Unifier<'a> {
         patterns.iter().zip(dimensions).try_for_each(|(&pattern, &found)| {
             match types.kind(pattern) {
                 Kind::Variable(variable) if types.is_enumerable(found) => {
-                    self.bound_index(variable.id, found)
+                    self.add_bound(variable.id, found, side, true)
                 }
                 Kind::Variable(_) => Err(Failure::Shape),
                 _ => Ok(()),
@@ -201,10 +196,10 @@ impl<'a> Unifier<'a> {
         })
     }
 
-    fn bound_element(&mut self, variable: Variable, found: Ty) -> Result<(), Failure> {
+    fn bound_element(&mut self, variable: Variable, found: Ty, side: Side) -> Result<(), Failure> {
         let mut ty =
             if variable.keeps_inst { found } else { self.types.parify(found).with_opt(false) };
-        if let VariableId::Enumerable(_) = variable.id {
+        if let (VariableId::Enumerable(_), Side::Lower) = (variable.id, side) {
             if !self.types.is_enumerable(ty) {
                 return Err(Failure::Shape);
             }
@@ -212,40 +207,66 @@ impl<'a> Unifier<'a> {
                 ty = Ty::INT.with_bits_of(ty);
             }
         }
-        self.add_bound(variable.id, Bound { ty, is_index: false })
+        self.add_bound(variable.id, ty, side, false)
     }
 
-    fn bound_index(&mut self, variable: VariableId, ty: Ty) -> Result<(), Failure> {
-        self.add_bound(variable, Bound { ty, is_index: true })
-    }
-
-    fn add_bound(&mut self, variable: VariableId, mut bound: Bound) -> Result<(), Failure> {
-        let key = self.key(variable).unwrap_or_else(|| {
-            let key = self.table.new_key(None);
-            self.keys.push((variable, key));
-            key
-        });
-        if let Some(earlier) = self.table.probe_value(key) {
-            let conflict = Conflict { variable, earlier: earlier.ty, found: bound.ty };
-            let is_index = bound.is_index || earlier.is_index;
-            let mixes_enums = match variable {
-                VariableId::Enumerable(_) => {
-                    self.name_different_enums(earlier.ty, bound.ty, bound.is_index)
-                }
-                _ => !is_index && self.name_different_enums(earlier.ty, bound.ty, false),
-            };
-            if mixes_enums {
-                self.mixed_enums.get_or_insert(conflict);
-            }
-            let joined = if bound.is_index && earlier.is_index {
-                self.types.join_indices(earlier.ty, bound.ty)
-            } else {
-                self.types.join(earlier.ty, bound.ty)
-            };
-            bound = Bound { ty: joined.ok_or(Failure::Conflict(conflict))?, is_index };
-        }
-        self.table.union_value(key, Some(bound));
+    fn add_bound(
+        &mut self,
+        variable: VariableId,
+        ty: Ty,
+        side: Side,
+        is_index: bool,
+    ) -> Result<(), Failure> {
+        let key = self.key(variable);
+        let earlier = self.table.probe_value(key);
+        let bounds = match side {
+            Side::Lower => self.above(variable, earlier, ty, is_index)?,
+            Side::Upper => earlier.below(self.types, ty),
+        };
+        self.table.union_value(key, bounds);
         Ok(())
+    }
+
+    /// The bounds of `variable`, with `found` as one more lower bound.
+    fn above(
+        &mut self,
+        variable: VariableId,
+        bounds: Bounds,
+        found: Ty,
+        is_index: bool,
+    ) -> Result<Bounds, Failure> {
+        let types = self.types;
+        let has_value = bounds.has_value || !is_index;
+        let is_narrowest = is_index && bounds.index.is_none_or(|it| types.is_subtype(found, it));
+        let index = if is_narrowest { Some(found) } else { bounds.index };
+        let Some(earlier) = bounds.lower.filter(|&earlier| earlier != found) else {
+            return Ok(Bounds { lower: Some(found), index, has_value, ..bounds });
+        };
+        let conflict = Conflict { variable, earlier, found };
+        let is_enumerable = matches!(variable, VariableId::Enumerable(_));
+        let joined = if is_index && bounds.index.is_some() && (is_enumerable || !has_value) {
+            types.join_indices(earlier, found)
+        } else {
+            types.join(earlier, found)
+        };
+        // MiniZinc lets some values widen an index to `int`. What it lacks may widen none.
+        let widens_index = || {
+            let plain = joined.map(|joined| types.parify(joined).with_opt(false));
+            index.is_some() && index != plain
+        };
+        let mixes_enums = if is_enumerable {
+            self.name_different_enums(earlier, found, is_index)
+                || (types.contains_union(earlier) || types.contains_union(found)) && widens_index()
+        } else if index.is_some() {
+            has_value && widens_index()
+        } else {
+            self.name_different_enums(earlier, found, false)
+        };
+        if mixes_enums && joined.is_some() {
+            self.mixed_enums.get_or_insert(conflict);
+        }
+        let lower = Some(joined.ok_or(Failure::Conflict(conflict))?);
+        Ok(Bounds { lower, index, has_value, ..bounds })
     }
 
     fn name_different_enums(&self, left: Ty, right: Ty, int_counts: bool) -> bool {
@@ -268,7 +289,7 @@ impl<'a> Unifier<'a> {
         }
     }
 
-    fn key(&self, variable: VariableId) -> Option<Key> {
+    fn find_key(&self, variable: VariableId) -> Option<Key> {
         match variable {
             // Holes are met in order and each only once, however many a type has.
             VariableId::Hole(number)
@@ -280,8 +301,30 @@ impl<'a> Unifier<'a> {
         }
     }
 
-    fn is_bound(&self, pattern: Ty) -> bool {
-        matches!(self.types.kind(pattern), Kind::Variable(variable) if self.key(variable.id).is_some())
+    /// The key of `variable`, which gets one if it is new.
+    pub(super) fn key(&mut self, variable: VariableId) -> Key {
+        let is_enumerable = matches!(variable, VariableId::Enumerable(_));
+        self.find_key(variable).unwrap_or_else(|| self.add_key(variable, is_enumerable))
+    }
+
+    pub(super) fn add_key(&mut self, variable: VariableId, is_enumerable: bool) -> Key {
+        let key = self.table.new_key(Bounds { is_enumerable, ..Bounds::default() });
+        self.keys.push((variable, key));
+        key
+    }
+
+    pub(super) fn bounds(&mut self, variable: VariableId) -> Bounds {
+        let is_enumerable = matches!(variable, VariableId::Enumerable(_));
+        match self.find_key(variable) {
+            Some(key) => self.table.probe_value(key),
+            None => Bounds { is_enumerable, ..Bounds::default() },
+        }
+    }
+
+    /// Whether an upper bound alone has made `variable` what it cannot be.
+    pub(super) fn is_misshapen(&mut self, variable: VariableId) -> bool {
+        let bounds = self.bounds(variable);
+        bounds.lower.is_none() && bounds.upper.is_some_and(|upper| !self.admits(variable, upper))
     }
 
     /// What an argument must be a subtype of, where `declared` has resolved to `expected`.
@@ -307,14 +350,7 @@ impl<'a> Unifier<'a> {
     }
 
     fn value(&mut self, variable: VariableId) -> Ty {
-        let ty = self
-            .key(variable)
-            .and_then(|key| self.table.probe_value(key))
-            .map_or(Ty::BOTTOM, |bound| bound.ty);
-        match variable {
-            VariableId::Enumerable(_) if ty.base() == Ty::BOTTOM => Ty::INT.with_bits_of(ty),
-            _ => ty,
-        }
+        self.bounds(variable).value(self.types)
     }
 
     /// Every variable met so far, with its value.

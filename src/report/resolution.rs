@@ -8,7 +8,7 @@ use serde::Serialize;
 
 use super::wording::{count, misfit};
 use super::{Diagnostic, answer};
-use crate::check::Trace;
+use crate::check::{Trace, United};
 use crate::diagnostics::Misfit;
 use crate::overload::{Argument, Instance, Rule, Signature, Standing};
 use crate::query::Snapshot;
@@ -35,6 +35,10 @@ pub struct Resolution {
     pub result: Option<String>,
     /// The value of each `$T` and `$$E`.
     pub bindings: BTreeMap<String, String>,
+    /// The variables that became one: the callee's, those of the generic functions that are passed
+    /// to it, and lambda parameters without a type.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub united: Vec<Vec<String>>,
     /// What becomes of each argument.
     pub arguments: Vec<Coercion>,
     /// Every other overload: first those that fit the call, and then those that do not.
@@ -135,6 +139,9 @@ impl Resolution {
             };
             lines.push(format!("  argument {}: {from}{change}", position + 1));
         }
+        for class in self.united.iter().filter(|_| explain) {
+            lines.push(format!("  one variable: {}", class.join(" = ")));
+        }
         let mut groups: IndexMap<&str, Vec<&str>> = IndexMap::new();
         for candidate in self.candidates.iter().filter(|_| explain) {
             groups.entry(&candidate.heading).or_default().push(&candidate.outline);
@@ -203,6 +210,8 @@ impl Story<'_> {
                 )
             })
             .collect();
+        let describe = |class: &Vec<United>| class.iter().map(|&it| self.united(it)).collect();
+        resolution.united = self.trace.united.iter().map(describe).collect();
         let coercion = |(argument, &to): (&Argument, &Ty)| Coercion {
             from: snapshot.display(argument.ty),
             to: snapshot.display(to),
@@ -210,6 +219,20 @@ impl Story<'_> {
         };
         resolution.arguments =
             self.trace.arguments.iter().zip(&instance.parameters).map(coercion).collect();
+    }
+
+    fn united(&self, member: United) -> String {
+        let snapshot = self.snapshot;
+        let program = &snapshot.program;
+        match member {
+            United::Variable(function, variable) => {
+                let variable = snapshot.display(snapshot.checked.types.variable(variable, false));
+                format!("{variable} of {}", program.ast.names.quoted(function))
+            }
+            United::Parameter(pattern) => {
+                format!("parameter {}", program.sources.text(program.ast[pattern].span))
+            }
+        }
     }
 
     fn steps(&self, from: Ty, to: Ty) -> Vec<String> {

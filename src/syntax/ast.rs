@@ -182,6 +182,7 @@ impl LetItem {
 #[derive(Debug)]
 pub(crate) struct Lambda {
     pub(crate) result: Option<TypeExprId>,
+    /// One that is only a pattern has no entry for its type in the table of written types.
     pub(crate) parameters: Box<[Declaration]>,
     pub(crate) body: ExprId,
 }
@@ -214,6 +215,7 @@ pub(crate) enum Inst {
 /// A type as it is written.
 #[derive(Debug)]
 pub(crate) enum TypeExpr {
+    /// A syntax error, or the type of a lambda's parameter that is only a tuple or record pattern.
     Missing,
     Primitive(Primitive),
     /// A set of values, or the name of a type.

@@ -187,6 +187,11 @@ impl Ast {
         }
     }
 
+    /// Whether a parameter is one piece of text, with no colon between a type and a pattern.
+    pub(crate) fn is_bare(&self, parameter: &super::Declaration) -> bool {
+        self[parameter.ty].span == self[parameter.pattern].span
+    }
+
     /// The text of the name that `pattern` consists of; empty for any other pattern.
     pub(crate) fn binding_text(&self, pattern: PatternId) -> &str {
         self.binding(pattern).map_or("", |name| &self.names[name])

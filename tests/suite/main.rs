@@ -7,6 +7,7 @@ mod exhaustiveness;
 mod files;
 mod fix;
 mod fuzz;
+mod generics;
 #[path = "../benchmark/inputs.rs"]
 mod inputs;
 mod interning;

@@ -49,15 +49,8 @@ impl Explainer<'_> {
         candidates: &[&Signature],
         tournament: &Tournament,
     ) -> Finding {
-        let unfit =
-            candidates.iter().zip(&tournament.standings).filter_map(|(&signature, standing)| {
-                match standing {
-                    Standing::Unfit(reason) => Some((signature, reason)),
-                    _ => None,
-                }
-            });
-        let mut misses: Vec<_> =
-            unfit.filter(|(_, reason)| !matches!(reason, Misfit::Arity { .. })).collect();
+        let mut misses = unfit(candidates, tournament);
+        misses.retain(|(_, reason)| !matches!(reason, Misfit::Arity { .. }));
         let has_mixed_enums =
             tournament.standings.iter().any(|standing| !matches!(standing, Standing::Unfit(_)));
         if has_mixed_enums || misses.iter().any(|(_, reason)| self.is_about_enums(reason)) {
@@ -83,6 +76,28 @@ impl Explainer<'_> {
         let hint =
             call_hint.or_else(|| finding.hint.clone()).or_else(|| self.further_overloads(site));
         finding.hint(hint)
+    }
+
+    /// The name of a function, where none of its overloads takes the parameters that are wanted.
+    pub(in crate::check) fn unfit_as_value(
+        &self,
+        site: &CallSite,
+        candidates: &[&Signature],
+        tournament: &Tournament,
+    ) -> Finding {
+        let mut misses = unfit(candidates, tournament);
+        misses.sort_by_cached_key(|&(signature, _)| Reverse(self.closeness(site, signature)));
+        let nearest = misses.iter().take(NEAREST);
+        let problem = CallProblem::NoOverload {
+            name: self.text(site.name),
+            is_operator: false,
+            arguments: site.arguments.iter().take(12).map(|it| (None, it.ty.into())).collect(),
+            nearest: nearest
+                .map(|&(signature, reason)| self.near_miss(signature, reason))
+                .collect(),
+            others: misses.len().saturating_sub(NEAREST),
+        };
+        Finding::new(self.span(site.expr), problem)
     }
 
     fn is_about_enums(&self, reason: &Reason) -> bool {
@@ -390,4 +405,17 @@ impl Explainer<'_> {
             .related(self.declaration_of(site.head), Related::Declaration)
             .hint(index.or_else(|| self.call_as_product(site, found)))
     }
+}
+
+/// The candidates that do not fit, each with the reason.
+fn unfit<'s>(
+    candidates: &[&'s Signature],
+    tournament: &'s Tournament,
+) -> Vec<(&'s Signature, &'s Reason)> {
+    let fates = candidates.iter().zip(&tournament.standings);
+    let unfit = fates.filter_map(|(&signature, standing)| match standing {
+        Standing::Unfit(reason) => Some((signature, reason)),
+        _ => None,
+    });
+    unfit.collect()
 }

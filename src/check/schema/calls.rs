@@ -150,7 +150,7 @@ impl Checker<'_> {
     }
 
     pub(in crate::check) fn spawn(&mut self, expr: ExprId, head: ExprId, values: &[ExprId]) -> Ty {
-        self.infer_all(values);
+        self.infer_closed(values);
         let Some(name) = self.ast.identifier(head) else { return Ty::ERROR };
         if !self.is_defined(name) {
             return self.undefined_type(head, name);
@@ -168,11 +168,12 @@ impl Checker<'_> {
                 self.error(self.span(head), SchemaProblem::NotSpawnable(self.text(name)))
             };
         };
-        if let Some(site) = site
+        if let Some(mut site) = site
             && !self.report_if_abstract(&site, syntax)
             && !self.types.hierarchy().is_cut_short(id)
             && let Some(signature) = self.spawn_signature(name, id, self.span(head))
         {
+            self.settle(&mut site, std::slice::from_ref(&*signature));
             self.resolve_among(&site, &[&*signature]);
             self.note_defaults_used(id, head);
         }

@@ -1,6 +1,7 @@
 //! The rules that span items, checked once all of them have their types.
 
 mod holes;
+mod output_only;
 mod overloads;
 mod promises;
 mod rivals;
@@ -18,6 +19,7 @@ impl Checker<'_> {
         self.report_conflicting_overloads();
         self.report_broken_promises();
         self.report_unfilled_holes();
+        self.report_early_reads();
     }
 
     fn report_cycles(&mut self) {

@@ -7,8 +7,9 @@ use crate::check::Checker;
 use crate::diagnostics::{DeclarationProblem, Extension, Finding, Related};
 use crate::overload::{Parameter, Signature};
 use crate::program::CallableKind;
+use crate::settings::Dialect;
 use crate::source::Origin;
-use crate::types::Ty;
+use crate::types::{Ty, VariableId};
 
 type Parameters = Vec<Key>;
 
@@ -16,6 +17,7 @@ type Parameters = Vec<Key>;
 #[derive(Default)]
 struct Earlier<'s> {
     defined: FxHashMap<Parameters, &'s Signature>,
+    defined_up_to_variables: FxHashMap<Parameters, &'s Signature>,
     defined_up_to_enums: FxHashMap<Parameters, &'s Signature>,
     up_to_inst: FxHashMap<Vec<Ty>, &'s Signature>,
     up_to_order: FxHashMap<Parameters, &'s Signature>,
@@ -92,6 +94,12 @@ impl Checker<'_> {
         };
         let duplicate =
             signature.has_body.then(|| first_with(&mut earlier.defined, key(&|ty| ty))).flatten();
+        // MiniZinc takes `$T` and `$U` for different types, and either overload for a call.
+        let sees_through_names =
+            signature.has_body && !signature.is_from_library && self.dialect == Dialect::Extended;
+        let renamed = sees_through_names
+            .then(|| first_with(&mut earlier.defined_up_to_variables, self.numbered(signature)));
+        let duplicate = duplicate.or(renamed.flatten());
         let duplicate_up_to_enums = signature
             .has_body
             .then(|| first_with(&mut earlier.defined_up_to_enums, erased.clone()))
@@ -130,6 +138,23 @@ impl Checker<'_> {
         let finding = Finding::new(span_of(signature)?, problem)
             .related(span_of(other), Related::FirstDefinition);
         Some((finding, is_only_for_minizinc))
+    }
+
+    /// The parameters, with each type-inst variable numbered by its kind and its first use.
+    fn numbered(&self, signature: &Signature) -> Parameters {
+        let mut seen = indexmap::IndexSet::new();
+        let mut number = |ty: Ty| {
+            self.types.substitute(ty, &mut |variable| {
+                let position = seen.insert_full(variable.id).0 as u32;
+                let kind = u32::from(matches!(variable.id, VariableId::Enumerable(_)));
+                self.types.variable(VariableId::Hole(2 * position + kind), variable.keeps_inst)
+            })
+        };
+        signature
+            .parameters
+            .iter()
+            .map(|parameter| (parameter.name, number(parameter.ty)))
+            .collect()
     }
 
     /// The first earlier overload that one call by name suits as well, thanks to defaults.

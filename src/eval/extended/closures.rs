@@ -1,4 +1,4 @@
-//! Lambdas, and calls of function values.
+//! Lambdas, the names of functions as values, and calls of both.
 
 use std::rc::Rc;
 
@@ -7,14 +7,18 @@ use crate::eval::value::Value;
 use crate::eval::variables::Variables;
 use crate::eval::{Eval, Evaluator};
 use crate::settings::with_stack;
-use crate::syntax::{Expr, ExprId, PatternId};
-use crate::types::Kind;
+use crate::syntax::{Expr, ExprId, Lambda, PatternId};
+use crate::types::{Kind, Ty};
 
-/// A lambda, with the values that its local names had where it was written.
+/// A function as a value.
 #[derive(Debug)]
 pub(in crate::eval) struct Closure {
-    lambda: ExprId,
+    /// A lambda, or a name that resolves as a callee does.
+    code: ExprId,
+    /// The values that a lambda's local names had where it was written.
     captured: Vec<(PatternId, Value)>,
+    /// The type that it was last coerced to. A generic caller knows no better what it passes.
+    seen_as: Ty,
 }
 
 /// Closures can hold each other in a chain as long as the budget, which must not unwind on the stack.
@@ -36,7 +40,22 @@ impl Evaluator<'_> {
             let outer = declaration.filter(|&it| !ast.span(lambda).encloses(ast[it].span));
             captured.extend(outer.and_then(|it| Some((it, self.variables.get(it)?.clone()))));
         }
-        Ok(Value::Closure(Rc::new(Closure { lambda, captured })))
+        let seen_as = self.type_of(lambda);
+        Ok(Value::Closure(Rc::new(Closure { code: lambda, captured, seen_as })))
+    }
+
+    /// The value of a name that refers to an overload.
+    pub(in crate::eval) fn named_function(&self, name: ExprId) -> Value {
+        let seen_as = self.type_of(name);
+        Value::Closure(Rc::new(Closure { code: name, captured: Vec::new(), seen_as }))
+    }
+
+    /// `closure` as a value of the function type `to`.
+    pub(in crate::eval) fn coerce_closure(&mut self, closure: &Closure, to: Ty) -> Eval {
+        self.spend(closure.captured.len())?;
+        let seen_as = if self.types.is_generic(to) { closure.seen_as } else { to };
+        let captured = closure.captured.clone();
+        Ok(Value::Closure(Rc::new(Closure { code: closure.code, captured, seen_as })))
     }
 
     /// Calls the value of `callee`, which is of a function type.
@@ -45,31 +64,61 @@ impl Evaluator<'_> {
         expr: ExprId,
         callee: ExprId,
         arguments: &[ExprId],
-        values: &[Value],
     ) -> Eval {
         let ast = self.ast;
+        let types = self.types;
+        let mut values = Vec::new();
+        for &argument in arguments {
+            values.push(self.with_unclear_polarity(|evaluator| evaluator.eval(argument))?);
+        }
         let Value::Closure(closure) = self.eval(callee)? else { return Ok(Value::Unknown) };
-        let (Expr::Lambda(lambda), &Kind::Function { result, .. }) =
-            (&ast[closure.lambda], self.types.kind(self.type_of(closure.lambda)))
+        let (
+            Kind::Function { result, parameters },
+            Kind::Function { result: seen_result, parameters: seen },
+        ) = (types.kind(self.type_of(closure.code)), types.kind(closure.seen_as))
         else {
             return Ok(Value::Unknown);
         };
+        if parameters.len() != values.len() || seen.len() != values.len() {
+            return Ok(Value::Unknown);
+        }
         self.spend(closure.captured.len() + values.len())?;
-        let value = self.scoped(|evaluator| {
-            for (pattern, value) in &closure.captured {
-                evaluator.variables.bind(*pattern, value.clone());
+        for (position, value) in values.iter_mut().enumerate() {
+            let given =
+                self.coerce(value.clone(), self.type_of(arguments[position]), seen[position])?;
+            *value = self.coerce(given, seen[position], parameters[position])?;
+        }
+        let value = match &ast[closure.code] {
+            Expr::Lambda(lambda) => self.scoped(|evaluator| {
+                evaluator.enter(&closure, lambda, arguments, values)?;
+                evaluator.eval_as(lambda.body, *result)
+            })?,
+            _ => self.apply_coerced(expr, closure.code, arguments, &mut values)?,
+        };
+        let value = self.coerce(value, *result, *seen_result)?;
+        self.coerce(value, *seen_result, self.type_of(expr))
+    }
+
+    /// Binds the names that the body of `lambda` sees.
+    fn enter(
+        &mut self,
+        closure: &Closure,
+        lambda: &Lambda,
+        arguments: &[ExprId],
+        values: Vec<Value>,
+    ) -> Eval<()> {
+        for (pattern, value) in &closure.captured {
+            self.variables.bind(*pattern, value.clone());
+        }
+        for ((parameter, mut value), &argument) in
+            lambda.parameters.iter().zip(values).zip(arguments)
+        {
+            if self.tables.written.contains_idx(parameter.ty) {
+                value = self.conform(value, Subject::argument(parameter, argument))?;
             }
-            for ((parameter, value), &argument) in
-                lambda.parameters.iter().zip(values).zip(arguments)
-            {
-                let ty = evaluator.pattern_type(parameter.pattern);
-                let value = evaluator.coerce(value.clone(), evaluator.type_of(argument), ty)?;
-                let value = evaluator.conform(value, Subject::argument(parameter, argument))?;
-                evaluator.destructure(parameter.pattern, value, Variables::bind);
-                evaluator.frame.bound.push(parameter.pattern);
-            }
-            evaluator.eval_as(lambda.body, result)
-        })?;
-        self.coerce(value, result, self.type_of(expr))
+            self.destructure(parameter.pattern, value, Variables::bind);
+            self.frame.bound.push(parameter.pattern);
+        }
+        Ok(())
     }
 }

@@ -1,6 +1,6 @@
 //! Problems with declarations and the types in them.
 
-use super::{Show, Wording, code, say};
+use super::{Show, Wording, code, count, say};
 use crate::diagnostics::{BlackboxRule, DeclarationProblem as P};
 
 pub(super) fn declaration(problem: &P, show: Show) -> Wording {
@@ -30,6 +30,11 @@ pub(super) fn declaration(problem: &P, show: Show) -> Wording {
         P::OutputOnlyWithoutValue(name) => say(format!("{} is `output_only`, but has no definition", code(name)), "give it one with `=`"),
         P::DefaultBeforeRequired(name) => say(format!("the parameter {} needs a default, as the one before it has one", code(name)), "put the parameters with defaults last"),
         P::DefaultInLambda => say("a lambda's parameter cannot have a default", "remove the default, or declare a function"),
+        P::UntypedParameter(name) => say(format!("nothing here tells the type of the parameter {}", code(name)), format!("write its type before it, as in `int: {name}`, or use the lambda where a function type is declared")),
+        P::LambdaArity { expected, found } => say(format!("this lambda has {}, but a function of {expected} is expected here", count(*found, "parameter")), "give it as many as the function type has; to take a tuple apart, write `lambda ((a, b)) => …`"),
+        P::OpenFunction(name) => say(format!("nothing here tells for which parameter types {} is meant", code(name)), "call it in a lambda that states the types of its parameters"),
+        P::NotForEveryCall { expected, found } => say(format!("this is {}, even in a call whose result is {}", code(&show(found)), code(&show(expected))), "`any` makes a result only as `var` or `opt` as the arguments for it are; write `var`, `opt` or both in its place").wanted(&show(expected), &show(found)),
+        P::OnlyInOutput(name) => say(format!("{} is known only after solving, but is needed before", code(name)), "it rests on an `output_only` value that reads a decision; use it only in output, or declare that value `var` without `output_only`"),
         P::DuplicateFunction(name) => say(format!("{} is already defined for these parameter types", code(name)), "rename or remove one of the definitions").caption("defined again here"),
         P::OverloadedOnResult(name) => say(format!("the overloads of {} have different results, but parameters that differ at most in `var`", code(name)), "give both the same result type, up to `var`, or rename one"),
         P::AmbiguousByName(name) => say(format!("a call of {} with named arguments could not tell these overloads apart", code(name)), "rename a parameter or the function, or remove a default"),

@@ -166,6 +166,9 @@ fn describe(extension: Extension) -> &'static str {
         Extension::LenientJson => {
             "empty JSON objects, or lists and names of members inside JSON tuples"
         }
+        Extension::IndexAsValue => {
+            "type-inst variables that stand both for indices and for a value"
+        }
         Extension::CoercedRows => "arrays of different types inside one array",
         Extension::BoolAsEnumerable => {
             "`bool` as a type that `$$E` stands for, or that a generator runs over"

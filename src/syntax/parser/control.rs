@@ -1,10 +1,12 @@
 //! `if`, `let`, `case` and `lambda`.
 
 use super::{Parser, skip_to_closer};
-use crate::diagnostics::Extension;
+use crate::diagnostics::{Extension, SyntaxProblem};
 use crate::syntax::lexer::Token;
 use crate::syntax::token::TokenKind;
-use crate::syntax::{Case, Conditional, Expr, ExprId, Lambda, Let, LetItem};
+use crate::syntax::{
+    Case, Conditional, Declaration, Expr, ExprId, Lambda, Let, LetItem, Pattern, TypeExpr,
+};
 
 impl Parser<'_> {
     pub(super) fn conditional(&mut self) -> Expr {
@@ -116,9 +118,28 @@ impl Parser<'_> {
             self.expect(TokenKind::Colon, "`:`");
             result
         });
-        let parameters = self.parenthesised(Self::parameter).into_boxed_slice();
+        let parameters = self.parenthesised(Self::lambda_parameter).into_boxed_slice();
         self.expect(TokenKind::FatArrow, "`=>`");
         let lambda = Lambda { result, parameters, body: self.expression() };
         self.expr(keyword.start, Expr::Lambda(Box::new(lambda)))
+    }
+
+    /// A pattern may stand without a type. A name alone is kept both as a type and as a pattern,
+    /// since only the checker knows which it is.
+    fn lambda_parameter(&mut self) -> Declaration {
+        let mut parameter = self.parameter();
+        let TypeExpr::Domain(expr) = self.ast[parameter.ty].kind else { return parameter };
+        match self.ast[expr] {
+            _ if !self.ast.is_bare(&parameter) => {}
+            Expr::Identifier(name) => {
+                self.ast.patterns[parameter.pattern].kind = Pattern::Name(name)
+            }
+            Expr::Tuple(_) | Expr::Record(_) => {
+                parameter.pattern = self.pattern_from(expr, SyntaxProblem::InvalidPattern);
+                self.ast.types[parameter.ty].kind = TypeExpr::Missing;
+            }
+            _ => {}
+        }
+        parameter
     }
 }

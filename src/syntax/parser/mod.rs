@@ -89,6 +89,8 @@ struct Parser<'a> {
     extension: Option<(Span, Extension)>,
     /// Whether the file declares a function called `op`, once that has been looked up.
     declares_op: Option<bool>,
+    /// Whether the text seems to hold a function type or a lambda, once that has been asked.
+    spells_functions: Option<bool>,
 }
 
 impl<'a> Parser<'a> {
@@ -121,6 +123,7 @@ impl<'a> Parser<'a> {
             open_blocks: 0,
             extension: None,
             declares_op: None,
+            spells_functions: None,
         }
     }
 

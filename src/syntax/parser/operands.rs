@@ -20,7 +20,8 @@ impl Parser<'_> {
             return value;
         }
         for _ in 0..limits::NESTING {
-            let kind = match self.token.kind {
+            let next = self.token.kind;
+            let kind = match next {
                 TokenKind::OpenBracket => {
                     let opener = self.bump();
                     let mut indices = self.separated(TokenKind::CloseBracket, Self::index);
@@ -46,11 +47,16 @@ impl Parser<'_> {
     }
 
     /// Rules out the callees after which `(` is far more likely a forgotten operator.
-    fn may_be_function(&self, callee: ExprId) -> bool {
+    fn may_be_function(&mut self, callee: ExprId) -> bool {
+        let is_comprehension = |&it: &ExprId| matches!(self.ast[it], Expr::Comprehension(_));
         match &self.ast[callee] {
-            Expr::Call { arguments, .. } => !self.ast[*arguments]
-                .iter()
-                .any(|&argument| matches!(self.ast[argument], Expr::Comprehension(_))),
+            Expr::Call { arguments, .. } if !self.ast[*arguments].iter().any(is_comprehension) => {
+                true
+            }
+            Expr::Call { .. }
+            | Expr::Unary { .. }
+            | Expr::Binary { .. }
+            | Expr::Annotated { .. } => self.may_have_function_values(),
             Expr::Identifier(_)
             | Expr::Index { .. }
             | Expr::Field { .. }
@@ -60,6 +66,18 @@ impl Parser<'_> {
             | Expr::Case(_) => true,
             _ => false,
         }
+    }
+
+    /// Whether a function type or a lambda has been read, or may be further on in this file.
+    fn may_have_function_values(&mut self) -> bool {
+        let text = self.text;
+        let starts_word =
+            |at: usize| !text[..at].ends_with(|it: char| it.is_alphanumeric() || it == '_');
+        self.ast.has_function_values
+            || *self.spells_functions.get_or_insert_with(|| {
+                text.contains("lambda") && text.contains("=>")
+                    || text.match_indices("op(").any(|(at, _)| starts_word(at))
+            })
     }
 
     fn field(&mut self, value: ExprId) -> Expr {
