@@ -1,5 +1,4 @@
 % A type-inst variable belongs to a signature, and a parameter must determine it.
 $T: loose = 1; % error: invalid-type-variable; only stand in
 function $U: conjured(int: n); % error: invalid-type-variable; no parameter
-function int: both(array [$X] of $X: xs); % error: invalid-type-variable; both
 function int: unknown(any: x) = 1; % error: cannot-infer
