@@ -325,10 +325,10 @@ impl Hierarchy {
         })
     }
 
-    /// The nearest ancestor of both, if one is below all their other common ancestors.
-    pub(super) fn common_ancestor(&self, left: NominalId, right: NominalId) -> Option<NominalId> {
-        let common: Vec<_> =
-            self.ancestors(left).filter(|&ancestor| self.inherits(right, ancestor)).collect();
+    /// The nearest ancestor of all, if one is below all their other common ancestors.
+    pub(super) fn common_ancestor(&self, ids: &[NominalId]) -> Option<NominalId> {
+        let is_common = |&ancestor: &NominalId| ids.iter().all(|&id| self.inherits(id, ancestor));
+        let common: Vec<_> = self.ancestors(*ids.first()?).filter(is_common).collect();
         common
             .iter()
             .copied()

@@ -49,6 +49,10 @@ impl Types {
             Kind::Tuple(_) | Kind::Record(_) => {
                 self.map_parts(ty, |field| self.with_var_leaves(field, var))
             }
+            // A union is `var` for its members that have no parts; the others hold their own.
+            Kind::Union(_) if self.entry(ty).summary.depth > 1 => {
+                self.map_parts(ty.with_var(false), |member| self.with_var_leaves(member, var))
+            }
             _ => ty.with_var(var),
         }
     }

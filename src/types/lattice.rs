@@ -1,8 +1,10 @@
 //! The subtype relation and the join. Every coercion in the language is an instance of these.
 
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use super::{Kind, Ty, Types, VariableId};
+
+type Few = SmallVec<[Ty; 4]>;
 
 impl Types {
     /// Whether a value of `sub` may stand wherever one of `sup` is needed.
@@ -79,77 +81,111 @@ impl Types {
 
     /// The most specific common supertype, if there is one that mzty infers.
     pub(crate) fn join(&self, left: Ty, right: Ty) -> Option<Ty> {
-        if left == right {
-            return Some(left);
-        }
-        if left.is_error() || right.is_error() {
+        if left == right { Some(left) } else { self.join_at_once(smallvec![left, right]) }
+    }
+
+    /// Joins any number of types, with a result that does not depend on their order. The error
+    /// holds the position of the first that does not join those before it, and their join.
+    pub(crate) fn join_all(&self, types: &[Ty]) -> Result<Ty, (usize, Ty)> {
+        let one_by_one = || {
+            types.iter().enumerate().try_fold(Ty::BOTTOM, |joined, (position, &ty)| {
+                self.join(joined, ty).ok_or((position, joined))
+            })
+        };
+        self.join_at_once(types.into()).map_or_else(one_by_one, Ok)
+    }
+
+    /// Joining in pairs would not do: two types may have no join, or too wide a one, without a
+    /// third that is their union.
+    fn join_at_once(&self, mut types: Few) -> Option<Ty> {
+        types.sort_unstable();
+        types.dedup();
+        if types.contains(&Ty::ERROR) {
             return Some(Ty::ERROR);
         }
-        let base = self.join_bases(left, right)?;
-        let var = left.is_var() || right.is_var();
-        let opt = left.is_opt() || right.is_opt();
-        let joined = base.with_var(var).with_opt(opt);
+        let bits = types.iter().fold(Ty::BOTTOM, |bits, &ty| bits.with_bits_of(ty));
+        let bases: Few = types.iter().map(|ty| ty.base()).collect();
+        let through_players =
+            || self.greatest(&bases, Self::is_subtype).map(|_| self.union(bases.iter().copied()));
+        let greatest = self.greatest(&bases, Self::fits_as_declared);
+        let base = greatest.or_else(|| self.join_unrelated(&bases)).or_else(through_players)?;
+        let joined = base.with_bits_of(bits);
         // Only a new type must be checked for having that `var` or `opt` form.
-        if joined == left || joined == right { Some(joined) } else { self.lift(base, var, opt) }
-    }
-
-    /// Joins any number of types. The error holds the position of the first that does not join.
-    pub(crate) fn join_all(&self, types: &[Ty]) -> Result<Ty, (usize, Ty)> {
-        // One union of all costs less than a growing union for each.
-        if types.len() > 2 && types.iter().all(|&ty| self.is_graph_type(ty)) {
-            return Ok(self.union(types.iter().copied()));
+        if types.contains(&joined) {
+            Some(joined)
+        } else {
+            self.lift(base, bits.is_var(), bits.is_opt())
         }
-        types.iter().enumerate().try_fold(Ty::BOTTOM, |joined, (position, &ty)| {
-            self.join(joined, ty).ok_or((position, joined))
-        })
     }
 
-    fn join_bases(&self, left: Ty, right: Ty) -> Option<Ty> {
-        let left_base = left.base();
-        let right_base = right.base();
-        Some(match (self.kind(left), self.kind(right)) {
-            (Kind::Set(_), Kind::Array { .. }) | (Kind::Array { .. }, Kind::Set(_)) => {
-                self.join(self.as_array(left)?, self.as_array(right)?)?
+    /// The one of `types` that all the others fit, if there is one.
+    fn greatest(&self, types: &[Ty], fits: fn(&Self, Ty, Ty) -> bool) -> Option<Ty> {
+        let wider = |best: Ty, &ty: &Ty| if fits(self, best, ty) { ty } else { best };
+        let best = types.iter().fold(Ty::BOTTOM, wider);
+        types.iter().all(|&ty| fits(self, ty, best)).then_some(best)
+    }
+
+    /// The join of types without `var` and `opt`, none of which is above all the others.
+    fn join_unrelated(&self, types: &[Ty]) -> Option<Ty> {
+        let members = types.iter().flat_map(|ty| self.members(ty)).copied();
+        let members: Few = members.filter(|&member| member != Ty::BOTTOM).collect();
+        let all = |holds: &dyn Fn(Ty) -> bool| members.iter().all(|&member| holds(member));
+        let join_part = |position: usize| self.join_at_once(self.column(&members, position));
+        let first = *members.first()?;
+        match self.kind(first) {
+            _ if all(&|ty| self.is_graph_type(ty)) => Some(self.union(members.iter().copied())),
+            _ if all(&|ty| self.is_subtype(ty, Ty::INT)) => Some(Ty::INT),
+            _ if all(&|ty| matches!(self.kind(ty), Kind::Set(_))) => {
+                Some(self.set_of(join_part(0)?))
             }
-            _ if self.fits_as_declared(left_base, right_base) => right_base,
-            _ if self.fits_as_declared(right_base, left_base) => left_base,
-            (Kind::Set(left), Kind::Set(right)) => self.set_of(self.join(*left, *right)?),
-            (
-                Kind::Array { index, element },
-                Kind::Array { index: right_index, element: right_element },
-            ) => self.array(
-                self.join_indices(*index, *right_index)?,
-                self.join(*element, *right_element)?,
-            ),
-            _ if self.have_same_shape(left, right) => {
-                let mut fields =
-                    self.zip_parts(&self.parts(left), &self.parts(right), Self::join)?.into_iter();
-                self.map_parts(left_base, |field| fields.next().unwrap_or(field))
+            _ if all(&|ty| self.have_same_shape(first, ty)) => {
+                let fields = (0..self.parts(first).len()).map(join_part);
+                let mut fields = fields.collect::<Option<Few>>()?.into_iter();
+                Some(self.map_parts(first, |field| fields.next().unwrap_or(field)))
             }
-            (
-                Kind::Function { result, parameters },
-                Kind::Function { result: right_result, parameters: right_parameters },
-            ) => self.function(
-                self.join(*result, *right_result)?,
-                self.zip_parts(parameters, right_parameters, Self::narrower)?,
-            ),
-            _ if self.is_graph_type(left) && self.is_graph_type(right) => {
-                self.union([left_base, right_base])
-            }
-            (Kind::Nominal(left), Kind::Nominal(right)) => {
-                let ancestor = self.hierarchy().common_ancestor(*left, *right)?;
-                self.intern(Kind::Nominal(ancestor))
-            }
-            _ if self.is_subtype(left_base, Ty::INT) && self.is_subtype(right_base, Ty::INT) => {
-                Ty::INT
-            }
-            _ if self.is_subtype(left_base, right_base)
-                || self.is_subtype(right_base, left_base) =>
-            {
-                self.union([left_base, right_base])
-            }
-            _ => return None,
-        })
+            Kind::Set(_) | Kind::Array { .. } => self.join_arrays(&members),
+            Kind::Function { parameters, .. } => self.join_functions(&members, parameters.len()),
+            Kind::Nominal(_) => self.nearest_ancestor(&members),
+            _ => None,
+        }
+    }
+
+    /// The part at `position` of each of `types`, which all have one there.
+    fn column(&self, types: &[Ty], position: usize) -> Few {
+        let part = |&ty: &Ty| match self.kind(ty) {
+            Kind::Tuple(fields) => fields[position],
+            Kind::Record(fields) => fields[position].1,
+            _ => self.parts(ty)[position],
+        };
+        types.iter().map(part).collect()
+    }
+
+    fn join_arrays(&self, types: &[Ty]) -> Option<Ty> {
+        let arrays: Few = types.iter().map(|&ty| self.as_array(ty)).collect::<Option<_>>()?;
+        let mut indices = self.column(&arrays, 0).into_iter();
+        let first = indices.next()?;
+        let index = indices.try_fold(first, |joined, index| self.join_indices(joined, index))?;
+        Some(self.array(index, self.join_at_once(self.column(&arrays, 1))?))
+    }
+
+    /// The join takes only what all of the functions take, and there must be some such value.
+    fn join_functions(&self, types: &[Ty], arity: usize) -> Option<Ty> {
+        let has_arity = |&ty: &Ty| matches!(self.kind(ty), Kind::Function { parameters, .. } if parameters.len() == arity);
+        if !types.iter().all(has_arity) {
+            return None;
+        }
+        let parameter = |position: usize| {
+            let taken = self.column(types, position);
+            let shared = taken.iter().copied().reduce(|left, right| self.meet(left, right))?;
+            Some(shared).filter(|shared| taken.contains(shared) || !self.is_vacuous(*shared))
+        };
+        let parameters: Few = (1..=arity).map(parameter).collect::<Option<_>>()?;
+        Some(self.function(self.join_at_once(self.column(types, 0))?, parameters))
+    }
+
+    fn nearest_ancestor(&self, types: &[Ty]) -> Option<Ty> {
+        let ids: Vec<_> = types.iter().map(|&ty| self.nominal(ty)).collect::<Option<_>>()?;
+        self.hierarchy().common_ancestor(&ids).map(|ancestor| self.named(ancestor))
     }
 
     /// Enum indices widen to `int`. Node indices are invariant.
@@ -164,26 +200,12 @@ impl Types {
         }
     }
 
-    /// Whichever is a subtype of the other, keeping only the `var` and `opt` that both have.
-    fn narrower(&self, left: Ty, right: Ty) -> Option<Ty> {
-        let with_shared_bits = |ty: Ty| {
-            ty.with_var(left.is_var() && right.is_var()).with_opt(left.is_opt() && right.is_opt())
-        };
-        let left = with_shared_bits(left);
-        let right = with_shared_bits(right);
-        if self.is_subtype(left, right) {
-            Some(left)
-        } else {
-            self.is_subtype(right, left).then_some(right)
-        }
-    }
-
     fn zip_parts(
         &self,
         left: &[Ty],
         right: &[Ty],
         combine: fn(&Self, Ty, Ty) -> Option<Ty>,
-    ) -> Option<SmallVec<[Ty; 4]>> {
+    ) -> Option<Few> {
         if left.len() != right.len() {
             return None;
         }

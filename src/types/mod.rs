@@ -5,6 +5,7 @@ mod handle;
 mod hierarchy;
 mod inst;
 mod lattice;
+mod meet;
 mod order;
 mod roles;
 mod union;
