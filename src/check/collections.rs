@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 use super::expectation::Expected;
 use super::{Checker, Tables};
 use crate::diagnostics::{Chooser, ExpressionProblem, Extension, Finding, Siblings, Situation};
-use crate::syntax::{Comprehension, ExprId, Generator, ShapedArray};
+use crate::syntax::{Comprehension, Expr, ExprId, Generator, Name, ShapedArray};
 use crate::types::{Kind, Ty};
 
 impl Checker<'_> {
@@ -25,6 +25,30 @@ impl Checker<'_> {
         } else {
             ty
         }
+    }
+
+    /// The collection of a union that the operands of `++` or `union` make, where that union is
+    /// declared for `operation` and their join would not do.
+    #[inline]
+    pub(super) fn mixed_collection(&self, operation: ExprId, operands: [ExprId; 2]) -> Option<Ty> {
+        if self.declared_unions.is_empty() {
+            return None;
+        }
+        let types = self.types;
+        let declared = *self.declared_unions.get(&operation)?;
+        let [left, right] = operands.map(|operand| self.type_of(operand));
+        let element = types.union([types.element(left)?, types.element(right)?]);
+        let mixed = match self.ast[operation] {
+            Expr::Binary { operator: Name::CONCAT, .. } => types.list(element),
+            _ => types.set_of(element.base()).with_bits_of(left).with_bits_of(right),
+        };
+        let is_wanted = |&member: &Ty| {
+            let wanted = types.element(member);
+            wanted.is_some_and(|wanted| types.is_subtype(element, types.erase_index_enums(wanted)))
+        };
+        let is_needed = matches!(types.kind(element), Kind::Union(_));
+        let fits = types.is_subtype(left, mixed) && types.is_subtype(right, mixed);
+        (is_needed && fits && types.members(&declared).iter().any(is_wanted)).then_some(mixed)
     }
 
     /// MiniZinc coerces nothing inside an array that is an element of another.

@@ -4,7 +4,7 @@ use super::Checker;
 use super::function_values::mentions_function;
 use crate::diagnostics::{ExpressionProblem, Siblings, Situation};
 use crate::source::Span;
-use crate::syntax::{Expr, ExprId, Known, Name};
+use crate::syntax::{Expr, ExprId, Known, Name, ShapedArray};
 use crate::types::{Kind, Ty};
 
 /// A type that is needed, and why.
@@ -108,6 +108,7 @@ impl Checker<'_> {
                     (element, ast[*elements].to_vec())
                 }
                 (Expr::ShapedArray(array), Some(element)) => {
+                    self.offer_keys(array, declared);
                     (element, ast[array.elements].to_vec())
                 }
                 (Expr::Comprehension(comprehension), Some(element)) => {
@@ -117,12 +118,16 @@ impl Checker<'_> {
                     let values = choice.branches.iter().map(|branch| branch.1);
                     (declared, values.chain(choice.otherwise).collect())
                 }
-                (Expr::Case(case), _) => (declared, case.arms.iter().map(|arm| arm.1).collect()),
+                (Expr::Case(case), _) => {
+                    (declared, case.arms.iter().map(|arm| arm.value).collect())
+                }
                 (Expr::Let(block), _) => (declared, vec![block.body]),
                 (Expr::Annotated { value, .. } | Expr::Named { value, .. }, _) => {
                     (declared, vec![*value])
                 }
-                (&Expr::Binary { operator, left, right }, Some(_)) if operator == Name::CONCAT => {
+                (&Expr::Binary { operator, left, right }, Some(_))
+                    if operator == Name::CONCAT || operator.known() == Some(Known::Union) =>
+                {
                     (declared, vec![left, right])
                 }
                 (Expr::Call { callee, arguments }, Some(_))
@@ -157,6 +162,21 @@ impl Checker<'_> {
                 self.declared_unions.insert(expr, common);
             }
             pending.extend(parts.into_iter().map(|part| (part, common)));
+        }
+    }
+
+    /// Lets the keys of each dimension, which go by the first of them, have its declared union.
+    fn offer_keys(&mut self, array: &ShapedArray, declared: Ty) {
+        let types = self.types;
+        let Kind::Array { index, .. } = types.kind(declared) else { return };
+        let dimensions = match array.dimensions.len() {
+            1 => std::slice::from_ref(index),
+            _ => types.dimensions(index),
+        };
+        for (keys, &dimension) in array.dimensions.iter().zip(dimensions) {
+            if let Some(&first) = keys.first().filter(|_| types.contains_union(dimension)) {
+                self.declared_unions.insert(first, dimension);
+            }
         }
     }
 

@@ -74,7 +74,10 @@ impl Checker<'_> {
                 types.tuple(ast[*fields].iter().map(|&field| self.field_value(field)))
             }
             Expr::Record(fields) => self.record(fields, Self::field_value),
-            Expr::Index { array, indices } => self.index(expr, *array, &ast[*indices]),
+            Expr::Index { array, indices } => {
+                let declared = self.index(expr, *array, &ast[*indices]);
+                self.narrowed(expr, declared)
+            }
             &Expr::Field { value, name, .. } => {
                 let declared = self.field(expr, value, name);
                 self.narrowed(expr, declared)
@@ -125,7 +128,10 @@ impl Checker<'_> {
                 self.assume_for_right_operand(operator, left, before_chain);
             }
             self.operand(link, right);
-            ty = self.binary(link, operator, [left, right]);
+            ty = match self.mixed_collection(link, [left, right]) {
+                Some(mixed) => self.operation_on(mixed, link, operator, [left, right]),
+                None => self.binary(link, operator, [left, right]),
+            };
             self.record_type(link, ty);
         }
         if !self.tests.is_empty() {
@@ -141,6 +147,25 @@ impl Checker<'_> {
             && matches!(self.ast[operation], Expr::Binary { operator, .. } if !operator.is_operator())
             && self.is_open(operand);
         if waits { Ty::BOTTOM } else { self.infer(operand) }
+    }
+
+    /// The type of an operation whose operands are both passed as values of `common`.
+    fn operation_on(
+        &mut self,
+        common: Ty,
+        expr: ExprId,
+        operator: Name,
+        operands: [ExprId; 2],
+    ) -> Ty {
+        let own_types = operands.map(|operand| self.type_of(operand));
+        for operand in operands {
+            self.tables.exprs.insert(operand, common);
+        }
+        let ty = self.binary(expr, operator, operands);
+        for (operand, own) in operands.into_iter().zip(own_types) {
+            self.tables.exprs.insert(operand, own);
+        }
+        ty
     }
 
     /// The right operand of `/\` and `->` matters only where the left one holds, and that of `\/`

@@ -48,7 +48,7 @@ impl Checker<'_> {
                 Expr::If(choice) => {
                     pending.extend(choice.branches.iter().map(|it| it.1).chain(choice.otherwise));
                 }
-                Expr::Case(case) => pending.extend(case.arms.iter().map(|arm| arm.1)),
+                Expr::Case(case) => pending.extend(case.arms.iter().map(|arm| arm.value)),
                 Expr::Let(block) => pending.push(block.body),
                 Expr::Annotated { value, .. } | Expr::Named { value, .. } => pending.push(*value),
                 &Expr::Binary { operator: Name::CONCAT, left, right } => {

@@ -5,6 +5,7 @@
 mod access;
 mod ascription;
 mod calls;
+mod case;
 mod collections;
 mod declarations;
 mod enums;
@@ -12,6 +13,7 @@ mod exhaustiveness;
 mod expectation;
 mod explain;
 mod expressions;
+mod extent;
 mod function_values;
 mod functions;
 mod generics;
@@ -30,11 +32,13 @@ mod schema;
 mod scope;
 mod second_opinion;
 mod tables;
+mod type_tests;
 mod validate;
 
 use la_arena::ArenaMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+pub(crate) use extent::Extent;
 pub(crate) use open_arguments::United;
 pub(crate) use probes::{Answer, Trace};
 pub use role::Role;

@@ -4,7 +4,7 @@ use super::Checker;
 use crate::diagnostics::{Finding, NameProblem, Related};
 use crate::program::{Symbol, SymbolKind};
 use crate::syntax::{ExprId, Name};
-use crate::types::Ty;
+use crate::types::{Kind, Ty};
 
 impl Checker<'_> {
     pub(super) fn is_defined(&self, name: Name) -> bool {
@@ -29,6 +29,8 @@ impl Checker<'_> {
             SymbolKind::Schema if self.types.is_graph_type(ty) || self.types.is_attribute(ty) => {
                 self.types.set_of(ty)
             }
+            SymbolKind::Alias if ty.is_error() => ty,
+            SymbolKind::Alias if self.has_listed_values(ty) => self.types.set_of(ty.base()),
             SymbolKind::Alias | SymbolKind::Schema => {
                 let finding =
                     Finding::new(self.span(expr), NameProblem::TypeAsValue(self.text(name)));
@@ -36,6 +38,13 @@ impl Checker<'_> {
             }
             _ => self.as_seen_in_output(expr, ty),
         }
+    }
+
+    /// Whether `ty` is a union of enums, nodes or edges, or what absorption has left of one.
+    fn has_listed_values(&self, ty: Ty) -> bool {
+        let types = self.types;
+        types.is_graph_type(ty)
+            || matches!(types.kind(ty), Kind::Union(_)) && types.is_enumerable(ty)
     }
 
     /// Records that `expr` mentions a top-level name, and gives the name's type.

@@ -1,20 +1,26 @@
-//! Type tests, and what they tell about a name or a field path where they hold or fail.
+//! What type tests tell about a name, a field or an array element, where they hold or fail.
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::Checker;
-use super::ascription::Site;
-use crate::diagnostics::{ExpressionProblem, SchemaProblem};
 use crate::settings::with_stack;
-use crate::syntax::{Expr, ExprId, Name, PatternId, SchemaKind, TypeExprId};
-use crate::types::{Kind, NominalKind, Ty};
+use crate::syntax::{Expr, ExprId, Literal, Name, PatternId};
+use crate::types::Ty;
 
-/// A variable, and the fields that are taken from it, outermost first.
+/// A variable, and the fields and elements that are taken from it, outermost first.
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Path {
     root: PatternId,
-    fields: SmallVec<[Name; 2]>,
+    steps: SmallVec<[Step; 2]>,
+}
+
+/// A field, or one index of an element.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Step {
+    Field(Name),
+    Variable(PatternId),
+    Number(i64),
 }
 
 /// Longer paths are not narrowed, so that looking one up stays cheap.
@@ -56,129 +62,81 @@ impl Narrowings {
 }
 
 impl Checker<'_> {
-    pub(super) fn type_test(
-        &mut self,
-        expr: ExprId,
-        value: ExprId,
-        tested: TypeExprId,
-        exact: bool,
-    ) -> Ty {
-        let types = self.types;
-        let operand = self.infer(value);
-        let tested = self.ascribe(tested, Site::Other);
-        let path = self.path(value);
-        if operand.is_error() || tested.is_error() {
-            self.tests.extend(
-                path.map(|path| (expr, Test { path, if_holds: Ty::ERROR, if_fails: Ty::ERROR })),
-            );
-            return Ty::BOOL;
+    /// Records the types that `operand` has where `test` holds, and where it fails.
+    pub(super) fn note_test(&mut self, test: ExprId, operand: ExprId, if_holds: Ty, if_fails: Ty) {
+        if let Some(path) = self.path(operand) {
+            self.tests.insert(test, Test { path, if_holds, if_fails });
         }
-        let is_final_edge = |id| {
-            types.hierarchy().kind(id) == NominalKind::Declared(SchemaKind::Edge)
-                && !types.hierarchy().has_subtypes(id)
-        };
-        if !operand.is_opt() && types.nominal(operand).is_some_and(is_final_edge) {
-            return self.error(self.span(expr), SchemaProblem::TestOnFinalEdge(operand.into()));
-        }
-        let (holding, failing) = self.partition(operand, tested.base(), exact);
-        if holding.is_empty() {
-            self.error(
-                self.span(expr),
-                ExpressionProblem::ImpossibleTest {
-                    operand: operand.into(),
-                    tested: tested.into(),
-                    exact,
-                },
-            );
-        }
-        // A branch that cannot be taken is still checked, with the tested or the whole type.
-        let if_holds = if holding.is_empty() { tested.base() } else { types.union(holding) }
-            .with_var(operand.is_var());
-        let if_fails =
-            if failing.is_empty() { operand } else { types.union_within(operand, failing) };
-        let if_fails = if_fails.with_bits_of(operand);
-        self.tests.extend(path.map(|path| (expr, Test { path, if_holds, if_fails })));
-        Ty::BOOL.with_var(operand.is_var())
     }
 
-    /// The types that `operand` can have where the test holds, and where it fails.
-    fn partition(&self, operand: Ty, tested: Ty, exact: bool) -> (Vec<Ty>, Vec<Ty>) {
-        let types = self.types;
-        let mut holding = Vec::new();
-        let mut failing = Vec::new();
-        let mut members = Vec::new();
-        for &member in types.members(&operand) {
-            // A role is split into its players, unless the test is about the role as a whole.
-            let players = self.players(member);
-            if players.is_empty() || types.fits_as_declared(member.base(), tested) {
-                members.push(member.base());
-            } else {
-                members.extend(players);
-            }
+    /// Learns that `expr` has the type `ty`, if it can be narrowed.
+    pub(super) fn assume_type(&mut self, expr: ExprId, ty: Ty) {
+        if let Some(path) = self.path(expr) {
+            self.frame.narrowings.learn(path, ty);
         }
-        for member in members {
-            let is_leaf =
-                || types.nominal(member).is_none_or(|id| !types.hierarchy().has_subtypes(id));
-            let is_within = if exact {
-                types.members(&tested).contains(&member)
-            } else {
-                types.is_subtype(types.parify(member), tested)
-            };
-            if is_within {
-                holding.push(member);
-            } else {
-                for &wanted in types.members(&tested) {
-                    if types.is_subtype(wanted, member) {
-                        holding.push(wanted);
-                    } else if !exact && !is_leaf() {
-                        holding.extend(self.common_subtypes(member, wanted));
-                    }
-                }
-            }
-            if !is_within || exact && !is_leaf() {
-                failing.push(member);
-            }
-        }
-        (holding, failing)
-    }
-
-    /// The declared types that are subtypes of both. They stand in for an intersection type.
-    fn common_subtypes(&self, left: Ty, right: Ty) -> Vec<Ty> {
-        let types = self.types;
-        let common = types
-            .nominal(left)
-            .zip(types.nominal(right))
-            .map(|(left, right)| types.hierarchy().common_subtypes(left, right));
-        common.into_iter().flatten().map(|id| types.intern(Kind::Nominal(id))).collect()
     }
 
     fn path(&self, mut expr: ExprId) -> Option<Path> {
-        let mut fields = SmallVec::new();
-        loop {
+        let mut steps = SmallVec::new();
+        while steps.len() <= LONGEST_PATH {
             match self.ast[expr] {
                 Expr::Identifier(_) => {
                     return Some(Path {
                         root: self.tables.references.get(expr)?.declaration,
-                        fields,
+                        steps,
                     });
                 }
-                Expr::Field { value, name, .. } if fields.len() < LONGEST_PATH => {
-                    fields.push(name);
+                Expr::Field { value, name, .. } => {
+                    steps.push(Step::Field(name));
                     expr = value;
+                }
+                Expr::Index { array, indices } => {
+                    for &index in &self.ast[indices] {
+                        steps.push(self.index_step(index)?);
+                    }
+                    expr = array;
                 }
                 _ => return None,
             }
         }
+        None
     }
 
-    /// The type of a name or a field after the tests that guard it, or else `declared`.
-    pub(super) fn narrowed(&self, expr: ExprId, declared: Ty) -> Ty {
-        let known = &self.frame.narrowings.known;
-        if known.is_empty() {
-            declared
-        } else {
-            self.path(expr).and_then(|path| known.get(&path)).copied().unwrap_or(declared)
+    fn index_step(&self, index: ExprId) -> Option<Step> {
+        match self.ast[index] {
+            Expr::Identifier(_) => {
+                Some(Step::Variable(self.tables.references.get(index)?.declaration))
+            }
+            Expr::Literal(Literal::Int(number)) => Some(Step::Number(number)),
+            Expr::Literal(Literal::Bool(truth)) => Some(Step::Number(truth.into())),
+            _ => None,
         }
+    }
+
+    /// The type of a name, a field or an element after the tests that guard it, or else `declared`.
+    #[inline]
+    pub(super) fn narrowed(&mut self, expr: ExprId, declared: Ty) -> Ty {
+        if self.frame.narrowings.known.is_empty() { declared } else { self.look_up(expr, declared) }
+    }
+
+    fn look_up(&mut self, expr: ExprId, declared: Ty) -> Ty {
+        let types = self.types;
+        let known = self.path(expr).and_then(|path| self.frame.narrowings.known.get(&path));
+        let ty = match known.copied() {
+            None => declared,
+            // A type-inst variable is opaque, so no other type is below it.
+            Some(known) if types.is_subtype(known, declared) || types.is_generic(declared) => known,
+            // A later test on the start of the path has told something more.
+            Some(known) => Some(types.meet(known, declared))
+                .filter(|&both| !types.is_vacuous(both))
+                .unwrap_or(known),
+        };
+        if ty == declared {
+            self.tables.unnarrowed.remove(&expr);
+        } else {
+            self.tables.unnarrowed.insert(expr, declared);
+        }
+        ty
     }
 
     /// Learns what follows from a checked condition having the value `holds`.

@@ -1,15 +1,15 @@
-//! Patterns, typed from the top down, and `case`.
+//! Patterns, typed from the top down.
 
-use super::exhaustiveness::{Constructor, Shape};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::exhaustiveness::{Constructor, Row, Shape};
+use super::type_tests::Tested;
 use super::{Checker, Role};
-use crate::diagnostics::{
-    Chooser, ExpressionProblem, Finding, InputProblem, NameProblem, Related, Siblings,
-};
+use crate::diagnostics::{Chooser, ExpressionProblem, Finding, NameProblem, Related};
 use crate::program::{CallableKind, SymbolKind};
 use crate::settings::with_stack;
-use crate::source::Span;
-use crate::syntax::{ExprId, Field, Literal, Name, Pattern, PatternId};
-use crate::types::{Kind, Ty};
+use crate::syntax::{ExprId, Field, Literal, Name, Pattern, PatternId, TypeExprId};
+use crate::types::{Kind, NominalId, Ty};
 
 /// What becomes of the names in a pattern.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -21,16 +21,35 @@ pub(super) enum Binding {
     Matching,
 }
 
+/// A step from a value to a part of it.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Step {
+    Position(usize),
+    Field(Name),
+    /// Into a constructor or a type pattern.
+    Inside,
+}
+
 /// The state of one walk over patterns.
-struct Matcher {
+pub(super) struct Matcher {
     binding: Binding,
-    tests_a_decision: bool,
-    has_failed: bool,
+    pub(super) tests_a_decision: bool,
+    pub(super) has_failed: bool,
+    /// The way from the whole value to the part that is being matched.
+    place: Vec<Step>,
+    /// What the arms so far have left of the type at some places.
+    pub(super) left: FxHashMap<Vec<Step>, Ty>,
 }
 
 impl Matcher {
-    fn new(binding: Binding) -> Matcher {
-        Matcher { binding, tests_a_decision: false, has_failed: false }
+    pub(super) fn new(binding: Binding) -> Matcher {
+        Matcher {
+            binding,
+            tests_a_decision: false,
+            has_failed: false,
+            place: Vec::new(),
+            left: FxHashMap::default(),
+        }
     }
 }
 
@@ -41,7 +60,9 @@ impl Checker<'_> {
         let shape = self.pattern(pattern, ty, &mut matcher);
         if !matcher.has_failed
             && !matches!(shape, Shape::Anything)
-            && self.coverage(ty, &[shape]).is_none_or(|coverage| coverage.missing.is_some())
+            && self
+                .coverage(ty, vec![Row::new(0, &shape, false)])
+                .is_none_or(|coverage| coverage.missing.is_some())
         {
             self.error(self.ast[pattern].span, ExpressionProblem::RefutablePattern);
         }
@@ -59,82 +80,36 @@ impl Checker<'_> {
         matcher.tests_a_decision
     }
 
-    pub(super) fn case(
-        &mut self,
-        expr: ExprId,
-        scrutinee: ExprId,
-        arms: &[(PatternId, ExprId)],
-    ) -> Ty {
-        let matched = self.infer(scrutinee);
-        let mut matcher = Matcher::new(Binding::Matching);
-        let arm = |&(pattern, value): &(PatternId, ExprId)| {
-            self.scoped(|checker| {
-                let shape = checker.pattern(pattern, matched, &mut matcher);
-                checker.infer(value);
-                shape
-            })
-        };
-        let shapes: Vec<Shape> = arms.iter().map(arm).collect();
-        if !matcher.has_failed && !matched.is_error() {
-            self.require_coverage(self.span(scrutinee), matched, arms, &shapes);
-        }
-        let values: Vec<ExprId> = arms.iter().map(|arm| arm.1).collect();
-        let ty = self.common_type(expr, &values, Siblings::Arms);
-        if matched.is_var() || matcher.tests_a_decision {
-            self.chosen_by(scrutinee, Chooser::Case, ty, false)
-        } else {
-            ty
-        }
-    }
-
-    fn require_coverage(
-        &mut self,
-        span: Span,
-        matched: Ty,
-        arms: &[(PatternId, ExprId)],
-        shapes: &[Shape],
-    ) {
-        let Some(coverage) = self.coverage(matched, shapes) else {
-            self.error(span, InputProblem::CaseTooComplex);
-            return;
-        };
-        if let Some(missing) = coverage.missing {
-            self.error(span, ExpressionProblem::NotExhaustive { missing });
-        }
-        for (&(pattern, _), _) in
-            arms.iter().zip(coverage.is_reachable).filter(|(_, is_reachable)| !is_reachable)
-        {
-            self.error(self.ast[pattern].span, ExpressionProblem::UnreachableArm);
-        }
-    }
-
-    fn pattern(&mut self, pattern: PatternId, ty: Ty, matcher: &mut Matcher) -> Shape {
+    pub(super) fn pattern(&mut self, pattern: PatternId, ty: Ty, matcher: &mut Matcher) -> Shape {
         let ast = self.ast;
-        let (role, shape) = with_stack(|| match &ast[pattern].kind {
+        let (role, shape) = match &ast[pattern].kind {
             Pattern::Missing | Pattern::Wildcard => (Role::Match, Some(Shape::Anything)),
-            Pattern::Name(name) => self.name_pattern(pattern, *name, ty, matcher),
-            Pattern::Absent => (Role::Match, ty.is_opt().then(|| Shape::leaf(Constructor::Absent))),
+            Pattern::Name(name) => match self.member_pattern(pattern, *name, matcher) {
+                Some((member, own)) => (Role::Constructor, self.constant(member, own, ty)),
+                None => return self.variable_pattern(pattern, *name, ty, matcher),
+            },
+            Pattern::Absent => (Role::Match, ty.is_opt().then_some(Shape::Absent)),
             &Pattern::Literal(literal, spelling) => {
                 let constructor = if let Literal::Bool(value) = literal {
                     Constructor::Bool(value)
                 } else {
                     Constructor::Literal(spelling)
                 };
-                (
-                    Role::Match,
-                    self.types.is_subtype(literal.into(), ty).then(|| Shape::leaf(constructor)),
-                )
+                (Role::Match, self.constant(constructor, literal.into(), ty))
             }
             &Pattern::Constructor { name, argument } => {
                 (Role::Constructor, self.constructor_pattern(name, argument, ty, matcher))
             }
+            &Pattern::Typed { tested, inner } => {
+                (Role::Match, self.type_pattern(tested, inner, ty, matcher))
+            }
             Pattern::Tuple(fields) => {
-                (Role::Destructuring, self.tuple_pattern(fields, ty, matcher))
+                (Role::Destructuring, self.tuple_pattern(pattern, fields, ty, matcher))
             }
             Pattern::Record(fields) => {
-                (Role::Destructuring, self.record_pattern(fields, ty, matcher))
+                (Role::Destructuring, self.field_pattern(pattern, fields, ty, matcher))
             }
-        });
+        };
         self.tables.patterns.insert(pattern, (role, ty));
         let Some(shape) = shape else {
             if !ty.is_error() {
@@ -143,40 +118,51 @@ impl Checker<'_> {
             matcher.has_failed = true;
             return Shape::Anything;
         };
-        match shape {
-            Shape::Anything => shape,
-            Shape::Made(constructor, _) => {
-                matcher.tests_a_decision |= ty.is_var();
-                if ty.is_opt() && constructor != Constructor::Absent {
-                    Shape::Made(Constructor::Present, vec![shape])
-                } else {
-                    shape
-                }
-            }
-        }
+        let is_a_test = matches!(shape, Shape::Absent | Shape::Made { .. })
+            || ty.is_opt() && !matches!(shape, Shape::Anything);
+        matcher.tests_a_decision |= ty.is_var() && is_a_test;
+        shape
     }
 
-    fn name_pattern(
+    /// Matches `pattern` against the part of the value that `step` leads to.
+    fn part(&mut self, step: Step, pattern: PatternId, ty: Ty, matcher: &mut Matcher) -> Shape {
+        matcher.place.push(step);
+        let shape = with_stack(|| self.pattern(pattern, ty, matcher));
+        matcher.place.pop();
+        shape
+    }
+
+    /// The shape of a constant of the type `own`, if a value of `ty` may be equal to it.
+    fn constant(&self, constructor: Constructor, own: Ty, ty: Ty) -> Option<Shape> {
+        self.types.is_subtype(own, ty).then_some(Shape::Made { constructor, own, argument: None })
+    }
+
+    /// The enum member that `name` matches, with its type.
+    fn member_pattern(
+        &mut self,
+        pattern: PatternId,
+        name: Name,
+        matcher: &Matcher,
+    ) -> Option<(Constructor, Ty)> {
+        if matcher.binding != Binding::Matching {
+            return None;
+        }
+        let symbol = self.program.symbols.value(name);
+        let symbol = symbol.filter(|symbol| matches!(symbol.kind, SymbolKind::Member(_)))?;
+        self.tables.matched_members.insert(pattern, symbol.pattern);
+        Some((Constructor::Member(symbol.pattern), self.enum_type(symbol.item)))
+    }
+
+    fn variable_pattern(
         &mut self,
         pattern: PatternId,
         name: Name,
         ty: Ty,
         matcher: &Matcher,
-    ) -> (Role, Option<Shape>) {
-        if matcher.binding == Binding::Matching
-            && let Some(symbol) = self
-                .program
-                .symbols
-                .value(name)
-                .filter(|symbol| matches!(symbol.kind, SymbolKind::Member(_)))
-        {
-            self.tables.matched_members.insert(pattern, symbol.pattern);
-            let fits = self.types.is_subtype(self.enum_type(symbol.item), ty);
-            return (
-                Role::Constructor,
-                fits.then(|| Shape::leaf(Constructor::Member(symbol.pattern))),
-            );
-        }
+    ) -> Shape {
+        let left = matcher.left.get(&matcher.place).copied();
+        let ty =
+            left.filter(|&left| !ty.is_error() && self.types.is_subtype(left, ty)).unwrap_or(ty);
         if matcher.binding != Binding::TopLevel
             && let Some(first) = self.scopes.bind(name, pattern, ty)
         {
@@ -184,7 +170,8 @@ impl Checker<'_> {
                 Finding::new(self.ast[pattern].span, NameProblem::Duplicate(self.text(name)));
             self.report(finding.related(self.ast[first.pattern].span, Related::FirstDefinition));
         }
-        (Role::Variable, Some(Shape::Anything))
+        self.tables.patterns.insert(pattern, (Role::Variable, ty));
+        Shape::Anything
     }
 
     fn constructor_pattern(
@@ -207,7 +194,7 @@ impl Checker<'_> {
             _ => None,
         });
         let Some((callable, set)) = found else {
-            self.pattern(argument, Ty::ERROR, matcher);
+            self.part(Step::Inside, argument, Ty::ERROR, matcher);
             if !symbols.overloads(name).is_empty() || self.is_defined(name) {
                 return None;
             }
@@ -224,83 +211,152 @@ impl Checker<'_> {
             callable.pattern,
             types.function(self.enum_type(callable.item).with_var(ty.is_var()), [inner]),
         );
-        Some(Shape::Made(
-            Constructor::Applied(callable.pattern, inner.base()),
-            vec![self.pattern(argument, inner, matcher)],
-        ))
+        Some(Shape::Made {
+            constructor: Constructor::Applied(callable.pattern, inner.base()),
+            own: self.enum_type(callable.item),
+            argument: Some(self.part(Step::Inside, argument, inner, matcher).into()),
+        })
     }
 
-    /// The type that a pattern of some shape takes apart: `ty`, or its one member of that shape.
-    fn sole_member(&self, ty: Ty, has_shape: impl Fn(&Kind) -> bool) -> Option<Ty> {
-        let mut members =
-            self.types.members(&ty).iter().filter(|&&member| has_shape(self.types.kind(member)));
-        members.next().filter(|_| members.next().is_none()).map(|member| member.base())
+    fn type_pattern(
+        &mut self,
+        written: TypeExprId,
+        inner: PatternId,
+        ty: Ty,
+        matcher: &mut Matcher,
+    ) -> Option<Shape> {
+        let tested = self.tested(written);
+        if ty.is_error() || tested.possible.is_error() {
+            matcher.has_failed = true;
+            return Some(self.part(Step::Inside, inner, Ty::ERROR, matcher));
+        }
+        let partition = self.partition(ty, tested, false);
+        matcher.tests_a_decision |= partition.depends_on_a_decision;
+        let inner = self.part(Step::Inside, inner, partition.passing.unwrap_or(Ty::ERROR), matcher);
+        partition.passing.map(|_| Shape::Typed(tested, inner.into()))
     }
 
     fn tuple_pattern(
         &mut self,
+        pattern: PatternId,
         fields: &[PatternId],
         ty: Ty,
         matcher: &mut Matcher,
     ) -> Option<Shape> {
         let types = self.types;
-        let tuple = self.sole_member(
-            ty,
-            |kind| matches!(kind, Kind::Tuple(parts) if parts.len() == fields.len()),
-        );
-        let parts = tuple.map(|tuple| types.parts(tuple));
-        let shapes = fields
-            .iter()
-            .enumerate()
-            .map(|(position, &field)| {
-                self.pattern(
-                    field,
-                    parts.as_ref().map_or(Ty::ERROR, |parts| parts[position]),
-                    matcher,
-                )
+        let tuples: Vec<(Ty, &[Ty])> = (types.members(&ty).iter())
+            .filter_map(|&member| match types.kind(member) {
+                Kind::Tuple(parts) if parts.len() == fields.len() => {
+                    Some((member.base(), &**parts))
+                }
+                _ => None,
             })
             .collect();
-        tuple.map(|tuple| Shape::Made(Constructor::Product(tuple), shapes))
+        let part = |(position, &field): (usize, &PatternId)| {
+            let ty = self.any_of(tuples.iter().map(|tuple| tuple.1[position]).collect());
+            self.part(Step::Position(position), field, ty, matcher)
+        };
+        let shape = Shape::Tuple(fields.iter().enumerate().map(part).collect());
+        self.taking_apart(pattern, shape, ty, tuples.iter().map(|tuple| tuple.0).collect(), matcher)
     }
 
-    /// The fields that a record pattern leaves out match anything.
-    fn record_pattern(
+    /// The fields that the pattern leaves out match anything.
+    fn field_pattern(
         &mut self,
+        pattern: PatternId,
         fields: &[Field<PatternId>],
         ty: Ty,
         matcher: &mut Matcher,
     ) -> Option<Shape> {
-        let has_fields = |declared: &[(Name, Ty)]| {
-            fields.iter().all(|field| {
-                declared.binary_search_by_key(&field.name, |declared| declared.0).is_ok()
-            })
-        };
-        let record = self
-            .sole_member(ty, |kind| matches!(kind, Kind::Record(declared) if has_fields(declared)))
-            .unwrap_or(ty.base());
-        let declared = match self.types.kind(record) {
-            Kind::Record(declared) => &declared[..],
-            _ => &[],
-        };
-        let mut shapes: Vec<Option<Shape>> = declared.iter().map(|_| None).collect();
-        let mut fits = true;
+        let alternatives = self.alternatives(ty);
+        for id in Vec::from_iter(alternatives.iter().filter_map(|&it| self.types.nominal(it))) {
+            self.ensure_field_types(id, fields);
+        }
+        let has_fields =
+            |&owner: &Ty| fields.iter().all(|field| self.field_type(owner, field.name).is_some());
+        let owners: Vec<Ty> = alternatives.iter().copied().filter(has_fields).collect();
+        // After a mismatch, the fields that do exist still have their types.
+        let sources = if owners.is_empty() { &alternatives } else { &owners };
+        let mut seen = FxHashSet::default();
+        let mut shapes = Vec::new();
         for field in fields {
-            let position = declared.binary_search_by_key(&field.name, |declared| declared.0).ok();
-            let shape = self.pattern(
-                field.value,
-                position.map_or(Ty::ERROR, |position| declared[position].1),
-                matcher,
-            );
-            fits &= position.is_some();
-            if position.is_some_and(|position| shapes[position].replace(shape).is_some()) {
+            let found = sources.iter().filter_map(|&owner| self.field_type(owner, field.name));
+            let mut field_type = self.any_of(found.collect());
+            if ty.is_var() {
+                field_type = self.types.lift(field_type, true, false).unwrap_or_else(|| {
+                    let ty = field_type.into();
+                    self.error(
+                        field.span,
+                        ExpressionProblem::VarChoice { ty, chooser: Chooser::Operand },
+                    )
+                });
+            }
+            let shape = self.part(Step::Field(field.name), field.value, field_type, matcher);
+            if seen.insert(field.name) {
+                shapes.push((field.name, shape));
+            } else {
                 self.error(field.span, NameProblem::DuplicateField(self.text(field.name)));
             }
         }
-        fits.then(|| {
-            Shape::Made(
-                Constructor::Product(record),
-                shapes.into_iter().map(|shape| shape.unwrap_or(Shape::Anything)).collect(),
-            )
-        })
+        shapes.sort_unstable_by_key(|field| field.0);
+        self.taking_apart(pattern, Shape::Fields(shapes), ty, owners, matcher)
+    }
+
+    /// The type of a part that has one of these types, by the member that it is taken from.
+    fn any_of(&self, types: Vec<Ty>) -> Ty {
+        match types[..] {
+            [] => Ty::ERROR,
+            [sole] => sole,
+            _ => self.types.union(types),
+        }
+    }
+
+    /// `shape`, confined to the `members` of `ty` that it fits. `None` if there are none.
+    fn taking_apart(
+        &mut self,
+        pattern: PatternId,
+        shape: Shape,
+        ty: Ty,
+        members: Vec<Ty>,
+        matcher: &mut Matcher,
+    ) -> Option<Shape> {
+        if members.is_empty() {
+            return None;
+        }
+        if members == [ty.base()] {
+            self.tables.taken_apart.remove(&pattern);
+            return Some(shape);
+        }
+        matcher.tests_a_decision |= ty.is_var() && members.len() < self.alternatives(ty).len();
+        let members = self.types.union(members);
+        self.tables.taken_apart.insert(pattern, members);
+        let members = self.types.parify(members);
+        Some(Shape::Typed(Tested { possible: members, certain: members }, shape.into()))
+    }
+
+    /// The types of a schema's members are worked out when they are first needed.
+    fn ensure_field_types(&mut self, owner: NominalId, fields: &[Field<PatternId>]) {
+        for field in fields {
+            match self.tables.schema.member(self.types.hierarchy(), owner, field.name) {
+                Some(member) => _ = self.member_type(member, field.span),
+                None => _ = self.content_type(owner, field.span),
+            }
+        }
+    }
+
+    /// The type of a field of a record or of a schema type.
+    pub(super) fn field_type(&self, owner: Ty, name: Name) -> Option<Ty> {
+        let Some(id) = self.types.nominal(owner) else {
+            return self.types.record_field(owner, name);
+        };
+        let schema = &self.tables.schema;
+        let hierarchy = self.types.hierarchy();
+        let content = || {
+            let (label, ty) = schema.content_field(hierarchy, id)?;
+            (label == &self.ast.names[name]).then_some(ty)
+        };
+        let declared =
+            schema.member(hierarchy, id, name).map(|member| self.pattern_type(member.declaration));
+        declared.or_else(content).or_else(|| hierarchy.is_cut_short(id).then_some(Ty::ERROR))
     }
 }

@@ -25,7 +25,7 @@ pub enum Role {
     Destructuring,
     /// A pattern that declares or matches an enum's member or constructor.
     Constructor,
-    /// A pattern that is a literal, `<>` or `_`.
+    /// A pattern that is a literal, `<>` or `_`, or that tests a type.
     Match,
     /// The name in the declaration of a function.
     Function,

@@ -15,6 +15,8 @@ use crate::types::Ty;
 #[derive(Default)]
 pub(crate) struct Tables {
     pub(crate) exprs: ArenaMap<ExprId, Ty>,
+    /// The type of the value that each pattern is matched against. A name in an arm has only what
+    /// the arms above it have left of that.
     pub(crate) patterns: ArenaMap<PatternId, (Role, Ty)>,
     /// The type of each written type and of each of its parts, with holes unfilled.
     pub(crate) written: ArenaMap<TypeExprId, Ty>,
@@ -26,6 +28,12 @@ pub(crate) struct Tables {
     pub(crate) coercions: FxHashMap<ExprId, Ty>,
     /// The enum member that each [`Role::Constructor`] name stands for.
     pub(crate) matched_members: FxHashMap<PatternId, PatternId>,
+    /// The type that a name, a field or an element has without the tests that guard it, where
+    /// they make a difference. Its entry in `exprs` is the narrowed type.
+    pub(crate) unnarrowed: FxHashMap<ExprId, Ty>,
+    /// The members of a union, or the players of a role, that a tuple or a field pattern takes
+    /// apart. A value of any other does not match.
+    pub(crate) taken_apart: FxHashMap<PatternId, Ty>,
     /// Absent for a library function that no call needed.
     pub(crate) signatures: ArenaMap<CallableId, Arc<[Signature]>>,
     /// The top-level definitions that mention or are mentioned by others, each after those that

@@ -8,7 +8,9 @@ impl Problem {
     pub(crate) fn severity(&self) -> Severity {
         match self {
             Problem::Expression(
-                ExpressionProblem::UnreachableArm | ExpressionProblem::ImpossibleTest { .. },
+                ExpressionProblem::UnreachableArm
+                | ExpressionProblem::AccidentalBinding { .. }
+                | ExpressionProblem::ImpossibleTest { .. },
             )
             | Problem::Input(InputProblem::HiddenFile { .. } | InputProblem::Unportable(_))
             | Problem::Trap(_)
@@ -155,6 +157,7 @@ impl ExpressionProblem {
             Self::PatternMismatch(_) => "pattern-mismatch",
             Self::RefutablePattern => "refutable-pattern",
             Self::NotExhaustive { .. } => "missing-case",
+            Self::AccidentalBinding { .. } => "accidental-binding",
             Self::UnreachableArm => "unreachable-arm",
             Self::ImpossibleTest { .. } => "impossible-test",
         }

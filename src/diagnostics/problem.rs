@@ -295,6 +295,11 @@ pub(crate) enum ExpressionProblem {
         missing: String,
     },
     UnreachableArm,
+    /// A name in an arm that declares a variable, where the pattern `meant` is more likely.
+    AccidentalBinding {
+        name: String,
+        meant: String,
+    },
     ImpossibleTest {
         operand: TypeHandle,
         tested: TypeHandle,

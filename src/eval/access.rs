@@ -37,7 +37,11 @@ impl Evaluator<'_> {
             for (dimension, value) in values.iter_mut().enumerate() {
                 let ty = self.index_type(self.type_of(array), dimension);
                 if self.is_unnumbered(ty) {
-                    *value = self.position_of_key(value, ty).into();
+                    // An array over only some of the values has positions of its own.
+                    let count = whole.index_sets[dimension].len();
+                    let has_all = self.all_values(ty).is_some_and(|all| all.len() == count);
+                    let position = self.position_among(value, self.type_of(indices[dimension]), ty);
+                    *value = position.filter(|_| has_all).into();
                 }
             }
         }

@@ -21,6 +21,7 @@ impl Evaluator<'_> {
             (Kind::Bottom | Kind::Error, _) | (_, Kind::Error) => false,
             (Kind::Bool, Kind::Int) | (_, Kind::Float) | (Kind::Set(_), Kind::Array { .. }) => true,
             (Kind::Set(_), Kind::Set(Ty::FLOAT)) => true,
+            (&Kind::Set(from), &Kind::Set(to)) => self.is_tagged(from) || self.is_tagged(to),
             (Kind::Array { element: from, .. }, Kind::Array { element: to, .. }) => {
                 self.changes_values(*from, *to)
             }
@@ -42,15 +43,18 @@ impl Evaluator<'_> {
             (Value::Closure(closure), Kind::Function { .. }) => self.coerce_closure(closure, to)?,
             (_, Kind::Int) => value.as_int().map_or(value, Value::Int),
             (_, Kind::Float) => value.as_float().into(),
+            (Value::Set(set), &Kind::Set(element))
+                if self.is_tagged(from_element) || self.is_tagged(element) =>
+            {
+                if !set.is_finite() {
+                    return Ok(Value::Unknown);
+                }
+                let members = self.members_as(set, from_element, element)?;
+                self.set_from(&members, element)
+            }
             (Value::Set(set), Kind::Set(_)) => FloatSet::from(&**set).into(),
             (Value::Set(set), &Kind::Array { element, .. }) => {
-                self.spend(set.len())?;
-                let member = |member: i64| match (from_element, element.base()) {
-                    (Ty::BOOL, Ty::BOOL) => Value::Bool(member != 0),
-                    (_, Ty::FLOAT) => Value::Float(member as f64),
-                    _ => Value::Int(member),
-                };
-                Array::list(set.iter().map(member).collect()).into()
+                Array::list(self.members_as(set, from_element, element)?).into()
             }
             (Value::Array(array), &Kind::Array { element, .. }) => {
                 let elements = if let Elements::Repeated(each, count) = &*array.elements {

@@ -5,7 +5,6 @@ use std::rc::Rc;
 
 use smallvec::SmallVec;
 
-use super::literals::set_of;
 use super::terms::Term;
 use super::value::{Array, Elements, Value};
 use super::variables::Variables;
@@ -104,13 +103,12 @@ impl<'a> Evaluator<'a> {
                 Ok(Value::Unknown)
             }
             Harvest { skipped: Some(_), .. } => Ok(harvest.count().map(Term::unknown_list).into()),
-            _ if comprehension
-                .index
-                .is_some_and(|it| self.has_unnumbered_keys(self.type_of(it))) =>
-            {
-                Ok(Value::Unknown)
+            _ if comprehension.index.is_some() && self.has_unnumbered_index(self.type_of(expr)) => {
+                let index = self.index_type(self.type_of(expr), 0);
+                let keys: Vec<_> = harvest.keys.into_iter().map(|key| (key, index)).collect();
+                self.keyed_by_values(expr, &keys, harvest.elements)
             }
-            _ if comprehension.is_set => Ok(set_of(&harvest.elements)),
+            _ if comprehension.is_set => Ok(self.set_from(&harvest.elements, element_type)),
             _ if comprehension.index.is_some() => {
                 self.keyed_array(expr, &harvest.keys, harvest.elements)
             }
@@ -192,7 +190,14 @@ impl<'a> Evaluator<'a> {
         if !outer.assigns && self.skips_unrolling(&source, outer, inner, harvest)? {
             return Ok(());
         }
-        let is_bool = self.pattern_type(outer.pattern).base() == Ty::BOOL;
+        let element = self.pattern_type(outer.pattern);
+        let source = match source {
+            Value::Set(set) if !outer.assigns && self.is_tagged(element) => {
+                Array::list(self.members_as(&set, element, element)?).into()
+            }
+            source => source,
+        };
+        let is_bool = element.base() == Ty::BOOL;
         let mut visit = |value: Value| self.visit(value, outer, inner, harvest);
         match &source {
             _ if outer.assigns => visit(source),

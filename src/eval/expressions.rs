@@ -63,7 +63,10 @@ impl<'a> Evaluator<'a> {
                 Ok(values?.into())
             }
             Expr::Record(fields) => self.record_literal(fields),
-            &Expr::Index { array, indices } => self.index(expr, array, &ast[indices]),
+            &Expr::Index { array, indices } => {
+                let element = self.index(expr, array, &ast[indices])?;
+                self.narrowed(element, expr)
+            }
             &Expr::Field { value, name, .. } => {
                 let whole = self.with_unclear_polarity(|evaluator| evaluator.eval(value))?;
                 let field = self.field(&whole, self.type_of(value), name, self.type_of(expr))?;

@@ -166,6 +166,7 @@ impl<'a> Evaluator<'a> {
         let symbol = self.program.symbols.value(name).filter(|symbol| symbol.pattern == pattern);
         match symbol {
             Some(symbol) if symbol.kind == SymbolKind::Schema => self.define_schema_type(pattern),
+            Some(symbol) if symbol.kind == SymbolKind::Alias => self.define_alias(symbol.item),
             Some(symbol) => match &self.ast[symbol.item].kind {
                 ItemKind::Function(annotation) => self.expand(symbol.item, annotation),
                 _ => self.define(symbol.item),

@@ -80,13 +80,20 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn set_literal(&mut self, expr: ExprId, members: List) -> Eval {
-        Ok(set_of(&self.elements(expr, members)?))
+        let elements = self.elements(expr, members)?;
+        Ok(self.set_from(&elements, self.types.element(self.type_of(expr)).unwrap_or(Ty::ERROR)))
     }
 
     pub(super) fn shaped_literal(&mut self, expr: ExprId, literal: &ShapedArray) -> Eval {
         let elements = self.elements(expr, literal.elements)?;
         if self.has_unnumbered_index(self.type_of(expr)) {
-            return Ok(Value::Unknown);
+            let keys = match &literal.dimensions[..] {
+                [keys] if keys.len() == elements.len() => keys,
+                _ => return Ok(Value::Unknown),
+            };
+            let keys = keys.iter().map(|&key| Ok((self.eval(key)?, self.type_of(key))));
+            let keys = keys.collect::<Eval<Vec<_>>>()?;
+            return self.keyed_by_values(expr, &keys, elements);
         }
         let mut indices = Vec::new();
         for written in &literal.dimensions {

@@ -74,6 +74,8 @@ struct Evaluator<'a> {
     started: ArenaMap<ItemId, ()>,
     enums: FxHashMap<Name, Rc<enums::Enum>>,
     instances: extended::Instances,
+    /// `None` for a union whose values are not all known.
+    numberings: FxHashMap<Ty, Option<Rc<extended::Numbering>>>,
     parameters: terms::Parameters,
     /// The least and the greatest of the elements at each address.
     element_ranges: FxHashMap<*const Elements, (Interval, Rc<Elements>)>,
@@ -132,6 +134,7 @@ impl<'a> Evaluator<'a> {
             started: ArenaMap::default(),
             enums: FxHashMap::default(),
             instances: extended::Instances::default(),
+            numberings: FxHashMap::default(),
             parameters: terms::Parameters::default(),
             element_ranges: FxHashMap::default(),
             targets: ArenaMap::default(),

@@ -59,8 +59,8 @@ fn bound_by(ast: &Ast, expr: &Expr, place: Span) -> Vec<PatternId> {
         Expr::Case(case) => case
             .arms
             .iter()
-            .filter(|&&(_, body)| holds(body))
-            .map(|&(pattern, _)| pattern)
+            .filter(|arm| holds(arm.value) || arm.guard.is_some_and(holds))
+            .map(|arm| arm.pattern)
             .collect(),
         _ => Vec::new(),
     }

@@ -135,7 +135,15 @@ pub(crate) struct Let {
 #[derive(Debug)]
 pub(crate) struct Case {
     pub(crate) scrutinee: ExprId,
-    pub(crate) arms: Box<[(PatternId, ExprId)]>,
+    pub(crate) arms: Box<[Arm]>,
+}
+
+/// `pattern where guard => value`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Arm {
+    pub(crate) pattern: PatternId,
+    pub(crate) guard: Option<ExprId>,
+    pub(crate) value: ExprId,
 }
 
 #[derive(Debug)]
@@ -202,7 +210,13 @@ pub(crate) enum Pattern {
         argument: PatternId,
     },
     Tuple(Box<[PatternId]>),
+    /// Takes apart a record, a node or an edge.
     Record(Box<[Field<PatternId>]>),
+    /// `T: inner`, only in an arm.
+    Typed {
+        tested: TypeExprId,
+        inner: PatternId,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

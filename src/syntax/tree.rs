@@ -205,6 +205,7 @@ impl Ast {
             match &self[pattern].kind {
                 Pattern::Name(name) => found.push((*name, pattern)),
                 Pattern::Constructor { argument, .. } => pending.push(*argument),
+                Pattern::Typed { inner, .. } => pending.push(*inner),
                 Pattern::Tuple(fields) => pending.extend(fields.iter().rev().copied()),
                 Pattern::Record(fields) => {
                     pending.extend(fields.iter().rev().map(|field| field.value))

@@ -197,9 +197,9 @@ impl Ast {
             }
             Expr::Case(case) => {
                 children.exprs([&case.scrutinee]);
-                for (pattern, value) in &case.arms {
-                    children.patterns([pattern]);
-                    children.exprs([value]);
+                for arm in &case.arms {
+                    children.patterns([&arm.pattern]);
+                    children.exprs(arm.guard.iter().chain([&arm.value]));
                 }
             }
             Expr::Lambda(lambda) => {
@@ -227,6 +227,10 @@ impl Ast {
             Pattern::Constructor { name, argument } => {
                 children.exprs([name]);
                 children.patterns([argument]);
+            }
+            Pattern::Typed { tested, inner } => {
+                children.types([tested]);
+                children.patterns([inner]);
             }
             Pattern::Tuple(fields) => children.patterns(fields),
             Pattern::Record(fields) => children.patterns(fields.iter().map(|field| &field.value)),

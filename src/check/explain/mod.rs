@@ -6,6 +6,7 @@
 mod access;
 mod call_failure;
 mod hints;
+mod patterns;
 mod repairs;
 mod schema;
 mod suggestions;

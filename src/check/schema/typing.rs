@@ -115,7 +115,7 @@ impl Checker<'_> {
     }
 
     /// An attribute's value type, or the type that a walker visits.
-    pub(super) fn content_type(&mut self, id: NominalId, needed_at: Span) -> Option<Ty> {
+    pub(in crate::check) fn content_type(&mut self, id: NominalId, needed_at: Span) -> Option<Ty> {
         let syntax = self.tables.schema.syntax(self.ast, id)?;
         if matches!(syntax.kind, SchemaKind::Node | SchemaKind::Edge) {
             return None;

@@ -133,6 +133,10 @@ impl Evaluator<'_> {
             let value = self.domain(index.set)?;
             let ty = self.written_type(index.set);
             if self.is_unnumbered(ty) {
+                let value = match self.unaliased(index.set).map(|it| &self.ast[it].kind) {
+                    Some(TypeExpr::Union(_)) => self.admitted_values(index.set)?,
+                    _ => value,
+                };
                 // An array that is keyed by nodes has a position for each, in their order.
                 sets.push(value.as_set().map(|keys| Interval::first(keys.len())));
                 continue;

@@ -4,7 +4,9 @@ mod closures;
 mod members;
 mod patterns;
 mod schema;
+mod union_sets;
 mod unions;
 
 pub(super) use closures::Closure;
 pub(super) use schema::Instances;
+pub(super) use union_sets::Numbering;

@@ -1,10 +1,11 @@
 //! Matching a value against a pattern, and `case`.
 
+use super::unions::both;
 use crate::eval::value::Value;
 use crate::eval::variables::Variables;
 use crate::eval::{Eval, Evaluator};
 use crate::settings::with_stack;
-use crate::syntax::{Case, ExprId, Name, Pattern, PatternId};
+use crate::syntax::{Arm, Case, ExprId, Name, Pattern, PatternId};
 use crate::types::{Kind, Ty};
 
 /// How the names of a pattern get their values: for a scope, or for good.
@@ -54,6 +55,15 @@ impl<'a> Evaluator<'a> {
                 let matches = self.destructure(argument, inner.flatten().into(), give);
                 both(is_made_so, matches)
             }
+            &Pattern::Typed { tested, inner } => {
+                let ty = self.pattern_type(pattern);
+                let passes = self.is_admitted(&value, ty, tested).ok().flatten();
+                let value = match passes {
+                    Some(true) => self.coerce(value, ty, self.pattern_type(inner)).ok().into(),
+                    _ => Value::Unknown,
+                };
+                both(passes, self.destructure(inner, value, give))
+            }
             Pattern::Tuple(parts) => {
                 self.match_fields(pattern, &value, parts.iter().map(|&part| (None, part)), give)
             }
@@ -100,58 +110,85 @@ impl<'a> Evaluator<'a> {
         &mut self,
         pattern: PatternId,
         value: &Value,
-        parts: impl ExactSizeIterator<Item = (Option<Name>, PatternId)>,
+        parts: impl Iterator<Item = (Option<Name>, PatternId)>,
         give: Give,
     ) -> Option<bool> {
-        let (value, ty) = value.with_own_type(self.pattern_type(pattern));
-        let count = parts.len();
-        let mut outcome = Some(true);
+        let ty = self.pattern_type(pattern);
+        let mut outcome = match (value, self.tables.taken_apart.get(&pattern)) {
+            (Value::Absent, _) => Some(false),
+            (_, Some(&members)) => self.has_type(value, ty, members).ok().flatten(),
+            (Value::Unknown, None) if ty.is_opt() => None,
+            (_, None) => Some(true),
+        };
+        let has_fields = outcome == Some(true);
         for (position, (name, part)) in parts.enumerate() {
-            let position = match (self.types.kind(ty), name) {
-                (Kind::Record(fields), Some(name)) => fields.iter().position(|it| it.0 == name),
-                (Kind::Tuple(fields), None) if fields.len() == count => Some(position),
-                _ => None,
-            };
-            let (has_shape, field) = match (value, position) {
-                (Value::Tuple(fields), Some(position)) => {
-                    (Some(true), fields.get(position).cloned().into())
-                }
-                (Value::Unknown, Some(_)) if !ty.is_opt() => (Some(true), Value::Unknown),
-                (Value::Unknown, _) => (None, Value::Unknown),
-                _ => (Some(false), Value::Unknown),
-            };
-            outcome = both(both(outcome, has_shape), self.destructure(part, field, give));
+            let to = self.pattern_type(part);
+            let field = has_fields.then(|| self.part_of(value, ty, name, position, to)).flatten();
+            outcome = both(outcome, self.destructure(part, field.into(), give));
         }
         outcome
+    }
+
+    /// The field of `whole` that has this name, or else this position, as a value of `to`.
+    fn part_of(
+        &mut self,
+        whole: &Value,
+        ty: Ty,
+        name: Option<Name>,
+        position: usize,
+        to: Ty,
+    ) -> Option<Value> {
+        let (bare, own) = whole.with_own_type(ty);
+        let (position, from) = match (self.types.kind(own), name) {
+            (Kind::Tuple(fields), None) => (position, *fields.get(position)?),
+            (Kind::Record(fields), Some(name)) => {
+                let position = fields.binary_search_by_key(&name, |field| field.0).ok()?;
+                (position, fields[position].1)
+            }
+            _ => return self.schema_field(whole, ty, name?, to).ok(),
+        };
+        let Value::Tuple(fields) = bare else { return None };
+        self.coerce(fields.get(position)?.clone(), from, to).ok()
     }
 
     pub(in crate::eval) fn case(&mut self, expr: ExprId, case: &'a Case) -> Eval {
         let value = self.with_unclear_polarity(|evaluator| evaluator.eval(case.scrutinee))?;
         let mut is_decided = true;
-        for &(pattern, arm) in &case.arms {
-            let outcome = self.scoped(|evaluator| {
-                let matches = evaluator.destructure(pattern, value.clone(), Variables::bind);
+        for arm in &case.arms {
+            let result = self.scoped(|evaluator| {
+                let matches = evaluator.takes(arm, &value, is_decided)?;
                 is_decided &= matches.is_some();
                 match matches {
-                    Some(false) => None,
-                    _ if is_decided => Some(evaluator.eval_as(arm, evaluator.type_of(expr))),
-                    _ if !evaluator.is_var(case.scrutinee) => Some(Ok(Value::Unknown)),
+                    Some(false) => Ok(None),
+                    _ if is_decided => {
+                        evaluator.eval_as(arm.value, evaluator.type_of(expr)).map(Some)
+                    }
+                    _ if arm.guard.is_some() || !evaluator.is_var(case.scrutinee) => {
+                        Ok(Some(Value::Unknown))
+                    }
                     _ => {
-                        let checked = evaluator
-                            .with_unclear_polarity(|it| it.guarded(|it| it.open_branch(arm)));
-                        (checked.is_err() || matches.is_some()).then_some(checked)
+                        let open = |it: &mut Self| it.guarded(|it| it.open_branch(arm.value));
+                        let checked = evaluator.with_unclear_polarity(open)?;
+                        Ok(matches.map(|_| checked))
                     }
                 }
             });
-            if let Some(result) = outcome {
-                return result;
+            if let Some(result) = result? {
+                return Ok(result);
             }
         }
         Ok(Value::Unknown)
     }
-}
 
-/// A conjunction of what may be unknown.
-fn both(left: Option<bool>, right: Option<bool>) -> Option<bool> {
-    if left == Some(false) || right == Some(false) { Some(false) } else { left.and(right) }
+    /// Whether `arm` takes `value`. Its guard is evaluated only where that is sure to happen.
+    fn takes(&mut self, arm: &Arm, value: &Value, is_reached: bool) -> Eval<Option<bool>> {
+        let matches = self.destructure(arm.pattern, value.clone(), Variables::bind);
+        Ok(match (matches, arm.guard) {
+            (Some(true), Some(guard)) if is_reached => {
+                self.with_unclear_polarity(|evaluator| evaluator.eval(guard))?.as_bool()
+            }
+            (Some(true), Some(_)) => None,
+            _ => matches,
+        })
+    }
 }

@@ -41,7 +41,9 @@ impl Evaluator<'_> {
             [Value::Unknown, _] => Value::Unknown,
             [Value::Absent, _] if call.result.is_var() => Value::Unknown,
             [Value::Absent, Value::Set(_) | Value::FloatSet(_)] => false.into(),
-            [member, Value::Set(set)] => member.as_int().map(|it| set.contains(it)).into(),
+            [member, Value::Set(set)] => {
+                self.number_in_set(member, call.types[0]).map(|it| set.contains(it)).into()
+            }
             [member, Value::FloatSet(set)] => member.as_float().map(|it| set.contains(it)).into(),
             [member, whole @ Value::Array(array)] => {
                 self.spend_on(whole)?;

@@ -121,6 +121,13 @@ impl Printer<'_, '_> {
             }
             (&Value::Float(value), _) => self.push(&float_text(value)),
             (Value::String(text), _) => self.push(&quoted(text)),
+            (Value::Set(set), _) if self.evaluator.is_tagged(element) => {
+                let numbering = self.evaluator.numberings.get(&element).cloned().flatten();
+                self.list(["{", ", ", "}"], set.iter(), |printer, number| {
+                    let member = numbering.as_ref().and_then(|it| it.value(number));
+                    printer.value(&member.into(), element)
+                })
+            }
             (Value::Set(set), _) => self.int_set(set, element),
             (Value::FloatSet(set), _) if set.is_discrete() && set.ranges().len() != 1 => {
                 self.list(["{", ",", "}"], set.ranges().iter(), |printer, range| {

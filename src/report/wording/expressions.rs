@@ -141,8 +141,9 @@ pub(super) fn expression(problem: &P, show: Show) -> Wording {
         P::UntypedAnonymous => say("nothing here tells what type `_` has", "`_` may stand in an array or an `if` beside a value of known type; otherwise declare a variable with no definition"),
         P::PatternMismatch(ty) => Wording { expected: Some(show(ty)), ..say(format!("this pattern cannot match a value of type {}", code(&show(ty))), "give the pattern the shape of the value") },
         P::RefutablePattern => say("this pattern does not match every value", "a declaration or a parameter takes names, `_`, tuples and records; use `case` to test for particular values"),
-        P::NotExhaustive { missing } => say(format!("this `case` does not cover {}", code(missing)), format!("add an arm for {}, or a last arm `_ => …`; the arms must cover the whole type, whatever the domain", code(missing))).caption(format!("may be {}", code(missing))),
+        P::NotExhaustive { missing } => say(format!("this `case` does not cover {}", code(missing)), format!("add an arm for {}, or a last arm `_ => …`; the arms must cover the whole type, whatever the domain, and one with a `where` covers nothing", code(missing))).caption(format!("may be {}", code(missing))),
         P::UnreachableArm => say("no value can reach this arm", "remove it, or move it up; a name that is no enum member matches everything").caption("the arms above match all of this"),
+        P::AccidentalBinding { name, meant } => say(format!("{} declares a new variable here, and so matches every value", code(name)), format!("did you mean {}? To match everything, write `_` or another name", code(meant))).caption("matches everything"),
         P::ImpossibleTest { operand, tested, exact } => say(format!("a value of type {} is never {}of type {}", code(&show(operand)), if *exact { "exactly " } else { "" }, code(&show(tested))), "remove the test, or test for a type that the value can have").caption("always false"),
     }
 }

@@ -5,7 +5,7 @@ use crate::diagnostics::{Extension, SyntaxProblem};
 use crate::syntax::lexer::Token;
 use crate::syntax::token::TokenKind;
 use crate::syntax::{
-    Case, Conditional, Declaration, Expr, ExprId, Lambda, Let, LetItem, Pattern, TypeExpr,
+    Arm, Case, Conditional, Declaration, Expr, ExprId, Lambda, Let, LetItem, Pattern, TypeExpr,
 };
 
 impl Parser<'_> {
@@ -69,9 +69,10 @@ impl Parser<'_> {
         self.expect(TokenKind::Of, "`of`");
         let mut arms = Vec::new();
         loop {
-            let pattern = self.pattern();
+            let pattern = self.arm_pattern();
+            let guard = self.eat(TokenKind::Where).then(|| self.expression());
             self.expect(TokenKind::FatArrow, "`=>`");
-            arms.push((pattern, self.expression()));
+            arms.push(Arm { pattern, guard, value: self.expression() });
             if !self.eat(TokenKind::Comma) || self.at_word("endcase") {
                 break;
             }

@@ -1,11 +1,12 @@
-//! Patterns. In a generator call they look like arguments until the body turns up, so every
-//! pattern is read as an expression first.
+//! Patterns. In a generator call they look like arguments until the body turns up, so they
+//! are read as expressions first. Those of a `case` may hold types, and are read directly.
 
-use super::Parser;
+use super::{Parser, skip_to_closer};
 use crate::diagnostics::{Extension, SyntaxProblem};
 use crate::settings::with_stack;
+use crate::source::Span;
 use crate::syntax::token::TokenKind;
-use crate::syntax::{Expr, ExprId, Field, Literal, Pattern, PatternId};
+use crate::syntax::{Expr, ExprId, Field, Literal, Name, Node, Pattern, PatternId, TypeExpr};
 
 impl Parser<'_> {
     pub(super) fn pattern(&mut self) -> PatternId {
@@ -15,6 +16,89 @@ impl Parser<'_> {
         let expr =
             if self.at(TokenKind::Minus) { self.expression() } else { self.nested(Self::primary) };
         self.pattern_from(expr, SyntaxProblem::InvalidPattern)
+    }
+
+    /// A pattern of a `case`, in which any part may test a type.
+    pub(super) fn arm_pattern(&mut self) -> PatternId {
+        self.nested(|parser| {
+            let start = parser.token.start;
+            let kind = if parser.at_type_pattern() {
+                let tested = parser.type_inst();
+                parser.expect(TokenKind::Colon, "`:` and a name or `_`");
+                Pattern::Typed { tested, inner: parser.arm_pattern() }
+            } else if parser.at(TokenKind::OpenParen) {
+                return parser.bracketed_pattern();
+            } else {
+                return parser.pattern();
+            };
+            parser.ast.add_pattern(kind, parser.span_from(start))
+        })
+    }
+
+    /// Whether a type starts here: by its first word, or by the colon after it.
+    fn at_type_pattern(&self) -> bool {
+        use TokenKind::{Colon, Comma, FatArrow, Record, Semicolon, Tuple, Where};
+        if self.token.kind.starts_only_a_type() || matches!(self.token.kind, Tuple | Record) {
+            return true;
+        }
+        let mut tokens = std::iter::once(self.token).chain(self.lookahead());
+        while let Some(token) = tokens.next() {
+            match token.kind {
+                Colon => return true,
+                Comma | FatArrow | Where | Semicolon => return false,
+                kind if kind.closes_bracket() => return false,
+                kind if kind.opens_bracket() && !skip_to_closer(&mut tokens) => return false,
+                _ => {}
+            }
+        }
+        false
+    }
+
+    /// `(p)`, `(p, q)` or `(field: p)`. A name before a colon is a field if every part has one,
+    /// and otherwise a type.
+    fn bracketed_pattern(&mut self) -> PatternId {
+        let opener = self.bump();
+        if self.at(TokenKind::CloseParen) {
+            self.unexpected("a pattern");
+        }
+        let parts = self.separated(TokenKind::CloseParen, |parser| {
+            let label = parser.label();
+            (label, parser.arm_pattern())
+        });
+        let has_last_comma = self.previous.kind == TokenKind::Comma;
+        self.close(opener, TokenKind::CloseParen, "`,` or `)`");
+        let as_field = |&(label, value): &(Option<(Name, Span)>, PatternId)| {
+            label.map(|(name, span)| Field { name, span, value })
+        };
+        let kind = match (&parts[..], parts.iter().map(as_field).collect()) {
+            ([], _) => Pattern::Missing,
+            (&[(None, sole)], _) if !has_last_comma => return sole,
+            (_, Some(fields)) => Pattern::Record(fields),
+            (_, None) => Pattern::Tuple(
+                parts.iter().map(|&(label, inner)| self.typed_by(label, inner)).collect(),
+            ),
+        };
+        self.ast.add_pattern(kind, self.span_from(opener.start))
+    }
+
+    /// Takes `name:`, if that comes next.
+    fn label(&mut self) -> Option<(Name, Span)> {
+        if !self.token.kind.is_name() || self.peek() != TokenKind::Colon {
+            return None;
+        }
+        let span = self.span_of(self.token);
+        let name = self.name()?;
+        self.bump();
+        Some((name, span))
+    }
+
+    /// `inner`, behind a test for the type that `label` names.
+    fn typed_by(&mut self, label: Option<(Name, Span)>, inner: PatternId) -> PatternId {
+        let Some((name, span)) = label else { return inner };
+        let name = self.ast.add_expr(Expr::Identifier(name), span.start, span.end);
+        let tested = self.ast.types.alloc(Node { kind: TypeExpr::Domain(name), span });
+        let whole = Span { end: self.ast[inner].span.end.max(span.end), ..span };
+        self.ast.add_pattern(Pattern::Typed { tested, inner }, whole)
     }
 
     /// The pattern after the colon of a declaration.
