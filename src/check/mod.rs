@@ -91,8 +91,8 @@ struct Checker<'a> {
     calls: calls::Memo,
     /// For each top-level definition, those that it mentions and where.
     dependencies: ArenaMap<ItemId, Vec<(ItemId, ExprId)>>,
-    /// Each default of a field that a `spawn` uses, with the definition that the `spawn` is in.
-    defaults_used: Vec<(ItemId, ExprId)>,
+    /// Each `spawn` in a top-level definition, after that definition.
+    spawns: Vec<(ItemId, ExprId)>,
     /// The fields that have been read from unions and roles, which may have many members.
     shared_fields: FxHashMap<(Ty, Name), Ty>,
     /// What each `isa` tells about its operand.
@@ -145,7 +145,7 @@ impl<'a> Checker<'a> {
             open_signatures: FxHashSet::default(),
             calls: calls::Memo::default(),
             dependencies: ArenaMap::default(),
-            defaults_used: Vec::new(),
+            spawns: Vec::new(),
             shared_fields: FxHashMap::default(),
             tests: FxHashMap::default(),
             declared_unions: FxHashMap::default(),

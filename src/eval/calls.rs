@@ -112,12 +112,24 @@ impl<'a> Evaluator<'a> {
         ) || function.is_some()
             && call.instance.result == Ty::INT
             && call.instance.parameters.len() == 1;
+        if function.and_then(Known::reshaped_dimensions).is_some()
+            && self.has_only_instance_keys(call)
+        {
+            return false;
+        }
         let mut bindings = call.instance.bindings.iter();
         let has_keys = bindings.any(|&(variable, ty)| {
             matches!(variable, VariableId::Enumerable(_)) && self.is_unnumbered(ty)
         });
         !is_harmless
             && (has_keys || self.has_unnumbered_index(call.instance.result) && function.is_some())
+    }
+
+    /// Whether all the index sets in a call are either numbered, or sets of nodes or edges.
+    fn has_only_instance_keys(&self, call: &Call) -> bool {
+        let sets = call.instance.parameters.iter().filter(|&&ty| !self.types.is_array(ty));
+        let mut keys = sets.filter_map(|&set| self.types.element(set));
+        keys.all(|key| !self.is_unnumbered(key) || self.types.is_graph_type(key))
     }
 
     /// Whether a definition takes the parameters of the overload `winner`, as the call has them.
@@ -294,7 +306,9 @@ impl<'a> Evaluator<'a> {
                 }
                 self.construct(expr, id, values.first())
             }
-            Target::SchemaType(declaration) => self.call_schema_type(declaration, call, values),
+            Target::SchemaType(declaration) => {
+                self.call_schema_type(declaration, call, arguments, values)
+            }
             Target::Opaque => Ok(Value::Unknown),
         }
     }

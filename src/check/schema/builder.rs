@@ -234,7 +234,7 @@ impl<'a> Builder<'a> {
             declaration: member.name,
             written: member.ty,
             owner: owner.id,
-            fallback: member.default.map(Fallback::Default),
+            fallback: member.default.map(|value| Fallback::Default { value, owner: owner.id }),
             is_abstract: member.is_abstract,
             role,
         };

@@ -175,7 +175,7 @@ impl Checker<'_> {
         {
             self.settle(&mut site, std::slice::from_ref(&*signature));
             self.resolve_among(&site, &[&*signature]);
-            self.note_defaults_used(id, head);
+            self.spawns.extend(self.frame.dependent.map(|dependent| (dependent, expr)));
         }
         ty.base()
     }

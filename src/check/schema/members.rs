@@ -1,5 +1,6 @@
 //! Reading the members of schema types.
 
+use super::content_name;
 use super::typing::Typing;
 use crate::check::Checker;
 use crate::diagnostics::SchemaProblem;
@@ -71,9 +72,8 @@ impl Checker<'_> {
             let ty = self.member_type(member, self.span(expr));
             return Some(self.resolve_to(expr, member.declaration, ty));
         }
-        self.content_type(id, self.span(expr));
-        let content = self.tables.schema.content_field(hierarchy, id);
-        let content = content.filter(|field| field.0 == &self.ast.names[name]).map(|field| field.1);
+        let is_content = content_name(hierarchy, id) == &self.ast.names[name];
+        let content = is_content.then(|| self.content_type(id, self.span(expr))).flatten();
         let found = content.or_else(|| self.field_by_attribute(expr, id, name));
         found.or(hierarchy.is_cut_short(id).then_some(Ty::ERROR))
     }

@@ -52,7 +52,11 @@ impl SchemaMember {
 /// What a member is where `spawn` leaves it out.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Fallback {
-    Default(ExprId),
+    /// It is written in `owner`, which may be an ancestor of the member's own.
+    Default {
+        value: ExprId,
+        owner: NominalId,
+    },
     Absent,
     EmptyList,
 }
@@ -189,8 +193,7 @@ impl Schema {
         hierarchy: &Hierarchy,
         id: NominalId,
     ) -> Option<(&'static str, Ty)> {
-        let is_walker = hierarchy.kind(id) == NominalKind::Declared(SchemaKind::Walker);
-        self.contents.get(&id).map(|&content| (if is_walker { "here" } else { "value" }, content))
+        self.contents.get(&id).map(|&content| (content_name(hierarchy, id), content))
     }
 
     /// `sub` or the ancestor of it that plays or owns `sup` only abstractly, if there is one.
@@ -207,4 +210,8 @@ impl Schema {
             })
             .map(|fact| fact.0)
     }
+}
+
+fn content_name(hierarchy: &Hierarchy, id: NominalId) -> &'static str {
+    if hierarchy.kind(id) == NominalKind::Declared(SchemaKind::Walker) { "here" } else { "value" }
 }

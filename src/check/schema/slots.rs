@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Fallback, Schema, SchemaMember};
 use crate::check::Call;
-use crate::syntax::{Ast, ExprId, Name};
+use crate::syntax::{Ast, ExprId, Name, PatternId, TypeExprId};
 use crate::types::{Hierarchy, NominalId, Ty, Types};
 
 impl Schema {
@@ -36,7 +36,7 @@ impl Schema {
         for version in self.members[&member.name].values() {
             if hierarchy.inherits(id, version.owner) {
                 member.is_abstract &= version.is_abstract;
-                if let Some(Fallback::Default(_)) = version.fallback {
+                if let Some(Fallback::Default { .. }) = version.fallback {
                     member.fallback = version.fallback;
                 }
             }
@@ -98,6 +98,35 @@ impl Schema {
     ) -> Vec<(SchemaMember, ExprId)> {
         let sizes = self.sizes.iter().filter(|&&(edge, ..)| hierarchy.inherits(id, edge));
         sizes.filter_map(|&(edge, name, size)| Some((self.own_member(edge, name)?, size))).collect()
+    }
+
+    /// The defaults that a `spawn` of `id` leaves its fields to.
+    pub(super) fn defaults_left(
+        &self,
+        hierarchy: &Hierarchy,
+        id: NominalId,
+        call: &Call,
+    ) -> Vec<ExprId> {
+        let default = |(position, slot): (usize, &SchemaMember)| match slot.fallback? {
+            Fallback::Default { value, .. } => {
+                (!call.instance.positions.contains(&position)).then_some(value)
+            }
+            Fallback::Absent | Fallback::EmptyList => None,
+        };
+        self.slots(hierarchy, id).iter().enumerate().filter_map(default).collect()
+    }
+
+    /// The written value type of an attribute, with the attribute or the ancestor that has it.
+    pub(crate) fn written_value_type(
+        &self,
+        ast: &Ast,
+        hierarchy: &Hierarchy,
+        id: NominalId,
+    ) -> Option<(NominalId, PatternId, TypeExprId)> {
+        hierarchy.ancestors(id).find_map(|id| {
+            let syntax = self.syntax(ast, id)?;
+            Some((id, syntax.name, syntax.content?))
+        })
     }
 
     /// The fields of `id` whose type is the attribute `name`, or its `opt` form.

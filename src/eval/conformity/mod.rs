@@ -46,7 +46,7 @@ impl Subject {
         Subject { role: Role::Result, name: function, written, given: Some(body) }
     }
 
-    /// A role or a field, as `spawn` or its default gives it.
+    /// A role, a field, or the value of an attribute.
     pub(super) fn member(name: PatternId, written: TypeExprId, given: ExprId) -> Subject {
         Subject { role: Role::Variable, name, written, given: Some(given) }
     }

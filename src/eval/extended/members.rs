@@ -4,9 +4,10 @@ use std::cmp::Ordering;
 use std::rc::Rc;
 
 use crate::check::{Call, SchemaMember};
+use crate::eval::conformity::Subject;
 use crate::eval::value::{Array, IntSet, Value};
 use crate::eval::{Eval, Evaluator};
-use crate::syntax::{Name, PatternId};
+use crate::syntax::{ExprId, Name, PatternId};
 use crate::types::{Kind, Ty};
 
 impl Evaluator<'_> {
@@ -64,11 +65,12 @@ impl Evaluator<'_> {
         &mut self,
         declaration: PatternId,
         call: &Call,
+        arguments: &[ExprId],
         values: &[Value],
     ) -> Eval {
         let ty = self.pattern_type(declaration);
-        if let ([value], true) = (values, self.types.is_attribute(ty)) {
-            return Ok(Value::Member(Rc::new((ty, value.clone()))));
+        if let (&[argument], [value], true) = (arguments, values, self.types.is_attribute(ty)) {
+            return self.make_attribute(ty, argument, value.clone());
         }
         let role = |argument| self.tables.schema.member_given(self.ast, call, argument);
         let roles: Option<Vec<_>> = (0..values.len()).map(role).collect();
@@ -90,6 +92,17 @@ impl Evaluator<'_> {
             }
         }
         Ok(outcome.into())
+    }
+
+    fn make_attribute(&mut self, ty: Ty, argument: ExprId, mut value: Value) -> Eval {
+        let written =
+            |id| self.tables.schema.written_value_type(self.ast, self.types.hierarchy(), id);
+        if let Some((owner, name, written)) = self.types.nominal(ty).and_then(written)
+            && self.is_intact(owner)
+        {
+            value = self.conform(value, Subject::member(name, written, argument))?;
+        }
+        Ok(Value::Member(Rc::new((ty, value))))
     }
 
     /// The values of the attribute type `ty` that instances own, if all are known. They are no

@@ -93,15 +93,15 @@ impl Evaluator<'_> {
         Ok(Value::Int(number))
     }
 
-    /// Whether the item that declares `member` has no error.
-    fn is_intact(&self, member: SchemaMember) -> bool {
-        self.tables.schema.item(member.owner).is_some_and(|item| !self.broken.contains(&item))
+    /// Whether the item that declares `id` has no error.
+    pub(super) fn is_intact(&self, id: NominalId) -> bool {
+        self.tables.schema.item(id).is_some_and(|item| !self.broken.contains(&item))
     }
 
     /// The value of `given`, held to the domains and index sets of `slot`.
     fn slot_value(&mut self, slot: SchemaMember, given: ExprId) -> Eval {
         let value = self.eval_as(given, slot.ty)?;
-        if !self.is_intact(slot) {
+        if !self.is_intact(slot.owner) {
             return Ok(value);
         }
         self.conform(value, Subject::member(slot.declaration, slot.written, given))
@@ -109,8 +109,8 @@ impl Evaluator<'_> {
 
     fn fallback(&mut self, slot: SchemaMember) -> Eval {
         Ok(match slot.fallback {
-            Some(Fallback::Default(default)) if !self.is_in_broken_item(default) => {
-                self.slot_value(slot, default)?
+            Some(Fallback::Default { value, owner }) if self.is_intact(owner) => {
+                self.slot_value(slot, value)?
             }
             Some(Fallback::Absent) => Value::Absent,
             Some(Fallback::EmptyList) => Array::list(Elements::default()).into(),
@@ -118,14 +118,11 @@ impl Evaluator<'_> {
         })
     }
 
-    fn is_in_broken_item(&self, expr: ExprId) -> bool {
-        self.broken.iter().any(|&item| self.ast[item].span.encloses(self.ast.span(expr)))
-    }
-
     /// Holds each `set(n) of` role of the new edge `number` to its `n`.
     fn check_sizes(&mut self, spawn: ExprId, number: i64, id: NominalId) -> Eval<()> {
         for (role, size) in self.tables.schema.sized_roles(self.types.hierarchy(), id) {
-            let Some(players) = self.players_of(number, role).filter(|_| self.is_intact(role))
+            let Some(players) =
+                self.players_of(number, role).filter(|_| self.is_intact(role.owner))
             else {
                 continue;
             };

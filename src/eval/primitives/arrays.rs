@@ -51,6 +51,14 @@ impl Evaluator<'_> {
             [] | [_] => return Ok(Value::Unknown),
             [sets @ .., array] => (sets, array),
         };
+        // An array that is keyed by nodes has a position for each, in their order.
+        let numbered = |(set, &ty): (&Value, &Ty)| match (set, self.types.element(ty)) {
+            (Value::Set(keys), Some(key)) if self.is_unnumbered(key) => {
+                Interval::first(keys.len()).into()
+            }
+            _ => set.clone(),
+        };
+        let sets: Vec<Value> = sets.iter().zip(call.types).map(numbered).collect();
         for ((set, &argument), &ty) in sets.iter().zip(call.arguments).zip(call.types) {
             if let Some(fault) = self.gaps(set, self.types.element(ty).unwrap_or(Ty::INT)) {
                 return self.error(argument, fault);

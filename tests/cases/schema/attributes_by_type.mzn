@@ -17,3 +17,6 @@ any: a = queen.Mark; % error: ambiguous-field; `mark` or `crown`
 any: b = worker.Dot; % error: no-such-field
 %? (worker.Mark, hive.Mark, Mark)  =>  tuple(Mark, opt Mark, set of Mark)
 %? Mark(1) in Mark  =>  bool
+attribute Percent = 0..100;
+attribute Share : Percent;
+Share: most = Share(101); % error: outside-domain; Percent

@@ -20,3 +20,5 @@ node Loop { int: n = ring.n }; % error: circular-definition
 Loop: ring = spawn Loop();
 node Chain { opt Chain: next = end_link };
 Chain: end_link = spawn Chain(<>);
+node Fractal { opt Fractal: part = spawn Fractal() }; % error: circular-definition; part
+0..0: filled = sum(h in Hive)(h.frames); % error: outside-domain; is 13
