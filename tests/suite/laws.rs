@@ -105,6 +105,13 @@ fn join(left: &str, right: &str) -> Option<String> {
     model().join(&[left, right]).unwrap()
 }
 
+/// A role takes the same values as its players, so only then may one type have two spellings.
+fn are_same(left: &str, right: &str) -> bool {
+    let has_role =
+        |ty: &str| ["moors.", "parks.", "notes.", "cites."].iter().any(|it| ty.contains(it));
+    left == right || (has_role(left) || has_role(right)) && fits(left, right) && fits(right, left)
+}
+
 proptest! {
     #![proptest_config(seeded(400))]
 
@@ -113,7 +120,7 @@ proptest! {
         let holds = types.each_ref().map(|sub| types.each_ref().map(|sup| fits(sub, sup)));
         for [a, b, c] in [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]] {
             prop_assert!(holds[a][a]);
-            prop_assert!(!(holds[a][b] && holds[b][a]) || types[a] == types[b]);
+            prop_assert!(!(holds[a][b] && holds[b][a]) || are_same(&types[a], &types[b]));
             prop_assert!(!(holds[a][b] && holds[b][c]) || holds[a][c]);
         }
     }
@@ -124,7 +131,7 @@ proptest! {
         prop_assert_eq!(&joined, &join(&b, &a));
         prop_assert!(joined.iter().all(|joined| fits(&a, joined) && fits(&b, joined)));
         if fits(&a, &b) {
-            prop_assert_eq!(joined, Some(b));
+            prop_assert!(joined.as_ref().is_some_and(|joined| are_same(joined, &b)), "{joined:?}");
         }
     }
 

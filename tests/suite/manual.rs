@@ -128,6 +128,16 @@ fn every_example_does_what_its_page_says() {
     assert_no_faults(faults);
 }
 
+/// The README shows the errors of `rota.mzn`.
+#[test]
+fn the_other_example_models_have_no_diagnostics() {
+    for path in project_files("docs/examples", "mzn") {
+        let model = mzty::Model::new().text("example.mzn", read(&path));
+        let analysis = model.dialect(mzty::Dialect::Extended).check().unwrap();
+        assert_eq!(analysis.diagnostics().is_empty(), !path.ends_with("rota.mzn"), "{path:?}");
+    }
+}
+
 fn console_faults(transcript: &str, sandbox: &Sandbox) -> impl Iterator<Item = String> {
     transcript
         .strip_prefix("$ ")
