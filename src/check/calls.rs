@@ -397,6 +397,12 @@ impl Checker<'_> {
             };
         };
         let winner = candidates[winner];
+        let Some(instance) = self.with_defaults(site, winner, instance) else { return Ty::ERROR };
+        if let Some((traced, Some(trace))) = &mut self.frame.traced
+            && *traced == site.expr
+        {
+            trace.tournament.revise_winner(&instance);
+        }
         let enumerates_bool = instance.bindings.iter().any(|&(variable, value)| {
             matches!(variable, VariableId::Enumerable(_)) && value.base() == Ty::BOOL
         });
@@ -418,21 +424,22 @@ impl Checker<'_> {
                     .insert(value, Reference::to(declaration, instance.parameters[argument]));
             }
         }
+        let result = instance.result;
         if let Some(declaration) = winner.declaration {
             let symbols = &self.program.symbols;
+            let ty = self.types.function(result, instance.parameters.iter().copied());
             let call = self.tables.calls.alloc(Call {
                 callable: symbols.callable(winner.name, declaration),
-                instance: instance.clone(),
                 declarations: instance
                     .positions
                     .iter()
                     .map(|&it| winner.parameters[it].declaration)
                     .collect(),
+                instance,
             });
-            let ty = self.types.function(instance.result, instance.parameters.iter().copied());
             self.record_winner(site, Reference { declaration, ty, call: Some(call) });
         }
-        instance.result
+        result
     }
 
     /// A call that an earlier error leaves in doubt gets no error of its own. Its name still

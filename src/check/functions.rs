@@ -16,9 +16,7 @@ use crate::overload::{Parameter, Signature, Unifier};
 use crate::program::{Callable, CallableId, CallableKind};
 use crate::settings::Dialect;
 use crate::source::{Origin, Span};
-use crate::syntax::{
-    Declaration, ExprId, Function, FunctionResult, ItemId, ItemKind, Known, Names,
-};
+use crate::syntax::{Declaration, Expr, Function, FunctionResult, ItemId, ItemKind, Known, Names};
 use crate::types::{Ty, Types};
 
 /// The variables of one function whose `any` is read in every way.
@@ -183,14 +181,17 @@ impl Checker<'_> {
         let value = body.function.body?;
         let functions =
             body.parameters.iter().map(|it| it.ty).filter(|&ty| mentions_function(types, ty));
-        let takes_functions = functions.clone().next().is_some();
+        // Other errors may come of overloads that only a par argument makes ambiguous.
+        let is_lambda = |expr| matches!(self.ast[expr], Expr::Lambda(_));
+        let has_functions = functions.clone().next().is_some()
+            || self.ast.has_function_values && self.ast.within(value).any(is_lambda);
         let uses = functions.chain([body.result]).flat_map(|ty| variables_in(types, ty));
         let variables: IndexSet<_> = uses.filter(|it| it.keeps_inst).map(|it| it.id).collect();
         let variables = variables.into_iter().take(VARIABLES_REREAD);
         variables.flat_map(|variable| generics.narrower_readings(variable)).find_map(|reading| {
             let (fits, findings) = self.capturing(|checker| checker.read_body(body, &reading));
             if fits {
-                return Some(findings).filter(|findings| takes_functions && findings.errors > 0);
+                return Some(findings).filter(|findings| has_functions && findings.errors > 0);
             }
             let problem = DeclarationProblem::NotForEveryCall {
                 expected: reading.inside(types, body.result).into(),
@@ -239,39 +240,6 @@ impl Checker<'_> {
     /// Whether `found` fits `pattern` for some values of its variables.
     pub(super) fn can_instantiate(&self, pattern: Ty, found: Ty) -> bool {
         can_instantiate(self.types, &self.ast.names, self.dialect, pattern, found)
-    }
-
-    /// Annotations and default values of parameters, which do not see the other parameters.
-    fn defaults(&mut self, declarations: &[Declaration], parameters: &[Parameter]) {
-        let mut follows_default = false;
-        for (declaration, parameter) in declarations.iter().zip(parameters) {
-            self.annotations(&self.ast[declaration.annotations], Ty::BOTTOM);
-            let span = self.ast[declaration.pattern].span;
-            let name = self.pattern_text(declaration.pattern);
-            match declaration.value {
-                Some(value) => self.default_value(
-                    value,
-                    &Expected {
-                        ty: parameter.ty,
-                        situation: Situation::Default(name),
-                        because: Some(self.ast[declaration.ty].span),
-                    },
-                ),
-                None if follows_default => {
-                    _ = self.error(span, DeclarationProblem::DefaultBeforeRequired(name))
-                }
-                None => {}
-            }
-            follows_default = declaration.value.is_some();
-        }
-    }
-
-    fn default_value(&mut self, value: ExprId, expected: &Expected) {
-        self.offer_unions(value, expected.ty);
-        let found = self.infer(value);
-        if !self.can_instantiate(expected.ty, found) {
-            self.require(value, found, expected);
-        }
     }
 }
 

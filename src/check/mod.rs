@@ -8,6 +8,7 @@ mod calls;
 mod case;
 mod collections;
 mod declarations;
+mod defaults;
 mod enums;
 mod exhaustiveness;
 mod expectation;

@@ -122,9 +122,10 @@ impl DeclarationProblem {
             | Self::UntypedParameter(_)
             | Self::OpenFunction(_)
             | Self::UnfilledField => "cannot-infer",
-            Self::Json(_) | Self::LambdaArity { .. } | Self::NotForEveryCall { .. } => {
-                "type-mismatch"
-            }
+            Self::Json(_)
+            | Self::UnfitDefault(_)
+            | Self::LambdaArity { .. }
+            | Self::NotForEveryCall { .. } => "type-mismatch",
             Self::OnlyInOutput(_) => "only-in-output",
             Self::MissingValue(_)
             | Self::UninitialisedLocal(_)

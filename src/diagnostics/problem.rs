@@ -223,6 +223,8 @@ pub(crate) enum DeclarationProblem {
     OutputOnlyWithoutValue(String),
     DefaultBeforeRequired(String),
     DefaultInLambda,
+    /// A default, of this type, that does not go with the arguments of a generic call.
+    UnfitDefault(TypeHandle),
     /// A lambda's parameter with no type, in a place that offers none.
     UntypedParameter(String),
     /// A lambda without parameter types, in a place that wants another number of parameters.

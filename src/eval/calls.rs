@@ -448,6 +448,9 @@ impl<'a> Evaluator<'a> {
 
     /// Whether a generic function of the user's is running.
     pub(super) fn is_in_generic_function(&self) -> bool {
+        if let Some(home) = self.frame.home.filter(|home| home.calls == self.frame.calls.len()) {
+            return home.is_generic;
+        }
         let call = self.frame.calls.last().filter(|call| !call.is_library);
         let callable = call.and_then(|call| self.program.symbols.function(call.function));
         let signatures = callable.and_then(|callable| self.tables.signatures.get(callable));

@@ -97,6 +97,8 @@ struct Evaluator<'a> {
 struct Frame {
     /// The calls in progress, outermost first.
     calls: Vec<calls::Activation>,
+    /// Where the function value that is running was written.
+    home: Option<extended::Home>,
     /// The generators' variables and the parameters that are bound, for messages.
     bound: Vec<PatternId>,
     /// How many expressions are being evaluated inside each other.

@@ -61,7 +61,7 @@ impl Evaluator<'_> {
             Some(&Value::Int(value)) => return Ok(Value::Int(value)),
             Some(value) => value.clone(),
             None if reference.call.is_some() && self.type_of(expr) == reference.ty => {
-                self.named_function(expr)
+                self.function_value(expr, Vec::new())
             }
             None => self.global(name, reference.declaration),
         };

@@ -85,6 +85,13 @@ impl Tournament {
             _ => None,
         }
     }
+
+    /// Replaces the winner's instance, once its defaults have had their say.
+    pub(crate) fn revise_winner(&mut self, instance: &Instance) {
+        if let Some(winner) = self.verdict.winner() {
+            self.standings[winner] = Standing::Survived(instance.clone());
+        }
+    }
 }
 
 impl Verdict {

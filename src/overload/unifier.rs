@@ -95,7 +95,7 @@ impl<'a> Unifier<'a> {
         self.bound_whole(pattern, found, Side::Lower)
     }
 
-    /// As [`Unifier::bound`], for an argument or a result, where `$T` is no array and no function.
+    /// As [`Unifier::bound`], for an argument, a result or a field, where `$T` is no array and no function.
     fn bound_whole(&mut self, pattern: Ty, found: Ty, side: Side) -> Result<(), Failure> {
         match *self.types.kind(pattern) {
             Kind::Variable(variable) if side == Side::Lower && !self.admits(variable.id, found) => {
@@ -149,11 +149,14 @@ impl<'a> Unifier<'a> {
                 let fits = members.iter().any(|&it| self.bound(pattern, it, side).is_ok());
                 if fits { Ok(()) } else { Err(Failure::Shape) }
             }
-            _ if types.have_same_shape(pattern, found) => self
-                .parts(pattern)
-                .into_iter()
-                .zip(self.parts(found))
-                .try_for_each(|(pattern, found)| self.bound(pattern, found, side)),
+            _ if types.have_same_shape(pattern, found) => {
+                self.parts(pattern).into_iter().zip(self.parts(found)).try_for_each(
+                    |(pattern, found)| match self.dialect {
+                        Dialect::Extended => self.bound_whole(pattern, found, side),
+                        Dialect::MiniZinc => self.bound(pattern, found, side),
+                    },
+                )
+            }
             _ => Err(Failure::Shape),
         }
     }

@@ -28,7 +28,7 @@ pub(crate) use outline::{NameKind, OutlineEntry};
 pub use overloads::Overload;
 pub(crate) use references::Referent;
 pub(crate) use rename::Refusal;
-pub(crate) use subtyping::{Derivation, Justification};
+pub(crate) use subtyping::{Derivation, FunctionPart, Justification};
 
 use crate::check::{Checked, check};
 use crate::eval::{self, Evaluation, Summary};

@@ -12,6 +12,15 @@ pub(crate) struct Derivation {
     pub(crate) holds: bool,
     pub(crate) justification: Justification,
     pub(crate) premises: Vec<Derivation>,
+    /// What the claim is about, if it is a premise of one about function types.
+    pub(crate) part: Option<FunctionPart>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum FunctionPart {
+    Result,
+    /// Counted from 1.
+    Parameter(usize),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -30,6 +39,8 @@ pub(crate) enum Justification {
     Index,
     Fields,
     Function,
+    /// Two function types with different numbers of parameters.
+    Arity,
     Transitivity,
     Declared(Link),
     /// `sub` is a role, and stands or falls with its players.
@@ -103,6 +114,7 @@ impl Snapshot {
                     holds,
                     justification: Justification::Index,
                     premises: Vec::new(),
+                    part: None,
                 };
                 (Justification::ArrayParts, vec![indices, self.derive(*element, *sup_element)])
             }
@@ -114,18 +126,23 @@ impl Snapshot {
             (
                 Kind::Function { result, parameters },
                 Kind::Function { result: sup_result, parameters: sup_parameters },
-            ) if parameters.len() == sup_parameters.len() => (
-                Justification::Function,
-                pairs(
-                    &[&[*result], &sup_parameters[..]].concat(),
-                    &[&[*sup_result], &parameters[..]].concat(),
-                ),
-            ),
+            ) if parameters.len() == sup_parameters.len() => {
+                let mut premises = vec![self.derive(*result, *sup_result)];
+                premises.extend(pairs(sup_parameters, parameters));
+                let parts =
+                    std::iter::once(FunctionPart::Result).chain((1..).map(FunctionPart::Parameter));
+                premises
+                    .iter_mut()
+                    .zip(parts)
+                    .for_each(|(premise, part)| premise.part = Some(part));
+                (Justification::Function, premises)
+            }
+            (Kind::Function { .. }, Kind::Function { .. }) => (Justification::Arity, Vec::new()),
             (&Kind::Nominal(sub), &Kind::Nominal(sup)) => self.derive_nominal(sub, sup),
             _ => (Justification::Unrelated, Vec::new()),
         };
         premises.retain(|premise| premise.sub != premise.sup && premise.holds == holds);
-        Derivation { sub, sup, holds, justification, premises }
+        Derivation { sub, sup, holds, justification, premises, part: None }
     }
 
     fn derive_nominal(&self, sub: NominalId, sup: NominalId) -> (Justification, Vec<Derivation>) {
@@ -152,6 +169,7 @@ impl Snapshot {
                     holds: true,
                     justification: Justification::Declared(link),
                     premises: Vec::new(),
+                    part: None,
                 };
                 (Justification::Transitivity, steps.iter().map(step).collect())
             }

@@ -5,7 +5,7 @@ use std::fmt;
 use serde::Serialize;
 
 use super::printable;
-use crate::query::{Derivation, Justification, Snapshot};
+use crate::query::{Derivation, FunctionPart, Justification, Snapshot};
 use crate::types::{Link, NominalId, NominalKind, Ty};
 
 /// Whether one type is a subtype of another, and why.
@@ -29,6 +29,9 @@ pub struct Subtyping {
     pub reason: String,
     /// Whether a declaration in the schema states it directly.
     pub declared: bool,
+    /// In a premise about two function types, `result` or `parameter N`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub part: Option<String>,
     /// The claims that it rests on or, where it does not hold, those that it fails on.
     pub premises: Vec<Subtyping>,
 }
@@ -39,7 +42,7 @@ impl Subtyping {
     }
 
     fn of(snapshot: &Snapshot, derivation: &Derivation) -> Subtyping {
-        let &Derivation { sub, sup, holds, justification, ref premises } = derivation;
+        let &Derivation { sub, sup, holds, justification, ref premises, part } = derivation;
         let either = |yes: &str, no: &str| if holds { yes } else { no }.to_owned();
         let reason = match justification {
             Justification::Same => "they are the same type".to_owned(),
@@ -70,6 +73,7 @@ impl Subtyping {
             Justification::Function => {
                 "results are covariant, and parameters contravariant".to_owned()
             }
+            Justification::Arity => "they take different numbers of parameters".to_owned(),
             Justification::Transitivity => "through these steps".to_owned(),
             Justification::Declared(Link::Inherits) => "it inherits from it".to_owned(),
             Justification::Declared(Link::Plays) => "it plays the role".to_owned(),
@@ -98,6 +102,10 @@ impl Subtyping {
             supertype: snapshot.display(sup),
             reason,
             declared,
+            part: part.map(|part| match part {
+                FunctionPart::Result => "result".to_owned(),
+                FunctionPart::Parameter(number) => format!("parameter {number}"),
+            }),
             premises: premises.iter().map(|premise| Subtyping::of(snapshot, premise)).collect(),
         }
     }
@@ -105,8 +113,11 @@ impl Subtyping {
     fn write_step(&self, f: &mut fmt::Formatter, depth: usize) -> fmt::Result {
         let relation = if self.holds { "is a subtype of" } else { "is not a subtype of" };
         let mark = if self.declared { " [declared]" } else { "" };
-        let step =
-            format!("`{}` {relation} `{}`: {}{mark}", self.subtype, self.supertype, self.reason);
+        let part = self.part.as_ref().map(|part| format!("{part}: ")).unwrap_or_default();
+        let step = format!(
+            "{part}`{}` {relation} `{}`: {}{mark}",
+            self.subtype, self.supertype, self.reason
+        );
         write!(f, "\n{:indent$}{}", "", printable(&step), indent = 2 * depth)?;
         self.premises.iter().try_for_each(|premise| premise.write_step(f, depth + 1))
     }

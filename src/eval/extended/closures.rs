@@ -11,7 +11,7 @@ use crate::syntax::{Expr, ExprId, Lambda, PatternId};
 use crate::types::{Kind, Ty};
 
 /// A function as a value.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(in crate::eval) struct Closure {
     /// A lambda, or a name that resolves as a callee does.
     code: ExprId,
@@ -19,6 +19,16 @@ pub(in crate::eval) struct Closure {
     captured: Vec<(PatternId, Value)>,
     /// The type that it was last coerced to. A generic caller knows no better what it passes.
     seen_as: Ty,
+    /// Whether it was written in a generic function, where types do not tell the enums.
+    is_generic: bool,
+}
+
+/// A running function value belongs where it was written, and not to its caller.
+#[derive(Clone, Copy)]
+pub(in crate::eval) struct Home {
+    /// How many calls were in progress when it started.
+    pub(in crate::eval) calls: usize,
+    pub(in crate::eval) is_generic: bool,
 }
 
 /// Closures can hold each other in a chain as long as the budget, which must not unwind on the stack.
@@ -40,22 +50,28 @@ impl Evaluator<'_> {
             let outer = declaration.filter(|&it| !ast.span(lambda).encloses(ast[it].span));
             captured.extend(outer.and_then(|it| Some((it, self.variables.get(it)?.clone()))));
         }
-        let seen_as = self.type_of(lambda);
-        Ok(Value::Closure(Rc::new(Closure { code: lambda, captured, seen_as })))
+        Ok(self.function_value(lambda, captured))
     }
 
-    /// The value of a name that refers to an overload.
-    pub(in crate::eval) fn named_function(&self, name: ExprId) -> Value {
-        let seen_as = self.type_of(name);
-        Value::Closure(Rc::new(Closure { code: name, captured: Vec::new(), seen_as }))
+    /// The value of a lambda, or of a name that refers to an overload.
+    pub(in crate::eval) fn function_value(
+        &self,
+        code: ExprId,
+        captured: Vec<(PatternId, Value)>,
+    ) -> Value {
+        let seen_as = self.type_of(code);
+        let is_generic = self.is_in_generic_function();
+        Value::Closure(Rc::new(Closure { code, captured, seen_as, is_generic }))
     }
 
     /// `closure` as a value of the function type `to`.
     pub(in crate::eval) fn coerce_closure(&mut self, closure: &Closure, to: Ty) -> Eval {
         self.spend(closure.captured.len())?;
-        let seen_as = if self.types.is_generic(to) { closure.seen_as } else { to };
-        let captured = closure.captured.clone();
-        Ok(Value::Closure(Rc::new(Closure { code: closure.code, captured, seen_as })))
+        let mut closure = closure.clone();
+        if !self.types.is_generic(to) {
+            closure.seen_as = to;
+        }
+        Ok(Value::Closure(Rc::new(closure)))
     }
 
     /// Calls the value of `callee`, which is of a function type.
@@ -88,14 +104,17 @@ impl Evaluator<'_> {
                 self.coerce(value.clone(), self.type_of(arguments[position]), seen[position])?;
             *value = self.coerce(given, seen[position], parameters[position])?;
         }
+        let home = Home { calls: self.frame.calls.len(), is_generic: closure.is_generic };
+        let outer = self.frame.home.replace(home);
         let value = match &ast[closure.code] {
             Expr::Lambda(lambda) => self.scoped(|evaluator| {
                 evaluator.enter(&closure, lambda, arguments, values)?;
                 evaluator.eval_as(lambda.body, *result)
-            })?,
-            _ => self.apply_coerced(expr, closure.code, arguments, &mut values)?,
+            }),
+            _ => self.apply_coerced(expr, closure.code, arguments, &mut values),
         };
-        let value = self.coerce(value, *result, *seen_result)?;
+        self.frame.home = outer;
+        let value = self.coerce(value?, *result, *seen_result)?;
         self.coerce(value, *seen_result, self.type_of(expr))
     }
 

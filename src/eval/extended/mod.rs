@@ -7,6 +7,6 @@ mod schema;
 mod union_sets;
 mod unions;
 
-pub(super) use closures::Closure;
+pub(super) use closures::{Closure, Home};
 pub(super) use schema::Instances;
 pub(super) use union_sets::Numbering;

@@ -30,6 +30,7 @@ pub(super) fn declaration(problem: &P, show: Show) -> Wording {
         P::OutputOnlyWithoutValue(name) => say(format!("{} is `output_only`, but has no definition", code(name)), "give it one with `=`"),
         P::DefaultBeforeRequired(name) => say(format!("the parameter {} needs a default, as the one before it has one", code(name)), "put the parameters with defaults last"),
         P::DefaultInLambda => say("a lambda's parameter cannot have a default", "remove the default, or declare a function"),
+        P::UnfitDefault(ty) => say(format!("this call leaves a parameter to its default, whose type {} does not go with the arguments", code(&show(ty))), "pass a value for that parameter too"),
         P::UntypedParameter(name) => say(format!("nothing here tells the type of the parameter {}", code(name)), format!("write its type before it, as in `int: {name}`, or use the lambda where a function type is declared")),
         P::LambdaArity { expected, found } => say(format!("this lambda has {}, but a function of {expected} is expected here", count(*found, "parameter")), "give it as many as the function type has; to take a tuple apart, write `lambda ((a, b)) => …`"),
         P::OpenFunction(name) => say(format!("nothing here tells for which parameter types {} is meant", code(name)), "call it in a lambda that states the types of its parameters"),

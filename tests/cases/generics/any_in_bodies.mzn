@@ -10,3 +10,4 @@ function any $T: by_other(any $U: u, any $T: a) = if u = u then a else a endif; 
 function list of any $T: repeats(list of any $T: xs) = [x | x in xs where x = xs[1]]; % error: type-mismatch
 function int: fed(op(int: (any $T)): f, var $T: x) = f(x); % error: type-mismatch
 function any $T: one_error(any $T: a) = "a"; % error: type-mismatch
+function any $T: wrapped(any $T: a) = (lambda any $T: () => <>)(); % error: type-mismatch

@@ -13,6 +13,8 @@ function set of $T: results(op($T: ()): f) = {f()};
 function set of $T: alone(list of $T: xs) = {xs[1]};
 function int: read(array [$$E] of int: xs, $$E: i) = xs[i];
 function int: read_flipped($$E: i, array [$$E] of int: xs) = xs[i];
+function $T: key(tuple($T, int): pair) = pair.1;
+%? key(([1], 2))  =>  reject
 %? first(lambda (int: k) => k > 1, Fig)  =>  Fruit
 %? last(Fig, lambda (int: k) => k > 1)  =>  Fruit
 %? last(0.5, lambda (int: k) => k > 1)  =>  reject

@@ -15,3 +15,4 @@ op(int: (int, int)): times = '*';
 0..0: e = times(7, 8); % error: outside-domain; 56
 0..0: f = lookup([| 11, 12 | 13, 14 |], (2, 1)); % error: outside-domain; 13
 0..0: g = string_length(show(each([2], Bin)[1])); % error: outside-domain; 6
+0..0: h = string_length(each([Bin(1), Bin(2)], show)[1] ++ "!"); % error: outside-domain; 7
