@@ -48,9 +48,12 @@ impl UnifyValue for Bounds {
 }
 
 impl Bounds {
-    /// Two upper bounds without a meet are no failure: a lower bound may still fit both.
+    /// Two upper bounds whose meet is `bot` are no failure: a lower bound may still fit both.
     pub(super) fn below(self, types: &Types, upper: Ty) -> Bounds {
-        let meet = |earlier: Ty| if types.is_subtype(upper, earlier) { upper } else { earlier };
+        let meet = |earlier: Ty| match types.meet(earlier, upper) {
+            meet if meet.base() == Ty::BOTTOM && upper.base() != Ty::BOTTOM => earlier,
+            meet => meet,
+        };
         Bounds { upper: Some(self.upper.map_or(upper, meet)), ..self }
     }
 

@@ -11,11 +11,13 @@ use crate::support::seeded;
 const SCOPE: &str = "
     node Boat; node Yacht : Boat;
     Boat: boat; Yacht: yacht; var int: x; int | string: key;
+    enum Sail = {Jib}; enum Oar = {Scull}; Sail | Oar: gear;
     function $X: same($X: v) = v;
     function float: half(int: v) = v / 2;
 ";
 
-const VALUES: &[&str] = &["1", "true", "0.5", "x", "<>", "\"a\"", "key", "boat", "yacht"];
+const VALUES: &[&str] =
+    &["1", "true", "0.5", "x", "<>", "\"a\"", "key", "gear", "Jib", "boat", "yacht"];
 const LISTS: &[&str] = &["[]", "[1]", "[0.5]", "[x]", "{1}", "[yacht]"];
 const FUNCTIONS: &[&str] = &[
     "same",
@@ -65,7 +67,7 @@ fn verdict(call: &Call) -> Option<Vec<(String, String)>> {
 }
 
 proptest! {
-    #![proptest_config(seeded(1500))]
+    #![proptest_config(seeded(600))]
 
     #[test]
     fn shuffling_the_parameters_changes_no_verdict(

@@ -21,6 +21,8 @@ function $T: key(tuple($T, int): pair) = pair.1;
 %? both(lambda (float: k) => true, lambda (int: k) => true)  =>  op(bool: (int))
 %? both(lambda (int: k) => true, lambda (float: k) => true)  =>  op(bool: (int))
 %? both(lambda (list of int: k) => true, lambda (list of int: k) => true)  =>  reject
+%? both(lambda (Fruit | string: k) => true, lambda (Fruit | Nut: k) => true)  =>  op(bool: (Fruit))
+%? both(lambda (int: k) => true, lambda (string: k) => true)  =>  reject
 %? member(Fig, lambda (float: k) => true)  =>  Fruit
 %? results(lambda () => Fig)  =>  set of Fruit
 %? results(lambda () => [Fig])  =>  reject
