@@ -397,6 +397,9 @@ impl Checker<'_> {
             };
         };
         let winner = candidates[winner];
+        if !matches!(tournament.verdict, Verdict::Arbitrary(_)) {
+            self.report_twin(site, winner, candidates);
+        }
         let Some(instance) = self.with_defaults(site, winner, instance) else { return Ty::ERROR };
         if let Some((traced, Some(trace))) = &mut self.frame.traced
             && *traced == site.expr

@@ -4,6 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::rivals::{Key, Rivals};
 use crate::check::Checker;
+use crate::check::calls::CallSite;
 use crate::diagnostics::{DeclarationProblem, Extension, Finding, Related};
 use crate::overload::{Parameter, Signature};
 use crate::program::CallableKind;
@@ -67,6 +68,40 @@ impl Checker<'_> {
                     }
                 }
             }
+        }
+    }
+
+    /// MiniZinc cannot choose by position between two overloads that differ only in their enums.
+    pub(in crate::check) fn report_twin(
+        &mut self,
+        site: &CallSite,
+        winner: &Signature,
+        candidates: &[&Signature],
+    ) {
+        let types = self.types;
+        let is_simple = |signature: &Signature| {
+            let is_flat = |ty: Ty| types.parts(types.element(ty).unwrap_or(ty)).is_empty();
+            !signature.is_from_library
+                && signature.has_body
+                && signature.parameters.len() == site.arguments.len()
+                && signature
+                    .parameters
+                    .iter()
+                    .all(|it| it.name.is_some() && !types.is_generic(it.ty) && is_flat(it.ty))
+        };
+        if !is_simple(winner) || site.arguments.iter().any(|argument| argument.name.is_some()) {
+            return;
+        }
+        let is_twin = |other: &&&Signature| {
+            let pairs = || winner.parameters.iter().zip(&other.parameters);
+            is_simple(other)
+                && pairs().any(|(own, other)| own.name != other.name)
+                && pairs()
+                    .all(|(own, other)| types.erase_enums(own.ty) == types.erase_enums(other.ty))
+        };
+        if let Some(twin) = candidates.iter().find(is_twin) {
+            let finding = self.explain().tie(site, &[winner, twin], false);
+            self.report_unless_extended(finding, Extension::FinerOverloading);
         }
     }
 
