@@ -27,7 +27,7 @@ impl Evaluator<'_> {
             return Ok(value.clone());
         }
         if !matches!(types.kind(to), Kind::Union(_)) || types.is_graph_type(to) {
-            return if types.is_graph_type(own) {
+            return if types.is_graph_type(own) || types.is_graph_type(to) {
                 Ok(bare.clone())
             } else {
                 self.coerce(bare.clone(), own, to)

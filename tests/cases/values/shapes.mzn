@@ -2,7 +2,7 @@
 % values
 int: docks = 3;
 enum Tide = {Ebb, Flood};
-array [1..docks] of int: depth = [4, 5]; % error: index-set-mismatch; `docks`
+array [1..docks] of int: depth = [4, 5]; % error: index-set-mismatch; docks = 3
 array [0..2] of int: from_zero = [4, 5, 6]; % error: index-set-mismatch
 array [0..2] of int: keyed = [0: 4, 5, 6];
 array [Tide, 1..docks] of int: level = [| 1, 2, 3 | 4, 5, 6 |];
