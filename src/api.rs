@@ -7,7 +7,7 @@ use std::sync::Arc;
 use crate::diagnostics::Severity;
 use crate::program::{Format, Input, LoadError, Request};
 use crate::query::{Item, Node, Overload, Snapshot};
-use crate::report::{self, Diagnostic, Resolution, Subtyping};
+use crate::report::{self, Diagnostic, LoweredFile, Resolution, Subtyping};
 use crate::settings::Dialect;
 use crate::source::{Files, Position};
 use crate::syntax::Fragment;
@@ -130,7 +130,8 @@ impl Model {
         traps::vet_codes(&self.request.settings.warned_codes)
             .map_err(|reason| Error(Cause::Setting(reason)))?;
         let snapshot = Snapshot::new(&self.request)?;
-        Ok(Analysis { diagnostics: report::diagnostics(&snapshot), snapshot })
+        let diagnostics = report::diagnostics(&snapshot);
+        Ok(Analysis { request: self.request.clone(), snapshot, diagnostics })
     }
 
     /// The type of an expression.
@@ -220,6 +221,7 @@ impl Model {
 /// # Ok::<(), mzty::Error>(())
 /// ```
 pub struct Analysis {
+    request: Request,
     snapshot: Snapshot,
     diagnostics: Vec<Diagnostic>,
 }
@@ -233,6 +235,21 @@ impl Analysis {
     /// Whether the instance is wrong.
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
+    }
+
+    /// The instance in plain MiniZinc: the model first, then its own includes and the data.
+    ///
+    /// ```
+    /// let model = mzty::Model::new().text("m.mzn", r#"var 1..3: n; output ["*" | _ in 1..n];"#);
+    /// let files = model.check()?.lower()?;
+    /// assert_eq!(files[0].text, r#"var 1..3: n; output ["*" | _ in 1..fix(n)];"#);
+    /// # Ok::<(), mzty::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Where the instance has type errors, or something in it has no form in MiniZinc.
+    pub fn lower(&self) -> Result<Vec<LoweredFile>, Error> {
+        report::lowering(&self.request, &self.snapshot)?.map_err(Error::rejected)
     }
 
     /// The items of the models and the data, each with the types of all that is in it.
@@ -274,7 +291,7 @@ impl Error {
         Error(Cause::Rejected(diagnostics))
     }
 
-    /// The errors in the text of a query; none where a file could not be read.
+    /// The errors in the text of a query, or those that stop lowering; none where a file could not be read.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         match &self.0 {
             Cause::Load(_) | Cause::Setting(_) => &[],

@@ -34,6 +34,8 @@ mod eval;
 
 mod traps;
 
+mod lower;
+
 mod repair;
 
 mod query;
@@ -52,6 +54,8 @@ pub use check::Role;
 pub use cli::run_command_line;
 pub use diagnostics::Severity;
 pub use query::{Definition, Item, Node, Overload};
-pub use report::{Candidate, Coercion, Diagnostic, Edit, Fix, Label, Resolution, Subtyping};
+pub use report::{
+    Candidate, Coercion, Diagnostic, Edit, Fix, Label, LoweredFile, Resolution, Subtyping,
+};
 pub use settings::Dialect;
 pub use source::Location;

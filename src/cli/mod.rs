@@ -4,6 +4,7 @@ mod check;
 mod each;
 mod fix;
 mod listing;
+mod lower;
 mod minizinc;
 mod options;
 mod queries;
@@ -36,6 +37,8 @@ struct Cli {
 enum Command {
     /// Check a model with its data, or each model in a folder
     Check(check::Check),
+    /// Turn a model of the extended dialect into plain MiniZinc
+    Lower(lower::Lower),
     /// Print the types of expressions, or the type at a place in a file
     Type(queries::Type),
     /// Print each declaration of a model, with its holes filled
@@ -93,6 +96,7 @@ impl Command {
     fn run(self) -> Result<Status, Failure> {
         match self {
             Command::Check(check) => check.run(),
+            Command::Lower(lower) => lower.run(),
             Command::Type(query) => query.run(),
             Command::Types(query) => query.run(),
             Command::Eval(query) => query.run(),

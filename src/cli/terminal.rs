@@ -97,8 +97,16 @@ impl Terminal {
     /// Writes to standard output, and tells whether the reader is still there.
     /// One that has left, as `head` does, is no failure.
     pub(super) fn print(self, text: &str) -> Result<bool, Failure> {
-        let mut stdout = AutoStream::new(io::stdout().lock(), self.choice);
-        match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+        Terminal::write(AutoStream::new(io::stdout().lock(), self.choice), text.as_bytes())
+    }
+
+    /// As [`Terminal::print`], for what must arrive byte for byte.
+    pub(super) fn print_bytes(self, bytes: &[u8]) -> Result<bool, Failure> {
+        Terminal::write(io::stdout().lock(), bytes)
+    }
+
+    fn write(mut stdout: impl Write, bytes: &[u8]) -> Result<bool, Failure> {
+        match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
                 Err(Failure::Message(format!("cannot write the output: {error}")))
             }

@@ -36,6 +36,7 @@ impl Problem {
             Problem::Value(problem) => problem.code(),
             Problem::Trap(problem) => problem.trap().code(),
             Problem::BudgetExhausted(_) => "budget-exhausted",
+            Problem::CannotLower(_) => "cannot-lower",
             Problem::UnknownValue => "unknown-value",
             Problem::Mismatch { .. } => "type-mismatch",
             Problem::NeedsExtended(_) => "needs-extended",

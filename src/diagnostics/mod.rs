@@ -2,12 +2,14 @@
 
 mod code;
 mod hint;
+mod obstacle;
 mod problem;
 mod syntax_repair;
 mod trap;
 mod value;
 
 pub(crate) use hint::{Hint, Idiom};
+pub(crate) use obstacle::Obstacle;
 pub(crate) use problem::*;
 pub(crate) use syntax_repair::{Habit, SyntaxRepair};
 pub(crate) use trap::{Trap, TrapProblem};

@@ -19,6 +19,7 @@ pub(crate) enum Problem {
     BudgetExhausted(u64),
     /// A query asks for a value that depends on a decision or on missing data.
     UnknownValue,
+    CannotLower(super::Obstacle),
     Mismatch {
         expected: TypeHandle,
         found: Found,

@@ -207,7 +207,7 @@ pub(crate) fn answers(snapshot: &Snapshot) -> Result<Vec<Ty>, Vec<Diagnostic>> {
 }
 
 impl Diagnostic {
-    fn new(finding: &Finding, snapshot: &Snapshot) -> Diagnostic {
+    pub(super) fn new(finding: &Finding, snapshot: &Snapshot) -> Diagnostic {
         let sources = &snapshot.program.sources;
         let show = |handle: &TypeHandle| match Ty::from(*handle) {
             Ty::ANONYMOUS => "_".to_owned(),

@@ -17,8 +17,8 @@ pub(crate) use decode::{Decoded, Saved, Unreadable};
 use lines::LineTable;
 pub(crate) use lines::Position;
 pub use location::Location;
-pub(crate) use read::{Content, Files, canonical, read_from};
-pub(crate) use write::Draft;
+pub(crate) use read::{Content, Files, canonical, normalised, read_from};
+pub(crate) use write::{Draft, create};
 
 pub(crate) type FileId = Idx<SourceFile>;
 

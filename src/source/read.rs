@@ -82,3 +82,16 @@ pub(crate) fn canonical(path: &Path) -> PathBuf {
     };
     path.canonicalize().ok().or_else(through_folder).unwrap_or_else(|| path.to_owned())
 }
+
+/// `path` without the `..` that its own parts can cancel.
+pub(crate) fn normalised(path: &Path) -> PathBuf {
+    let mut normal = PathBuf::new();
+    for part in path.components() {
+        if part == std::path::Component::ParentDir && normal.file_name().is_some() {
+            normal.pop();
+        } else {
+            normal.push(part);
+        }
+    }
+    normal
+}

@@ -99,6 +99,15 @@ impl Draft {
     }
 }
 
+/// Writes a file and its folders. What was at `path` is replaced, and never written through.
+pub(crate) fn create(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    fs::create_dir_all(path.with_file_name(""))?;
+    if fs::symlink_metadata(path).is_ok() {
+        fs::remove_file(path)?;
+    }
+    File::create_new(path)?.write_all(bytes)
+}
+
 fn changed_meanwhile() -> io::Error {
     io::Error::other("it has changed since it was checked")
 }

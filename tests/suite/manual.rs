@@ -8,9 +8,9 @@ use pretty_assertions::assert_eq;
 use crate::marks::Case;
 use crate::support::{Outcome, Sandbox, assert_no_faults, project_files, read};
 
-/// The codes whose cause no short model can show. `limits.rs`, `files.rs` and `values.rs` test them.
-const WITHOUT_WRONG_MODEL: [&str; 4] =
-    ["hidden-file", "not-text", "too-many-diagnostics", "unknown-value"];
+/// The codes whose cause no short model can show. Other files of this folder test them.
+const WITHOUT_WRONG_MODEL: [&str; 5] =
+    ["cannot-lower", "hidden-file", "not-text", "too-many-diagnostics", "unknown-value"];
 
 /// A fenced block: the words of its tag, and its text.
 struct Block<'a> {

@@ -4,6 +4,7 @@ mod calls;
 mod declarations;
 mod expressions;
 mod hints;
+mod lowering;
 mod names;
 mod rewrites;
 mod schema;
@@ -88,6 +89,7 @@ pub(super) fn word(finding: &Finding, sources: &Sources, show: Show) -> Wording 
             ),
             "what is left counts as unknown; raise the limit with `--budget`",
         ),
+        Problem::CannotLower(obstacle) => lowering::obstacle(obstacle),
         Problem::UnknownValue => say(
             "the value of this is not known",
             "it depends on a decision, on missing data or on something that has an error; add data with `--in`",
@@ -101,7 +103,7 @@ pub(super) fn word(finding: &Finding, sources: &Sources, show: Show) -> Wording 
                 "this model relies on an extension that MiniZinc lacks: {}",
                 describe(*extension)
             ),
-            "check with `--dialect minizinc` for MiniZinc's verdict, or with `--dialect extended` to drop this note",
+            "`mzty lower` makes plain MiniZinc of it; check with `--dialect minizinc` for MiniZinc's verdict, or with `--dialect extended` to drop this note",
         ),
         &Problem::Unlisted { errors, warnings } => {
             let counts: Vec<_> = [(errors, "more error"), (warnings, "more warning")]
