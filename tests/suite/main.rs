@@ -15,6 +15,7 @@ mod laws;
 mod layering;
 mod library;
 mod limits;
+mod lowering;
 mod manual;
 mod marks;
 mod repairs;
