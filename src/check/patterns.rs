@@ -113,7 +113,11 @@ impl Checker<'_> {
         self.tables.patterns.insert(pattern, (role, ty));
         let Some(shape) = shape else {
             if !ty.is_error() {
-                self.error(ast[pattern].span, ExpressionProblem::PatternMismatch(ty.into()));
+                let problem = match (&ast[pattern].kind, self.types.kind(ty)) {
+                    (Pattern::Record(_), Kind::Tuple(_)) => ExpressionProblem::FieldsOfTuple,
+                    _ => ExpressionProblem::PatternMismatch,
+                };
+                self.error(ast[pattern].span, problem(ty.into()));
             }
             matcher.has_failed = true;
             return Shape::Anything;
@@ -294,7 +298,7 @@ impl Checker<'_> {
             let shape = self.part(Step::Field(field.name), field.value, field_type, matcher);
             if seen.insert(field.name) {
                 shapes.push((field.name, shape));
-            } else {
+            } else if !owners.is_empty() {
                 self.error(field.span, NameProblem::DuplicateField(self.text(field.name)));
             }
         }

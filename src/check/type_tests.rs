@@ -103,12 +103,18 @@ impl Checker<'_> {
         }
     }
 
-    /// A role is split into its players, unless the test is about the role as a whole.
+    /// A role is split into its players, unless the test is about the role as a whole, or anything
+    /// may play it.
     fn members_to_test(&self, operand: Ty, tested: Tested) -> Vec<Ty> {
         let mut members = Vec::new();
         for &member in self.types.members(&operand) {
             let players = self.players(member);
-            if players.is_empty() || self.types.fits_as_declared(member.base(), tested.certain) {
+            let is_open =
+                self.types.nominal(member).is_some_and(|id| self.types.hierarchy().is_open(id));
+            if players.is_empty()
+                || is_open
+                || self.types.fits_as_declared(member.base(), tested.certain)
+            {
                 members.push(member.base());
             } else {
                 members.extend(players);

@@ -156,7 +156,7 @@ impl ExpressionProblem {
             | Self::OptionalAccess(_) => "invalid-access",
             Self::NoSuchField { .. } | Self::FieldNotOnMember { .. } => "no-such-field",
             Self::UntypedAnonymous => "cannot-infer",
-            Self::PatternMismatch(_) => "pattern-mismatch",
+            Self::PatternMismatch(_) | Self::FieldsOfTuple(_) => "pattern-mismatch",
             Self::RefutablePattern => "refutable-pattern",
             Self::NotExhaustive { .. } => "missing-case",
             Self::AccidentalBinding { .. } => "accidental-binding",

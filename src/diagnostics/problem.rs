@@ -293,6 +293,8 @@ pub(crate) enum ExpressionProblem {
     },
     UntypedAnonymous,
     PatternMismatch(TypeHandle),
+    /// `(A: a, B: b)` for a tuple, where the names are read as those of fields.
+    FieldsOfTuple(TypeHandle),
     RefutablePattern,
     NotExhaustive {
         missing: String,

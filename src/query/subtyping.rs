@@ -3,6 +3,7 @@
 //! The verdict of each step comes from the subtype relation itself; this only picks the steps.
 
 use super::Snapshot;
+use crate::syntax::Name;
 use crate::types::{Kind, Link, NominalId, NominalKind, Ty};
 
 /// A claim that `sub` is a subtype of `sup`, and the claims that it rests or fails on.
@@ -38,6 +39,13 @@ pub(crate) enum Justification {
     ArrayParts,
     Index,
     Fields,
+    /// The record `lacking` does not have this field of the other.
+    MissingField {
+        lacking: Ty,
+        field: Name,
+    },
+    /// Tuples with these numbers of fields.
+    Lengths(usize, usize),
     Function,
     /// Two function types with different numbers of parameters.
     Arity,
@@ -123,6 +131,13 @@ impl Snapshot {
                 let sups = types.parts_in_order(sup, names);
                 (Justification::Fields, pairs(&subs, &sups))
             }
+            (Kind::Record(_), Kind::Record(_)) => {
+                let missing = self.missing_field(sub, sup).or_else(|| self.missing_field(sup, sub));
+                (missing.unwrap_or(Justification::Unrelated), Vec::new())
+            }
+            (Kind::Tuple(subs), Kind::Tuple(sups)) => {
+                (Justification::Lengths(subs.len(), sups.len()), Vec::new())
+            }
             (
                 Kind::Function { result, parameters },
                 Kind::Function { result: sup_result, parameters: sup_parameters },
@@ -143,6 +158,14 @@ impl Snapshot {
         };
         premises.retain(|premise| premise.sub != premise.sup && premise.holds == holds);
         Derivation { sub, sup, holds, justification, premises, part: None }
+    }
+
+    /// The first field of the record `other` that `lacking` does not have.
+    fn missing_field(&self, lacking: Ty, other: Ty) -> Option<Justification> {
+        let types = &self.checked.types;
+        let fields = types.fields_in_order(other, &self.program.ast.names).into_iter();
+        let field = fields.map(|it| it.0).find(|&it| types.record_field(lacking, it).is_none())?;
+        Some(Justification::MissingField { lacking, field })
     }
 
     fn derive_nominal(&self, sub: NominalId, sup: NominalId) -> (Justification, Vec<Derivation>) {

@@ -70,6 +70,14 @@ impl Subtyping {
                 either("an enum index widens to int", "an index may only widen from an enum to int")
             }
             Justification::Fields => "they are compared field by field".to_owned(),
+            Justification::MissingField { lacking, field } => format!(
+                "records must have the same fields, and the {} has no `{}`",
+                if lacking == sub { "first" } else { "second" },
+                snapshot.program.ast.names.quoted(field)
+            ),
+            Justification::Lengths(first, second) => {
+                format!("tuples must have the same number of fields, not {first} and {second}")
+            }
             Justification::Function => {
                 "results are covariant, and parameters contravariant".to_owned()
             }

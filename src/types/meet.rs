@@ -52,13 +52,16 @@ impl Types {
     fn intersect_bases(&self, left: Ty, right: Ty, variables: Variables) -> Ty {
         let both = |left: Ty, right: Ty| self.intersect(left, right, variables);
         match (self.kind(left), self.kind(right)) {
-            _ if self.is_subtype(left, right) => left,
+            _ if self.fits_as_declared(left, right) => left,
             (Kind::Union(members), _) => self.union(members.iter().map(|&it| both(it, right))),
             (&Kind::Variable(variable), _) if variables == Variables::Open => {
                 self.possible_value(variable, right)
             }
-            _ if self.is_subtype(right, left) => right,
+            _ if self.fits_as_declared(right, left) => right,
             (_, Kind::Union(members)) => self.union(members.iter().map(|&it| both(left, it))),
+            // Two roles may have the same values, and neither is to win by coming first.
+            (&Kind::Nominal(id), _) if self.is_role(id) => both(self.players(id), right),
+            (_, &Kind::Nominal(id)) if self.is_role(id) => both(left, self.players(id)),
             (&Kind::Set(left), &Kind::Set(right)) => self.set_of(both(left, right)),
             (&Kind::Set(member), &Kind::Array { index: Ty::INT, element })
             | (&Kind::Array { index: Ty::INT, element }, &Kind::Set(member)) => {
@@ -87,6 +90,14 @@ impl Types {
             (&Kind::Nominal(left), &Kind::Nominal(right)) => self.common_subtypes(left, right),
             _ => Ty::BOTTOM,
         }
+    }
+
+    fn is_role(&self, id: NominalId) -> bool {
+        self.hierarchy().kind(id) == NominalKind::Role
+    }
+
+    fn players(&self, role: NominalId) -> Ty {
+        self.union(self.hierarchy().members(role).into_iter().map(|player| self.named(player)))
     }
 
     /// The part of `tested` that a value of the type `variable` might be in.

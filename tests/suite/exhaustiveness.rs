@@ -6,23 +6,28 @@ use proptest::sample::select;
 
 use crate::support::seeded;
 
-const ENUMS: &str = "enum Site = {North, South}; enum Shift = Work(Site) ++ {Rest};";
+const ENUMS: &str =
+    "enum Site = {North, South}; enum Shift = Work(Site) ++ {Rest}; enum Leave = {Sick};";
 
 #[derive(Clone, Debug)]
 enum Type {
     Bool,
     Site,
     Shift,
+    /// `Leave | Site`.
+    Union,
     Optional(Box<Type>),
     Tuple(Vec<Type>),
     Record(Vec<Type>),
 }
 
-/// A pattern; one without `Any` is also a value.
+/// A pattern; one without `Any` and `Typed` is also a value.
 #[derive(Clone, Debug, PartialEq)]
 enum Pattern {
     Any,
     Word(&'static str),
+    /// `(Site): _` or `(Leave): _`.
+    Typed(&'static str),
     Work(Box<Pattern>),
     Tuple(Vec<Pattern>),
     Record(Vec<Pattern>),
@@ -43,6 +48,7 @@ impl Type {
             Type::Bool => "bool".to_owned(),
             Type::Site => "Site".to_owned(),
             Type::Shift => "Shift".to_owned(),
+            Type::Union => "(Leave | Site)".to_owned(),
             Type::Optional(inner) => format!("opt {}", inner.text()),
             Type::Tuple(fields) => format!("tuple({})", list(fields, |_, field| field.text())),
             Type::Record(fields) => format!(
@@ -66,6 +72,10 @@ impl Type {
         let closed: Vec<Pattern> = match self {
             Type::Bool => ["true", "false"].map(Pattern::Word).to_vec(),
             Type::Site => ["North", "South"].map(Pattern::Word).to_vec(),
+            Type::Union => {
+                let types = ["Site", "Leave"].map(Pattern::Typed).into_iter().filter(|_| open);
+                ["North", "South", "Sick"].map(Pattern::Word).into_iter().chain(types).collect()
+            }
             Type::Shift => Type::Site
                 .all(open)
                 .into_iter()
@@ -87,6 +97,7 @@ impl Pattern {
         match self {
             Pattern::Any => "_".to_owned(),
             Pattern::Word(word) => (*word).to_owned(),
+            Pattern::Typed(name) => format!("({name}): _"),
             Pattern::Work(site) => format!("Work({})", site.text()),
             Pattern::Tuple(fields) => format!("({})", list(fields, |_, field| field.text())),
             Pattern::Record(fields) => format!(
@@ -99,6 +110,8 @@ impl Pattern {
     fn matches(&self, value: &Pattern) -> bool {
         match (self, value) {
             (Pattern::Any, _) => true,
+            (Pattern::Typed("Site"), Pattern::Word("North" | "South"))
+            | (Pattern::Typed("Leave"), Pattern::Word("Sick")) => true,
             (Pattern::Work(pattern), Pattern::Work(value)) => pattern.matches(value),
             (Pattern::Tuple(patterns), Pattern::Tuple(values))
             | (Pattern::Record(patterns), Pattern::Record(values)) => {
@@ -109,10 +122,18 @@ impl Pattern {
     }
 }
 
+/// The brackets around the name of a type are not always needed.
+fn unbracketed(pattern: &str) -> String {
+    pattern.replace("(Site):", "Site:").replace("(Leave):", "Leave:")
+}
+
 fn types_with_arms() -> impl Strategy<Value = (Type, Vec<Pattern>)> {
     let maybe_optional =
         |(ty, is_optional): (Type, bool)| if is_optional { Type::Optional(ty.into()) } else { ty };
-    let leaf = (select(vec![Type::Bool, Type::Site, Type::Shift]), prop::bool::weighted(0.25))
+    let leaf = (
+        select(vec![Type::Bool, Type::Site, Type::Shift, Type::Union]),
+        prop::bool::weighted(0.25),
+    )
         .prop_map(maybe_optional);
     let product = (prop::collection::vec(leaf.clone(), 2..=3), any::<bool>()).prop_map(
         |(fields, is_tuple)| if is_tuple { Type::Tuple(fields) } else { Type::Record(fields) },
@@ -143,7 +164,7 @@ proptest! {
 
         for error in with_code("missing-case") {
             let named = error.message.split('`').nth(3).unwrap();
-            let witness = ty.all(true).into_iter().find(|pattern| pattern.text() == named).expect("the witness is a pattern of the type");
+            let witness = ty.all(true).into_iter().find(|pattern| unbracketed(&pattern.text()) == unbracketed(named)).expect("the witness is a pattern of the type");
             prop_assert!(values.iter().any(|value| witness.matches(value) && first_arm(value).is_none()), "{} is covered in {}", named, text);
         }
     }

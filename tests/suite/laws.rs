@@ -1,4 +1,6 @@
-//! The laws of subtyping, join, printing and the tournament.
+//! The laws of subtyping, join, type tests, printing and the tournament.
+
+use std::collections::BTreeSet;
 
 use mzty::{Dialect, Model};
 use proptest::prelude::*;
@@ -9,7 +11,7 @@ use proptest::test_runner::TestRunner;
 use crate::support::seeded;
 
 const SCOPE: &str = "
-    enum Day = {Mon}; enum Crew = {Ada};
+    enum Day = {Mon}; enum Crew = {Ada}; enum Tool = {Saw};
     attribute Name = string; attribute Nickname : Name; attribute Alias : Name;
     abstract node Thing { Name: name };
     node Car : Thing; node Boat : Thing; node Duck : Car, Boat; node Dock; node Crane plays moors.at;
@@ -47,6 +49,16 @@ const FAMILIES: &[&[&str]] = &[
         "cites.source",
         "Name.owner",
     ],
+    &[
+        "Day",
+        "Crew",
+        "Tool",
+        "(Day | Crew)",
+        "(Crew | Tool)",
+        "(Day | Crew | Tool)",
+        "(Day | Car)",
+        "int",
+    ],
     &["Name", "Nickname", "Alias", "string"],
     &[
         "int",
@@ -57,6 +69,16 @@ const FAMILIES: &[&[&str]] = &[
         "(float | string | set of int)",
         "(ann | string)",
     ],
+];
+
+/// The types that have no values of their own, each with the types that it has them from.
+const COVERS: [(&str, &str); 6] = [
+    ("moors.vessel", "Boat"),
+    ("parks.duck", "Duck"),
+    ("moors.at", "(Crane | Dock)"),
+    ("cites.source", "notes.about"),
+    ("Name.owner", "(Boat | Car)"),
+    ("Thing", "(Boat | Car)"),
 ];
 
 fn model() -> Model {
@@ -105,12 +127,74 @@ fn join(left: &str, right: &str) -> Option<String> {
     model().join(&[left, right]).unwrap()
 }
 
-/// A role takes the same values as its players, so only then may one type have two spellings.
-fn are_same(left: &str, right: &str) -> bool {
-    let has_role =
-        |ty: &str| ["moors.", "parks.", "notes.", "cites."].iter().any(|it| ty.contains(it));
-    left == right || (has_role(left) || has_role(right)) && fits(left, right) && fits(right, left)
+fn are_equivalent(left: &str, right: &str) -> bool {
+    fits(left, right) && fits(right, left)
 }
+
+/// `ty` as it prints with the players of each role in the place of the role.
+fn by_players(ty: &str) -> Option<String> {
+    let roles = COVERS[..4].iter();
+    model()
+        .join(&[&roles.fold(ty.to_owned(), |ty, (role, players)| ty.replace(role, players))])
+        .unwrap()
+}
+
+/// No union is inferred but one of nodes and edges, so no other can be the join of its members.
+fn may_be_inferred(ty: &str) -> bool {
+    !ty.contains('|') || fits(ty, "var opt notes.about")
+}
+
+/// The members of a printed type, without `var` and `opt`.
+fn members(ty: &str) -> Vec<String> {
+    let ty = ty.replace("var ", "");
+    let ty = ty.strip_prefix("opt ").unwrap_or(&ty);
+    let ty = ty.strip_prefix('(').and_then(|it| it.strip_suffix(')')).unwrap_or(ty);
+    let mut depth = 0;
+    let is_separator = |character: char| {
+        depth += i32::from(character == '(') - i32::from(character == ')');
+        character == '|' && depth == 0
+    };
+    ty.split(is_separator).map(|member| member.trim().to_owned()).collect()
+}
+
+/// The types of a value of `operand` where a test for `tested` holds, and where it fails. There is
+/// no first if the test is said to be impossible, and nothing if it is refused.
+fn outcomes(operand: &str, tested: &str) -> Option<(Option<String>, String)> {
+    let text = format!(
+        "predicate p({operand}: x) = if x isa ({tested}) then let {{ any: holds =\nx }} in true \
+         else let {{ any: fails =\nx }} in true endif;"
+    );
+    let analysis = model().text("test.mzn", text).check().unwrap();
+    let has = |code: &str| analysis.diagnostics().iter().any(|it| it.code == code);
+    let at_line = |line| analysis.node_at("test.mzn", line, 1).unwrap().ty;
+    (!has("test-on-final-edge"))
+        .then(|| ((!has("impossible-test")).then(|| at_line(2)), at_line(3)))
+}
+
+/// Items that use three types in the ways that unions, tests and patterns allow, right or wrong.
+fn items([a, b, c]: &[String; 3]) -> Vec<String> {
+    let text = format!(
+        "{SCOPE} type A = {a}; type B = {b}; type C = {c}; A: a; B: b; C: c; any: all = [a, b, c]; \
+         any: one = if true then b else a endif; C: assigned = one; bool: tested = a isa B; \
+         var int: chosen = case a of B: _ => 1, C: _ => 2 endcase; list of (A | B): mixed = [a] ++ [b]; \
+         any: narrowed = [(x, 1) | x in all where not (x isa C)];"
+    );
+    text.replace("bot", "bool").split_inclusive(';').map(|item| item.trim().to_owned()).collect()
+}
+
+/// Each item that has a diagnostic, with its code, and each declaration's type.
+fn verdicts(items: &[String]) -> BTreeSet<(&str, String)> {
+    let analysis =
+        Model::new().text("m.mzn", items.join("\n")).dialect(Dialect::Extended).check().unwrap();
+    let diagnostics = analysis.diagnostics().iter();
+    let codes = diagnostics.map(|it| (&*items[it.location.line as usize - 1], it.code.to_string()));
+    let inferred = items.iter().zip(1..).filter(|(item, _)| item.starts_with("any: "));
+    let types =
+        inferred.filter_map(|(item, line)| Some((&**item, analysis.node_at("m.mzn", line, 6)?.ty)));
+    codes.chain(types).collect()
+}
+
+const ORDERS: [[usize; 3]; 6] = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
 
 proptest! {
     #![proptest_config(seeded(400))]
@@ -118,31 +202,34 @@ proptest! {
     #[test]
     fn subtyping_is_a_partial_order(types in related()) {
         let holds = types.each_ref().map(|sub| types.each_ref().map(|sup| fits(sub, sup)));
-        for [a, b, c] in [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]] {
+        for [a, b, c] in ORDERS {
             prop_assert!(holds[a][a]);
-            prop_assert!(!(holds[a][b] && holds[b][a]) || are_same(&types[a], &types[b]));
+            prop_assert!(!(holds[a][b] && holds[b][a]) || types[a] == types[b] || by_players(&types[a]) == by_players(&types[b]));
             prop_assert!(!(holds[a][b] && holds[b][c]) || holds[a][c]);
         }
     }
 
     #[test]
-    fn join_is_a_commutative_upper_bound([a, b, _] in related()) {
+    fn join_is_one_upper_bound_in_any_order(types in related()) {
+        let joins = ORDERS.map(|order| model().join(&order.map(|it| &*types[it])).unwrap());
+        prop_assert!(joins.iter().all(|joined| *joined == joins[0]), "{joins:?}");
+        prop_assert!(joins[0].iter().all(|joined| types.iter().all(|ty| fits(ty, joined))));
+        for greatest in types.iter().filter(|sup| types.iter().all(|sub| fits(sub, sup))) {
+            prop_assert!(joins[0].as_ref().is_some_and(|joined| are_equivalent(joined, greatest)));
+        }
+    }
+
+    #[test]
+    fn the_join_of_two_is_their_least_upper_bound([a, b, c] in related()) {
         let joined = join(&a, &b);
         prop_assert_eq!(&joined, &join(&b, &a));
         prop_assert!(joined.iter().all(|joined| fits(&a, joined) && fits(&b, joined)));
         if fits(&a, &b) {
-            prop_assert!(joined.as_ref().is_some_and(|joined| are_same(joined, &b)), "{joined:?}");
+            prop_assert!(joined.as_ref().is_some_and(|joined| are_equivalent(joined, &b)));
         }
-    }
-
-    /// A declared union can take in two types that have no join of their own, so one order may
-    /// have a result where the other has none. Two results must agree.
-    #[test]
-    fn join_is_associative([a, b, c] in related()) {
-        let left = join(&a, &b).and_then(|ab| join(&ab, &c));
-        let right = join(&b, &c).and_then(|bc| join(&a, &bc));
-        let may_be_partial = [&a, &b, &c].iter().any(|ty| ty.contains('|') || ty.contains("op("));
-        prop_assert!(left == right || may_be_partial && (left.is_none() || right.is_none()), "{left:?} and {right:?}");
+        if let Some(joined) = joined.filter(|_| fits(&a, &c) && fits(&b, &c) && may_be_inferred(&c)) {
+            prop_assert!(fits(&joined, &c), "{joined}");
+        }
     }
 
     #[test]
@@ -155,6 +242,46 @@ proptest! {
     fn the_winner_does_not_depend_on_the_order_of_declaration((call, overloads, shuffled) in calls()) {
         prop_assert_eq!(winner(&call, &overloads), winner(&call, &shuffled));
     }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    /// Each kind of value that the operand may have is in the outcome that the test gives it.
+    #[test]
+    fn the_outcomes_of_a_test_cover_the_operand(types in related()) {
+        let [operand, tested, other] = types.map(|ty| ty.replace("bot", "bool"));
+        let Some((holds, fails)) = outcomes(&operand, &tested) else { return Ok(()) };
+        let nodes = ["Car", "Boat", "Duck", "Dock", "parks"].map(str::to_owned).to_vec();
+        let kinds = [members(&operand), members(&tested), members(&other), nodes].concat();
+        let is_a_cover = |kind: &str| COVERS.iter().any(|cover| cover.0 == kind);
+        for kind in BTreeSet::from_iter(kinds).iter().filter(|it| !is_a_cover(it) && fits(it, &operand)) {
+            let passes = fits(kind, &members(&tested).join(" | "));
+            let outcome = if passes { holds.as_ref() } else { Some(&fails) };
+            prop_assert!(outcome.is_some_and(|it| fits(kind, it)), "{kind} in {holds:?} or {fails}");
+        }
+        // Narrowing never widens, and never makes a decision a fixed value.
+        for outcome in holds.iter().chain([&fails]) {
+            prop_assert!(fits(outcome, &operand), "{outcome}");
+            prop_assert!(outcome.starts_with("var ") || !operand.starts_with("var "), "{outcome}");
+        }
+    }
+
+    #[test]
+    fn no_verdict_depends_on_the_order_of_items(
+        (items, shuffled) in related().prop_map(|types| items(&types))
+            .prop_flat_map(|items| (Just(items.clone()), Just(items).prop_shuffle()))
+    ) {
+        prop_assert_eq!(verdicts(&items), verdicts(&shuffled));
+    }
+}
+
+#[test]
+fn subtype_says_why_two_shapes_are_unrelated() {
+    let reason = |sub, sup| model().subtype(sub, sup).unwrap().reason;
+    assert!(reason("record(int: a)", "record(int: a, int: b)").ends_with("the first has no `b`"));
+    assert!(reason("record(int: a, int: b)", "record(int: b)").ends_with("the second has no `a`"));
+    assert!(reason("tuple(int, int)", "tuple(int, int, int)").ends_with("not 2 and 3"));
 }
 
 fn winner(call: &str, overloads: &[String]) -> Option<String> {

@@ -18,6 +18,7 @@ int: e = case pet of Cow: _ => 0 endcase; % error: undefined-name
 var int: f = case cash of Coin: _ => 1, Note: _ => 5 endcase; % error: missing-case; <>
 int: g = case 3 of 1..5: n => n endcase; % error: missing-case
 int: h = case purse of ((Coin): _, _) => 1, (_, Note: _) => 2 endcase; % error: missing-case; ((Note): _, Coin: _)
+int: i = case purse of (Coin: a, Coin: b) => 1, _ => 0 endcase; % error: pattern-mismatch; (A): a
 %? case tag of int: n => n, string: s => string_length(s), list of int: ns => sum(ns) endcase  =>  int
 %? case tag of int | string: _ => [], rest => rest endcase  =>  array [int] of int
 %? case tag of int: _ => tag + 1, _ => 0 endcase  =>  int
