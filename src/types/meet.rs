@@ -84,7 +84,11 @@ impl Types {
                 Kind::Function { result: right_result, parameters: right_parameters },
             ) if parameters.len() == right_parameters.len() => {
                 let pairs = parameters.iter().zip(right_parameters);
-                let taken = pairs.map(|(&left, &right)| self.union([left, right]));
+                let taken = Vec::from_iter(pairs.map(|(&left, &right)| self.union([left, right])));
+                // No function takes both a decision and a string in one place.
+                if !taken.iter().all(|&parameter| self.is_decidable(parameter)) {
+                    return Ty::BOTTOM;
+                }
                 self.function(self.meet(*result, *right_result), taken)
             }
             (&Kind::Nominal(left), &Kind::Nominal(right)) => self.common_subtypes(left, right),

@@ -144,9 +144,14 @@ fn may_be_inferred(ty: &str) -> bool {
     !ty.contains('|') || fits(ty, "var opt notes.about")
 }
 
-/// The members of a printed type, without `var` and `opt`.
+/// `ty` without its decisions. The `var` in a function type is none.
+fn fixed(ty: &str) -> String {
+    model().text("alias.mzn", format!("type T = {ty};")).join(&["par T"]).unwrap().unwrap()
+}
+
+/// The members of a printed type, fixed and without `opt`.
 fn members(ty: &str) -> Vec<String> {
-    let ty = ty.replace("var ", "");
+    let ty = fixed(ty);
     let ty = ty.strip_prefix("opt ").unwrap_or(&ty);
     let ty = ty.strip_prefix('(').and_then(|it| it.strip_suffix(')')).unwrap_or(ty);
     let mut depth = 0;
@@ -179,7 +184,7 @@ fn items([a, b, c]: &[String; 3]) -> Vec<String> {
          var int: chosen = case a of B: _ => 1, C: _ => 2 endcase; list of (A | B): mixed = [a] ++ [b]; \
          any: narrowed = [(x, 1) | x in all where not (x isa C)];"
     );
-    text.replace("bot", "bool").split_inclusive(';').map(|item| item.trim().to_owned()).collect()
+    text.replace("bot", "Day").split_inclusive(';').map(|item| item.trim().to_owned()).collect()
 }
 
 /// Each item that has a diagnostic, with its code, and each declaration's type.
@@ -250,7 +255,7 @@ proptest! {
     /// Each kind of value that the operand may have is in the outcome that the test gives it.
     #[test]
     fn the_outcomes_of_a_test_cover_the_operand(types in related()) {
-        let [operand, tested, other] = types.map(|ty| ty.replace("bot", "bool"));
+        let [operand, tested, other] = types.map(|ty| ty.replace("bot", "Day"));
         let Some((holds, fails)) = outcomes(&operand, &tested) else { return Ok(()) };
         let nodes = ["Car", "Boat", "Duck", "Dock", "parks"].map(str::to_owned).to_vec();
         let kinds = [members(&operand), members(&tested), members(&other), nodes].concat();
