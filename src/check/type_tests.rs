@@ -95,6 +95,8 @@ impl Checker<'_> {
         }
         let failing =
             if failing.is_empty() { operand } else { types.union_within(operand, failing) };
+        // What may be absent stays a union if the rest has no optional form, as an array has not.
+        let failing = types.lift(failing.base(), false, operand.is_opt()).unwrap_or(operand);
         Partition {
             passing: (!passing.is_empty())
                 .then(|| types.union(passing).with_bits_of(operand).with_opt(false)),
