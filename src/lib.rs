@@ -44,6 +44,8 @@ mod report;
 
 mod api;
 
+mod project;
+
 mod lsp;
 
 mod cli;

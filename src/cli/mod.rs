@@ -8,7 +8,6 @@ mod lower;
 mod minizinc;
 mod options;
 mod queries;
-mod spelling;
 mod terminal;
 
 use std::process::ExitCode;
@@ -18,7 +17,9 @@ use clap::{CommandFactory, Parser, Subcommand};
 use self::options::ModelOptions;
 use self::terminal::{Failure, Status, Terminal};
 use crate::lsp;
+use crate::program::Request;
 use crate::query::Snapshot;
+use crate::report::spelling;
 use crate::settings::limits;
 
 /// The callers of `minizinc` look for a number after the word `version`, to tell what they may ask.
@@ -106,7 +107,8 @@ impl Command {
             Command::Join(query) => query.run(),
             Command::Explain(query) => query.run(),
             Command::Lsp { options, budget, .. } => {
-                let mut request = options.request(&[])?;
+                // The server finds the project of each document itself.
+                let mut request = Request { settings: options.settings()?, ..Request::default() };
                 request.settings.budget = Some(budget.unwrap_or(limits::EDITOR_BUDGET));
                 request.settings.hints_traps = true;
                 // A library that cannot be found is reported now, and not for each document.

@@ -6,7 +6,8 @@ use std::sync::Arc;
 use clap::{Args, ValueEnum};
 
 use super::terminal::{Failure, Terminal};
-use crate::program::{Format, Input, Request};
+use crate::program::{Format, Input, Request, solver_library};
+use crate::project::Project;
 use crate::settings::{Dialect, Settings};
 use crate::source::{self, Files};
 
@@ -33,29 +34,49 @@ pub(super) struct ModelOptions {
     /// Search a solver's library first: a folder, or one inside --stdlib-dir
     #[arg(short = 'G', value_name = "DIR")]
     solver_library: Option<PathBuf>,
+    /// Search the library of this installed solver first: an id, a tag or a .msc file
+    #[arg(long, value_name = "ID")]
+    solver: Option<String>,
     /// When to use colour
     #[arg(long, value_name = "WHEN", default_value = "auto")]
     color: clap::ColorChoice,
 }
 
 impl ModelOptions {
-    /// A request for the files at `paths`, of which `-` is standard input.
+    /// A request for the files at `paths`, of which `-` is standard input. What the flags leave
+    /// open comes from the project of the first model, or else of the current folder.
     pub(super) fn request(&self, paths: &[PathBuf]) -> Result<Request, Failure> {
-        let dialect = self.dialect.map(|name| match name {
-            DialectName::Extended => Dialect::Extended,
-            DialectName::Minizinc => Dialect::MiniZinc,
-        });
-        let settings = Settings {
-            dialect,
-            include_dirs: self.include_dirs.clone(),
-            stdlib_dir: self.stdlib_dir.clone(),
-            solver_library: self.solver_library.clone(),
-            ..Settings::default()
-        };
+        let mut settings = self.settings()?;
+        let model = paths.iter().find(|path| !Format::is_data(path));
+        if let Some(project) = Project::find(model.map_or(Path::new("."), PathBuf::as_path))? {
+            project.apply(&mut settings)?;
+        }
         Ok(Request {
             settings,
             files: Files::default(),
             inputs: paths.iter().map(|path| input(path)).collect::<Result<_, _>>()?,
+        })
+    }
+
+    /// What the flags alone say.
+    pub(super) fn settings(&self) -> Result<Settings, Failure> {
+        let dialect = self.dialect.map(|name| match name {
+            DialectName::Extended => Dialect::Extended,
+            DialectName::Minizinc => Dialect::MiniZinc,
+        });
+        let solver_library = match (&self.solver_library, &self.solver) {
+            (None, Some(solver)) => Some(
+                solver_library(solver, self.stdlib_dir.as_deref())
+                    .map_err(|error| Failure::Message(error.to_string()))?,
+            ),
+            (named, _) => named.clone(),
+        };
+        Ok(Settings {
+            dialect,
+            include_dirs: self.include_dirs.clone(),
+            stdlib_dir: self.stdlib_dir.clone(),
+            solver_library,
+            ..Settings::default()
         })
     }
 

@@ -5,8 +5,8 @@ use std::process::ExitCode;
 
 use anstream::{AutoStream, ColorChoice};
 
-use super::spelling;
 use crate::program::LoadError;
+use crate::project::ProjectError;
 use crate::report::{self, Diagnostic, Format, printable};
 use crate::source::Sources;
 
@@ -33,14 +33,18 @@ pub(super) enum Failure {
 
 impl Failure {
     pub(super) fn unknown_code(code: &str) -> Failure {
-        let help = spelling::suggestion(code, report::lessons().map(|lesson| lesson.code));
-        let help = help.as_deref().unwrap_or("`mzty explain` lists them");
-        Failure::Message(format!("there is no diagnostic code `{code}`; {help}"))
+        Failure::Message(report::unknown_code(code))
     }
 }
 
 impl From<LoadError> for Failure {
     fn from(error: LoadError) -> Failure {
+        Failure::Message(error.to_string())
+    }
+}
+
+impl From<ProjectError> for Failure {
+    fn from(error: ProjectError) -> Failure {
         Failure::Message(error.to_string())
     }
 }

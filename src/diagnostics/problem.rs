@@ -60,7 +60,7 @@ pub(crate) enum InputProblem {
     /// A missing file that is named after the solver with this id.
     MissingSolverInclude {
         file: String,
-        solver: &'static str,
+        solver: String,
     },
     /// An include that finds `found`, or else the built-in library's file, before `hidden`.
     HiddenFile {

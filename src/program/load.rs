@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use la_arena::{Idx, RawIdx};
 use rustc_hash::FxHashMap;
 
-use super::{Format, Input, LoadError, Program, Request, portability, solvers};
+use super::{Format, Input, LoadError, Program, Request, installation, portability, solvers};
 use crate::diagnostics::{Finding, Hint, InputProblem};
 use crate::library::{Header, IMPLICIT_INCLUDES};
 use crate::settings::{Dialect, Settings};
@@ -228,7 +228,7 @@ impl Loader<'_> {
                 None => None,
             };
         let file = name.to_owned();
-        let finding = match solvers::owner_of(name).filter(|_| reason.is_none()) {
+        let finding = match reason.is_none().then(|| self.solver_with(name)).flatten() {
             Some(solver) => Finding::new(span, InputProblem::MissingSolverInclude { file, solver }),
             None => {
                 let hint = (!self.program.findings.is_full()).then(|| similar_header(name, span));
@@ -238,6 +238,14 @@ impl Loader<'_> {
         };
         self.program.findings.push(finding);
         self.program.is_partial = true;
+    }
+
+    /// The solver that a missing file is named after, or an installed one that has it.
+    fn solver_with(&self, name: &str) -> Option<String> {
+        let Program { settings, findings, .. } = &self.program;
+        let installed = || installation::solver_with(name, settings.stdlib_dir.as_deref());
+        let named = solvers::owner_of(name).map(str::to_owned);
+        named.or_else(|| (!findings.is_full()).then(installed).flatten())
     }
 
     /// Warns of a file beside the includer that loses to `found`, or else to the built-in library.

@@ -2,6 +2,7 @@
 
 mod admit;
 mod built_in;
+mod installation;
 mod load;
 mod portability;
 mod solvers;
@@ -11,6 +12,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fmt, io};
 
+pub(crate) use installation::solver_library;
 pub(crate) use symbols::{Callable, CallableId, CallableKind, Symbol, SymbolKind, Symbols};
 
 use crate::diagnostics::Findings;
@@ -68,6 +70,10 @@ impl Format {
             Some("json") => Some(Format::Json),
             Some(_) => None,
         }
+    }
+
+    pub(crate) fn is_data(path: &Path) -> bool {
+        matches!(Format::of(path), Some(Format::Data | Format::Json))
     }
 }
 

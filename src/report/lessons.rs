@@ -45,3 +45,22 @@ pub(crate) fn lessons() -> impl Iterator<Item = Lesson> {
         .filter_map(|section| section.split_once('\n'))
         .map(|(code, text)| Lesson { code: code.trim(), text: text.trim() })
 }
+
+/// The code `name`, or else those that start with those words, as `unused-declaration` does
+/// with `unused`.
+pub(crate) fn codes_named(name: &str) -> Result<Vec<&'static str>, String> {
+    let codes = || lessons().map(|lesson| lesson.code);
+    if let Some(code) = codes().find(|&code| code == name) {
+        return Ok(vec![code]);
+    }
+    let start = format!("{name}-");
+    let family: Vec<_> = codes().filter(|code| code.starts_with(&start)).collect();
+    if family.is_empty() { Err(unknown_code(name)) } else { Ok(family) }
+}
+
+/// The message for a code that no diagnostic has.
+pub(crate) fn unknown_code(code: &str) -> String {
+    let help = super::spelling::suggestion(code, lessons().map(|lesson| lesson.code));
+    let help = help.as_deref().unwrap_or("`mzty explain` lists them");
+    format!("there is no diagnostic code `{code}`; {help}")
+}

@@ -9,6 +9,7 @@ mod lessons;
 mod lowering;
 pub(crate) mod minizinc;
 mod resolution;
+pub(crate) mod spelling;
 mod subtyping;
 mod wording;
 
@@ -16,7 +17,7 @@ pub use diagnostic::{Diagnostic, Edit, Fix, Label};
 pub(crate) use diagnostic::{answer, answers, diagnostics, value};
 pub(crate) use escape::{json_line, printable, printable_lines};
 pub(crate) use formats::{Format, render, sarif};
-pub(crate) use lessons::{Lesson, lessons};
+pub(crate) use lessons::{Lesson, codes_named, lessons, unknown_code};
 pub use lowering::LoweredFile;
 pub(crate) use lowering::lowering;
 pub use resolution::{Candidate, Coercion, Resolution};

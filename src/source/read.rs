@@ -35,6 +35,14 @@ impl Files {
         Ok(self.content(path)?.map(|decoded| decoded.text))
     }
 
+    /// The text of a file of settings, which has no diagnostics to say that it is not text.
+    pub(crate) fn settings_text(&self, path: &Path) -> io::Result<String> {
+        if path.exists() && !self.exists(path) {
+            return Err(io::Error::other("it is not a regular file"));
+        }
+        self.read(path)?.map_err(|_| io::Error::other("it is not a text file"))
+    }
+
     pub(crate) fn content(&self, path: &Path) -> io::Result<Content> {
         if let Some(text) = self.overlaid(path) {
             return Ok(Files::content_of(text));

@@ -28,7 +28,7 @@ pub(super) fn input(problem: &InputProblem) -> Wording {
         ),
         InputProblem::MissingSolverInclude { file, solver } => say(
             format!("cannot find the included file {}", code(file)),
-            format!("this file comes with a solver, and MiniZinc finds it with `--solver {solver}`; give mzty the folder of that solver's library with `-G`, or with `-I`"),
+            format!("this file comes with a solver; check with `--solver {solver}`, or name the folder of that solver's library with `-G`"),
         )
         .caption("not in the standard library"),
         InputProblem::HiddenFile { hidden, found } => say(

@@ -1,7 +1,7 @@
-//! What a misspelt argument was probably meant to be.
+//! What a misspelt argument or key was probably meant to be.
 
 /// The help for `word`, as in "did you mean `a` or `b`?", if some of `known` are near it.
-pub(super) fn suggestion<'a>(word: &str, known: impl Iterator<Item = &'a str>) -> Option<String> {
+pub(crate) fn suggestion<'a>(word: &str, known: impl Iterator<Item = &'a str>) -> Option<String> {
     let bare = |text: &str| text.to_lowercase().replace(['_', '-', ' '], "");
     let wanted = bare(word);
     let allowed = (wanted.len() + 1) / 4;
