@@ -209,23 +209,31 @@ impl Bench {
 
 fn real_models(corpus: &Path) -> io::Result<()> {
     let files = ignore::Walk::new(corpus).flatten().map(ignore::DirEntry::into_path);
-    let models: Vec<PathBuf> =
+    let mut models: Vec<PathBuf> =
         files.filter(|path| path.extension().is_some_and(|extension| extension == "mzn")).collect();
-    let size = |path: &&PathBuf| path.metadata().map_or(0, |metadata| metadata.len());
-    let largest = models
-        .iter()
-        .max_by_key(size)
-        .ok_or_else(|| io::Error::other("the corpus holds no model"))?;
+    let size = |path: &PathBuf| path.metadata().map_or(0, |metadata| metadata.len());
+    models.sort_by_cached_key(size);
+    let is_sound = |path: &&PathBuf| {
+        Command::new(MZTY).arg("check").arg(path).output().is_ok_and(|run| run.status.success())
+    };
+    let (largest, largest_sound) = models
+        .last()
+        .zip(models.iter().rfind(is_sound))
+        .ok_or_else(|| io::Error::other("the corpus holds no sound model"))?;
     println!("\n| real models | time | memory |\n| --- | --- | --- |");
     // A corpus of public models has some that are wrong.
     let [folder] = measure([words(&[MZTY, "check", &corpus.to_string_lossy()])], &[0, 1])?;
     println!("| `mzty check` on a folder of {} models | {folder} |", models.len());
-    let latency = editor::edit_to_diagnostics(MZTY, largest)?;
-    println!(
-        "| from an edit to its diagnostics, in the largest ({} kB) | {:.1} ms | |",
-        size(&largest) / 1000,
-        latency.as_secs_f64() * 1e3
-    );
+    // Among a hundred other errors, that of the edit need not be listed.
+    let rows = [("", largest, None), (" sound one", largest_sound, Some("outside-domain"))];
+    for (which, model, expected) in rows {
+        let latency = editor::edit_to_diagnostics(MZTY, model, expected)?;
+        println!(
+            "| from an edit to its diagnostics, values included, in the largest{which} ({} kB) | {:.1} ms | |",
+            size(model) / 1000,
+            latency.as_secs_f64() * 1e3
+        );
+    }
     Ok(())
 }
 

@@ -10,7 +10,12 @@ use serde_json::{Value, json};
 
 use crate::measure::medians;
 
-pub(crate) fn edit_to_diagnostics(mzty: &str, model: &Path) -> io::Result<Duration> {
+/// Fails if an answer lacks the `expected` code.
+pub(crate) fn edit_to_diagnostics(
+    mzty: &str,
+    model: &Path,
+    expected: Option<&str>,
+) -> io::Result<Duration> {
     let mut server =
         Command::new(mzty).arg("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
     let (mut input, output) = server
@@ -30,18 +35,21 @@ pub(crate) fn edit_to_diagnostics(mzty: &str, model: &Path) -> io::Result<Durati
     let mut version = 0;
     let latency = medians(|_| {
         version += 1;
-        // Each edit sends the whole text, with a new mistake that the answer must name.
-        let name = format!("unknown_{version}_");
-        let change = json!({ "textDocument": { "uri": uri, "version": version }, "contentChanges": [{ "text": format!("constraint {name};\n{text}") }] });
+        // Each edit sends the whole text, with a new mistake that only the check of values finds.
+        let edited = format!("0..0: edited_value = {version};\n{text}");
+        let document = json!({ "uri": uri, "version": version });
+        let change = json!({ "textDocument": document, "contentChanges": [{ "text": edited }] });
         notification("textDocument/didChange", change).write(&mut input)?;
         loop {
-            match Message::read(&mut output)?.ok_or(io::ErrorKind::UnexpectedEof)? {
-                Message::Notification(published)
-                    if published.params.to_string().contains(&name) =>
-                {
+            let message = Message::read(&mut output)?.ok_or(io::ErrorKind::UnexpectedEof)?;
+            if let Message::Notification(Notification { params, .. }) = message
+                && params["version"] == version
+            {
+                let mut found = params["diagnostics"].as_array().into_iter().flatten();
+                if expected.is_none_or(|code| found.any(|diagnostic| diagnostic["code"] == code)) {
                     return Ok(());
                 }
-                _ => {}
+                return Err(io::Error::other("the server did not check the values"));
             }
         }
     });
