@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use line_index::WideEncoding;
 use serde_json::{Value, json};
 
+use super::appearance::{TOKEN_MODIFIERS, TOKEN_TYPES};
 use super::lines::Encoding;
 use super::uri;
 
@@ -19,6 +20,7 @@ pub(super) struct Client {
     pub(super) hovers_in_markdown: bool,
     pub(super) nests_symbols: bool,
     pub(super) watches_files: bool,
+    pub(super) refreshes_tokens: bool,
     pub(super) shows_related_places: bool,
     pub(super) prefers_actions: bool,
     pub(super) marks_parameter_of_each_signature: bool,
@@ -53,6 +55,7 @@ impl Client {
             hovers_in_markdown: format.is_some_and(|format| format == "markdown"),
             nests_symbols: document["documentSymbol"]["hierarchicalDocumentSymbolSupport"] == true,
             watches_files: watching["dynamicRegistration"] == true,
+            refreshes_tokens: capabilities["workspace"]["semanticTokens"]["refreshSupport"] == true,
             shows_related_places: document["publishDiagnostics"]["relatedInformation"] == true,
             prefers_actions: document["codeAction"]["isPreferredSupport"] == true,
             marks_parameter_of_each_signature: signatures["activeParameterSupport"] == true,
@@ -81,15 +84,21 @@ impl Client {
                 "positionEncoding": encoding,
                 "textDocumentSync": { "openClose": true, "change": 2, "save": { "includeText": false } },
                 "codeActionProvider": actions.unwrap_or(false.into()),
-                "completionProvider": { "triggerCharacters": ["."] },
+                "completionProvider": { "triggerCharacters": [".", "\"", "/"] },
                 "definitionProvider": true,
                 "documentHighlightProvider": true,
                 "documentSymbolProvider": true,
+                "foldingRangeProvider": true,
                 "hoverProvider": true,
                 "inlayHintProvider": true,
                 "referencesProvider": true,
                 "renameProvider": renames.unwrap_or(true.into()),
+                "semanticTokensProvider": {
+                    "legend": { "tokenTypes": TOKEN_TYPES, "tokenModifiers": TOKEN_MODIFIERS },
+                    "full": true,
+                },
                 "signatureHelpProvider": { "triggerCharacters": ["(", ","] },
+                "workspaceSymbolProvider": true,
             },
         })
     }

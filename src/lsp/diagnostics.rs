@@ -11,6 +11,7 @@ use crate::diagnostics::{Severity, Trap};
 use crate::program::Format;
 use crate::report::Diagnostic;
 use crate::source::{FileId, Span};
+use crate::traps::EVERY_TRAP;
 
 /// The diagnostics to show in a document.
 pub(super) fn of(client: &Client, open: &OpenFile) -> Vec<lsp::Diagnostic> {
@@ -104,7 +105,9 @@ fn convert(
     if is_elsewhere {
         message = format!("in {}: {message}", diagnostic.location);
     }
-    let is_hint = Trap::with_code(diagnostic.code).is_some_and(|trap| !trap.is_on_by_default());
+    let mut warned = open.instance.request.settings.warned_codes.iter();
+    let is_hint = Trap::with_code(diagnostic.code).is_some_and(|trap| !trap.is_on_by_default())
+        && !warned.any(|code| code == EVERY_TRAP || code == diagnostic.code);
     lsp::Diagnostic {
         range: open.document.lines.range(span),
         severity: Some(match diagnostic.severity {

@@ -7,10 +7,10 @@ use std::sync::Arc;
 
 use gen_lsp_types::Uri;
 
+use super::configuration::Configuration;
 use super::instance::Instance;
 use super::lines::Lines;
 use crate::program::{Format, Input, Program, Request};
-use crate::settings::Settings;
 use crate::source::Files;
 use crate::syntax::Fragment;
 
@@ -27,7 +27,9 @@ pub(super) struct Document {
     pub(super) lines: Rc<Lines>,
     /// Whether it is part of a library, and so only there to be read.
     pub(super) is_library: bool,
-    /// The instance that starts from it, until one of that instance's files changes.
+    /// The files that it is known to be checked with, until anything on disk may have changed.
+    pub(super) company: OnceCell<Option<Vec<PathBuf>>>,
+    /// The instance that it makes with them, until one of that instance's files changes.
     pub(super) own_instance: OnceCell<Option<Rc<Instance>>>,
     /// For data, the model that it was last checked against.
     pub(super) model: RefCell<Option<PathBuf>>,
@@ -35,7 +37,7 @@ pub(super) struct Document {
 
 /// The files on disk, with each open document in place of its own.
 pub(super) struct Overlay<'a> {
-    pub(super) settings: &'a Settings,
+    pub(super) configuration: &'a Configuration,
     pub(super) documents: &'a [Document],
 }
 
@@ -44,12 +46,19 @@ impl<'a> Overlay<'a> {
         self.documents.iter().find(|document| document.path == path)
     }
 
-    /// A request for the files at `paths`, in which every open document stands for its file.
-    pub(super) fn request<'p>(&self, paths: impl IntoIterator<Item = &'p Path>) -> Request {
+    pub(super) fn files(&self) -> Files {
         let mut files = Files::default();
         for document in self.documents {
             files.overlay(&document.path, document.lines.text.clone());
         }
+        files
+    }
+
+    /// A request for the files at `paths`, with the settings of the first. Every open document
+    /// stands for its file.
+    pub(super) fn request<'p>(&self, paths: impl IntoIterator<Item = &'p Path>) -> Request {
+        let mut paths = paths.into_iter().peekable();
+        let scope = paths.peek().map(|first| self.configuration.scope_of(first));
         let input = |path: &Path| match self.document_at(path) {
             // An open document need not have a name that tells its format.
             Some(document) => Input::Text {
@@ -60,9 +69,9 @@ impl<'a> Overlay<'a> {
             None => Input::File(path.to_owned()),
         };
         Request {
-            settings: self.settings.clone(),
-            files,
-            inputs: paths.into_iter().map(input).collect(),
+            settings: scope.map(|scope| scope.settings.clone()).unwrap_or_default(),
+            files: self.files(),
+            inputs: paths.map(input).collect(),
         }
     }
 
@@ -83,9 +92,7 @@ impl<'a> Overlay<'a> {
         let open = self.documents.iter().map(|document| document.path.clone());
         let mut paths: Vec<PathBuf> = on_disk
             .chain(open.filter(|path| path.parent() == Some(folder)))
-            .filter(|path| {
-                is_model(path) || matches!(Format::of(path), Some(Format::Data | Format::Json))
-            })
+            .filter(|path| is_model(path) || Format::is_data(path))
             .collect();
         paths.sort();
         paths.dedup();

@@ -15,6 +15,8 @@ use crate::report::{self, Diagnostic};
 use crate::source::{FileId, Origin, Span, canonical};
 
 pub(super) struct Instance {
+    /// The canonical paths of the files that it starts from, the model first.
+    pub(super) inputs: Vec<PathBuf>,
     pub(super) request: Request,
     pub(super) snapshot: Snapshot,
     /// The files that are not built in, by canonical path.
@@ -36,6 +38,7 @@ impl Instance {
     /// `None` if a file that `request` names cannot be read. `opened` gives the client's name and
     /// text for a canonical path that it has open.
     pub(super) fn new(
+        inputs: Vec<PathBuf>,
         request: Request,
         opened: impl Fn(&Path) -> Option<(Uri, Rc<Lines>)>,
         encoding: Encoding,
@@ -54,7 +57,15 @@ impl Instance {
             }
             views.insert(file, view);
         }
-        Some(Instance { request, snapshot, files, views, encoding, diagnostics: OnceCell::new() })
+        Some(Instance {
+            inputs,
+            request,
+            snapshot,
+            files,
+            views,
+            encoding,
+            diagnostics: OnceCell::new(),
+        })
     }
 
     /// The file at a canonical path.
@@ -62,8 +73,17 @@ impl Instance {
         self.files.get(path).copied()
     }
 
-    pub(super) fn paths(&self) -> impl ExactSizeIterator<Item = &Path> {
+    pub(super) fn paths(&self) -> impl Iterator<Item = &Path> {
         self.files.keys().map(PathBuf::as_path)
+    }
+
+    /// The user's files that are not data.
+    pub(super) fn models(&self) -> impl Iterator<Item = (&Path, FileId)> {
+        let program = &self.snapshot.program;
+        let files = self.files.iter().map(|(path, &file)| (path.as_path(), file));
+        files.filter(|(_, file)| {
+            program.sources[*file].origin == Origin::User && !program.data_files.contains(file)
+        })
     }
 
     pub(super) fn is_open(&self, file: FileId) -> bool {

@@ -1,9 +1,13 @@
 //! The language server. What it knows comes from `query`; here is only the protocol, and the
 //! bookkeeping of which files belong together.
 
+mod appearance;
 mod capabilities;
+mod company;
+mod configuration;
 mod diagnostics;
 mod document;
+mod includers;
 mod instance;
 mod library_cache;
 mod lines;
@@ -11,7 +15,9 @@ mod model_search;
 mod navigation;
 mod neighbours;
 mod options;
+mod rename;
 mod server;
+mod symbols;
 mod transport;
 mod uri;
 mod workspace;

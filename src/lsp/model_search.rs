@@ -53,7 +53,7 @@ fn best_model(
         let shared = model_name.bytes().zip(data_name.bytes()).take_while(|(a, b)| a == b);
         (overlay.document_at(model).is_some(), shared.count())
     };
-    let files = overlay.request([]).files;
+    let files = overlay.files();
     let mut models = overlay.files_in(folder, Some(1));
     models.retain(|path| is_model(path));
     // Searching the text is far cheaper than parsing it, and a folder may hold a thousand.

@@ -1,17 +1,12 @@
 //! The requests that help to read a model.
 
 use gen_lsp_types::{
-    BaseSymbolInformation, Contents, DocumentHighlight, DocumentSymbol, DocumentSymbolParams,
-    DocumentSymbolResponse, Hover, InlayHint, InlayHintKind, InlayHintParams, Label, Location,
-    MarkupContent, MarkupKind, ReferenceParams, SymbolInformation, SymbolKind,
-    TextDocumentPositionParams,
+    Contents, DocumentHighlight, Hover, InlayHint, InlayHintKind, InlayHintParams, Label, Location,
+    MarkupContent, MarkupKind, ReferenceParams, TextDocumentPositionParams,
 };
 use indexmap::IndexSet;
 
-use super::capabilities::Client;
-use super::document::Document;
 use super::workspace::Workspace;
-use crate::query::{NameKind, OutlineEntry};
 use crate::report::editing;
 use crate::source::Span;
 
@@ -36,6 +31,12 @@ pub(super) fn definition(
 ) -> Option<Location> {
     let (open, offset) = workspace.cursor(at)?;
     let snapshot = &open.instance.snapshot;
+    if let Some((_, mut field)) = snapshot.field_at(open.file, offset) {
+        snapshot.widen(&mut field);
+        let sites = snapshot.field_sites(&field);
+        let declared = sites.iter().find(|site| site.is_declaration).or(sites.first())?;
+        return open.instance.location(declared.span);
+    }
     let span = match snapshot.include_at(open.file, offset) {
         Some(included) => Span::top_of(included),
         None => snapshot.program.ast[snapshot.name_at(open.file, offset)?.1].span,
@@ -46,8 +47,17 @@ pub(super) fn definition(
 pub(super) fn references(workspace: &Workspace, params: &ReferenceParams) -> Option<Vec<Location>> {
     let (open, offset) = workspace.cursor(&params.text_document_position_params)?;
     let snapshot = &open.instance.snapshot;
-    let referent = snapshot.referent(snapshot.name_at(open.file, offset)?.1);
     let mut locations = IndexSet::new();
+    if let Some((_, mut field)) = snapshot.field_at(open.file, offset) {
+        for instance in workspace.instances_with_field(open.instance, &mut field) {
+            let sites = instance.snapshot.field_sites(&field).into_iter();
+            let wanted =
+                sites.filter(|site| params.context.include_declaration || !site.is_declaration);
+            locations.extend(wanted.filter_map(|site| instance.location(site.span)));
+        }
+        return Some(locations.into_iter().collect());
+    }
+    let referent = snapshot.referent(snapshot.name_at(open.file, offset)?.1);
     for instance in workspace.instances_sharing(open.instance, &referent, None) {
         let mentions = instance.snapshot.mentions(&referent).into_iter();
         let wanted = mentions
@@ -63,8 +73,17 @@ pub(super) fn highlights(
 ) -> Option<Vec<DocumentHighlight>> {
     let (open, offset) = workspace.cursor(at)?;
     let snapshot = &open.instance.snapshot;
-    let mentions = snapshot.mentions(&snapshot.referent(snapshot.name_at(open.file, offset)?.1));
-    let spans = mentions.iter().map(|mention| mention.span).filter(|span| span.file == open.file);
+    let spans: Vec<Span> = match snapshot.field_at(open.file, offset) {
+        Some((_, mut field)) => {
+            snapshot.widen(&mut field);
+            snapshot.field_sites(&field).iter().map(|site| site.span).collect()
+        }
+        None => {
+            let referent = snapshot.referent(snapshot.name_at(open.file, offset)?.1);
+            snapshot.mentions(&referent).iter().map(|mention| mention.span).collect()
+        }
+    };
+    let spans = spans.into_iter().filter(|span| span.file == open.file);
     Some(
         spans
             .map(|span| DocumentHighlight { range: open.document.lines.range(span), kind: None })
@@ -91,78 +110,4 @@ pub(super) fn inlay_hints(
     };
     let holes = open.instance.snapshot.filled_holes(open.file).into_iter();
     Some(holes.filter(|(hole, _)| wanted.contains(&hole.end)).map(hint).collect())
-}
-
-pub(super) fn symbols(
-    workspace: &Workspace,
-    params: &DocumentSymbolParams,
-) -> Option<DocumentSymbolResponse> {
-    let open =
-        workspace.open_file(&params.text_document.uri).filter(|open| !open.is_unrelated())?;
-    let outline = open.instance.snapshot.outline(open.file);
-    let client = &workspace.client;
-    if client.nests_symbols {
-        let symbols = outline.into_iter().map(|entry| nested_symbol(client, open.document, entry));
-        return Some(DocumentSymbolResponse::DocumentSymbolList(symbols.collect()));
-    }
-    let symbols = outline.iter().flat_map(|entry| {
-        let children = entry
-            .children
-            .iter()
-            .map(|child| flat_symbol(client, open.document, child, Some(entry)));
-        std::iter::once(flat_symbol(client, open.document, entry, None)).chain(children)
-    });
-    Some(DocumentSymbolResponse::SymbolInformationList(symbols.collect()))
-}
-
-#[expect(deprecated, reason = "the field has to be given a value")]
-fn nested_symbol(client: &Client, document: &Document, entry: OutlineEntry) -> DocumentSymbol {
-    let children: Vec<_> =
-        entry.children.into_iter().map(|child| nested_symbol(client, document, child)).collect();
-    DocumentSymbol {
-        name: entry.name,
-        detail: entry.signature,
-        kind: symbol_kind(client, entry.kind),
-        tags: None,
-        deprecated: None,
-        range: document.lines.range(entry.span),
-        selection_range: document.lines.range(entry.name_span),
-        children: Some(children).filter(|children| !children.is_empty()),
-    }
-}
-
-#[expect(deprecated, reason = "the field has to be given a value")]
-fn flat_symbol(
-    client: &Client,
-    document: &Document,
-    entry: &OutlineEntry,
-    parent: Option<&OutlineEntry>,
-) -> SymbolInformation {
-    SymbolInformation {
-        deprecated: None,
-        location: Location { uri: document.uri.clone(), range: document.lines.range(entry.span) },
-        base_symbol_information: BaseSymbolInformation {
-            name: entry.name.clone(),
-            kind: symbol_kind(client, entry.kind),
-            tags: None,
-            container_name: parent.map(|parent| parent.name.clone()),
-        },
-    }
-}
-
-fn symbol_kind(client: &Client, kind: NameKind) -> SymbolKind {
-    match kind {
-        NameKind::Member if !client.takes_any_symbol_kind => SymbolKind::Constant,
-        NameKind::Alias if !client.takes_any_symbol_kind => SymbolKind::Class,
-        NameKind::Item if !client.takes_any_symbol_kind => SymbolKind::Property,
-        NameKind::Parameter => SymbolKind::Constant,
-        NameKind::Decision => SymbolKind::Variable,
-        NameKind::Function => SymbolKind::Function,
-        NameKind::Enum => SymbolKind::Enum,
-        NameKind::Member => SymbolKind::EnumMember,
-        NameKind::Alias => SymbolKind::Struct,
-        NameKind::Schema => SymbolKind::Class,
-        NameKind::Field => SymbolKind::Field,
-        NameKind::Item => SymbolKind::Event,
-    }
 }

@@ -8,7 +8,7 @@ use super::document::{is_model, text_of};
 use super::instance::Instance;
 use super::model_search::model_for;
 use super::workspace::Workspace;
-use crate::query::Referent;
+use crate::query::{RecordField, Referent};
 use crate::source::{Files, canonical};
 
 impl Workspace {
@@ -20,24 +20,78 @@ impl Workspace {
         referent: &Referent,
         new_name: Option<&str>,
     ) -> Vec<Rc<Instance>> {
+        let Some(home) = &referent.home else { return vec![origin.clone()] };
+        let words: Vec<&str> = [&*referent.name].into_iter().chain(new_name).collect();
+        self.instances_holding(origin, &canonical(home), &words)
+    }
+
+    /// `origin`, and every instance that shares with one of these a model that names `field`.
+    /// Each may tie more records to the field, and so bring in more files.
+    pub(super) fn instances_with_field(
+        &self,
+        origin: &Rc<Instance>,
+        field: &mut RecordField,
+    ) -> Vec<Rc<Instance>> {
         let mut instances = vec![origin.clone()];
-        let Some(home) = referent.home.as_deref().map(canonical) else { return instances };
+        let mut searched = BTreeSet::new();
+        loop {
+            while instances.iter().any(|instance| instance.snapshot.widen(field)) {}
+            let mut homes = Vec::new();
+            for instance in &instances {
+                let sites = instance.snapshot.field_sites(field);
+                let files: BTreeSet<_> = sites.iter().map(|site| site.span.file).collect();
+                let models = instance.models().filter(|(_, file)| files.contains(file));
+                homes.extend(models.map(|(path, _)| (path.to_owned(), instance.clone())));
+            }
+            homes.retain(|(home, _)| searched.insert(home.clone()));
+            if homes.is_empty() {
+                return instances;
+            }
+            for (home, holder) in homes {
+                for found in self.instances_holding(&holder, &home, &[&field.name]) {
+                    if instances.iter().all(|known| known.inputs != found.inputs) {
+                        instances.push(found);
+                    }
+                }
+            }
+        }
+    }
+
+    /// `origin`, and the other instances of the model `home`. Closed data must have one of `words`.
+    fn instances_holding(
+        &self,
+        origin: &Rc<Instance>,
+        home: &Path,
+        words: &[&str],
+    ) -> Vec<Rc<Instance>> {
+        let mut instances = vec![origin.clone()];
         let open = self.documents.iter().filter_map(|document| self.own_instance(document));
         let is_other = |instance: &&Rc<Instance>| !Rc::ptr_eq(instance, origin);
-        instances
-            .extend(open.filter(is_other).filter(|found| found.file(&home).is_some()).cloned());
+        instances.extend(open.filter(is_other).filter(|found| found.file(home).is_some()).cloned());
         let (models, data): (Vec<_>, Vec<_>) = self
-            .files_around(&home)
+            .files_around(home)
             .into_iter()
             .filter(|path| self.document_at(path).is_none())
             .partition(|path| is_model(path));
-        instances.extend(self.includers(&home, &models));
-        let words: Vec<&str> = [&*referent.name].into_iter().chain(new_name).collect();
+        instances.extend(self.including(home, &models));
+        let models: BTreeSet<_> = instances.iter().map(|it| it.inputs[0].clone()).collect();
+        let known: BTreeSet<_> = models.iter().flat_map(|it| self.known_instances(it)).collect();
+        let files = self.overlay().files();
+        let has_word = |path: &PathBuf| {
+            let text = text_of(&files, path);
+            words.iter().any(|word| text.contains(word))
+        };
+        let wanted = known
+            .iter()
+            .filter(|inputs| models.contains(&inputs[0]) && inputs[1..].iter().any(has_word));
+        instances.extend(wanted.filter_map(|it| self.instance(it.iter().map(PathBuf::as_path))));
+        let claimed: BTreeSet<&PathBuf> = known.iter().flatten().collect();
         let with_data: Vec<_> = data
             .iter()
-            .filter(|path| self.may_belong(path, &words, &instances))
+            .filter(|path| !claimed.contains(path))
+            .filter(|path| self.may_belong(path, words, &instances))
             .filter_map(|path| self.instance([&*model_for(&self.overlay(), path, None)?, &**path]))
-            .filter(|instance| instance.file(&home).is_some())
+            .filter(|instance| instance.file(home).is_some())
             .collect();
         instances.extend(with_data);
         instances
@@ -58,7 +112,7 @@ impl Workspace {
 
     /// The instances of those `models` that are `home` or include it. An includer spells the name
     /// of what it includes, so the search climbs by names and checks few of them.
-    fn includers(&self, home: &Path, models: &[PathBuf]) -> Vec<Rc<Instance>> {
+    fn including(&self, home: &Path, models: &[PathBuf]) -> Vec<Rc<Instance>> {
         let files = Files::default();
         let mut untried: Vec<_> =
             models.iter().map(|path| (&**path, text_of(&files, path))).collect();

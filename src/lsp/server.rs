@@ -13,7 +13,8 @@ use serde_json::{Value, json};
 use super::capabilities::Client;
 use super::transport::Malformed;
 use super::workspace::Workspace;
-use super::{diagnostics, navigation, options, writing};
+use super::{appearance, diagnostics, navigation, options, rename, symbols, writing};
+use crate::project::MANIFEST;
 use crate::settings::Settings;
 
 /// The `error` of a response.
@@ -27,11 +28,12 @@ pub(super) struct Server<W> {
     published: FxHashMap<Uri, PublishDiagnosticsParams>,
     /// Whether anything has happened since then.
     is_stale: bool,
+    requests_sent: u64,
 }
 
 enum Phase {
     Starting(Settings),
-    Running(Workspace),
+    Running(Box<Workspace>),
     ShutDown,
 }
 
@@ -39,7 +41,7 @@ impl<W: Write> Server<W> {
     pub(super) fn new(settings: Settings, output: W) -> Server<W> {
         let phase = Phase::Starting(settings);
         let published = FxHashMap::default();
-        Server { output, phase, has_exited: false, published, is_stale: false }
+        Server { output, phase, has_exited: false, published, is_stale: false, requests_sent: 0 }
     }
 
     pub(super) fn has_exited(&self) -> bool {
@@ -63,15 +65,12 @@ impl<W: Write> Server<W> {
     fn request(&mut self, Request { id, method, params }: Request) -> io::Result<()> {
         // An answer must not overtake the diagnostics of the text that it is about.
         self.publish_diagnostics()?;
-        let mut complaints = Vec::new();
         let outcome = match (&self.phase, method.as_str()) {
             (Phase::Starting(defaults), "initialize") => {
-                let client = Client::new(&params);
-                let mut settings = defaults.clone();
-                let given = &params["initializationOptions"];
-                complaints = options::apply(&mut settings, given, client.root());
-                let welcome = client.welcome();
-                self.phase = Phase::Running(Workspace::new(client, settings));
+                let mut workspace = Workspace::new(Client::new(&params), defaults.clone());
+                workspace.set_options(&params["initializationOptions"]);
+                let welcome = workspace.client.welcome();
+                self.phase = Phase::Running(Box::new(workspace));
                 Ok(welcome)
             }
             (Phase::Starting(_), _) => {
@@ -89,11 +88,7 @@ impl<W: Write> Server<W> {
                 Err((ErrorCode::InvalidRequest, "the server has been shut down".to_owned()))
             }
         };
-        if !complaints.is_empty() {
-            let message =
-                format!("mzty ignores its options where they are wrong: {}", complaints.join("; "));
-            self.tell("window/showMessage", &message)?;
-        }
+        self.complain()?;
         self.send(match outcome {
             Ok(result) => Response::new_ok(id, result),
             Err((code, message)) => Response::new_err(id, code as i32, message),
@@ -107,25 +102,40 @@ impl<W: Write> Server<W> {
             return self.ask_to_watch_files();
         }
         self.is_stale = true;
+        // An editor asks for tokens again after an edit, but knows nothing of these.
+        let changes_tokens = workspace.client.refreshes_tokens
+            && matches!(
+                &*method,
+                "workspace/didChangeConfiguration" | "workspace/didChangeWatchedFiles"
+            );
         match guarded(|| apply(workspace, &method, params)) {
             // A client that opens a document again has forgotten its diagnostics.
             Ok(Some(opened)) => _ = self.published.remove(&opened),
             Ok(None) => {}
             Err((_, reason)) => self.tell("window/logMessage", &format!("{method}: {reason}"))?,
         }
+        if changes_tokens {
+            self.ask("workspace/semanticTokens/refresh", Value::Null)?;
+        }
         Ok(())
     }
 
     fn ask_to_watch_files(&mut self) -> io::Result<()> {
-        let watchers =
-            ["**/*.mzn", "**/*.dzn", "**/*.json"].map(|glob| json!({ "globPattern": glob }));
+        let watchers = ["*.mzn", "*.dzn", "*.json", MANIFEST]
+            .map(|name| json!({ "globPattern": format!("**/{name}") }));
         let registration = json!({
             "id": "models-and-data",
             "method": "workspace/didChangeWatchedFiles",
             "registerOptions": { "watchers": watchers },
         });
-        let (id, method) = ("watch".to_owned().into(), "client/registerCapability".to_owned());
-        self.send(Request::new(id, method, json!({ "registrations": [registration] })))
+        self.ask("client/registerCapability", json!({ "registrations": [registration] }))
+    }
+
+    /// Sends a request whose answer is of no interest.
+    fn ask(&mut self, method: &str, params: Value) -> io::Result<()> {
+        self.requests_sent += 1;
+        let id = format!("mzty-{}", self.requests_sent);
+        self.send(Request::new(id.into(), method.to_owned(), params))
     }
 
     /// Sends the diagnostics of each document that has a new version or new diagnostics, and
@@ -158,7 +168,14 @@ impl<W: Write> Server<W> {
         for params in earlier.into_keys().map(cleared).chain(news) {
             self.send(Notification::new("textDocument/publishDiagnostics".to_owned(), params))?;
         }
-        Ok(())
+        self.complain()
+    }
+
+    /// Shows what has been found wrong with the options or with a project's file.
+    fn complain(&mut self) -> io::Result<()> {
+        let Phase::Running(workspace) = &self.phase else { return Ok(()) };
+        let complaints = workspace.configuration.take_complaints();
+        complaints.iter().try_for_each(|message| self.tell("window/showMessage", message))
     }
 
     fn tell(&mut self, method: &str, message: &str) -> io::Result<()> {
@@ -186,16 +203,23 @@ fn answer(workspace: &Workspace, method: &str, params: Value) -> Result<Value, R
         "textDocument/documentHighlight" => {
             reply(navigation::highlights(workspace, &parse(params)?))
         }
-        "textDocument/documentSymbol" => reply(navigation::symbols(workspace, &parse(params)?)),
+        "textDocument/documentSymbol" => reply(symbols::in_document(workspace, &parse(params)?)),
+        "workspace/symbol" => reply(symbols::in_workspace(workspace, &parse(params)?)),
+        "textDocument/foldingRange" => {
+            reply(appearance::folding_ranges(workspace, &parse(params)?))
+        }
+        "textDocument/semanticTokens/full" => {
+            reply(appearance::semantic_tokens(workspace, &parse(params)?))
+        }
         "textDocument/inlayHint" => reply(navigation::inlay_hints(workspace, &parse(params)?)),
         "textDocument/codeAction" => reply(diagnostics::quick_fixes(workspace, &parse(params)?)),
         "textDocument/completion" => reply(writing::completion(workspace, &parse(params)?)),
         "textDocument/signatureHelp" => reply(writing::signature_help(workspace, &parse(params)?)),
         "textDocument/prepareRename" => {
-            reply(writing::prepare_rename(workspace, &parse(params)?).map_err(refused)?)
+            reply(rename::prepare(workspace, &parse(params)?).map_err(refused)?)
         }
         "textDocument/rename" => {
-            reply(writing::rename(workspace, &parse(params)?).map_err(refused)?)
+            reply(rename::rename(workspace, &parse(params)?).map_err(refused)?)
         }
         _ => Err((ErrorCode::MethodNotFound, format!("mzty has no method `{method}`"))),
     }
@@ -219,7 +243,19 @@ fn apply(workspace: &mut Workspace, method: &str, params: Value) -> Result<Optio
         "textDocument/didClose" => {
             workspace.close(&parse::<lsp::DidCloseTextDocumentParams>(params)?.text_document.uri);
         }
-        "textDocument/didSave" | "workspace/didChangeWatchedFiles" => workspace.forget_instances(),
+        "textDocument/didSave" => {
+            let saved = parse::<lsp::DidSaveTextDocumentParams>(params)?.text_document;
+            workspace.files_changed([&saved.uri]);
+        }
+        "workspace/didChangeWatchedFiles" => {
+            let changes = parse::<lsp::DidChangeWatchedFilesParams>(params)?.changes;
+            workspace.files_changed(changes.iter().map(|change| &change.uri));
+        }
+        "workspace/didChangeConfiguration" => {
+            if let Some(given) = options::within(&params["settings"]) {
+                workspace.set_options(given);
+            }
+        }
         _ => {}
     }
     Ok(None)

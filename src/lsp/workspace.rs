@@ -7,20 +7,25 @@ use std::rc::Rc;
 use gen_lsp_types::{
     TextDocumentContentChangeEvent as Change, TextDocumentItem, TextDocumentPositionParams, Uri,
 };
+use serde_json::Value;
 
 use super::capabilities::Client;
+use super::configuration::Configuration;
 use super::document::{Document, Overlay};
+use super::includers::Includers;
 use super::instance::Instance;
 use super::lines::Lines;
 use super::model_search::model_for;
-use super::{library_cache, uri};
+use super::uri;
 use crate::program::Format;
+use crate::project::MANIFEST;
 use crate::settings::Settings;
 use crate::source::{FileId, canonical};
 
 pub(super) struct Workspace {
     pub(super) client: Client,
-    settings: Settings,
+    pub(super) configuration: Configuration,
+    pub(super) includers: Includers,
     /// In the order of their opening.
     pub(super) documents: Vec<Document>,
 }
@@ -33,28 +38,40 @@ pub(super) struct OpenFile<'a> {
 }
 
 impl Workspace {
-    pub(super) fn new(client: Client, settings: Settings) -> Workspace {
-        Workspace { client, settings, documents: Vec::new() }
+    /// The client's options are laid over `flags`.
+    pub(super) fn new(client: Client, flags: Settings) -> Workspace {
+        let configuration = Configuration::new(flags);
+        Workspace { client, configuration, includers: Includers::default(), documents: Vec::new() }
+    }
+
+    pub(super) fn set_options(&mut self, options: &Value) {
+        self.configuration.set_options(options, self.client.root());
+        self.forget_instances();
     }
 
     pub(super) fn open(&mut self, item: TextDocumentItem) {
         self.close(&item.uri);
         let path = self.path_of(&item.uri);
+        // A client may attach the server to this too, so as to tell when it is saved.
+        if path.ends_with(MANIFEST) {
+            return;
+        }
+        if !self.client.watches_files {
+            self.includers = Includers::default();
+        }
         let by_language = match item.language_id.to_string().as_str() {
             "json" => Format::Json,
             "dzn" | "datazinc" | "minizinc-data" => Format::Data,
             _ => Format::Model,
         };
-        let mut libraries = library_cache::folder()
-            .into_iter()
-            .chain(self.settings.stdlib_dir.iter().map(|root| root.join("std")));
         self.documents.push(Document {
             uri: item.uri,
             format: path.extension().and(Format::of(&path)).unwrap_or(by_language),
             version: item.version,
             lines: Rc::new(Lines::new(item.text.into(), self.client.encoding)),
-            is_library: libraries.any(|folder| path.starts_with(canonical(&folder))),
+            is_library: self.configuration.is_in_library(&path),
             path,
+            company: OnceCell::new(),
             own_instance: OnceCell::new(),
             model: RefCell::default(),
         });
@@ -95,9 +112,19 @@ impl Workspace {
         }
     }
 
+    pub(super) fn files_changed<'a>(&mut self, uris: impl IntoIterator<Item = &'a Uri>) {
+        for uri in uris {
+            self.includers.refresh(&self.path_of(uri));
+        }
+        self.forget_instances();
+    }
+
     /// For when anything on disk may have changed.
-    pub(super) fn forget_instances(&mut self) {
+    fn forget_instances(&mut self) {
+        self.configuration.forget_projects();
         for document in &mut self.documents {
+            document.is_library = self.configuration.is_in_library(&document.path);
+            document.company.take();
             document.own_instance.take();
             document.model.take();
         }
@@ -133,11 +160,12 @@ impl Workspace {
     }
 
     /// A model is checked through the outermost open model that includes it, which is the one
-    /// with the most files; data is checked through its own instance, which holds its model.
+    /// with the most files. Data, and a model with picked data, keep to their own instances.
     pub(super) fn as_file<'a>(&'a self, document: &'a Document) -> Option<OpenFile<'a>> {
+        let may_be_included = document.format == Format::Model
+            && !self.configuration.options.data.contains_key(&document.path);
         let may_hold = |other: &&Document| {
-            other.path == document.path
-                || document.format == Format::Model && other.format == Format::Model
+            other.path == document.path || may_be_included && other.format == Format::Model
         };
         let (instance, file) = self
             .documents
@@ -146,35 +174,61 @@ impl Workspace {
             .filter_map(|other| self.own_instance(other))
             .filter_map(|instance| Some((instance, instance.file(&document.path)?)))
             .rev()
-            .max_by_key(|(instance, _)| instance.paths().len())?;
+            .max_by_key(|(instance, _)| {
+                (self.document_at(&instance.inputs[0]).is_some(), instance.models().count())
+            })?;
         Some(OpenFile { document, instance, file })
     }
 
     pub(super) fn own_instance<'a>(&self, document: &'a Document) -> Option<&'a Rc<Instance>> {
-        let check = || {
+        let path = &*document.path;
+        let in_company = || {
+            let files = document.company.get_or_init(|| self.company_of(document)).as_ref()?;
+            let instance = self.instance(files.iter().map(PathBuf::as_path))?;
+            instance.file(path)?;
+            document.model.replace(files.first().cloned());
+            Some(instance)
+        };
+        let unaided = || {
             let model = match document.format {
                 Format::Model => None,
-                _ => model_for(&self.overlay(), &document.path, document.model.take()),
+                _ => model_for(&self.overlay(), path, document.model.take()),
             };
             document.model.replace(model.clone());
-            self.instance(model.as_deref().into_iter().chain([&*document.path]))
+            self.instance(model.as_deref().into_iter().chain([path]))
         };
-        document.own_instance.get_or_init(check).as_ref()
+        document.own_instance.get_or_init(|| in_company().or_else(unaided)).as_ref()
     }
 
+    /// The instance that starts from `paths`. Open documents share theirs, so it is checked once.
     pub(super) fn instance<'p>(
         &self,
         paths: impl IntoIterator<Item = &'p Path>,
     ) -> Option<Rc<Instance>> {
+        let paths: Vec<&Path> = paths.into_iter().collect();
+        let mut checked = self.documents.iter().filter_map(|it| it.own_instance.get()?.as_ref());
+        let shared = checked.find(|instance| instance.inputs == paths).cloned();
+        shared.or_else(|| self.check(&paths, false).map(Rc::new))
+    }
+
+    /// As [`Workspace::instance`], for those who show no diagnostics.
+    pub(super) fn typed_instance(&self, path: &Path) -> Option<Instance> {
+        self.check(&[path], true)
+    }
+
+    fn check(&self, paths: &[&Path], types_only: bool) -> Option<Instance> {
         let opened = |path: &Path| {
             self.document_at(path).map(|document| (document.uri.clone(), document.lines.clone()))
         };
-        Instance::new(self.overlay().request(paths), opened, self.client.encoding).map(Rc::new)
+        let mut request = self.overlay().request(paths.iter().copied());
+        request.settings.types_only |= types_only;
+        let inputs = paths.iter().map(|&path| path.to_owned()).collect();
+        Instance::new(inputs, request, opened, self.client.encoding)
     }
 
     /// The files, with the open documents in place of those on disk.
     pub(super) fn overlay(&self) -> Overlay<'_> {
-        Overlay { settings: &self.settings, documents: &self.documents }
+        Overlay { configuration: &self.configuration, documents: &self.documents }
     }
 }
 

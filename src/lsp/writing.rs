@@ -2,17 +2,14 @@
 
 use gen_lsp_types::{
     ActiveParameter, CompletionItem, CompletionItemKind, CompletionItemTextEdit, CompletionParams,
-    Documentation, ParameterInformation, ParameterInformationLabel, Range, RenameParams,
-    SignatureHelp, SignatureInformation, TextDocumentPositionParams, TextEdit, WorkspaceEdit,
+    Documentation, ParameterInformation, ParameterInformationLabel, Range, SignatureHelp,
+    SignatureInformation, TextDocumentPositionParams, TextEdit,
 };
-use indexmap::IndexSet;
 
 use super::capabilities::Client;
-use super::diagnostics::workspace_edit;
-use super::workspace::{OpenFile, Workspace};
+use super::workspace::Workspace;
 use crate::program::Format;
-use crate::query::{Completion, NameKind, OpenOverload, Referent, Refusal};
-use crate::report::editing;
+use crate::query::{Completion, NameKind, OpenOverload};
 use crate::source::Span;
 
 pub(super) fn completion(
@@ -22,14 +19,19 @@ pub(super) fn completion(
     let (open, offset) = workspace
         .cursor(&params.text_document_position_params)
         .filter(|(open, _)| open.document.format != Format::Json)?;
-    // Most dots are those of `1..n` and `0.5`, which should open no menu.
-    let is_after_dot =
+    if let Some(paths) = open.instance.snapshot.include_paths(open.file, offset) {
+        let word = open.document.lines.range(paths.word);
+        let item = |(rank, name)| path_completion(&workspace.client, word, rank, name);
+        return Some(paths.names.into_iter().enumerate().map(item).collect());
+    }
+    // Most dots are those of `1..n` and `0.5`, and most slashes divide. They should open no menu.
+    let is_triggered =
         params.context.as_ref().is_some_and(|context| context.trigger_character.is_some());
     let completions = open
         .instance
         .snapshot
         .completions(&open.instance.request, open.file, offset)
-        .filter(|completions| completions.is_field || !is_after_dot)?;
+        .filter(|completions| completions.is_field || !is_triggered)?;
     let lines = &open.document.lines;
     let word = lines.range(completions.word);
     let top = lines.range(Span::top_of(open.file));
@@ -56,6 +58,18 @@ pub(super) fn completion(
         }
     };
     Some(completions.entries.into_iter().enumerate().map(item).collect())
+}
+
+fn path_completion(client: &Client, word: Range, rank: usize, name: String) -> CompletionItem {
+    let is_folder = name.ends_with('/') && client.takes_any_completion_kind;
+    let edit = TextEdit { range: word, new_text: name.clone() };
+    CompletionItem {
+        kind: Some(if is_folder { CompletionItemKind::Folder } else { CompletionItemKind::File }),
+        sort_text: Some(format!("{rank:07}")),
+        text_edit: Some(CompletionItemTextEdit::TextEdit(edit)),
+        label: name,
+        ..CompletionItem::default()
+    }
 }
 
 fn completion_kind(client: &Client, kind: Option<NameKind>) -> CompletionItemKind {
@@ -112,49 +126,4 @@ pub(super) fn signature_help(
         active_parameter,
         signatures,
     })
-}
-
-pub(super) fn prepare_rename(
-    workspace: &Workspace,
-    at: &TextDocumentPositionParams,
-) -> Result<Range, String> {
-    renamable(workspace, at).map(|(open, span, _)| open.document.lines.range(span))
-}
-
-pub(super) fn rename(
-    workspace: &Workspace,
-    params: &RenameParams,
-) -> Result<WorkspaceEdit, String> {
-    let (open, _, referent) = renamable(workspace, &params.text_document_position_params)?;
-    let new_name = &params.new_name;
-    let mut locations = IndexSet::new();
-    for instance in workspace.instances_sharing(open.instance, &referent, Some(new_name)) {
-        let snapshot = &instance.snapshot;
-        let spans = snapshot.rename(&instance.request, &referent, new_name).map_err(|refusal| {
-            editing::refusal(refusal, &referent.name, new_name, &snapshot.program.sources)
-        })?;
-        locations.extend(spans.into_iter().filter_map(|span| instance.location(span)));
-    }
-    Ok(workspace_edit(locations.into_iter().map(|location| (location, new_name.clone()))))
-}
-
-/// The name at a position, or why there is none that can be changed.
-fn renamable<'a>(
-    workspace: &'a Workspace,
-    at: &TextDocumentPositionParams,
-) -> Result<(OpenFile<'a>, Span, Referent), String> {
-    let nothing = "there is no declared name here";
-    let (open, offset) = workspace.cursor(at).ok_or(nothing)?;
-    let snapshot = &open.instance.snapshot;
-    let (span, declaration) = snapshot.name_at(open.file, offset).ok_or(nothing)?;
-    let referent = snapshot.referent(declaration);
-    let verdict = if open.document.is_library {
-        Err(Refusal::DeclaredInLibrary)
-    } else {
-        snapshot.check_renamable(declaration)
-    };
-    verdict.map_err(|refusal| {
-        editing::refusal(refusal, &referent.name, "", &snapshot.program.sources)
-    })?;
-    Ok((open, span, referent))
 }

@@ -1,9 +1,13 @@
 //! Questions about a checked instance: what the command, the server and the API all ask.
 
+mod colours;
 mod completion;
 mod data_fit;
+mod fields;
+mod folds;
 mod globals;
 mod holes;
+mod include_paths;
 mod interface;
 mod items;
 mod locals;
@@ -13,6 +17,7 @@ mod outline;
 mod overloads;
 mod references;
 mod rename;
+mod rename_field;
 mod revision;
 mod schema;
 mod subtyping;
@@ -20,6 +25,8 @@ mod subtyping;
 use std::cell::OnceCell;
 
 pub(crate) use completion::Completion;
+pub(crate) use fields::RecordField;
+pub(crate) use folds::FoldKind;
 pub(crate) use interface::Variable;
 pub use items::Item;
 pub use nodes::{Definition, Node};

@@ -131,7 +131,11 @@ impl Snapshot {
 
     /// Narrows `'x'`, `"x"`, `` `x` `` and `X⁻¹` to the name in them.
     fn bare_name(&self, span: Span, declaration: PatternId) -> Span {
-        let name = self.program.ast.binding_text(declaration);
+        self.narrowed_to(span, self.program.ast.binding_text(declaration))
+    }
+
+    /// The part of `span` that spells `name`, or all of it if none does.
+    pub(super) fn narrowed_to(&self, span: Span, name: &str) -> Span {
         self.program.sources.text(span).find(name).map_or(span, |offset| {
             let start = span.start + offset as u32;
             Span { start, end: start + name.len() as u32, ..span }

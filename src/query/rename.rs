@@ -23,6 +23,10 @@ pub(crate) enum Refusal {
     Taken(Span),
     /// The new name would hide another, be hidden, or be declared twice in one scope.
     ChangesMeaning,
+    /// It cannot be told whether the name here is that of the field.
+    UnclearField(Span),
+    /// Records may be compared here, which goes by the order of their fields' names.
+    ChangesOrder(Span),
 }
 
 impl Snapshot {
@@ -50,7 +54,16 @@ impl Snapshot {
             return Ok(Vec::new());
         }
         self.check_is_free(referent, new_name)?;
-        // Checking the renamed text finds each clash, with no second copy of the rules of scope.
+        self.if_meaning_is_kept(request, spans, new_name)
+    }
+
+    /// Checking the renamed text finds each clash, with no second copy of the rules of scope.
+    pub(super) fn if_meaning_is_kept(
+        &self,
+        request: &Request,
+        spans: Vec<Span>,
+        new_name: &str,
+    ) -> Result<Vec<Span>, Refusal> {
         let texts = spans.chunk_by(|left, right| left.file == right.file);
         let renamed = self.revised(request, texts.map(|spans| self.replaced(spans, new_name)));
         let means_the_same = renamed.is_some_and(|renamed| {
@@ -62,12 +75,7 @@ impl Snapshot {
     fn check_is_free(&self, referent: &Referent, new_name: &str) -> Result<(), Refusal> {
         let symbols = &self.program.symbols;
         let ast = &self.program.ast;
-        if KEYWORDS.contains(&new_name) {
-            return Err(Refusal::Keyword);
-        }
-        if !is_plain_identifier(new_name) {
-            return Err(Refusal::NotAName);
-        }
+        check_is_name(new_name)?;
         if matches!(referent.reach, Reach::Inner(_)) {
             return Ok(());
         }
@@ -109,5 +117,15 @@ impl Snapshot {
             .filter(|node| is_written(node.span))
             .map(|node| ranks.get(&node.declaration?).copied())
             .collect()
+    }
+}
+
+pub(super) fn check_is_name(new_name: &str) -> Result<(), Refusal> {
+    if KEYWORDS.contains(&new_name) {
+        Err(Refusal::Keyword)
+    } else if is_plain_identifier(new_name) {
+        Ok(())
+    } else {
+        Err(Refusal::NotAName)
     }
 }

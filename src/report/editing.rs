@@ -1,5 +1,7 @@
 //! The words of an editor's answers.
 
+use std::path::Path;
+
 use crate::check::Role;
 use crate::eval::Summary;
 use crate::query::{Node, Refusal};
@@ -39,8 +41,20 @@ pub(crate) fn refusal(refusal: Refusal, old: &str, new: &str, sources: &Sources)
         }
         Refusal::TakenByLibrary => format!("the library already has the name `{new}`"),
         Refusal::Taken(span) => format!("`{new}` is already declared, at {}", sources.locate(span)),
+        Refusal::UnclearField(span) => {
+            format!("it is not clear which `{old}` is meant at {}", sources.locate(span))
+        }
+        Refusal::ChangesOrder(span) => format!(
+            "records compare in the order of their fields' names, so `{new}` could change the result at {}",
+            sources.locate(span)
+        ),
         Refusal::ChangesMeaning => {
             format!("`{old}` would clash with another `{new}` that is in scope where it is used")
         }
     }
+}
+
+/// Why a name in `data` cannot be changed for the sake of one model, when it serves `other` too.
+pub(crate) fn shared_data(data: &Path, other: &Path) -> String {
+    format!("{} is also data for {}, which needs the old name", data.display(), other.display())
 }

@@ -28,7 +28,7 @@ use crate::syntax::{
 use crate::types::Types;
 
 /// What `--warn` takes in place of a code, for every trap.
-const EVERY_TRAP: &str = "all";
+pub(crate) const EVERY_TRAP: &str = "all";
 
 /// Says what is wrong with the codes given to `--warn`, if anything is.
 pub(crate) fn vet_codes(codes: &[String]) -> Result<(), String> {

@@ -66,5 +66,5 @@ fn models_and_data_are_watched() {
     let request = client.receive();
     let watchers = list(&request["params"]["registrations"][0]["registerOptions"]["watchers"]);
     let patterns: Vec<_> = watchers.iter().map(|watcher| &watcher["globPattern"]).collect();
-    assert_eq!(patterns, ["**/*.mzn", "**/*.dzn", "**/*.json"]);
+    assert_eq!(patterns, ["**/*.mzn", "**/*.dzn", "**/*.json", "**/mzty.toml"]);
 }

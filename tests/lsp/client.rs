@@ -102,6 +102,24 @@ impl Client {
         fs::write(self.path(name), text).unwrap();
     }
 
+    /// Saves a file, and tells the server as a watcher would.
+    pub(crate) fn save_watched(&mut self, name: &str, text: &str) {
+        self.save(name, text);
+        let changes = json!([{ "uri": self.uri(name), "type": 2 }]);
+        self.notify("workspace/didChangeWatchedFiles", json!({ "changes": changes }));
+    }
+
+    pub(crate) fn configure(&mut self, settings: Value) {
+        self.notify("workspace/didChangeConfiguration", json!({ "settings": settings }));
+    }
+
+    /// The messages that the user has been shown.
+    pub(crate) fn messages(&mut self) -> Vec<String> {
+        self.request("test/wait", Value::Null);
+        let shown = self.notices.iter().filter(|notice| notice["method"] == "window/showMessage");
+        shown.map(|notice| text(&notice["params"]["message"]).to_owned()).collect()
+    }
+
     pub(crate) fn open(&mut self, name: &str, text: &str) {
         let text = self.take_cursor(name, text);
         let item =

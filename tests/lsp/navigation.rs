@@ -128,3 +128,25 @@ fn inlay_hints_show_what_each_hole_became() {
     assert_eq!(hints(0, 9), ["1:3 = float", "2:8 = E", "2:18 = int", "3:22 = float", "3:32 = E"]);
     assert_eq!(hints(1, 1), ["1:3 = float"]);
 }
+
+#[test]
+fn a_declaration_is_found_anywhere_in_the_workspace() {
+    let mut client = Client::start();
+    client.save("parts/staff.mzn", "enum Shift = {NightShift, Day}; int: nurses;");
+    client.save("model.mzn", "int: stale_shifts;");
+    client.save("week.dzn", "shifts = 3;");
+    client.open("model.mzn", "int: shifts; test is_short(int: shift) = true;");
+    let found = client.request("workspace/symbol", json!({ "query": "shft" }))["result"].take();
+    let line = |symbol: &serde_json::Value| {
+        let place = &symbol["location"];
+        let file = client.name_of(&place["uri"]);
+        format!("{} {file} {}", text(&symbol["name"]), range(&place["range"]))
+    };
+    let expected = [
+        "shifts model.mzn 0:5-11",
+        "Shift parts/staff.mzn 0:5-10",
+        "NightShift parts/staff.mzn 0:14-24",
+    ];
+    assert_eq!(list(&found).iter().map(line).collect::<Vec<_>>(), expected);
+    assert_eq!(found[2]["containerName"], "Shift");
+}

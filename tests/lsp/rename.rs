@@ -5,7 +5,7 @@ use serde_json::json;
 
 use crate::client::{Client, range, text};
 
-fn rename(client: &mut Client, new_name: &str) -> Vec<String> {
+pub(crate) fn rename(client: &mut Client, new_name: &str) -> Vec<String> {
     let edit = client.ask("rename", json!({ "newName": new_name }));
     client.applied(&edit).iter().map(|(name, text)| format!("{name}: {text}")).collect()
 }

@@ -120,3 +120,30 @@ fn at_the_very_top_an_include_is_part_of_the_main_edit() {
     assert_eq!(circuit["textEdit"]["newText"], "include \"circuit.mzn\";\ncircuit");
     assert_eq!(circuit.get("additionalTextEdits"), None);
 }
+
+#[test]
+fn an_include_is_completed_with_files_and_folders() {
+    let mut client = Client::with_model("");
+    for name in ["model.mzn", "rules.mzn", "notes.txt", "parts/shifts.mzn", "lib/shared.mzn"] {
+        client.save(name, "");
+    }
+    client.configure(json!({ "includeDirs": ["lib"] }));
+    let mut offered = |model: &str| {
+        client.replace("model.mzn", model);
+        let context = json!({ "triggerKind": 2, "triggerCharacter": "/" });
+        client.ask("completion", json!({ "context": context }))
+    };
+    let items = offered("include \"¦");
+    let labels: Vec<_> = list(&items).iter().map(|item| text(&item["label"])).collect();
+    assert_eq!(labels[..4], ["lib/", "parts/", "rules.mzn", "shared.mzn"]);
+    assert!(labels.contains(&"globals.mzn") && !labels.contains(&"model.mzn"));
+    let items = offered("include \"parts/sh¦\";");
+    assert_eq!(list(&items).len(), 1);
+    assert_eq!(items[0]["textEdit"]["newText"], "shifts.mzn");
+    assert_eq!(items[0]["textEdit"]["range"], crate::client::between((0, 15), (0, 17)));
+    for elsewhere in
+        ["% include \"¦", "string: s = \"¦\";", "include \"rules.mzn\"¦", "int: n = 4 /¦"]
+    {
+        assert!(offered(elsewhere).is_null(), "{elsewhere}");
+    }
+}
