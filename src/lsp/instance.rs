@@ -14,6 +14,9 @@ use crate::query::Snapshot;
 use crate::report::{self, Diagnostic};
 use crate::source::{FileId, Origin, Span, canonical};
 
+/// A search for a repair is slow, and the later errors get their turn as the first are mended.
+const REPAIRS_SOUGHT: usize = 5;
+
 pub(super) struct Instance {
     /// The canonical paths of the files that it starts from, the model first.
     pub(super) inputs: Vec<PathBuf>,
@@ -43,7 +46,7 @@ impl Instance {
         opened: impl Fn(&Path) -> Option<(Uri, Rc<Lines>)>,
         encoding: Encoding,
     ) -> Option<Instance> {
-        let snapshot = Snapshot::new(&request).ok()?;
+        let snapshot = Snapshot::with_repairs(&request, REPAIRS_SOUGHT).ok()?;
         let mut files = FxHashMap::default();
         let mut views = FxHashMap::default();
         for (file, source) in snapshot.program.sources.iter() {

@@ -38,7 +38,7 @@ pub(crate) use rename::Refusal;
 pub(crate) use subtyping::{Derivation, FunctionPart, Justification};
 
 use crate::check::{Checked, check};
-use crate::diagnostics::Findings;
+use crate::diagnostics::{Findings, Problem};
 use crate::eval::{self, Evaluation, Summary};
 use crate::lower;
 use crate::program::{LoadError, Program, Request};
@@ -60,8 +60,19 @@ pub(crate) struct Snapshot {
 
 impl Snapshot {
     pub(crate) fn new(request: &Request) -> Result<Snapshot, LoadError> {
+        Snapshot::with_repairs(request, usize::MAX)
+    }
+
+    /// Searches for the repairs of only the first `count` syntax errors.
+    pub(crate) fn with_repairs(request: &Request, count: usize) -> Result<Snapshot, LoadError> {
         let mut snapshot = Snapshot::load(request, Fragment::Expression, &[""; 0])?;
-        repair::propose(request, &snapshot.program, &mut snapshot.checked.findings);
+        let findings = &mut snapshot.checked.findings;
+        let listed = &mut findings.listed;
+        let is_syntax = |&at: &usize| matches!(listed[at].problem, Problem::Syntax(_));
+        let end = (0..listed.len()).filter(is_syntax).nth(count).unwrap_or(listed.len());
+        let later = listed.split_off(end);
+        repair::propose(request, &snapshot.program, findings);
+        findings.listed.extend(later);
         if !request.settings.types_only {
             let values = eval::check_values(&snapshot.program, &snapshot.checked);
             snapshot.checked.findings.append(&values);

@@ -91,3 +91,12 @@ fn an_optional_trap_is_a_hint_and_the_others_are_warnings() {
     let found: Vec<_> = published.iter().map(|it| json!([it["code"], it["severity"]])).collect();
     assert_eq!(found, [json!(["unbounded-decision", 4]), json!(["fix-of-decision", 2])]);
 }
+
+#[test]
+fn repairs_are_sought_for_the_first_syntax_errors() {
+    let model: String = (0..7).map(|line| format!("int: n{line} = (1 + 2;\n")).collect();
+    let mut client = Client::with_model(&model);
+    assert_eq!(client.problems("model.mzn").len(), 7);
+    let everywhere = json!({ "range": between((0, 0), (7, 0)), "context": { "diagnostics": [] } });
+    assert_eq!(list(&client.ask("codeAction", everywhere)).len(), 5);
+}
