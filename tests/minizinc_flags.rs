@@ -23,6 +23,8 @@ fn run(files: &[(&str, &str)], arguments: &str) -> Run {
         fs::write(path, text).unwrap();
     }
     let mut command = Command::new(env!("CARGO_BIN_EXE_mzty"));
+    // With no MiniZinc at hand, whatever is installed.
+    command.env("PATH", "").env_remove("MZTY_MINIZINC");
     if let Some((name, _)) = files.first() {
         command.stdin(fs::File::open(folder.path().join(name)).unwrap());
     }
@@ -183,6 +185,12 @@ fn the_interface_lists_what_goes_in_and_out() {
     let listed =
         run(&[("m.mzn", "var bool: a; var bool: b :: add_to_output;")], "--model-interface-only -");
     assert_eq!(listed.objects()[0]["output"], json!({ "b": { "type": "bool" } }));
+}
+
+#[test]
+fn the_ide_gets_the_interface_although_it_asks_to_compile() {
+    let run = run(&[("m.mzn", "int: n;")], "-c --model-interface-only m.mzn");
+    assert_eq!(run.objects()[0]["input"], json!({ "n": { "type": "int" } }));
 }
 
 #[test]

@@ -10,6 +10,7 @@ mod options;
 mod queries;
 mod terminal;
 
+use std::ffi::{OsStr, OsString};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -80,9 +81,9 @@ enum Command {
 /// Runs the `mzty` command on the arguments of this process. It is public only for the binary.
 pub fn run_command_line() -> ExitCode {
     let mut arguments = std::env::args_os().skip(1).peekable();
-    let is_for_minizinc = arguments.peek().is_some_and(|first| {
-        !first.to_str().is_some_and(Command::has_subcommand) && minizinc::starts_invocation(first)
-    });
+    let first = arguments.peek().map(OsString::as_os_str);
+    let is_command = first.and_then(OsStr::to_str).is_some_and(Command::has_subcommand);
+    let is_for_minizinc = !is_command && minizinc::starts_invocation(first);
     let outcome = if is_for_minizinc {
         minizinc::run(arguments.collect(), Cli::command)
     } else {

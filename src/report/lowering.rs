@@ -84,7 +84,8 @@ fn files(snapshot: &Snapshot, changes: &[(FileId, String)]) -> Vec<LoweredFile> 
     lowered.collect()
 }
 
-fn with_files(mut request: Request, files: &[LoweredFile]) -> Request {
+/// `request` with the lowered text in the place of the original.
+pub(crate) fn with_files(mut request: Request, files: &[LoweredFile]) -> Request {
     for file in files.iter().filter(|file| file.is_changed) {
         if let Some(path) = &file.path {
             request.files.overlay(path, file.text.as_str().into());

@@ -6,8 +6,10 @@ pub(super) enum Flag {
     Switch(Switch),
     /// The flag is followed by a value.
     Setting(Setting),
-    /// Something that only a compiler can give.
-    Compile,
+    /// Something that only a real MiniZinc can do.
+    Foreign {
+        takes_value: bool,
+    },
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,6 +18,7 @@ pub(super) enum Switch {
     CheckInstance,
     Interface,
     Types,
+    Compile,
     JsonStream,
     StandardInput,
     AllowMultipleAssignments,
@@ -36,6 +39,7 @@ pub(super) enum Setting {
     Data,
     JsonData,
     IncludeDir,
+    Solver,
     SolverLibrary,
     StdlibDir,
     /// A parameter file, whose paths start from its own folder.
@@ -68,6 +72,7 @@ impl Flag {
             "--instance-check-only" => Flag::Switch(Switch::CheckInstance),
             "--model-interface-only" => Flag::Switch(Switch::Interface),
             "--model-types-only" => Flag::Switch(Switch::Types),
+            "-c" | "--compile" => Flag::Switch(Switch::Compile),
             "--json-stream" => Flag::Switch(Switch::JsonStream),
             "-" | "--input-from-stdin" => Flag::Switch(Switch::StandardInput),
             "--allow-multiple-assignments" => Flag::Switch(Switch::AllowMultipleAssignments),
@@ -84,13 +89,15 @@ impl Flag {
             "--cmdline-json-data" => Flag::Setting(Setting::JsonData),
             "-I" | "--search-dir" => Flag::Setting(Setting::IncludeDir),
             "-G" | "--globals-dir" | "--mzn-globals-dir" => Flag::Setting(Setting::SolverLibrary),
+            "--solver" => Flag::Setting(Setting::Solver),
             "--stdlib-dir" => Flag::Setting(Setting::StdlibDir),
             "--param-file" => Flag::Setting(Setting::Parameters),
             "--param-file-no-push" => Flag::Setting(Setting::ParametersInPlace),
             "--push-working-directory" => Flag::Setting(Setting::PushFolder),
             _ if is_listed(IGNORED_SWITCHES) => Flag::Switch(Switch::Ignored),
             _ if is_listed(IGNORED_SETTINGS) => Flag::Setting(Setting::Ignored),
-            _ if is_listed(COMPILING) => Flag::Compile,
+            _ if is_listed(FOREIGN_SWITCHES) => Flag::Foreign { takes_value: false },
+            _ if is_listed(FOREIGN_SETTINGS) => Flag::Foreign { takes_value: true },
             _ => return None,
         })
     }
@@ -105,12 +112,17 @@ const IGNORED_SWITCHES: &str = "
     --output-objective --output-output-item --output-time --no-output-comments --non-unique";
 
 const IGNORED_SETTINGS: &str = "
-    --solver -t --time-limit --solver-time-limit -n --num-solutions -p --parallel -r --random-seed
+    -t --time-limit --solver-time-limit -n --num-solutions -p --parallel -r --random-seed
     --output-mode --only-sections --not-sections --pre-passes
     --soln-sep --solution-separator --soln-comma --solution-comma";
 
-const COMPILING: &str = "
-    -c --compile --compile-solution-checker --fzn --fzn-format --ozn --ozn-file --output-base
-    --output-fzn-to-file --output-ozn-to-file --output-to-stdout --output-fzn-to-stdout
-    --output-ozn-to-stdout --output-paths --output-paths-to-file --output-paths-to-stdout
-    -o --output-to-file --solvers";
+const FOREIGN_SWITCHES: &str = "
+    --solvers --output-to-stdout --output-fzn-to-stdout --output-ozn-to-stdout
+    --output-paths --output-paths-to-stdout";
+
+/// Their values may look like flags or like the files of an instance.
+const FOREIGN_SETTINGS: &str = "
+    --compile-solution-checker --fzn --fzn-format --ozn --ozn-file --output-base
+    --output-fzn-to-file --output-ozn-to-file --output-paths-to-file -o --output-to-file
+    --output-raw --output-non-canonical
+    --fzn-flag --fzn-flags --flatzinc-flag --flatzinc-flags --backend-flag --backend-flags";

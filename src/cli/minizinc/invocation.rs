@@ -2,6 +2,7 @@
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
+use std::slice;
 use std::sync::Arc;
 
 use serde_json::{Map, Value};
@@ -16,16 +17,26 @@ use crate::source::Files;
 
 #[derive(Default)]
 pub(super) struct Invocation {
+    pub(super) arguments: Vec<Argument>,
     pub(super) wants_interface: bool,
     pub(super) wants_types: bool,
+    pub(super) compiles: bool,
+    pub(super) reads_stdin: bool,
     pub(super) streams_json: bool,
     pub(super) warnings_are_errors: bool,
     pub(super) hides_warnings: bool,
-    /// The answer to a question about mzty itself, which takes the place of a check.
-    pub(super) reply: Option<fn(&mut clap::Command) -> String>,
+    /// It takes the place of a check.
+    pub(super) question: Option<Question>,
+    /// An id, a tag or a `.msc` file.
+    pub(super) solver: Option<String>,
+    /// Whether a flag on the line itself needs a real MiniZinc, or is unknown.
+    pub(super) has_foreign_flag: bool,
+    /// Whether an argument could not be read, so that the instance may be incomplete.
+    pub(super) is_garbled: bool,
+    /// The first reason why mzty cannot answer by itself.
+    pub(super) refusal: Option<Failure>,
     checks_model: bool,
     checks_instance: bool,
-    reads_stdin: bool,
     settings: Settings,
     inputs: Vec<Input>,
     /// A solution checker, which is read only where it is the sole model.
@@ -34,40 +45,73 @@ pub(super) struct Invocation {
     folders: Vec<PathBuf>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Question {
+    Help,
+    Version,
+    Solvers,
+}
+
+/// A file, or a flag with its value.
+pub(super) struct Argument {
+    pub(super) words: Vec<OsString>,
+    pub(super) subject: Option<Subject>,
+}
+
+/// What an argument names, where lowering may put something else in its place.
+pub(super) enum Subject {
+    Input(Input),
+    StandardInput,
+    IncludeDir(PathBuf),
+    Parameters(Parameters),
+}
+
+/// A parameter file.
+pub(super) struct Parameters {
+    /// Where its paths start, unless that is the current folder.
+    pub(super) folder: Option<PathBuf>,
+    pub(super) subjects: Vec<Subject>,
+    /// The entries that name no subject.
+    pub(super) others: Map<String, Value>,
+}
+
 impl Invocation {
-    pub(super) fn read(&mut self, arguments: Vec<OsString>) -> Result<(), Failure> {
-        let mut arguments = arguments.into_iter();
-        while let Some(argument) = arguments.next() {
-            let text = argument.to_string_lossy();
-            if !text.starts_with('-') {
-                let setting =
-                    if text.ends_with(".mpc") { Setting::Parameters } else { Setting::File };
-                self.set(setting, argument)?;
-                continue;
-            }
-            match Flag::parse(&text) {
-                Some((Flag::Switch(switch), _)) => self.switch(switch),
-                Some((Flag::Setting(setting), attached)) => {
-                    let value = attached.map(OsString::from).or_else(|| arguments.next());
-                    let missing = || Failure::Message(format!("`{text}` needs a value"));
-                    self.set(setting, value.ok_or_else(missing)?)?;
-                }
-                Some((Flag::Compile, _)) => return Err(only_checks(&format!("`{text}`"))),
-                None => {
-                    return Err(Failure::Message(format!(
-                        "`{text}` is not a checking flag of `minizinc`, and mzty only checks \
-                         models; its own options go after a command, as `mzty --help` shows"
-                    )));
-                }
-            }
+    pub(super) fn read(words: &[OsString]) -> Invocation {
+        let mut invocation = Invocation::default();
+        let mut unread = words.iter();
+        while let Some(word) = unread.next() {
+            let start = words.len() - unread.len() - 1;
+            let subject = invocation.read_argument(word, &mut unread).unwrap_or_else(|failure| {
+                invocation.is_garbled = true;
+                invocation.refusal.get_or_insert(failure);
+                None
+            });
+            let words = words[start..words.len() - unread.len()].to_vec();
+            invocation.arguments.push(Argument { words, subject });
         }
-        Ok(())
+        // The IDE asks for the interface with `-c`, and MiniZinc then compiles nothing.
+        let compile_flag = words.iter().find(|word| *word == "-c" || *word == "--compile");
+        if let Some(flag) = compile_flag.filter(|_| !invocation.wants_interface) {
+            invocation.refuse_flag(only_checks(&format!("`{}`", flag.display())));
+        }
+        invocation.has_foreign_flag |= compile_flag.is_some();
+        invocation
     }
 
-    /// The instance to check. Standard input is read here, once the flags are known to be sound.
+    /// The command line again.
+    pub(super) fn words(&self) -> Vec<OsString> {
+        self.arguments.iter().flat_map(|argument| argument.words.clone()).collect()
+    }
+
+    /// Whether one of the checking flags is given.
+    pub(super) fn only_checks(&self) -> bool {
+        self.checks_instance || self.allows_missing_data()
+    }
+
+    /// The instance that mzty checks by itself. Standard input is read here, once the flags are
+    /// known to be sound.
     pub(super) fn request(&self) -> Result<Request, Failure> {
-        let allows_missing_data = self.checks_model || self.wants_interface || self.wants_types;
-        if !allows_missing_data && !self.checks_instance {
+        if !self.only_checks() {
             return Err(only_checks("a run without a checking flag"));
         }
         let stdin = self.reads_stdin.then(|| options::input(Path::new("-"))).transpose()?;
@@ -76,90 +120,175 @@ impl Invocation {
             let no_model = || Failure::Message("no model file (.mzn) was given".to_owned());
             inputs.push(self.checker.clone().ok_or_else(no_model)?);
         }
-        Ok(Request {
-            settings: Settings {
-                dialect: Some(Dialect::MiniZinc),
-                complete: !allows_missing_data,
-                ..self.settings.clone()
-            },
-            files: Files::default(),
-            inputs,
-        })
+        let mut request = self.request_for(inputs);
+        request.settings.dialect = Some(Dialect::MiniZinc);
+        Ok(request)
     }
 
-    fn switch(&mut self, switch: Switch) {
+    /// The instance that a real MiniZinc would read, less standard input. Any other word is the
+    /// value of a solver's flag, or FlatZinc.
+    pub(super) fn request_in_front(&self) -> Request {
+        let is_read = |input: &&Input| match input {
+            Input::File(path) => {
+                path.extension().is_some_and(|it| it == "mzn" || it == "dzn" || it == "json")
+            }
+            Input::Text { .. } => true,
+        };
+        self.request_for(self.inputs.iter().filter(is_read).cloned().collect())
+    }
+
+    fn request_for(&self, inputs: Vec<Input>) -> Request {
+        let settings = Settings {
+            complete: self.checks_instance && !self.allows_missing_data(),
+            types_only: self.only_checks(),
+            ..self.settings.clone()
+        };
+        Request { settings, files: Files::default(), inputs }
+    }
+
+    fn allows_missing_data(&self) -> bool {
+        self.checks_model || self.wants_interface || self.wants_types
+    }
+
+    fn read_argument(
+        &mut self,
+        word: &OsString,
+        unread: &mut slice::Iter<OsString>,
+    ) -> Result<Option<Subject>, Failure> {
+        let text = word.to_string_lossy();
+        if !text.starts_with('-') {
+            let setting = if text.ends_with(".mpc") { Setting::Parameters } else { Setting::File };
+            return self.set(setting, word.clone());
+        }
+        match Flag::parse(&text) {
+            Some((Flag::Switch(switch), _)) => return Ok(self.switch(switch)),
+            Some((Flag::Setting(setting), attached)) => {
+                let value = attached.map(OsString::from).or_else(|| unread.next().cloned());
+                let missing = || Failure::Message(format!("`{text}` needs a value"));
+                return self.set(setting, value.ok_or_else(missing)?);
+            }
+            Some((Flag::Foreign { takes_value }, attached)) => {
+                if takes_value && attached.is_none() {
+                    unread.next();
+                }
+                self.refuse_flag(only_checks(&format!("`{text}`")));
+            }
+            None => self.refuse_flag(Failure::Message(format!(
+                "`{text}` is not a checking flag of `minizinc`, and mzty only checks \
+                 models; its own options go after a command, as `mzty --help` shows"
+            ))),
+        }
+        Ok(None)
+    }
+
+    fn refuse_flag(&mut self, failure: Failure) {
+        self.has_foreign_flag = true;
+        self.refusal.get_or_insert(failure);
+    }
+
+    fn switch(&mut self, switch: Switch) -> Option<Subject> {
         match switch {
             Switch::CheckModel => self.checks_model = true,
             Switch::CheckInstance => self.checks_instance = true,
             Switch::Interface => self.wants_interface = true,
             Switch::Types => self.wants_types = true,
+            Switch::Compile => self.compiles = true,
             Switch::JsonStream => self.streams_json = true,
             Switch::StandardInput => self.reads_stdin = true,
             Switch::AllowMultipleAssignments => self.settings.allow_multiple_assignments = true,
             Switch::WarningsAreErrors => self.warnings_are_errors = true,
             Switch::HideWarnings => self.hides_warnings = true,
             Switch::PopFolder => _ = self.folders.pop(),
-            Switch::Help => self.reply = Some(|command| command.render_help().to_string()),
-            Switch::Version => self.reply = Some(|command| command.render_long_version()),
-            Switch::Solvers => self.reply = Some(|_| "[]\n".to_owned()),
+            Switch::Help => self.question = Some(Question::Help),
+            Switch::Version => self.question = Some(Question::Version),
+            Switch::Solvers => self.question = Some(Question::Solvers),
             Switch::Ignored => {}
         }
+        (switch == Switch::StandardInput).then_some(Subject::StandardInput)
     }
 
-    fn set(&mut self, setting: Setting, value: OsString) -> Result<(), Failure> {
+    fn set(&mut self, setting: Setting, value: OsString) -> Result<Option<Subject>, Failure> {
         let path = self.folders.last().cloned().unwrap_or_default().join(&value);
+        let text = value.to_string_lossy();
         match setting {
             Setting::File if is_solution_checker(&path) => self.checker = Some(Input::File(path)),
-            Setting::File => self.inputs.push(Input::File(path)),
-            Setting::Data => self.add_data(Format::Data, &value.to_string_lossy()),
-            Setting::JsonData => self.add_data(Format::Json, &value.to_string_lossy()),
-            Setting::IncludeDir => self.settings.include_dirs.push(path),
+            Setting::File => return Ok(Some(self.add(Input::File(path)))),
+            Setting::Data => return Ok(Some(self.add_data(Format::Data, &text))),
+            Setting::JsonData => return Ok(Some(self.add_data(Format::Json, &text))),
+            Setting::IncludeDir => {
+                self.settings.include_dirs.push(path.clone());
+                return Ok(Some(Subject::IncludeDir(path)));
+            }
+            Setting::Solver if text.ends_with(".msc") => {
+                self.solver = Some(path.to_string_lossy().into_owned());
+            }
+            Setting::Solver => self.solver = Some(text.into_owned()),
             Setting::SolverLibrary => {
                 self.settings.solver_library = Some(if path.is_dir() { path } else { value.into() })
             }
             Setting::StdlibDir => self.settings.stdlib_dir = Some(path),
             Setting::Parameters => {
                 self.folders.push(path.with_file_name(""));
-                self.read_parameters(&path)?;
-                self.folders.pop();
+                let parameters = self.read_parameters(&path);
+                let folder = self.folders.pop();
+                return Ok(Some(Subject::Parameters(Parameters { folder, ..parameters? })));
             }
-            Setting::ParametersInPlace => self.read_parameters(&path)?,
+            Setting::ParametersInPlace => {
+                return Ok(Some(Subject::Parameters(self.read_parameters(&path)?)));
+            }
             Setting::PushFolder => self.folders.push(path),
             Setting::Ignored => {}
         }
-        Ok(())
+        Ok(None)
     }
 
-    fn add_data(&mut self, format: Format, text: &str) {
+    fn add(&mut self, input: Input) -> Subject {
+        self.inputs.push(input.clone());
+        Subject::Input(input)
+    }
+
+    fn add_data(&mut self, format: Format, text: &str) -> Subject {
         let earlier = self.inputs.iter().filter(|input| matches!(input, Input::Text { .. }));
         let name = format!("{COMMAND_LINE_DATA}{}", earlier.count() + 1);
-        self.inputs.push(Input::Text { name, format, content: Arc::new(Files::content_of(text)) });
+        self.add(Input::Text { name, format, content: Arc::new(Files::content_of(text)) })
     }
 
     /// A parameter file is a JSON object of flags. It is shared with runs that solve, and each
     /// solver has flags of its own, so what does not bear on a check is passed over.
-    fn read_parameters(&mut self, path: &Path) -> Result<(), Failure> {
+    fn read_parameters(&mut self, path: &Path) -> Result<Parameters, Failure> {
         let content =
             Files::default().read(path).map_err(|error| LoadError::Read(path.into(), error))?;
-        let parameters: Map<String, Value> = serde_json::from_str(&content.unwrap_or_default())
+        let entries: Map<String, Value> = serde_json::from_str(&content.unwrap_or_default())
             .map_err(|error| {
                 Failure::Message(format!("{} is not a parameter file: {error}", path.display()))
             })?;
-        for (key, value) in &parameters {
-            let values = value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice);
-            match Flag::named(key).or_else(|| Flag::named(&format!("--{key}"))) {
-                Some(Flag::Switch(switch)) if *value == true => self.switch(switch),
-                // One file could name itself.
-                Some(Flag::Setting(Setting::Parameters | Setting::ParametersInPlace)) => {}
-                Some(Flag::Setting(setting)) => {
-                    for text in values.iter().filter_map(Value::as_str) {
-                        self.set(setting, text.into())?;
-                    }
+        let mut parameters = Parameters { folder: None, subjects: Vec::new(), others: Map::new() };
+        for (key, value) in entries {
+            let values = value.as_array().map_or(slice::from_ref(&value), Vec::as_slice);
+            let mut others = Vec::new();
+            for value in values {
+                match self.read_entry(&key, value)? {
+                    Some(subject) => parameters.subjects.push(subject),
+                    None => others.push(value.clone()),
                 }
-                _ => {}
+            }
+            if others.len() == values.len() {
+                parameters.others.insert(key, value);
+            } else if !others.is_empty() {
+                parameters.others.insert(key, others.into());
             }
         }
-        Ok(())
+        Ok(parameters)
+    }
+
+    fn read_entry(&mut self, key: &str, value: &Value) -> Result<Option<Subject>, Failure> {
+        match (Flag::named(key).or_else(|| Flag::named(&format!("--{key}"))), value) {
+            (Some(Flag::Switch(switch)), Value::Bool(true)) => Ok(self.switch(switch)),
+            // One file could name itself.
+            (Some(Flag::Setting(Setting::Parameters | Setting::ParametersInPlace)), _) => Ok(None),
+            (Some(Flag::Setting(setting)), Value::String(text)) => self.set(setting, text.into()),
+            _ => Ok(None),
+        }
     }
 }
 

@@ -1,0 +1,77 @@
+//! Runs MiniZinc so that the caller cannot tell that mzty stands between them.
+//!
+//! These functions end this process as MiniZinc ends. They return only why it could not start.
+
+use std::io;
+use std::process::{self, Command, ExitStatus, Stdio};
+use std::thread;
+
+use super::mirror::Mirror;
+use super::relay::relay;
+use crate::cli::terminal::Failure;
+
+/// Becomes MiniZinc, where the system can do that.
+pub(super) fn replace_with(mut command: Command) -> Failure {
+    #[cfg(unix)]
+    let error = std::os::unix::process::CommandExt::exec(&mut command);
+    #[cfg(not(unix))]
+    let error = match command.status() {
+        Ok(status) => end_as(status),
+        Err(error) => error,
+    };
+    cannot_run(&command, &error)
+}
+
+/// Runs MiniZinc on the files of `mirror`, and removes them afterwards.
+pub(super) fn supervise(mut command: Command, mirror: Mirror, streams_json: bool) -> Failure {
+    let outcome = run_to_end(&mut command, &mirror, streams_json);
+    drop(mirror);
+    match outcome {
+        Ok(status) => end_as(status),
+        Err(error) => cannot_run(&command, &error),
+    }
+}
+
+fn run_to_end(
+    command: &mut Command,
+    mirror: &Mirror,
+    streams_json: bool,
+) -> io::Result<ExitStatus> {
+    let in_text = mirror.renamings();
+    let in_json = in_text.clone().map(|(old, new)| (escaped(&old), new));
+    let in_stdout = if streams_json { &in_json } else { &in_text };
+    command.stdout(Stdio::piped()).stderr(Stdio::piped());
+    #[cfg(unix)]
+    let (mut child, tether) = super::signals::spawn(command, mirror.folder())?;
+    #[cfg(not(unix))]
+    let mut child = command.spawn()?;
+    let stdout = child.stdout.take();
+    let stderr = child.stderr.take();
+    thread::scope(|scope| {
+        // A reader that leaves closes MiniZinc's pipe in turn.
+        scope.spawn(|| stdout.map(|pipe| relay(pipe, io::stdout(), in_stdout)));
+        scope.spawn(|| stderr.map(|pipe| relay(pipe, io::stderr(), &in_text)));
+        let status = child.wait();
+        #[cfg(unix)]
+        tether.release();
+        status
+    })
+}
+
+/// `text` as it stands inside a JSON string.
+fn escaped(text: &str) -> String {
+    let quoted = serde_json::Value::from(text).to_string();
+    quoted[1..quoted.len() - 1].to_owned()
+}
+
+fn end_as(status: ExitStatus) -> ! {
+    #[cfg(unix)]
+    if let Some(signal) = std::os::unix::process::ExitStatusExt::signal(&status) {
+        let _ = signal_hook::low_level::emulate_default_handler(signal);
+    }
+    process::exit(status.code().unwrap_or(1))
+}
+
+fn cannot_run(command: &Command, error: &io::Error) -> Failure {
+    Failure::Message(format!("cannot run {}: {error}", command.get_program().display()))
+}
