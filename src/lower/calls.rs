@@ -36,7 +36,7 @@ enum Route {
 
 impl<'a> Lowerer<'a> {
     pub(super) fn calls_a_value(&self, callee: ExprId) -> bool {
-        self.tables.call(callee).is_none()
+        (self.tables.call(callee).is_none() || self.ast.identifier(callee).is_none())
             && matches!(self.types.kind(self.type_of(callee)), Kind::Function { .. })
     }
 

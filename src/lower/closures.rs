@@ -8,7 +8,7 @@ use super::helpers::Helper;
 use super::patterns::parts_of;
 use super::{Context, Lowerer, choice, tuple, with_locals};
 use crate::check::Role;
-use crate::syntax::{Expr, ExprId, Lambda, PatternId};
+use crate::syntax::{Declaration, Expr, ExprId, Lambda, PatternId};
 use crate::types::{Kind, Ty};
 
 /// The text of a value, with the type as which it is held.
@@ -111,8 +111,9 @@ impl<'a> Lowerer<'a> {
         Some(self.within(context.clone(), |it| {
             let mut texts: Vec<_> =
                 (0..it.captures(source).len()).map(|n| format!("{value}.{}", n + 2)).collect();
-            for (parameter, (text, ty)) in lambda.parameters.iter().zip(arguments) {
-                let wanted = it.held_by(parameter.pattern);
+            for (wanted, (text, ty)) in
+                it.held_parameters(source, lambda).into_iter().zip(arguments)
+            {
                 texts.push(it.converted(text, *ty, wanted));
             }
             let flow = it.flow_in(lambda.body, context.clone());
@@ -146,6 +147,15 @@ impl<'a> Lowerer<'a> {
         Rc::new(context)
     }
 
+    fn held_parameters(&mut self, source: ExprId, lambda: &Lambda) -> Vec<Ty> {
+        let declared = self.types.parts(self.type_of(source)).into_iter().skip(1);
+        let held = |(parameter, ty): (&Declaration, Ty)| {
+            let flow = self.flow_into(parameter.pattern);
+            self.filled(ty, &flow)
+        };
+        lambda.parameters.iter().zip(declared).map(held).collect()
+    }
+
     /// The declaration of the function that a lambda becomes.
     fn lifted(&mut self, name: &str, source: ExprId, lambda: &'a Lambda, result: Ty) -> String {
         let mut parameters = Vec::new();
@@ -158,8 +168,7 @@ impl<'a> Lowerer<'a> {
             ));
         }
         let mut locals = Vec::new();
-        for parameter in &lambda.parameters {
-            let ty = self.held_by(parameter.pattern);
+        for (parameter, ty) in lambda.parameters.iter().zip(self.held_parameters(source, lambda)) {
             let argument = self.fresh("argument");
             parameters.push(format!("{}: {argument}", self.spell(ty)));
             // A domain may mention what is captured, which a parameter's own domain could not.
@@ -170,7 +179,10 @@ impl<'a> Lowerer<'a> {
                     self.fresh("checked")
                 ));
             }
-            locals.extend(self.destructured(parameter.pattern, &argument, ty));
+            // A bare name of a type is a parameter without a name.
+            if self.tables.patterns.contains_idx(parameter.pattern) {
+                locals.extend(self.destructured(parameter.pattern, &argument, ty));
+            }
         }
         let mut body = self.text_as(lambda.body, result);
         if let Some(written) = lambda.result.filter(|&it| self.has_domain(it)) {

@@ -105,6 +105,11 @@ impl Lowerer<'_> {
     /// The number in `to` of the value `x` of `from`. It is defined even for a value that `to`
     /// lacks, so that a branch which is not taken constrains nothing.
     pub(super) fn renumbered(&mut self, x: &str, from: Ty, to: Ty) -> String {
+        let x = if matches!(self.types.kind(from), Kind::Enum(_)) {
+            &format!("enum2int({x})")
+        } else {
+            x
+        };
         let own = self.segments(from);
         let wanted = self.segments(to);
         let is_enum = matches!(self.types.kind(to), Kind::Enum(_));

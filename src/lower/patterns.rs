@@ -239,6 +239,6 @@ impl<'a> Lowerer<'a> {
                 it.spell(inner.base())
             )
         });
-        self.take_apart(argument, &format!("{arguments}[{value}]"), inner, found);
+        self.take_apart(argument, &format!("{arguments}[enum2int({value})]"), inner, found);
     }
 }
