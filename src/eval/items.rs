@@ -179,7 +179,13 @@ impl<'a> Evaluator<'a> {
     /// Checks the body of an annotation without parameters, where its name is first used.
     fn expand(&mut self, item: ItemId, annotation: &Function) {
         let is_new = self.started.insert(item, ()).is_none() && !self.broken.contains(&item);
-        if let Some(body) = annotation.body.filter(|_| is_new) {
+        let assignment =
+            self.program.symbols.assignment(item).filter(|it| !self.broken.contains(it));
+        let assigned = assignment.and_then(|assignment| match self.ast[assignment].kind {
+            ItemKind::Assignment { value, .. } => Some(value),
+            _ => None,
+        });
+        if let Some(body) = annotation.body.or(assigned).filter(|_| is_new) {
             self.within_item(item, Frame::default(), Consequence::Unsatisfiable, |it| {
                 it.eval(body)
             });

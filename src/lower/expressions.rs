@@ -40,13 +40,25 @@ impl<'a> Lowerer<'a> {
             }
             let earlier = self.edits.len();
             let held = self.visit_held(expr, own);
-            if self.needs_conversion(held, wanted) {
+            if self.is_ruled_out(expr, held, own) {
+                self.edits.truncate(earlier);
+                let filler = self.filler(wanted);
+                self.replace(self.ast.span(expr), filler);
+            } else if self.needs_conversion(held, wanted) {
                 let edits = self.edits.split_off(earlier);
                 let text = self.edited(self.ast.span(expr), |it| it.edits.extend(edits));
                 let text = self.converted_text(expr, &text, held, wanted);
                 self.replace(self.ast.span(expr), text);
             }
         });
+    }
+
+    /// Whether a test has narrowed `expr` to a type that it never has, as in the copy of a generic
+    /// function for `string`, after `x isa int`.
+    fn is_ruled_out(&self, expr: ExprId, held: Ty, narrowed: Ty) -> bool {
+        self.tables.unnarrowed.contains_key(&expr)
+            && self.form(held) == Form::Plain
+            && !self.may_be(held, narrowed)
     }
 
     /// A run of numbers is one node, whose members are converted one by one.

@@ -86,6 +86,7 @@ function Rule: after(Rule: g, Rule: f) = lambda (int: x) => g(f(x));
 function list of $U: map(op($U: ($T)): f, list of $T: xs) = [f(x) | x in xs];
 function int: size(Key: k) = case k of int: n => n, string: s => string_length(s), Red => 7, _ => 8 endcase;
 function int: size(Seat: s) = case s of Row(r) where r > 3 => r, Row(_) => -1, Cab => 0 endcase;
+function int: number($T: x) = if x isa int then x else -1 endif;
 function Key: key(Key: k) = k;
 function Place: place(Place: p) = p;
 function opt Place: maybe(bool: b, Place: p) = if b then p else <> endif;
@@ -99,6 +100,8 @@ const GRAMMAR: [(char, &[&str]); 6] = [
             "3",
             "card(Stop)",
             "card(Hub)",
+            "number(#K)",
+            "number(\"one\")",
             "size(#K)",
             "size(Row(4))",
             "(#F)(#I)",

@@ -23,4 +23,6 @@ int: least = lb(pick[0]); % warning: index-out-of-range
 array [1..0] of int: none = [];
 constraint none[pick[1]] > 0; % warning: index-out-of-range; `pick[1]`
 annotation by_pick = int_search([pick[i] | i in 0..n], first_fail, indomain_min); % warning: index-out-of-range
-solve :: by_pick satisfy;
+annotation by_last;
+by_last = int_search([pick[n + 1]], first_fail, indomain_min); % warning: index-out-of-range
+solve :: seq_search([by_pick, by_last]) satisfy;
