@@ -159,7 +159,13 @@ impl Evaluator<'_> {
         let ty = self.index_type(self.type_of(array), dimension);
         let index_type = if index.as_set().is_some() { self.types.set_of(ty) } else { ty };
         let fault = Fault::OutOfRange {
-            array: self.source(array).chars().take(60).collect(),
+            array: self
+                .source(array)
+                .split_whitespace()
+                .flat_map(|it| " ".chars().chain(it.chars()))
+                .skip(1)
+                .take(60)
+                .collect(),
             dimension: (whole.index_sets.len() > 1).then_some(dimension + 1),
             index: self.brief(index, index_type).unwrap_or_default(),
             index_set: self.show_interval(whole.index_sets[dimension], ty),

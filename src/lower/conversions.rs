@@ -37,7 +37,7 @@ impl Lowerer<'_> {
             (Form::Numbered, Form::Plain) if types.is_graph_type(from) && to.base() == Ty::INT => {
                 false
             }
-            (Form::Numbered | Form::Plain, Form::Numbered) => {
+            (Form::Numbered, Form::Numbered) => {
                 !self.segments(to).starts_with(&self.segments(from))
             }
             _ => true,

@@ -1,4 +1,4 @@
-//! Edge tests. The players of each instance are packed into one number, so a test is `in`.
+//! Edge tests. The players of each instance are packed into one number, which a test looks up.
 
 use super::fields::Part;
 use super::forms::Form;
@@ -28,7 +28,7 @@ impl Lowerer<'_> {
             let is_number =
                 |role: &(Name, Ty)| it.form(role.1) == Form::Numbered && !role.1.is_opt();
             let body = if roles.len() <= MOST_PACKED && roles.iter().all(is_number) {
-                format!("{} in {}", it.packed(&roles, &players), it.packed_instances(edge, &roles))
+                it.lookup(edge, &roles, &players)
             } else {
                 it.search(edge, &roles, &players)
             };
@@ -44,6 +44,18 @@ impl Lowerer<'_> {
             )
         });
         format!("{name}({arguments})")
+    }
+
+    fn lookup(&mut self, edge: Ty, roles: &[(Name, Ty)], players: &[String]) -> String {
+        let number = self.packed(roles, players);
+        let linked = self.packed_instances(edge, roles);
+        if roles.iter().all(|role| !role.1.is_var()) {
+            return format!("{number} in {linked}");
+        }
+        let last: Vec<_> =
+            roles.iter().map(|role| format!("card({})", self.domain(role.1))).collect();
+        let all = format!("1..{}", self.packed(roles, &last));
+        self.membership(&number, &linked, &all)
     }
 
     fn packed(&mut self, roles: &[(Name, Ty)], players: &[String]) -> String {

@@ -23,6 +23,8 @@ pub(super) enum Helper {
     Domain(Ty),
     /// The numbers of those of its values that pass a type test.
     Passing(Ty, Ty, bool),
+    /// For each number, whether it is in the set of this name.
+    Membership(String),
     /// For each number of the first type, that of the same value in the second.
     Renumbering(Ty, Ty),
     Conversion(Ty, Ty),

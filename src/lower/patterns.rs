@@ -227,7 +227,12 @@ impl<'a> Lowerer<'a> {
                 let (set, _) = it.within(Default::default(), |it| it.text(set));
                 format!("set of {all}: {helper} = {name}({set})")
             });
-        found.tests.push(format!("{value} in {members}"));
+        let number = format!("enum2int({value})");
+        found.tests.push(if ty.is_var() {
+            self.membership(&number, &members, &all)
+        } else {
+            format!("{value} in {members}")
+        });
         if matches!(self.ast[argument].kind, Pattern::Wildcard) {
             return;
         }
@@ -239,6 +244,6 @@ impl<'a> Lowerer<'a> {
                 it.spell(inner.base())
             )
         });
-        self.take_apart(argument, &format!("{arguments}[enum2int({value})]"), inner, found);
+        self.take_apart(argument, &format!("{arguments}[{number}]"), inner, found);
     }
 }

@@ -75,7 +75,12 @@ impl Lowerer<'_> {
                         )
                     },
                 );
-                format!("{x} in {set}")
+                if ty.is_var() {
+                    let all = self.domain(ty);
+                    self.membership(x, &set, &all)
+                } else {
+                    format!("{x} in {set}")
+                }
             }
             Form::Tagged => {
                 let mut tests = Vec::new();
@@ -107,6 +112,18 @@ impl Lowerer<'_> {
                 joined(&tests, " \\/ ", "false")
             }
         }
+    }
+
+    /// `x in set`, for a decision among `all`, which counts from 1. It is a table, because the
+    /// Gecode that comes with MiniZinc for JavaScript fails on a `set_in` that is left in FlatZinc.
+    pub(super) fn membership(&mut self, x: &str, set: &str, all: &str) -> String {
+        let table = self.helper(Helper::Membership(set.to_owned()), "among", |it, name| {
+            format!(
+                "array [int] of bool: {name} = [{e} in {set} | {e} in {all}]",
+                e = it.local("e")
+            )
+        });
+        format!("{table}[{x}]")
     }
 
     fn test_of_parts(&mut self, x: &str, ty: Ty, wanted: Ty, exact: bool) -> Option<String> {
