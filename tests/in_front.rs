@@ -160,12 +160,17 @@ fn the_solvers_library_is_read() {
     let model = format!(r#"include "its.mzn"; {EXTENDED} constraint special(n);"#);
     let files = [
         ("own.msc", r#"{"id": "org.own", "name": "Own", "version": "1", "mznlib": "./own"}"#),
+        (
+            ".minizinc/solvers/usual.msc",
+            r#"{"id": "org.gecode.gecode", "name": "Gecode", "version": "1", "mznlib": "../../own"}"#,
+        ),
         ("own/its.mzn", "predicate special(var int: x);"),
         ("m.mzn", &model),
         ("wrong.mzn", r#"include "its.mzn"; constraint special("a");"#),
     ];
     let desk = Desk::new(ECHO, &files);
     assert!(desk.mzty("--solver own.msc m.mzn").stdout.contains(LOWERED));
+    assert!(desk.mzty("m.mzn").stdout.contains(LOWERED));
     assert_eq!(desk.mzty("--solver own.msc wrong.mzn").status, Some(1));
 }
 

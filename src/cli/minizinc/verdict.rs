@@ -1,7 +1,7 @@
 //! Whether an instance may go to MiniZinc, and in what form. When in doubt, it goes.
 
 use crate::diagnostics::{Finding, NameProblem, Problem, Severity};
-use crate::program::{LoadError, Program, Request};
+use crate::program::{LoadError, Program, Request, solver_library};
 use crate::query::Snapshot;
 use crate::report::{self, Diagnostic, LoweredFile};
 use crate::settings::Dialect;
@@ -31,8 +31,20 @@ pub(super) fn of(mut request: Request, library: Library) -> Verdict {
             request.settings.solver_library = None;
             judge(&request, Library::Missing).unwrap_or(Verdict::Unknown)
         }
+        Ok(wrong @ Verdict::Wrong(..)) if request.settings.solver_library.is_none() => {
+            with_usual_solver(request).unwrap_or(wrong)
+        }
         verdict => verdict.unwrap_or(Verdict::Unknown),
     }
+}
+
+/// Where no solver is named, MiniZinc mostly takes Gecode. That is a guess, so its library may
+/// only acquit.
+fn with_usual_solver(mut request: Request) -> Option<Verdict> {
+    let settings = &mut request.settings;
+    settings.solver_library = Some(solver_library("gecode", settings.stdlib_dir.as_deref()).ok()?);
+    let verdict = judge(&request, Library::Known).ok()?;
+    matches!(verdict, Verdict::Plain | Verdict::Lowered(..)).then_some(verdict)
 }
 
 fn judge(request: &Request, library: Library) -> Result<Verdict, LoadError> {
