@@ -1,7 +1,7 @@
 //! Output items and `:: output_only` definitions, where `extended` sees top-level names as par.
 
 use super::Checker;
-use crate::diagnostics::{Extension, Findings};
+use crate::diagnostics::{Extension, Findings, Hint};
 use crate::settings::Dialect;
 use crate::syntax::{Declaration, ExprId, ItemId, Known};
 use crate::types::Ty;
@@ -79,7 +79,13 @@ impl Checker<'_> {
         let Some(decision) = written.first_decision else { return written };
         let mut par = self.read_output(true, check);
         if written.findings.errors > 0 {
-            par.findings.note_extension(self.span(decision), Extension::ParOutput);
+            let rejected = written.findings.listed.iter().find(|finding| finding.is_error());
+            if par.findings.first_extension.is_none() {
+                let hint = rejected.and_then(|finding| finding.hint.clone());
+                par.findings.extension_hint = hint.filter(|it| matches!(it, Hint::Fix { .. }));
+            }
+            let place = rejected.map_or(self.span(decision), |finding| finding.span);
+            par.findings.note_extension(place, Extension::ParOutput);
         } else if par.findings.errors > 0 {
             return self.read_output(false, check);
         }

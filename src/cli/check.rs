@@ -3,20 +3,23 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use rustc_hash::FxHashSet;
 
 use super::each;
 use super::fix::Fixes;
-use super::listing::Listing;
+use super::listing::{Listing, Style};
 use super::options::{ModelOptions, command_line_data};
+use super::plan::{Grouping, Job, Plan};
 use super::terminal::{Failure, Status, remark};
-use crate::program::{self, Input, Request};
+use crate::program::{self, Request};
 use crate::query::Snapshot;
 use crate::report::{self, Format, count};
+use crate::source::Files;
 use crate::traps;
 
 #[derive(Args)]
 pub(super) struct Check {
-    /// Models and data that form one instance, `-` for standard input, or folders [default: .]
+    /// Models and data that form one instance, `-` for standard input, folders, or a .mzp [default: .]
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// Add data, as in -D 'n = 3;'
@@ -25,6 +28,9 @@ pub(super) struct Check {
     /// Check each named file on its own, as the models in a folder are
     #[arg(long)]
     each: bool,
+    /// Check the model with each named data file in turn
+    #[arg(long, conflicts_with = "each")]
+    each_data: bool,
     /// Report each parameter that has no value
     #[arg(long)]
     complete: bool,
@@ -70,17 +76,13 @@ impl Check {
         if self.fix || self.diff {
             self.vet_for_fixing()?;
         }
-        let is_batch = self.each || self.paths.iter().any(|path| path.is_dir());
-        let mut instances = if is_batch {
-            each::instances(&self.paths, &self.request(&[])?)?
-        } else {
-            vec![self.instance()?]
-        };
-        let fixes = self.fixes(&mut instances)?;
+        let mut plan = Plan::new(&self.paths, self.grouping(), self.flags()?)?;
+        let fixes = self.fixes(&mut plan.jobs)?;
         let terminal = self.options.terminal();
-        let listing = match &instances[..] {
-            [instance] if !is_batch => self.check_instance(instance)?,
-            _ => each::check(&instances, self.format, terminal.has_colour())?,
+        let style = Style { format: self.format, has_colour: terminal.has_colour() };
+        let listing = match &plan.jobs[..] {
+            [job] if !plan.is_batch => check_instance(&job.request, style)?,
+            jobs => each::check(jobs, style)?,
         };
         let is_read = if self.diff {
             let is_read = terminal.print(&fixes.diff())?;
@@ -94,10 +96,10 @@ impl Check {
             remark(&format!("{} {fixed}", if self.diff { "Would fix" } else { "Fixed" }));
         }
         let is_pending = self.diff && fixed.is_some();
-        if is_read && (self.format == Format::Human || is_batch) {
-            let files = count(if is_batch { instances.len() } else { self.paths.len() }, "file");
+        if is_read && (self.format == Format::Human || plan.is_batch) {
             let state = if is_pending { " as fixed" } else { "" };
-            remark(&format!("Checked {files}{state}: {}", listing.summary()));
+            remark(&format!("Checked {}{state}: {}", self.extent(&plan), listing.summary()));
+            unchecked(&plan.unchecked).iter().for_each(|line| remark(line));
         }
         if fixes.has_failed {
             return Err(Failure::Message("some fixes could not be made".to_owned()));
@@ -120,49 +122,87 @@ impl Check {
         Err(Failure::Message(reason))
     }
 
-    /// Makes the fixes that are asked for: on disk, or for a diff only in `instances`.
-    fn fixes(&self, instances: &mut [Request]) -> Result<Fixes, Failure> {
+    /// Makes the fixes that are asked for: on disk, or for a diff only in `jobs`.
+    fn fixes(&self, jobs: &mut [Job]) -> Result<Fixes, Failure> {
         if !self.fix && !self.diff {
             return Ok(Fixes::default());
         }
-        let mut fixes = Fixes::find(instances)?;
-        if self.diff {
-            let files = fixes.files();
-            instances.iter_mut().for_each(|instance| instance.files = files.clone());
+        let fixed = |job: &Job| {
+            let mut request = job.request.clone();
+            // Data is mended to suit its model, and not a solution checker.
+            if job.checked.is_some() {
+                request.inputs.truncate(1);
+            }
+            request
+        };
+        let mut fixes = Fixes::find(&jobs.iter().map(fixed).collect::<Vec<_>>())?;
+        let files = if self.diff {
+            fixes.files()
         } else {
             fixes.save();
+            Files::default()
+        };
+        for job in jobs {
+            job.request.files = files.clone();
+            job.checked.iter_mut().for_each(|model| model.files = files.clone());
         }
         Ok(fixes)
     }
 
-    fn request(&self, paths: &[PathBuf]) -> Result<Request, Failure> {
-        let mut request = self.options.request(paths)?;
-        request.inputs.extend(command_line_data(&self.data));
-        request.settings.complete = self.complete;
-        request.settings.types_only = self.types_only;
-        request.settings.budget = self.budget;
-        request.settings.allowed_codes = self.allow.clone();
-        request.settings.warned_codes = self.warn.clone();
-        Ok(request)
-    }
-
-    /// The one instance that the named files form.
-    fn instance(&self) -> Result<Request, Failure> {
-        let request = self.request(&self.paths)?;
-        let is_model = |input: &Input| input.format() == Some(program::Format::Model);
-        if !request.inputs.iter().any(is_model) {
-            // If a file cannot be read, report that instead.
-            Snapshot::of_types(&request)?;
-            return Err(Failure::Message("data is checked against a model; name the .mzn file too, or use --each to check its syntax alone".to_owned()));
+    fn grouping(&self) -> Grouping {
+        match (self.each, self.each_data) {
+            (true, _) => Grouping::Each,
+            (_, true) => Grouping::EachData,
+            _ => Grouping::Together,
         }
-        Ok(request)
     }
 
-    fn check_instance(&self, request: &Request) -> Result<Listing, Failure> {
-        let snapshot = Snapshot::new(request)?;
-        let listing = Listing::new(&snapshot, self.format, self.options.terminal().has_colour());
-        // The process is about to end, which frees everything at once.
-        std::mem::forget(snapshot);
-        Ok(listing)
+    /// The settings and the data that the flags give.
+    fn flags(&self) -> Result<Request, Failure> {
+        let mut settings = self.options.settings()?;
+        settings.complete = self.complete;
+        settings.types_only = self.types_only;
+        settings.budget = self.budget;
+        settings.allowed_codes = self.allow.clone();
+        settings.warned_codes = self.warn.clone();
+        let inputs = command_line_data(&self.data).collect();
+        Ok(Request { settings, inputs, ..Request::default() })
     }
+
+    /// As in "3 files", or "2 models and 40 instances" where a batch has to do with data.
+    fn extent(&self, plan: &Plan) -> String {
+        if !plan.is_batch {
+            let is_read = |path: &&PathBuf| !plan.passed_over.contains(path);
+            return count(self.paths.iter().filter(is_read).count(), "file");
+        }
+        let has_data = |job: &&Job| job.checked.is_none() && job.data.is_some();
+        let instances = plan.jobs.iter().filter(has_data).count();
+        if instances == 0 && plan.unchecked.is_empty() {
+            return count(plan.jobs.len(), "file");
+        }
+        let roots = plan.jobs.iter().map(|job| &job.model);
+        let models: FxHashSet<_> = roots.filter(|it| !program::Format::is_data(it)).collect();
+        format!("{} and {}", count(models.len(), "model"), count(instances, "instance"))
+    }
+}
+
+fn check_instance(request: &Request, style: Style) -> Result<Listing, Failure> {
+    let snapshot = Snapshot::new(request)?;
+    let listing = Listing::new(&snapshot, style);
+    // The process is about to end, which frees everything at once.
+    std::mem::forget(snapshot);
+    Ok(listing)
+}
+
+/// The lines that own up to the data that no model was checked with.
+fn unchecked(files: &[PathBuf]) -> Vec<String> {
+    if files.is_empty() {
+        return Vec::new();
+    }
+    let names: Vec<_> = files.iter().take(3).map(|file| file.display().to_string()).collect();
+    let more = if files.len() > names.len() { ", …" } else { "" };
+    vec![
+        format!("{} went unchecked: {}{more}", count(files.len(), "data file"), names.join(", ")),
+        "help: name the model, as in `mzty check --each-data MODEL DATA...`, or list them under `[[instances]]` or `exclude` in mzty.toml".to_owned(),
+    ]
 }

@@ -7,17 +7,17 @@ use indicatif::ProgressBar;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::listing::Listing;
-use super::options::input;
+use super::listing::{Listing, Style};
+use super::merge::merge;
+use super::plan::Job;
 use super::terminal::Failure;
-use crate::program::{self, Input, LoadError, Request};
+use crate::program::{self, Input};
 use crate::query::Snapshot;
-use crate::report::Format;
 use crate::source::canonical;
 
 /// The files on disk that one instance is made of, by canonical path.
 pub(super) struct Reach {
-    /// The first that was named.
+    /// The first that was named. `None` where data comes with it, for which no includer can stand.
     root: Option<PathBuf>,
     /// Those that it includes, directly or not.
     includes: FxHashSet<PathBuf>,
@@ -27,50 +27,43 @@ impl Reach {
     pub(super) fn new(snapshot: &Snapshot) -> Reach {
         let program = &snapshot.program;
         let path = |file| program.sources[file].path.as_deref().map(canonical);
+        let first = program.sources.iter().next().map(|(file, _)| file);
+        let is_added = |&file: &_| Some(file) != first && program.sources[file].path.is_some();
         Reach {
-            root: program.sources.iter().next().and_then(|(file, _)| path(file)),
+            root: first.filter(|_| !program.data_files.iter().any(is_added)).and_then(path),
             includes: program.includes.iter().filter_map(|&(_, file)| path(file)).collect(),
         }
     }
 }
 
-/// For each file that `paths` name or hold, in order, `template` with that as its one model.
-pub(super) fn instances(paths: &[PathBuf], template: &Request) -> Result<Vec<Request>, Failure> {
-    let instance = |path: &PathBuf| {
-        let mut request = template.clone();
-        request.inputs.insert(0, input(path)?);
-        Ok(request)
-    };
-    find_files(paths)?.iter().map(instance).collect()
-}
-
-/// Checks `instances`, and gives one listing in their order.
-pub(super) fn check(
-    instances: &[Request],
-    format: Format,
-    colour: bool,
-) -> Result<Listing, Failure> {
-    let coverage = Coverage::new(instances);
+/// Does `jobs`, and gives one listing in their order.
+pub(super) fn check(jobs: &[Job], style: Style) -> Result<Listing, Failure> {
+    let coverage = Coverage::new(jobs);
     let check_one = |position: usize| -> Result<_, Failure> {
         if let Some(reach) = coverage.covered(position) {
             return Ok((reach, Listing::default()));
         }
-        let snapshot = Snapshot::new(&instances[position])?;
+        let mut snapshot = Snapshot::new(&jobs[position].request)?;
+        if let Some(model) = &jobs[position].checked {
+            snapshot.hold_to_model(&Snapshot::of_types(model)?);
+        }
         let reach = Reach::new(&snapshot);
         coverage.record(position, &reach, &snapshot);
-        Ok((reach, Listing::new(&snapshot, format, colour)))
+        Ok((reach, Listing::new(&snapshot, style)))
     };
     // In a scattered order, few files of a chain are checked before one that includes them.
-    let mut order: Vec<usize> = (0..instances.len()).collect();
+    let mut order: Vec<usize> = (0..jobs.len()).collect();
     order.sort_by_key(|position| position.reverse_bits());
     let mut outcomes = in_parallel(&order, |&position| Ok((position, check_one(position))))?;
     outcomes.sort_by_key(|&(position, _)| position);
-    let outcomes: Result<_, _> = outcomes.into_iter().map(|(_, outcome)| outcome).collect();
-    Ok(merge(outcomes?))
+    let outcomes: Vec<_> = outcomes.into_iter().map(|it| it.1).collect::<Result<_, _>>()?;
+    let is_included = included(&outcomes.iter().map(|outcome| &outcome.0).collect::<Vec<_>>());
+    let listings = jobs.iter().zip(outcomes.into_iter().map(|outcome| outcome.1));
+    merge(listings.zip(is_included).filter(|it| !it.1).map(|it| it.0).collect(), style)
 }
 
 /// The instances that need no check, since one that is already checked includes their file.
-/// [`merge`] would drop their findings, so the listing is the same whichever are found in time.
+/// Their findings would be dropped, so the listing is the same whichever are found in time.
 struct Coverage {
     /// For each instance, the canonical path of its file.
     roots: Vec<Option<PathBuf>>,
@@ -80,17 +73,18 @@ struct Coverage {
 }
 
 impl Coverage {
-    fn new(instances: &[Request]) -> Coverage {
-        fn path(request: &Request) -> Option<&Path> {
-            match request.inputs.first()? {
-                Input::File(path) => Some(path),
+    fn new(jobs: &[Job]) -> Coverage {
+        fn path(job: &Job) -> Option<&Path> {
+            let is_file = |input: &Input| matches!(input, Input::File(_));
+            match &job.request.inputs[..] {
+                [Input::File(path), rest @ ..] if !rest.iter().any(is_file) => Some(path),
                 _ => None,
             }
         }
-        let roots: Vec<_> = instances.iter().map(|request| path(request).map(canonical)).collect();
+        let roots: Vec<_> = jobs.iter().map(|job| path(job).map(canonical)).collect();
         let mut positions: FxHashMap<PathBuf, usize> =
             roots.iter().enumerate().filter_map(|(at, root)| Some((root.clone()?, at))).collect();
-        positions.retain(|_, &mut at| path(&instances[at]).is_some_and(is_plain_model));
+        positions.retain(|_, &mut at| path(&jobs[at]).is_some_and(is_plain_model));
         Coverage {
             positions,
             is_covered: roots.iter().map(|_| AtomicBool::new(false)).collect(),
@@ -132,8 +126,8 @@ pub(super) fn in_parallel<J: Sync, T: Send>(
     jobs: &[J],
     work: impl Fn(&J) -> Result<T, Failure> + Sync,
 ) -> Result<Vec<T>, Failure> {
-    if let [job] = jobs {
-        return Ok(vec![work(job)?]);
+    if jobs.len() < 2 {
+        return jobs.iter().map(work).collect();
     }
     let pool = rayon::ThreadPoolBuilder::new()
         .stack_size(8 << 20)
@@ -145,29 +139,6 @@ pub(super) fn in_parallel<J: Sync, T: Send>(
         pool.install(|| jobs.par_iter().map(&work).inspect(|_| progress.inc(1)).collect());
     progress.finish_and_clear();
     outcomes.into_iter().collect()
-}
-
-fn find_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
-    let mut files = Vec::new();
-    for path in paths {
-        if !path.is_dir() {
-            files.push(path.clone());
-            continue;
-        }
-        for entry in ignore::WalkBuilder::new(path).require_git(false).build() {
-            let found = entry
-                .map_err(|error| LoadError::Read(path.clone(), std::io::Error::other(error)))?
-                .into_path();
-            if found.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("mzn"))
-                && found.is_file()
-            {
-                files.push(found.strip_prefix(".").map_or_else(|_| found.clone(), Path::to_owned));
-            }
-        }
-    }
-    files.sort();
-    files.dedup();
-    Ok(files)
 }
 
 /// For each instance, whether another one includes its file, and so stands for it.
@@ -187,33 +158,4 @@ pub(super) fn included(instances: &[&Reach]) -> Vec<bool> {
         }
     }
     is_included
-}
-
-/// Leaves out the files that are checked through an includer, and repeats of a diagnostic.
-fn merge(outcomes: Vec<(Reach, Listing)>) -> Listing {
-    let is_included = included(&outcomes.iter().map(|outcome| &outcome.0).collect::<Vec<_>>());
-    let mut merged = Listing::default();
-    let mut seen = FxHashSet::default();
-    let mut note = None;
-    for ((_, listing), _) in
-        outcomes.into_iter().zip(is_included).filter(|(_, is_included)| !is_included)
-    {
-        merged.unlisted_errors += listing.unlisted_errors;
-        for entry in listing.entries {
-            let diagnostic = &entry.0;
-            let place = &entry.0.location;
-            if diagnostic.code == "relies-on-extension" {
-                note.get_or_insert(entry);
-            } else if seen.insert((
-                canonical(Path::new(&place.file)),
-                place.line,
-                place.column,
-                diagnostic.message.clone(),
-            )) {
-                merged.entries.push(entry);
-            }
-        }
-    }
-    merged.entries.extend(note);
-    merged
 }

@@ -1,8 +1,37 @@
 //! What a run of `mzty check` has to print.
 
+use std::path::Path;
+
 use crate::diagnostics::Severity;
+use crate::program::is_solver_library;
 use crate::query::Snapshot;
 use crate::report::{self, Diagnostic, Format, count};
+use crate::source::{Origin, Sources};
+
+/// What the files of a solver's library get, if they are taken for models.
+const SIGNS_OF_A_LIBRARY: [&str; 7] = [
+    "conflicting-overloads",
+    "duplicate-name",
+    "hidden-file",
+    "include-not-found",
+    "missing-include",
+    "no-matching-overload",
+    "undefined-name",
+];
+
+/// How diagnostics are printed.
+#[derive(Clone, Copy)]
+pub(super) struct Style {
+    pub(super) format: Format,
+    pub(super) has_colour: bool,
+}
+
+impl Style {
+    pub(super) fn entry(self, diagnostic: Diagnostic, sources: &Sources) -> (Diagnostic, String) {
+        let text = report::render(&diagnostic, sources, self.format, self.has_colour);
+        (diagnostic, text)
+    }
+}
 
 /// The diagnostics of one or more instances, each with its rendering.
 #[derive(Default)]
@@ -13,15 +42,12 @@ pub(super) struct Listing {
 }
 
 impl Listing {
-    pub(super) fn new(snapshot: &Snapshot, format: Format, colour: bool) -> Listing {
-        let rendered = |diagnostic| {
-            let text = report::render(&diagnostic, &snapshot.program.sources, format, colour);
-            (diagnostic, text)
-        };
-        let mut listing = Listing {
-            entries: report::diagnostics(snapshot).into_iter().map(rendered).collect(),
-            unlisted_errors: 0,
-        };
+    pub(super) fn new(snapshot: &Snapshot, style: Style) -> Listing {
+        let mut diagnostics = report::diagnostics(snapshot);
+        suggest_library(&mut diagnostics, snapshot);
+        let rendered = |diagnostic| style.entry(diagnostic, &snapshot.program.sources);
+        let entries = diagnostics.into_iter().map(rendered).collect();
+        let mut listing = Listing { entries, unlisted_errors: 0 };
         listing.unlisted_errors = snapshot.checked.findings.errors - listing.errors();
         listing
     }
@@ -55,5 +81,28 @@ impl Listing {
 
     fn listed(&self, severity: Severity) -> usize {
         self.entries.iter().filter(|entry| entry.0.severity == severity).count()
+    }
+}
+
+/// Adds `-G` to the help, where the model lies in a solver's library that is not used as one.
+fn suggest_library(diagnostics: &mut [Diagnostic], snapshot: &Snapshot) {
+    let program = &snapshot.program;
+    let mut signs =
+        diagnostics.iter_mut().filter(|it| SIGNS_OF_A_LIBRARY.contains(&it.code)).peekable();
+    if signs.peek().is_none() || program.settings.solver_library.is_some() {
+        return;
+    }
+    let model = program.sources.iter().map(|(_, file)| file).find(|it| it.origin == Origin::User);
+    let Some(folder) = model.and_then(|file| file.path.as_deref()?.parent()) else { return };
+    let folder = if folder == Path::new("") { Path::new(".") } else { folder };
+    if !is_solver_library(folder) {
+        return;
+    }
+    let advice =
+        format!("this folder is a solver's library, so check with `-G {}`", folder.display());
+    for diagnostic in signs {
+        let help = diagnostic.help.take();
+        diagnostic.help =
+            Some(help.map_or(advice.clone(), |help| format!("{advice}; or else {help}")));
     }
 }

@@ -5,8 +5,10 @@ mod each;
 mod fix;
 mod listing;
 mod lower;
+mod merge;
 mod minizinc;
 mod options;
+mod plan;
 mod queries;
 mod terminal;
 

@@ -90,6 +90,8 @@ impl NameProblem {
             Self::Undefined(_) | Self::UndefinedFunction(_) | Self::UndefinedType(_) => {
                 "undefined-name"
             }
+            Self::NotInCheckedModel(_) => "undefined-name",
+            Self::UnlikeCheckedModel { .. } => "type-mismatch",
             Self::NotIncluded(_) => "missing-include",
             Self::Duplicate(_) | Self::DuplicateField(_) => "duplicate-name",
             Self::Circular(_) => "circular-definition",

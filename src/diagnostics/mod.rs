@@ -107,6 +107,8 @@ pub(crate) struct Findings {
     pub(crate) warnings: usize,
     /// The first place that needs the `extended` dialect.
     pub(crate) first_extension: Option<(Span, Extension)>,
+    /// How to do without the extension at that place.
+    pub(crate) extension_hint: Option<Hint>,
     /// The first item whose values were not all checked within the budget.
     pub(crate) unfinished: Option<Span>,
 }
@@ -127,7 +129,10 @@ impl Findings {
         other.listed.iter().for_each(|finding| self.push(finding.clone()));
         (self.errors, self.warnings) = (errors, warnings);
         self.unfinished = self.unfinished.or(other.unfinished);
-        self.first_extension = self.first_extension.or(other.first_extension);
+        if self.first_extension.is_none() {
+            self.first_extension = other.first_extension;
+            self.extension_hint = other.extension_hint.clone();
+        }
     }
 
     /// Whether a further error would only be counted, so that explaining it is wasted work.

@@ -186,6 +186,13 @@ pub(crate) enum NameProblem {
     SchemaTypeAssigned(String),
     TypeAsValue(String),
     SecondSolve,
+    /// A parameter of a solution checker that the checked model lacks.
+    NotInCheckedModel(String),
+    /// One that has another type there.
+    UnlikeCheckedModel {
+        name: String,
+        in_model: String,
+    },
     /// A query that mentions something which the model leaves without a type.
     DependsOnError,
 }

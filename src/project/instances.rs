@@ -5,10 +5,10 @@ use std::path::{Component, Path, PathBuf};
 use globset::{GlobBuilder, GlobMatcher};
 use indexmap::IndexSet;
 
-use super::Project;
-use crate::program::{Format, Input, Program, Request};
+use super::pairing::parsed;
+use super::{MANIFEST, Project, ProjectError};
+use crate::program::{Format, Input, Request};
 use crate::source::{canonical, normalised};
-use crate::syntax::Fragment;
 
 /// A model with one set of data.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,6 +38,7 @@ pub(super) struct Family {
 /// A file, a folder of data, or a glob.
 #[derive(Debug)]
 pub(super) struct Pattern {
+    written: String,
     /// The parts before the first wildcard.
     start: PathBuf,
     /// The rest, with the depth of the files that it can match.
@@ -58,12 +59,12 @@ impl Pattern {
         let rest: Vec<_> =
             parts[plain..].iter().map(|it| it.as_os_str().to_string_lossy()).collect();
         if rest.is_empty() {
-            return Ok(Pattern { start, glob: None });
+            return Ok(Pattern { written: written.to_owned(), start, glob: None });
         }
         let glob = GlobBuilder::new(&rest.join("/")).literal_separator(true).build();
         let matcher = glob.map_err(|error| error.to_string())?.compile_matcher();
         let depth = (!written.contains("**")).then_some(rest.len());
-        Ok(Pattern { start, glob: Some((matcher, depth)) })
+        Ok(Pattern { written: written.to_owned(), start, glob: Some((matcher, depth)) })
     }
 
     /// In order. A plain name stands for itself, so that a missing file is reported.
@@ -108,6 +109,15 @@ impl Project {
         families.into_iter().flat_map(|family| self.members(family)).collect()
     }
 
+    /// A complaint for each pattern of `[[instances]]` that matches nothing.
+    pub(crate) fn idle_patterns(&self) -> impl Iterator<Item = ProjectError> {
+        let patterns = self.families.iter().flat_map(|it| it.common.iter().chain(&it.data));
+        patterns.filter(|pattern| pattern.files().is_empty()).map(|pattern| {
+            let message = format!("`{}` matches no data file", pattern.written);
+            ProjectError::new(&self.root.join(MANIFEST), message)
+        })
+    }
+
     fn members(&self, family: &Family) -> Vec<Instance> {
         let common: IndexSet<_> = family.common.iter().flat_map(Pattern::files).collect();
         let mut data: IndexSet<_> = family.data.iter().flat_map(Pattern::files).collect();
@@ -126,6 +136,5 @@ impl Project {
 
 fn includes(model: &Path, file: &Path, base: &Request) -> bool {
     let request = Request { inputs: vec![Input::File(model.to_owned())], ..base.clone() };
-    Program::load(&request.types_only(true), std::iter::empty::<(Fragment, &str)>())
-        .is_ok_and(|program| program.sources.find(file).is_some())
+    parsed(request).is_ok_and(|program| program.sources.find(file).is_some())
 }

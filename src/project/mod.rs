@@ -1,15 +1,19 @@
 //! What ties files together: `mzty.toml`, the IDE's `.mzp`, and the names that data assigns.
 
+mod ide;
 mod instances;
 mod manifest;
+mod pairing;
 
 use std::path::{Path, PathBuf};
 use std::{env, fmt};
 
 use ignore::gitignore::Gitignore;
 
+pub(crate) use self::ide::{files_of_ide_project, is_ide_project};
 use self::instances::Family;
 pub(crate) use self::instances::Instance;
+pub(crate) use self::pairing::{Candidate, Data, owners};
 use crate::program::solver_library;
 use crate::settings::{Dialect, Settings};
 use crate::source::{Files, canonical, normalised};

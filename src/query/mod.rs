@@ -20,11 +20,13 @@ mod rename;
 mod rename_field;
 mod revision;
 mod schema;
+mod solution_checker;
 mod subtyping;
 
 use std::cell::OnceCell;
 
 pub(crate) use completion::Completion;
+pub(crate) use data_fit::DataFit;
 pub(crate) use fields::RecordField;
 pub(crate) use folds::FoldKind;
 pub(crate) use interface::Variable;

@@ -4,6 +4,7 @@ use std::fmt;
 
 use serde::Serialize;
 
+use super::allowances::Allowances;
 use super::wording::{self, Wording};
 use crate::check::Answer;
 use crate::diagnostics::{Finding, Findings, NameProblem, Problem, Severity, TypeHandle};
@@ -136,19 +137,19 @@ impl fmt::Display for Diagnostic {
 pub(crate) fn diagnostics(snapshot: &Snapshot) -> Vec<Diagnostic> {
     let settings = &snapshot.program.settings;
     let findings = &snapshot.checked.findings;
-    let is_wanted = |finding: &&Finding| {
-        finding.is_error()
-            || !settings.allowed_codes.iter().any(|code| code == finding.problem.code())
-    };
-    let mut listed: Vec<&Finding> = findings.listed.iter().filter(is_wanted).collect();
+    let mut allowances = Allowances::new(&snapshot.program);
+    let mut is_wanted = |finding: &&Finding| !allowances.silence(finding);
+    let mut listed: Vec<&Finding> = findings.listed.iter().filter(&mut is_wanted).collect();
     listed.sort_by_key(|finding| (finding.span.file, finding.span.start));
     let unlisted = listed.last().and_then(|last| {
         unlisted(findings, &listed).map(|problem| Finding::new(last.span, problem))
     });
     let extension =
         findings.first_extension.filter(|_| settings.dialect.is_none() && findings.errors == 0);
-    let extension = extension
-        .map(|(span, extension)| Finding::new(span, Problem::ReliesOnExtension(extension)));
+    let extension = extension.map(|(span, extension)| {
+        Finding::new(span, Problem::ReliesOnExtension(extension))
+            .hint(findings.extension_hint.clone())
+    });
     let unfinished = findings
         .unfinished
         .map(|span| Finding::new(span, Problem::BudgetExhausted(settings.budget())));

@@ -1,5 +1,6 @@
 //! Findings and answers put into words, and the formats in which they are shown.
 
+mod allowances;
 mod diagnostic;
 pub(crate) mod editing;
 mod escape;

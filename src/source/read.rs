@@ -17,12 +17,21 @@ pub(crate) type Content = Result<Decoded, Unreadable>;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Files {
     overlay: FxHashMap<PathBuf, Arc<str>>,
+    /// The files that many instances share, by the path that they all name them with.
+    kept: FxHashMap<PathBuf, Arc<Content>>,
 }
 
 impl Files {
     /// Makes `text` the content of `path`, whatever the disk holds.
     pub(crate) fn overlay(&mut self, path: &Path, text: Arc<str>) {
         self.overlay.insert(canonical(path), text);
+    }
+
+    /// Reads and decodes `path` now, for all later reads. Those report any failure.
+    pub(crate) fn keep(&mut self, path: &Path) {
+        if let Ok(content) = self.content(path) {
+            self.kept.insert(path.to_owned(), Arc::new(content));
+        }
     }
 
     /// Only regular files count, so that an include cannot wait on a pipe or a device.
@@ -46,6 +55,9 @@ impl Files {
     pub(crate) fn content(&self, path: &Path) -> io::Result<Content> {
         if let Some(text) = self.overlaid(path) {
             return Ok(Files::content_of(text));
+        }
+        if let Some(content) = self.kept.get(path) {
+            return Ok(Content::clone(content));
         }
         let file = File::open(path)?;
         let size = file.metadata()?.len() as usize;

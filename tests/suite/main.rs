@@ -18,6 +18,7 @@ mod limits;
 mod lowering;
 mod manual;
 mod marks;
+mod projects;
 mod repairs;
 mod support;
 mod values;

@@ -115,6 +115,9 @@ pub(super) fn word(finding: &Finding, sources: &Sources, show: Show) -> Wording 
         }
     };
     if let Some(hint) = &finding.hint {
+        if matches!(finding.problem, Problem::ReliesOnExtension(_)) {
+            wording.notes.push(wording.help.clone());
+        }
         wording = hints::apply(hint, wording, sources, show);
     }
     if finding.allowed_in_extended {

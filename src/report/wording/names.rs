@@ -17,6 +17,8 @@ pub(super) fn name(problem: &NameProblem) -> Wording {
         NameProblem::SchemaTypeAssigned(name) => say(format!("{} is a schema type, whose instances come from `spawn`", code(name)), "give the data another name, and make the instances from it, as in `[spawn Site(n) | n in site_names]`").caption("cannot be assigned"),
         NameProblem::TypeAsValue(name) => say(format!("{} is a type, not a value", code(name)), "for a set that serves as both, declare it as in `set of int: S = 1..n;`"),
         NameProblem::SecondSolve => say("a model has only one solve item", "remove one of them"),
+        NameProblem::NotInCheckedModel(name) => say(format!("this solution checker needs {}, which the model does not declare", code(name)), "a checker's parameters get their values from the data or from the model's solution; use the model's name for it").caption("nothing gives this a value"),
+        NameProblem::UnlikeCheckedModel { name, in_model } => say(format!("{} has another type in the model: {}", code(name), code(in_model)), "a solution checker declares a name of the model with the same type, without `var`").caption("does not fit the model's"),
         NameProblem::DependsOnError => say("this has no type, because the model has an error that it depends on", "run `mzty check` on the model"),
     }
 }

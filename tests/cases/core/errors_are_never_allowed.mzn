@@ -1,0 +1,2 @@
+% mzty: allow type-mismatch
+int: n = 0.5; % error: type-mismatch
