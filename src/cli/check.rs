@@ -3,7 +3,6 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use rustc_hash::FxHashSet;
 
 use super::each;
 use super::fix::Fixes;
@@ -11,7 +10,7 @@ use super::listing::{Listing, Style};
 use super::options::{ModelOptions, command_line_data};
 use super::plan::{Grouping, Job, Plan};
 use super::terminal::{Failure, Status, remark};
-use crate::program::{self, Request};
+use crate::program::Request;
 use crate::query::Snapshot;
 use crate::report::{self, Format, count};
 use crate::source::Files;
@@ -98,7 +97,8 @@ impl Check {
         let is_pending = self.diff && fixed.is_some();
         if is_read && (self.format == Format::Human || plan.is_batch) {
             let state = if is_pending { " as fixed" } else { "" };
-            remark(&format!("Checked {}{state}: {}", self.extent(&plan), listing.summary()));
+            let extent = self.extent(&plan, &listing);
+            remark(&format!("Checked {extent}{state}: {}", listing.summary()));
             unchecked(&plan.unchecked).iter().for_each(|line| remark(line));
         }
         if fixes.has_failed {
@@ -170,7 +170,7 @@ impl Check {
     }
 
     /// As in "3 files", or "2 models and 40 instances" where a batch has to do with data.
-    fn extent(&self, plan: &Plan) -> String {
+    fn extent(&self, plan: &Plan, listing: &Listing) -> String {
         if !plan.is_batch {
             let is_read = |path: &&PathBuf| !plan.passed_over.contains(path);
             return count(self.paths.iter().filter(is_read).count(), "file");
@@ -180,9 +180,7 @@ impl Check {
         if instances == 0 && plan.unchecked.is_empty() {
             return count(plan.jobs.len(), "file");
         }
-        let roots = plan.jobs.iter().map(|job| &job.model);
-        let models: FxHashSet<_> = roots.filter(|it| !program::Format::is_data(it)).collect();
-        format!("{} and {}", count(models.len(), "model"), count(instances, "instance"))
+        format!("{} and {}", count(listing.models, "model"), count(instances, "instance"))
     }
 }
 

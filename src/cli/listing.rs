@@ -39,6 +39,8 @@ pub(super) struct Listing {
     pub(super) entries: Vec<(Diagnostic, String)>,
     /// The errors that are counted and not listed.
     pub(super) unlisted_errors: usize,
+    /// How many models it covers, apart from the files that they include.
+    pub(super) models: usize,
 }
 
 impl Listing {
@@ -47,7 +49,7 @@ impl Listing {
         suggest_library(&mut diagnostics, snapshot);
         let rendered = |diagnostic| style.entry(diagnostic, &snapshot.program.sources);
         let entries = diagnostics.into_iter().map(rendered).collect();
-        let mut listing = Listing { entries, unlisted_errors: 0 };
+        let mut listing = Listing { entries, unlisted_errors: 0, models: 1 };
         listing.unlisted_errors = snapshot.checked.findings.errors - listing.errors();
         listing
     }

@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::listing::{Listing, Style};
 use super::plan::Job;
 use super::terminal::Failure;
-use crate::program::Program;
+use crate::program::{Format, Program};
 use crate::report::{Diagnostic, count};
 use crate::source::canonical;
 use crate::syntax::Fragment;
@@ -22,7 +22,8 @@ pub(super) fn merge(outcomes: Vec<(&Job, Listing)>, style: Style) -> Result<List
     for outcome in outcomes {
         by_model.entry(&outcome.0.model).or_default().push(outcome);
     }
-    let mut merged = Listing::default();
+    let models = by_model.keys().filter(|file| !Format::is_data(file)).count();
+    let mut merged = Listing { models, ..Listing::default() };
     let mut seen = FxHashSet::default();
     for instances in by_model.into_values() {
         let listing = merge_instances(instances, style)?;

@@ -2,13 +2,14 @@
 //!
 //! It needs GNU `time` for peak memory, and `minizinc` for the comparison. An argument is one of:
 //!
-//! - `peer`, `start`, `growth`, `extremes`, `values` or `corpus`, to print only those tables;
+//! - `peer`, `start`, `growth`, `extremes`, `values`, `projects` or `corpus`, to print only those tables;
 //! - a folder of real models, for the `corpus` table and two rows of `values`;
 //! - a model or its data, to compile for the row on FlatZinc in place of `delivery.mzn`.
 
 mod editor;
 mod inputs;
 mod measure;
+mod projects;
 mod values;
 
 use std::path::{Path, PathBuf};
@@ -24,7 +25,7 @@ const PEER: [&str; 4] = ["minizinc", "--solver", "org.minizinc.mzn-fzn", "--mode
 const TYPES_ONLY: [&str; 3] = [MZTY, "check", "--types-only"];
 const COMPILER: [&str; 5] =
     ["minizinc", "--solver", "org.minizinc.mzn-fzn", "-c", "--no-output-ozn"];
-const TABLES: [&str; 6] = ["peer", "start", "growth", "extremes", "values", "corpus"];
+const TABLES: [&str; 7] = ["peer", "start", "growth", "extremes", "values", "projects", "corpus"];
 
 const GLOBALS: &str = "include \"globals.mzn\";\n";
 const SMALL_MODEL: &str = "int: n = 8;
@@ -254,6 +255,9 @@ fn main() -> io::Result<()> {
     }
     if options.wants("values") {
         values::table(&bench, options.corpus.as_deref())?;
+    }
+    if options.wants("projects") {
+        projects::table(&bench)?;
     }
     match &options.corpus {
         Some(corpus) if options.wants("corpus") => real_models(corpus),

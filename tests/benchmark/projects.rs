@@ -30,7 +30,8 @@ pub(crate) fn table(bench: &Bench) -> io::Result<()> {
     fs::write(&model, MODEL)?;
     fs::create_dir(&data)?;
     for instance in 0..INSTANCES {
-        let list = |top| -> Vec<_> { (0..JOBS).map(|job| 1 + (instance + job * 7) % top).collect() };
+        let list =
+            |top| -> Vec<_> { (0..JOBS).map(|job| 1 + (instance + job * 7) % top).collect() };
         let text = format!(
             "jobs = {JOBS};\ncapacity = 5;\nduration = {:?};\ndemand = {:?};\n",
             list(9),

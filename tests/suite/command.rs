@@ -48,15 +48,15 @@ fn warnings_fail_a_run_only_on_request_and_can_be_allowed() {
 }
 
 #[test]
-fn a_pass_that_relies_on_an_extension_ends_with_one_note() {
+fn a_pass_that_relies_on_an_extension_gets_one_note_a_model() {
     let sandbox = Sandbox::new(&[
         ("a.mzn", "any: (a, b) = (1, 2);"),
         ("b.mzn", "var bool: b; output [if b then \"y\" endif];"),
     ]);
-    for path in ["a.mzn", "b.mzn", "."] {
+    for (path, models) in [("a.mzn", 1), ("b.mzn", 1), (".", 2)] {
         let notes = sandbox.mzty(&["check", "--format", "json", path]).json();
         assert!(
-            notes.len() == 1
+            notes.len() == models
                 && notes[0]["severity"] == "note"
                 && notes[0].to_string().contains("--dialect minizinc"),
             "{notes:?}"

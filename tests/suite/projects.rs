@@ -109,7 +109,10 @@ fn the_manifest_is_found_from_a_folder_below_it_and_by_queries() {
 #[test]
 fn a_mistake_in_the_manifest_is_an_error_with_its_place_and_a_cure() {
     for (manifest, complaint) in [
-        ("\ninclude_dirs = []", "mzty.toml:2:1: there is no key `include_dirs`; did you mean `include-dirs`?"),
+        (
+            "\ninclude_dirs = []",
+            "mzty.toml:2:1: there is no key `include_dirs`; did you mean `include-dirs`?",
+        ),
         ("dialect = \"minizink\"", "did you mean `minizinc`?"),
         ("allow = [\"hiden-file\"]", "did you mean `hidden-file`?"),
         ("warn = [\"nothing\"]", "there is no trap `nothing`"),
@@ -250,7 +253,11 @@ fn a_solution_checker_is_held_to_its_model() {
     assert_eq!((outcome.status, &*outcome.stdout), (Some(0), ""));
     assert_eq!(
         findings(&check(&sandbox, &["m.mzn", "bad.mzc.mzn"])),
-        ["bad.mzc.mzn:2 type-mismatch", "bad.mzc.mzn:3 undefined-name", "bad.mzc.mzn:4 type-mismatch"]
+        [
+            "bad.mzc.mzn:2 type-mismatch",
+            "bad.mzc.mzn:3 undefined-name",
+            "bad.mzc.mzn:4 type-mismatch"
+        ]
     );
     let compiled = check(&sandbox, &["m.mzn", "m.mzc"]);
     assert_eq!(compiled.status, Some(0));
@@ -287,7 +294,8 @@ fn a_solver_is_found_by_id_name_tag_version_or_file() {
         command.env("HOME", sandbox.path("home"));
         Outcome::of(command.args(["check", "m.mzn"]).args(flags), "")
     };
-    let choices = ["toy", "org.example.toy", "Toy Solver", "play,toy@1.0", "solvers/toy.msc", "inner"];
+    let choices =
+        ["toy", "org.example.toy", "Toy Solver", "play,toy@1.0", "solvers/toy.msc", "inner"];
     for choice in choices.into_iter().chain(cfg!(unix).then_some("own")) {
         assert_eq!(run(&["--solver", choice]).status, Some(0), "{choice}");
     }
