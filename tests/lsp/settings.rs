@@ -74,3 +74,11 @@ fn new_settings_ask_for_new_colours() {
     client.configure(json!({ "typesOnly": true }));
     assert_eq!(client.receive()["method"], "workspace/semanticTokens/refresh");
 }
+
+#[test]
+fn a_comment_allows_a_hint_for_one_item() {
+    let model = "% mzty: allow unbounded-decision\nvar int: x;\nvar int: y; constraint x > y;";
+    let published = Client::with_model(model).published("model.mzn");
+    let lines: Vec<_> = published.iter().map(|found| &found["range"]["start"]["line"]).collect();
+    assert_eq!(lines, [2]);
+}
