@@ -82,7 +82,8 @@ impl Checker<'_> {
             let rejected = written.findings.listed.iter().find(|finding| finding.is_error());
             if par.findings.first_extension.is_none() {
                 let hint = rejected.and_then(|finding| finding.hint.clone());
-                par.findings.extension_hint = hint.filter(|it| matches!(it, Hint::Fix { .. }));
+                par.findings.extension_hint =
+                    hint.filter(|it| matches!(it, Hint::Fix { .. })).map(Box::new);
             }
             let place = rejected.map_or(self.span(decision), |finding| finding.span);
             par.findings.note_extension(place, Extension::ParOutput);

@@ -108,7 +108,7 @@ pub(crate) struct Findings {
     /// The first place that needs the `extended` dialect.
     pub(crate) first_extension: Option<(Span, Extension)>,
     /// How to do without the extension at that place.
-    pub(crate) extension_hint: Option<Hint>,
+    pub(crate) extension_hint: Option<Box<Hint>>,
     /// The first item whose values were not all checked within the budget.
     pub(crate) unfinished: Option<Span>,
 }

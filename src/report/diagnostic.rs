@@ -148,7 +148,7 @@ pub(crate) fn diagnostics(snapshot: &Snapshot) -> Vec<Diagnostic> {
         findings.first_extension.filter(|_| settings.dialect.is_none() && findings.errors == 0);
     let extension = extension.map(|(span, extension)| {
         Finding::new(span, Problem::ReliesOnExtension(extension))
-            .hint(findings.extension_hint.clone())
+            .hint(findings.extension_hint.as_deref().cloned())
     });
     let unfinished = findings
         .unfinished
