@@ -5,7 +5,7 @@
 use mzty::{Diagnostic, Dialect, Model};
 use pretty_assertions::assert_eq;
 
-use crate::support::{Sandbox, project_files, read};
+use crate::support::{Sandbox, passing_part, project_files, read};
 
 const MUTANTS_A_ROUND: usize = 500;
 
@@ -236,4 +236,32 @@ fn a_schema_type_without_a_name_leaves_no_node_without_a_type() {
 fn an_item_that_starts_with_a_colon_is_a_syntax_error() {
     let analysis = Model::new().text("m.mzn", "int: n;: f = [1, 2.5];").check().unwrap();
     assert_eq!(analysis.diagnostics()[0].code, "syntax-error");
+}
+
+/// A case without its wrong lines, and with one word swapped, often still passes.
+#[test]
+fn no_passing_mutant_crashes_or_hangs_lowering() {
+    let mut random = Random(setting("MZTY_FUZZ_SEED", 1));
+    let folders =
+        ["generics", "patterns", "schema", "unions"].map(|it| format!("tests/cases/{it}"));
+    let paths = folders.iter().flat_map(|folder| project_files(folder, "mzn"));
+    let models: Vec<Vec<String>> = paths.map(|path| pieces(&passing_part(&read(path)))).collect();
+    for _ in 0..setting("MZTY_FUZZ_ROUNDS", 1) * MUTANTS_A_ROUND as u64 {
+        let mut mutant = random.pick(&models).clone();
+        let is_word = |&position: &usize| mutant[position].starts_with(char::is_alphanumeric);
+        let words: Vec<usize> = (0..mutant.len()).filter(is_word).collect();
+        if !words.is_empty() {
+            mutant[*random.pick(&words)] = mutant[*random.pick(&words)].clone();
+        }
+        let text = mutant.concat();
+        let lower = || {
+            Model::new()
+                .text("m.mzn", &text)
+                .types_only(true)
+                .check()
+                .map(|it| it.lower().is_ok())
+                .is_ok()
+        };
+        assert!(std::panic::catch_unwind(lower).is_ok_and(|has_run| has_run), "on {text}");
+    }
 }

@@ -7,7 +7,7 @@ use proptest::sample::select;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 
-use crate::support::{Sandbox, assert_no_faults, project_files, read, seeded};
+use crate::support::{Sandbox, assert_no_faults, passing_part, project_files, read, seeded};
 
 /// Some cases are there to use up whatever budget they get.
 const BUDGET: u64 = 100_000;
@@ -34,13 +34,6 @@ fn fault(name: &str, text: &str) -> Option<String> {
     };
     let mut errors = errors.iter().filter(|it| it.severity == mzty::Severity::Error);
     errors.find(|error| !is_explained(error)).map(ToString::to_string)
-}
-
-/// A case without the lines that are wrong on purpose.
-fn passing_part(text: &str) -> String {
-    text.lines()
-        .map(|line| if line.contains("% error") { "\n".into() } else { format!("{line}\n") })
-        .collect()
 }
 
 #[test]
@@ -277,4 +270,11 @@ fn what_has_no_form_is_refused_with_its_reason() {
         let first = &error.diagnostics()[0];
         assert!(first.code == "cannot-lower" && first.message.contains(reason), "{model}: {first}");
     }
+}
+
+#[test]
+fn a_long_chain_lowers() {
+    let parts = vec!["[names[n]]"; 20_000].join(" ++ ");
+    let text = lowered(&format!("var 1..1: n; list of string: names = [\"a\"]; output {parts};"));
+    assert_eq!(text.matches("fix(n)").count(), 20_000);
 }

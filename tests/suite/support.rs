@@ -110,3 +110,10 @@ impl Outcome {
         self.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
     }
 }
+
+/// A case without the lines that are wrong on purpose.
+pub(crate) fn passing_part(text: &str) -> String {
+    text.lines()
+        .map(|line| if line.contains("% error") { "\n".into() } else { format!("{line}\n") })
+        .collect()
+}
