@@ -61,7 +61,9 @@ impl<'a> Lowerer<'a> {
         let ast = self.ast;
         self.visit(generator.source);
         let mut found = Match::default();
-        for &pattern in &generator.patterns {
+        for &pattern in
+            generator.patterns.iter().filter(|&&it| !matches!(ast[it].kind, Pattern::Wildcard))
+        {
             if let Some(whole) = self.name_for_whole(pattern) {
                 let ty = self.held_by(pattern);
                 self.take_apart(pattern, &whole, ty, &mut found);

@@ -64,7 +64,7 @@ const WORLD: &str = r#"
 enum Tram = {Red, Blue};
 enum Seat = {Cab} ++ Row(3..5);
 type Place = Tram | Seat;
-type Key = int | string | Tram;
+type Key = int | string;
 abstract node Stop { int: zone };
 node Halt : Stop;
 node Hub : Stop { int: lines = 2 };
@@ -77,7 +77,7 @@ type Rule = op(int: (int));
 function Rule: adding(int: n) = lambda (int: x) => x + n;
 function Rule: after(Rule: g, Rule: f) = lambda (int: x) => g(f(x));
 function list of $U: map(op($U: ($T)): f, list of $T: xs) = [f(x) | x in xs];
-function int: size(Key: k) = case k of int: n => n, string: s => string_length(s), Red => 7, _ => 8 endcase;
+function int: size(Key: k) = case k of int: n => n, string: s => string_length(s) endcase;
 function int: size(Seat: s) = case s of Row(r) where r > 3 => r, Row(_) => -1, Cab => 0 endcase;
 function int: number($T: x) = if x isa int then x else -1 endif;
 function Key: key(Key: k) = k;

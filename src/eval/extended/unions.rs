@@ -121,7 +121,14 @@ impl Evaluator<'_> {
         match types.kind(declared) {
             _ if bare.is_unknown() => None,
             _ if types.is_graph_type(declared) => self.instance_type(bare, declared),
-            Kind::Union(_) | Kind::Variable(_) => None,
+            // An `int` could be a member of an enum, so it tells nothing.
+            Kind::Variable(_) => match bare {
+                Value::Bool(_) => Some(Ty::BOOL),
+                Value::Float(_) => Some(Ty::FLOAT),
+                Value::String(_) => Some(Ty::STRING),
+                _ => None,
+            },
+            Kind::Union(_) => None,
             _ => Some(types.parify(declared).base()),
         }
     }

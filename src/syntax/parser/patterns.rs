@@ -38,6 +38,10 @@ impl Parser<'_> {
     /// Whether a type starts here: by its first word, or by the colon after it.
     fn at_type_pattern(&self) -> bool {
         use TokenKind::{Colon, Comma, FatArrow, Record, Semicolon, Tuple, Where};
+        // After an error the parser stands still, though the lexer has more to give.
+        if self.has_failed() {
+            return false;
+        }
         if self.token.kind.starts_only_a_type() || matches!(self.token.kind, Tuple | Record) {
             return true;
         }
