@@ -36,7 +36,7 @@ impl Checker<'_> {
         is_top_level: bool,
     ) -> Ty {
         let types = self.types;
-        self.offer_unions(value, written);
+        self.offer_declared_type(value, written);
         let found = self.infer(value);
         if found.is_error() {
             return Ty::ERROR;

@@ -36,7 +36,7 @@ impl Checker<'_> {
     }
 
     fn default_value(&mut self, value: ExprId, expected: &Expected) {
-        self.offer_unions(value, expected.ty);
+        self.offer_declared_type(value, expected.ty);
         let found = self.infer(value);
         if !self.can_instantiate(expected.ty, found) {
             self.require(value, found, expected);

@@ -24,7 +24,7 @@ impl Expected {
 impl Checker<'_> {
     /// Gives the type of `expr`, or the error type if it is not as expected.
     pub(super) fn check(&mut self, expr: ExprId, expected: &Expected) -> Ty {
-        self.offer_unions(expr, expected.ty);
+        self.offer_declared_type(expr, expected.ty);
         let found = self.infer(expr);
         self.require(expr, found, expected)
     }
@@ -78,7 +78,7 @@ impl Checker<'_> {
     /// Lets the lists and branches that make up the value of `expr` have the union that is
     /// declared for them as their common type. No union is inferred otherwise. The lambdas and
     /// names among its parts likewise learn the function types that are declared for them.
-    pub(super) fn offer_unions(&mut self, expr: ExprId, declared: Ty) {
+    pub(super) fn offer_declared_type(&mut self, expr: ExprId, declared: Ty) {
         let ast = self.ast;
         let types = self.types;
         let is_wanted = |ty: Ty| {

@@ -147,7 +147,7 @@ impl Checker<'_> {
                 return expected.ty;
             }
             if let Some(&Kind::Function { result, .. }) = offer.map(|offer| types.kind(offer)) {
-                checker.offer_unions(lambda.body, result);
+                checker.offer_declared_type(lambda.body, result);
             }
             checker.infer(lambda.body)
         });

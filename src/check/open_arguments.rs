@@ -115,7 +115,7 @@ impl<'a> Checker<'a> {
     /// Checks `value` afresh, in a place that offers `offer`.
     pub(super) fn infer_offered(&mut self, value: ExprId, offer: Ty) -> Ty {
         self.forget(value);
-        self.offer_unions(value, offer);
+        self.offer_declared_type(value, offer);
         self.infer(value)
     }
 

@@ -134,13 +134,18 @@ impl Lowerer<'_> {
         }
     }
 
-    /// The value of an optional `x`, or a filler. Gecode mishandles `deopt` under a condition.
+    /// The value of an optional `x`, or a filler. The `max` takes out of its bounds the 0 that
+    /// stands for `<>`, with which Gecode wrongly finds no solution once it is an index.
     pub(super) fn present(&mut self, x: &str, ty: Ty) -> String {
         let filler = self.filler(ty.base());
-        if ty.is_var() {
-            format!("({x} default {filler})")
-        } else {
-            format!("(if occurs({x}) then deopt({x}) else {filler} endif)")
+        match self.types.kind(ty) {
+            _ if !ty.is_var() => format!("(if occurs({x}) then deopt({x}) else {filler} endif)"),
+            Kind::Bool | Kind::Float => format!("({x} default {filler})"),
+            Kind::Int => {
+                let bounded = format!("max({x} default lb({x}), lb({x}))");
+                format!("(if lb({x}) > -infinity then {bounded} else {x} default {filler} endif)")
+            }
+            _ => format!("max({x} default {filler}, {filler})"),
         }
     }
 

@@ -235,16 +235,15 @@ impl<'a> Lowerer<'a> {
         self.within(Rc::default(), |it| it.helper(Helper::Rows(scope), "rows", declare))
     }
 
-    /// The rows of `scope` that belong to the current row of the scope around it.
-    fn own_rows(&mut self, scope: usize) -> String {
-        let outer = self.spawns.scopes[scope].outer;
-        let filter = format!(
+    /// The `where` for the rows of `scope` that belong to the current row of the scope around it.
+    fn within_outer_row(&mut self, scope: usize) -> String {
+        let Some(outer) = self.spawns.scopes[scope].outer else { return String::new() };
+        format!(
             " where {}[{}].1 = {}",
             self.rows(scope),
             self.row(Some(scope)),
-            self.row(outer)
-        );
-        self.each_row(Some(scope), if outer.is_some() { &filter } else { "" })
+            self.row(Some(outer))
+        )
     }
 
     /// Makes a comprehension that spawns go through its table, and tells whether it is one.
@@ -254,7 +253,8 @@ impl<'a> Lowerer<'a> {
         else {
             return false;
         };
-        let generators = self.own_rows(scope);
+        let filter = self.within_outer_row(scope);
+        let generators = self.each_row(Some(scope), &filter);
         self.replace(span, generators);
         true
     }
@@ -266,7 +266,9 @@ impl<'a> Lowerer<'a> {
             return None;
         }
         let row = self.row(Some(scope));
-        Some(format!("int: {row} = min([{row} | {}])", self.own_rows(scope)))
+        let any =
+            format!("{row} in index_set({}){}", self.rows(scope), self.within_outer_row(scope));
+        Some(format!("int: {row} = min([{row} | {any}])"))
     }
 
     /// The number of the instance that a `spawn` makes here.

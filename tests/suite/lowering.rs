@@ -278,3 +278,10 @@ fn a_long_chain_lowers() {
     let text = lowered(&format!("var 1..1: n; list of string: names = [\"a\"]; output {parts};"));
     assert_eq!(text.matches("fix(n)").count(), 20_000);
 }
+
+#[test]
+fn the_value_of_an_optional_decision_stays_within_its_domain() {
+    let text =
+        lowered("var opt 1..3: x; var int: n = case x of <> => 0, i => [7, 8, 9][i] endcase;");
+    assert!(text.contains("max(mz_x default lb(mz_x), lb(mz_x))"), "{text}");
+}
