@@ -61,8 +61,12 @@ impl Lowerer<'_> {
 
     /// The type of `expr`, with the closures that it may hold in place of function types.
     pub(super) fn held_type(&mut self, expr: ExprId) -> Ty {
+        let ty = self.type_of(expr);
+        if !self.is_extended(ty) {
+            return ty;
+        }
         let flow = self.flow(expr);
-        self.filled(self.type_of(expr), &flow)
+        self.filled(ty, &flow)
     }
 
     /// As [`Lowerer::held_type`], for a pattern.

@@ -15,7 +15,8 @@ impl Lowerer<'_> {
             matches!(types.kind(ty), Kind::Error | Kind::Bottom | Kind::Variable(_))
                 && self.form(ty) == Form::Plain
         };
-        if from == to || is_open(from) || is_open(to) {
+        if from.base() == to.base() && from.is_opt() <= to.is_opt() || is_open(from) || is_open(to)
+        {
             return false;
         }
         if from.is_opt() && !to.is_opt() {

@@ -21,9 +21,9 @@ impl<'a> Lowerer<'a> {
 
     /// Makes the text of `expr` give its value as a `to`.
     pub(super) fn visit_as(&mut self, expr: ExprId, to: Ty) {
-        let span = self.ast.span(expr);
         match self.row_of_part(expr) {
             Some(row) => {
+                let span = self.ast.span(expr);
                 let text = self.edited(span, |it| it.visit_value(expr, to));
                 self.replace(span, with_locals(&[row], &text));
             }

@@ -92,8 +92,9 @@ impl Flows {
 
 impl Lowerer<'_> {
     pub(super) fn holds_functions(&self, ty: Ty) -> bool {
-        matches!(self.types.kind(ty), Kind::Function { .. })
-            || self.types.parts(ty).into_iter().any(|part| self.holds_functions(part))
+        !ty.is_primitive()
+            && (matches!(self.types.kind(ty), Kind::Function { .. })
+                || self.types.parts(ty).into_iter().any(|part| self.holds_functions(part)))
     }
 
     /// `ty`, with each function type replaced by those closures of `flow` that fit it.

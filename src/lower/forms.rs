@@ -35,9 +35,10 @@ impl Lowerer<'_> {
 
     /// Whether MiniZinc lacks the type, or a part of it.
     pub(super) fn is_extended(&self, ty: Ty) -> bool {
-        self.form(ty) != Form::Plain
-            || matches!(self.types.kind(ty), Kind::Function { .. })
-            || self.types.parts(ty).into_iter().any(|part| self.is_extended(part))
+        !ty.is_primitive()
+            && (self.form(ty) != Form::Plain
+                || matches!(self.types.kind(ty), Kind::Function { .. })
+                || self.types.parts(ty).into_iter().any(|part| self.is_extended(part)))
     }
 
     /// MiniZinc has no sets of tuples, so a set of attributes is a list without repeats.

@@ -3,22 +3,56 @@
 use super::Lowerer;
 use crate::diagnostics::Obstacle;
 use crate::source::{Origin, Span};
-use crate::syntax::{Child, Declaration, ExprId, ItemId, ItemKind, SchemaKind, TypeExpr};
+use crate::syntax::{Child, Declaration, ExprId, Item, ItemId, ItemKind, SchemaKind, TypeExpr};
 use crate::types::Ty;
 
 impl<'a> Lowerer<'a> {
     pub(super) fn items(&mut self) {
         let program = self.program;
+        let places = self.places_beyond_minizinc();
         for (item, _) in
             program.ast.items.iter().filter(|(item, _)| program.origin(*item) == Origin::User)
         {
             self.place = self.ast[item].span;
+            if self.is_plain_constraint(item, &places) {
+                continue;
+            }
             let whole = self.whole_item(item);
             self.keeping_lines(whole, |it| {
                 if it.disappears(item) { it.replace(whole, String::new()) } else { it.item(item) }
             });
         }
         self.add_default_output();
+    }
+
+    /// Where an expression may need an edit though its syntax is MiniZinc's, in order.
+    fn places_beyond_minizinc(&self) -> Vec<Span> {
+        let types = self.types;
+        let may_change = |&expr: &ExprId| match self.tables.call(expr) {
+            Some(call) => {
+                call.callable.is_none_or(|it| self.users_function(it).is_some())
+                    || self.is_extended(call.instance.result)
+                    || call.instance.parameters.iter().any(|&it| self.is_extended(it))
+                    || call.instance.bindings.iter().any(|it| it.1.base() == Ty::BOOL)
+            }
+            None => {
+                let ty = self.tables.type_of(expr);
+                !ty.is_primitive() && (self.is_extended(ty) || types.is_array(types.scalar(ty)))
+            }
+        };
+        let exprs = self.ast.exprs.iter().map(|(expr, _)| expr);
+        let mut places: Vec<_> = exprs.filter(may_change).map(|it| self.ast.span(it)).collect();
+        places.sort_unstable();
+        places
+    }
+
+    /// Most of a large model is constraints that need no edit, and so no walk.
+    fn is_plain_constraint(&self, item: ItemId, places: &[Span]) -> bool {
+        let Item { kind, span, extension, .. } = &self.ast[item];
+        let next = places.partition_point(|it| (it.file, it.start) < (span.file, span.start));
+        matches!(kind, ItemKind::Constraint(_))
+            && extension.is_none()
+            && places.get(next).is_none_or(|&it| !span.encloses(it))
     }
 
     fn disappears(&mut self, item: ItemId) -> bool {

@@ -67,6 +67,11 @@ impl Ty {
         self == Ty::ERROR
     }
 
+    /// Whether the type is one of the constants, whatever its `var` and `opt`.
+    pub(crate) fn is_primitive(self) -> bool {
+        self.base() <= Ty::ANN
+    }
+
     pub(crate) fn is_var(self) -> bool {
         self.0.get() & VAR != 0
     }
