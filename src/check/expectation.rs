@@ -1,7 +1,6 @@
 //! Checking an expression against an expected type, and finding the common type of several.
 
 use super::Checker;
-use super::function_values::mentions_function;
 use crate::diagnostics::{ExpressionProblem, Siblings, Situation};
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Known, Name, ShapedArray};
@@ -82,7 +81,7 @@ impl Checker<'_> {
         let ast = self.ast;
         let types = self.types;
         let is_wanted = |ty: Ty| {
-            types.contains_union(ty) || ast.has_function_values && mentions_function(types, ty)
+            types.contains_union(ty) || ast.has_function_values && types.contains_function(ty)
         };
         if declared.is_error() && ast.has_function_values {
             self.excuse(expr);

@@ -13,13 +13,7 @@ use crate::program::SymbolKind;
 use crate::syntax::{
     Declaration, Expr, ExprId, Inst, ItemKind, Lambda, Name, TypeExpr, TypeExprId,
 };
-use crate::types::{Kind, Ty, Types};
-
-/// Whether a function type occurs anywhere in `ty`.
-pub(super) fn mentions_function(types: &Types, ty: Ty) -> bool {
-    matches!(types.kind(ty), Kind::Function { .. })
-        || types.parts(ty).into_iter().any(|part| mentions_function(types, part))
-}
+use crate::types::{Kind, Ty};
 
 impl Checker<'_> {
     /// Whether `expr` has no type until its place offers one.

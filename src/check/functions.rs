@@ -7,7 +7,6 @@ use smallvec::SmallVec;
 
 use super::ascription::Site;
 use super::expectation::Expected;
-use super::function_values::mentions_function;
 use super::generics::{Generics, variables_in};
 use super::patterns::Binding;
 use super::{Checker, Role};
@@ -180,7 +179,7 @@ impl Checker<'_> {
         let types = self.types;
         let value = body.function.body?;
         let functions =
-            body.parameters.iter().map(|it| it.ty).filter(|&ty| mentions_function(types, ty));
+            body.parameters.iter().map(|it| it.ty).filter(|&ty| types.contains_function(ty));
         // Other errors may come of overloads that only a par argument makes ambiguous.
         let is_lambda = |expr| matches!(self.ast[expr], Expr::Lambda(_));
         let has_functions = functions.clone().next().is_some()

@@ -5,7 +5,7 @@ use crate::types::{Kind, Ty, Types, Variable, VariableId};
 
 /// In a body, `$$E` is `int`, and `$T` is a type of which nothing is known.
 #[derive(Clone, Default)]
-pub(super) struct Generics {
+pub(crate) struct Generics {
     elements: Vec<Name>,
     /// The variables that stand for any number of dimensions.
     indices: Vec<Name>,
@@ -18,7 +18,7 @@ pub(super) struct Generics {
 }
 
 impl Generics {
-    pub(super) fn of(
+    pub(crate) fn of(
         types: &Types,
         names: &Names,
         signature: impl Iterator<Item = Ty>,
@@ -54,7 +54,7 @@ impl Generics {
     }
 
     /// A variable that stands both for all the indices of an array and for a value.
-    pub(super) fn used_both_ways(&self) -> Option<Name> {
+    pub(crate) fn used_both_ways(&self) -> Option<Name> {
         self.indices.iter().copied().find(|name| self.elements.contains(name))
     }
 
@@ -105,7 +105,7 @@ impl Generics {
 }
 
 /// Each use of a variable in `ty`.
-pub(super) fn variables_in(types: &Types, ty: Ty) -> Vec<Variable> {
+pub(crate) fn variables_in(types: &Types, ty: Ty) -> Vec<Variable> {
     match *types.kind(ty) {
         _ if !types.is_generic(ty) => Vec::new(),
         Kind::Variable(variable) => vec![variable],

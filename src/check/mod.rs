@@ -40,6 +40,7 @@ use la_arena::ArenaMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(crate) use extent::Extent;
+pub(crate) use generics::{Generics, variables_in};
 pub(crate) use open_arguments::United;
 pub(crate) use probes::{Answer, Trace};
 pub use role::Role;

@@ -9,7 +9,6 @@ use rustc_hash::FxHashMap;
 
 use super::Checker;
 use super::calls::CallSite;
-use super::function_values::mentions_function;
 use super::generics::variables_in;
 use crate::diagnostics::Findings;
 use crate::overload::{Instance, Signature, Unifier};
@@ -176,13 +175,13 @@ impl<'a> Checker<'a> {
         let fit = |it| Some((it, Signature::instantiate(it, &site.arguments, &mut unifier).ok()?));
         let mut takers: Vec<(&Signature, Instance)> = candidates.iter().filter_map(fit).collect();
         let wants_function =
-            |it: &Signature| it.parameters.iter().any(|it| mentions_function(types, it.ty));
+            |it: &Signature| it.parameters.iter().any(|it| types.contains_function(it.ty));
         if takers.is_empty() && candidates.iter().any(wants_function) {
             self.infer_excused(site, open);
             return None;
         }
         takers.retain(|(_, instance)| {
-            open.iter().any(|&argument| mentions_function(types, instance.parameters[argument]))
+            open.iter().any(|&argument| types.contains_function(instance.parameters[argument]))
         });
         if takers.len() > 1 {
             takers = self.best_takers(site, open, takers);

@@ -181,10 +181,7 @@ impl<'a> Evaluator<'a> {
         let is_new = self.started.insert(item, ()).is_none() && !self.broken.contains(&item);
         let assignment =
             self.program.symbols.assignment(item).filter(|it| !self.broken.contains(it));
-        let assigned = assignment.and_then(|assignment| match self.ast[assignment].kind {
-            ItemKind::Assignment { value, .. } => Some(value),
-            _ => None,
-        });
+        let assigned = assignment.and(self.program.assigned_value(item));
         if let Some(body) = annotation.body.or(assigned).filter(|_| is_new) {
             self.within_item(item, Frame::default(), Consequence::Unsatisfiable, |it| {
                 it.eval(body)

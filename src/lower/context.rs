@@ -72,7 +72,8 @@ impl Lowerer<'_> {
     /// As [`Lowerer::held_type`], for a pattern.
     pub(super) fn held_by(&mut self, pattern: PatternId) -> Ty {
         let ty = self.pattern_type(pattern);
-        let flow = if self.holds_functions(ty) { self.flow_into(pattern) } else { Flow::new() };
+        let flow =
+            if self.types.contains_function(ty) { self.flow_into(pattern) } else { Flow::new() };
         self.filled(ty, &flow)
     }
 }

@@ -14,7 +14,6 @@ use super::{Context, Lowerer};
 use crate::diagnostics::Obstacle;
 use crate::program::Program;
 use crate::settings::with_stack;
-use crate::source::Origin;
 use crate::syntax::{Child, Expr, ExprId, ItemKind, LetItem, PatternId};
 use crate::types::{Kind, NominalKind, Ty, VariableId};
 
@@ -50,12 +49,9 @@ impl Flows {
     pub(super) fn new(program: &Program) -> Flows {
         let ast = &program.ast;
         let mut bound = Vec::new();
-        for (id, item) in ast.items.iter().filter(|(id, _)| program.origin(*id) == Origin::User) {
+        for (id, item) in program.users_items() {
             if let ItemKind::Declaration(declaration) = &item.kind {
-                let assigned = program.symbols.assignment(id).and_then(|it| match ast[it].kind {
-                    ItemKind::Assignment { value, .. } => Some(value),
-                    _ => None,
-                });
+                let assigned = program.assigned_value(id);
                 bound.extend(declaration.value.or(assigned).map(|it| (declaration.pattern, it)));
             }
         }
@@ -91,12 +87,6 @@ impl Flows {
 }
 
 impl Lowerer<'_> {
-    pub(super) fn holds_functions(&self, ty: Ty) -> bool {
-        !ty.is_primitive()
-            && (matches!(self.types.kind(ty), Kind::Function { .. })
-                || self.types.parts(ty).into_iter().any(|part| self.holds_functions(part)))
-    }
-
     /// `ty`, with each function type replaced by those closures of `flow` that fit it.
     pub(super) fn filled(&mut self, ty: Ty, flow: &Flow) -> Ty {
         let types = self.types;
@@ -147,7 +137,7 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn flow(&mut self, expr: ExprId) -> Flow {
-        if self.flows.has_given_up || !self.holds_functions(self.type_of(expr)) {
+        if self.flows.has_given_up || !self.types.contains_function(self.type_of(expr)) {
             return Flow::new();
         }
         let ast = self.ast;
@@ -163,7 +153,9 @@ impl Lowerer<'_> {
             }
             (&Expr::Binary { left, right, .. }, _) => self.flow_of_call(expr, expr, &[left, right]),
             (&Expr::Unary { operand, .. }, _) => self.flow_of_call(expr, expr, &[operand]),
-            (&Expr::Field { value, .. }, _) if !self.holds_functions(self.type_of(value)) => {
+            (&Expr::Field { value, .. }, _)
+                if !self.types.contains_function(self.type_of(value)) =>
+            {
                 self.flow_of_spawns()
             }
             (Expr::Let(block), _) => self.flow(block.body),
@@ -177,7 +169,7 @@ impl Lowerer<'_> {
     pub(super) fn flow_into(&mut self, pattern: PatternId) -> Flow {
         match (self.context.flows.get(&pattern), self.flows.source(pattern)) {
             (Some(flow), _) => flow.clone(),
-            (None, Some(source)) if !self.holds_functions(self.type_of(source)) => {
+            (None, Some(source)) if !self.types.contains_function(self.type_of(source)) => {
                 self.flow_of_spawns()
             }
             (None, Some(source)) if self.is_top_level(pattern) => {
@@ -232,7 +224,7 @@ impl Lowerer<'_> {
     pub(super) fn closure_at(&mut self, source: ExprId) -> Option<ClosureId> {
         let mut context = Context { flows: Default::default(), ..(*self.context).clone() };
         for (name, ty) in self.captures(source) {
-            if self.holds_functions(ty) {
+            if self.types.contains_function(ty) {
                 context.flows.insert(name, self.flow_into(name));
             }
         }

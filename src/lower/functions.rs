@@ -8,7 +8,7 @@ use super::flows::Flow;
 use super::helpers::Helper;
 use super::patterns::parts_of;
 use super::{Context, Lowerer, with_locals};
-use crate::check::Call;
+use crate::check::{Call, Generics, variables_in};
 use crate::overload::Signature;
 use crate::program::{CallableId, CallableKind};
 use crate::settings::with_stack;
@@ -45,7 +45,7 @@ impl<'a> Lowerer<'a> {
         let Some(signature) = self.signature(item) else { return false };
         let mut declared = signature.parameters.iter().map(|it| it.ty).chain([signature.result]);
         self.templates.verdicts.insert(item, false);
-        let verdict = declared.any(|ty| self.holds_functions(ty))
+        let verdict = declared.any(|ty| self.types.contains_function(ty))
             || signature.has_generic_parameter(self.types)
                 && (self.has_index_as_value(signature)
                     || with_stack(|| self.needs_its_types(item)));
@@ -55,23 +55,8 @@ impl<'a> Lowerer<'a> {
 
     /// Whether a `$T` stands both for the indices of an array and for a value.
     fn has_index_as_value(&self, signature: &Signature) -> bool {
-        let mut pending: Vec<_> =
-            signature.parameters.iter().map(|it| it.ty).chain([signature.result]).collect();
-        let mut indices = Vec::new();
-        let mut values = Vec::new();
-        while let Some(ty) = pending.pop() {
-            match *self.types.kind(ty) {
-                Kind::Variable(variable) => values.push(variable.id),
-                Kind::Array { index, element } => {
-                    indices.push(index);
-                    pending.push(element);
-                }
-                _ => pending.extend(self.types.parts(ty)),
-            }
-        }
-        indices.into_iter().any(|index| {
-            matches!(*self.types.kind(index), Kind::Variable(it) if matches!(it.id, VariableId::General(_)) && values.contains(&it.id))
-        })
+        let declared = signature.parameters.iter().map(|it| it.ty).chain([signature.result]);
+        Generics::of(self.types, &self.ast.names, declared).used_both_ways().is_some()
     }
 
     fn needs_its_types(&mut self, item: ItemId) -> bool {
@@ -100,10 +85,8 @@ impl<'a> Lowerer<'a> {
         }
         let mut context = Context { bindings, ..Context::default() };
         for parameter in &self.signature(item)?.parameters {
-            self.types.substitute(parameter.ty, &mut |variable| {
-                context.kept.extend(variable.keeps_inst.then_some(variable.id));
-                Ty::INT
-            });
+            let variables = variables_in(self.types, parameter.ty).into_iter();
+            context.kept.extend(variables.filter(|it| it.keeps_inst).map(|it| it.id));
         }
         for (position, parameter) in function.parameters.iter().enumerate() {
             let flow = match (
@@ -162,7 +145,7 @@ impl<'a> Lowerer<'a> {
             parameters.push(self.filled(self.instantiated(parameter.ty), &flow));
         }
         let result = self.instantiated(signature.result);
-        let body = function.body.filter(|_| self.holds_functions(result));
+        let body = function.body.filter(|_| self.types.contains_function(result));
         let flow = body.map(|body| self.flow_in(body, self.context.clone())).unwrap_or_default();
         (parameters, self.filled(result, &flow))
     }

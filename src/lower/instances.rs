@@ -33,7 +33,7 @@ impl Lowerer<'_> {
                 (None, _) => None,
             };
             let flow = value
-                .filter(|_| self.holds_functions(slot.ty))
+                .filter(|_| self.types.contains_function(slot.ty))
                 .map(|it| self.flow_in(it, Rc::default()));
             members.push((
                 slot.name,

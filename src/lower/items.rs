@@ -2,7 +2,7 @@
 
 use super::Lowerer;
 use crate::diagnostics::Obstacle;
-use crate::source::{Origin, Span};
+use crate::source::Span;
 use crate::syntax::{Child, Declaration, ExprId, Item, ItemId, ItemKind, SchemaKind, TypeExpr};
 use crate::types::Ty;
 
@@ -10,9 +10,7 @@ impl<'a> Lowerer<'a> {
     pub(super) fn items(&mut self) {
         let program = self.program;
         let places = self.places_beyond_minizinc();
-        for (item, _) in
-            program.ast.items.iter().filter(|(item, _)| program.origin(*item) == Origin::User)
-        {
+        for (item, _) in program.users_items() {
             self.place = self.ast[item].span;
             if self.is_plain_constraint(item, &places) {
                 continue;
@@ -63,7 +61,7 @@ impl<'a> Lowerer<'a> {
                 }
                 true
             }
-            &ItemKind::Alias { name, .. } => self.holds_functions(self.pattern_type(name)),
+            &ItemKind::Alias { name, .. } => self.types.contains_function(self.pattern_type(name)),
             ItemKind::Function(function) if self.is_template(item) => {
                 if function.body.is_none() {
                     self.refuse(self.ast[function.name].span, Obstacle::FunctionWithoutValue);
@@ -80,7 +78,9 @@ impl<'a> Lowerer<'a> {
             ItemKind::Declaration(declaration) => {
                 let has_value =
                     declaration.value.is_some() || self.program.symbols.assignment(item).is_some();
-                if !has_value && self.holds_functions(self.pattern_type(declaration.pattern)) {
+                if !has_value
+                    && self.types.contains_function(self.pattern_type(declaration.pattern))
+                {
                     self.refuse(ast[declaration.pattern].span, Obstacle::FunctionWithoutValue);
                 }
                 self.as_output(self.is_output_only(declaration), |it| {

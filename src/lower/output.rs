@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use super::{Context, Lowerer};
-use crate::source::Origin;
 use crate::syntax::{Declaration, ExprId, ItemKind, Known};
 
 impl Lowerer<'_> {
@@ -30,9 +29,7 @@ impl Lowerer<'_> {
         let ast = self.ast;
         let mut marked = Vec::new();
         let mut others = Vec::new();
-        for (id, item) in
-            ast.items.iter().filter(|(id, _)| self.program.origin(*id) == Origin::User)
-        {
+        for (id, item) in self.program.users_items() {
             let declaration = match &item.kind {
                 ItemKind::Output { .. } => return,
                 ItemKind::Declaration(declaration) => declaration,

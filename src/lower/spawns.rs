@@ -11,7 +11,6 @@ use super::helpers::Helper;
 use super::numbering::Segment;
 use super::{Lowerer, choice, tuple, with_locals};
 use crate::diagnostics::Obstacle;
-use crate::source::Origin;
 use crate::syntax::{Child, Comprehension, Expr, ExprId, ItemId, ItemKind, LetItem, PatternId};
 use crate::types::Ty;
 
@@ -46,9 +45,7 @@ impl<'a> Lowerer<'a> {
         if !ast.exprs.iter().any(|(_, expr)| matches!(expr, Expr::Spawn { .. })) {
             return;
         }
-        for (item, _) in
-            ast.items.iter().filter(|(item, _)| self.program.origin(*item) == Origin::User)
-        {
+        for (item, _) in self.program.users_items() {
             let exprs = ast.descendants(ast.item_children(item)).filter_map(Child::expr);
             let mut spawns: Vec<_> =
                 exprs.filter(|&expr| matches!(ast[expr], Expr::Spawn { .. })).collect();

@@ -69,7 +69,9 @@ impl Lowerer<'_> {
                     );
                 }
             }
-            (TypeExpr::Concatenation(parts), _) if !self.holds_functions(self.written(inner)) => {
+            (TypeExpr::Concatenation(parts), _)
+                if !self.types.contains_function(self.written(inner)) =>
+            {
                 parts.iter().for_each(|&part| self.visit_type(part, self.written(part)));
             }
             _ => self.visit_leaf(written, inner, held),
@@ -95,7 +97,8 @@ impl Lowerer<'_> {
             TypeExpr::Domain(set) if self.is_set_of_values(set) => return self.visit(set),
             // The alias is lowered where it is declared.
             TypeExpr::Domain(name)
-                if self.alias(name).is_some() && !self.holds_functions(self.written(inner)) =>
+                if self.alias(name).is_some()
+                    && !self.types.contains_function(self.written(inner)) =>
             {
                 return;
             }

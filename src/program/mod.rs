@@ -20,7 +20,7 @@ use crate::diagnostics::Findings;
 use crate::library::{BuiltIn, Headers};
 use crate::settings::Settings;
 use crate::source::{Content, FileId, Files, Origin, Sources, Span};
-use crate::syntax::{Ast, Expr, ExprId, Fragment, ItemId, lexemes};
+use crate::syntax::{Ast, Expr, ExprId, Fragment, Item, ItemId, ItemKind, lexemes};
 
 /// Everything that a [`Program`] is made from.
 #[derive(Clone, Debug, Default)]
@@ -162,6 +162,19 @@ impl Program {
 
     pub(crate) fn origin(&self, item: ItemId) -> Origin {
         self.sources[self.ast[item].span.file].origin
+    }
+
+    /// The items of the models and the data, in order.
+    pub(crate) fn users_items(&self) -> impl Iterator<Item = (ItemId, &Item)> {
+        self.ast.items.iter().filter(|(item, _)| self.origin(*item) == Origin::User)
+    }
+
+    /// The value that an assignment elsewhere gives to what `declaration` declares.
+    pub(crate) fn assigned_value(&self, declaration: ItemId) -> Option<ExprId> {
+        match self.ast[self.symbols.assignment(declaration)?].kind {
+            ItemKind::Assignment { value, .. } => Some(value),
+            _ => None,
+        }
     }
 
     pub(crate) fn is_definition(&self, item: ItemId) -> bool {

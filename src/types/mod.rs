@@ -409,6 +409,13 @@ impl Types {
         self.entry(ty).summary.has_variable
     }
 
+    /// Whether the type is that of a function, or has one in it.
+    pub(crate) fn contains_function(&self, ty: Ty) -> bool {
+        !ty.is_primitive()
+            && (matches!(self.kind(ty), Kind::Function { .. })
+                || self.parts(ty).into_iter().any(|part| self.contains_function(part)))
+    }
+
     pub(crate) fn contains_union(&self, ty: Ty) -> bool {
         self.entry(ty).summary.has_union
     }
