@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use clap::{Args, ValueEnum};
 
-use super::terminal::{Failure, Terminal};
+use super::terminal::{Failure, Terminal, warn};
 use crate::program::{Format, Input, Request, solver_library};
 use crate::project::Project;
 use crate::settings::{Dialect, Settings};
@@ -48,7 +48,8 @@ impl ModelOptions {
     pub(super) fn request(&self, paths: &[PathBuf]) -> Result<Request, Failure> {
         let mut settings = self.settings()?;
         let model = paths.iter().find(|path| !Format::is_data(path));
-        if let Some(project) = Project::find(model.map_or(Path::new("."), PathBuf::as_path))? {
+        if let Some(project) = Project::find(model.map_or(Path::new("."), PathBuf::as_path), warn)?
+        {
             project.apply(&mut settings)?;
         }
         Ok(Request {

@@ -74,6 +74,10 @@ pub(super) fn remark(line: &str) {
     let _ = writeln!(io::stderr(), "{}", printable(line));
 }
 
+pub(super) fn warn(message: String) {
+    remark(&format!("warning: {message}"));
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Terminal {
     /// `Auto` follows the terminal and `NO_COLOR`.

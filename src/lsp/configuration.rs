@@ -11,7 +11,7 @@ use super::library_cache;
 use super::options::Options;
 use crate::project::Project;
 use crate::settings::Settings;
-use crate::source::{Files, canonical};
+use crate::source::canonical;
 
 pub(super) struct Configuration {
     flags: Settings,
@@ -84,9 +84,11 @@ impl Configuration {
 
     fn read(&self, manifest: &Path) -> Scope {
         let mut settings = self.options.settings.clone();
-        let project = Project::read(manifest, &Files::default());
+        let mut refusal = None;
+        let project = Project::read(manifest, |reason| refusal = Some(reason));
         let fault = match &project {
-            Ok(project) => project.apply(&mut settings).err().map(|error| error.to_string()),
+            Ok(None) => refusal,
+            Ok(Some(project)) => project.apply(&mut settings).err().map(|error| error.to_string()),
             Err(error) => Some(format!("mzty ignores {error}")),
         };
         let mut faults = self.faults.borrow_mut();
@@ -97,6 +99,6 @@ impl Configuration {
             }
             faults.insert(manifest.to_owned(), fault);
         }
-        Scope { project: project.ok(), settings }
+        Scope { project: project.ok().flatten(), settings }
     }
 }

@@ -8,7 +8,7 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use super::instances::{Family, Pattern};
-use super::{Project, ProjectError};
+use super::{Project, ProjectError, trust};
 use crate::report::{self, spelling};
 use crate::settings::Dialect;
 use crate::source::{Files, canonical, normalised};
@@ -47,10 +47,19 @@ struct Instances {
 type Fault = Spanned<String>;
 
 impl Project {
-    /// Reads the `mzty.toml` at `file`.
-    pub(crate) fn read(file: &Path, files: &Files) -> Result<Project, ProjectError> {
-        let text = files.settings_text(file).map_err(|error| ProjectError::new(file, error))?;
-        parse(&text, file.with_file_name("")).map_err(|fault| ProjectError {
+    /// Reads the `mzty.toml` at `file`. One that may be a stranger's is no project and no error,
+    /// since it must not even stop a run; `warn` is told of it.
+    pub(crate) fn read(
+        file: &Path,
+        warn: impl FnOnce(String),
+    ) -> Result<Option<Project>, ProjectError> {
+        if let Some(refusal) = trust::refusal(file) {
+            warn(refusal);
+            return Ok(None);
+        }
+        let text =
+            Files::default().settings_text(file).map_err(|error| ProjectError::new(file, error))?;
+        parse(&text, file.with_file_name("")).map(Some).map_err(|fault| ProjectError {
             place: place(&text, fault.span()),
             ..ProjectError::new(file, fault.get_ref())
         })

@@ -4,6 +4,7 @@ mod ide;
 mod instances;
 mod manifest;
 mod pairing;
+mod trust;
 
 use std::path::{Path, PathBuf};
 use std::{env, fmt};
@@ -16,7 +17,7 @@ pub(crate) use self::instances::Instance;
 pub(crate) use self::pairing::{Candidate, Data, owners};
 use crate::program::solver_library;
 use crate::settings::{Dialect, Settings};
-use crate::source::{Files, canonical, normalised};
+use crate::source::{canonical, normalised};
 
 /// The name of a project's file.
 pub(crate) const MANIFEST: &str = "mzty.toml";
@@ -63,8 +64,12 @@ impl fmt::Display for ProjectError {
 
 impl Project {
     /// The project of a file or a folder: the nearest `mzty.toml` at or above it.
-    pub(crate) fn find(path: &Path) -> Result<Option<Project>, ProjectError> {
-        Project::manifest_for(path).map(|file| Project::read(&file, &Files::default())).transpose()
+    /// `warn` is as for [`Project::read`].
+    pub(crate) fn find(
+        path: &Path,
+        warn: impl FnOnce(String),
+    ) -> Result<Option<Project>, ProjectError> {
+        Project::manifest_for(path).map_or(Ok(None), |file| Project::read(&file, warn))
     }
 
     /// The nearest `mzty.toml` at or above `path`. It is relative if `path` is.

@@ -47,6 +47,21 @@ fn a_fault_in_the_project_is_told_once() {
 }
 
 #[test]
+#[cfg(unix)]
+fn a_project_that_all_can_write_is_ignored_and_that_is_told_once() {
+    use std::os::unix::fs::PermissionsExt;
+    let mut client = Client::start();
+    client.save("mzty.toml", "dialect = \"minizinc\"");
+    std::fs::set_permissions(client.path("mzty.toml"), PermissionsExt::from_mode(0o666)).unwrap();
+    for name in ["one.mzn", "two.mzn"] {
+        client.open(name, EXTENDED);
+        assert!(client.problems(name).iter().all(|problem| !REFUSED.contains(&&**problem)));
+    }
+    let messages = client.messages();
+    assert!(matches!(&messages[..], [only] if only.contains("mzty ignores")), "{messages:?}");
+}
+
+#[test]
 fn warn_makes_a_warning_of_a_hint() {
     let mut client = Client::with_model("var int: x; constraint x > 0;");
     assert_eq!(client.problems("model.mzn"), [""; 0]);

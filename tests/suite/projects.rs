@@ -314,3 +314,49 @@ fn a_folder_that_is_a_solvers_library_gets_help_that_names_it() {
     assert!(sandbox.mzty(&["check", "mznlib"]).stdout.contains("`-G mznlib`"));
     assert!(!sandbox.mzty(&["check", "-G", "mznlib", "mznlib"]).stdout.contains("`-G"));
 }
+
+#[test]
+#[cfg(unix)]
+fn a_project_that_may_be_a_strangers_is_ignored_with_one_warning() {
+    use std::fs;
+    use std::os::unix::fs::{PermissionsExt, chown, symlink};
+
+    fn open_to_all(sandbox: &Sandbox, name: &str) -> bool {
+        fs::set_permissions(sandbox.path(name), PermissionsExt::from_mode(0o1777)).is_ok()
+    }
+    fn link(sandbox: &Sandbox) -> bool {
+        fs::rename(sandbox.path("p/mzty.toml"), sandbox.path("q/mzty.toml")).unwrap();
+        symlink("../q/mzty.toml", sandbox.path("p/mzty.toml")).is_ok()
+    }
+    let exposures: [fn(&Sandbox) -> bool; 5] = [
+        |sandbox| open_to_all(sandbox, "p"),
+        |sandbox| open_to_all(sandbox, "p/mzty.toml"),
+        |sandbox| link(sandbox) && open_to_all(sandbox, "p"),
+        |sandbox| link(sandbox) && open_to_all(sandbox, "q"),
+        // Only root can give a file away.
+        |sandbox| chown(sandbox.path("p/mzty.toml"), Some(54321), None).is_ok(),
+    ];
+    for expose in exposures {
+        let sandbox = Sandbox::new(&[
+            ("p/mzty.toml", "dialect = \"minizinc\""),
+            ("p/m.mzn", PAR_OUTPUT),
+            ("p/inner/m.mzn", PAR_OUTPUT),
+            ("q/empty.txt", ""),
+        ]);
+        // A private folder is safe inside an open one.
+        assert!(open_to_all(&sandbox, "."));
+        assert_eq!(check(&sandbox, &["p"]).status, Some(1));
+        if !expose(&sandbox) {
+            continue;
+        }
+        for line in [&["check", "p"][..], &["check", "--fix", "p"], &["lower", "p/m.mzn"]] {
+            let outcome = sandbox.mzty(line);
+            let warnings = outcome.stderr.matches("warning: mzty ignores p/mzty.toml, as ");
+            assert_eq!((outcome.status, warnings.count()), (Some(0), 1), "{outcome:?}");
+            sandbox.write("p/m.mzn", PAR_OUTPUT);
+        }
+        let mut command = sandbox.command(env!("CARGO_BIN_EXE_mzty"));
+        command.args(["check", "p"]).env("MZTY_TRUSTED_DIRS", sandbox.path("."));
+        assert_eq!(Outcome::of(&mut command, "").status, Some(1));
+    }
+}

@@ -12,7 +12,7 @@ use super::mirror::{Mirror, STDIN};
 use super::process;
 use super::real::MiniZinc;
 use super::verdict::{self, Library, Verdict};
-use crate::cli::terminal::{Failure, Status, Terminal, remark};
+use crate::cli::terminal::{Failure, Status, Terminal, warn};
 use crate::program::{Format, Input, Request, solver_library};
 use crate::project::Project;
 use crate::query::Snapshot;
@@ -90,10 +90,10 @@ fn configure(request: &mut Request, invocation: &mut Invocation) -> Library {
         _ => None,
     });
     let given = settings.include_dirs.len();
-    match Project::find(model.unwrap_or(Path::new("."))) {
+    match Project::find(model.unwrap_or(Path::new(".")), warn) {
         Ok(Some(project)) if project.apply(settings).is_err() => library = Library::Missing,
         Ok(_) => {}
-        Err(error) => remark(&format!("Warning: {error}")),
+        Err(error) => warn(format!("mzty ignores {error}")),
     }
     // MiniZinc does not read the project's file.
     invocation.arguments.extend(settings.include_dirs[given..].iter().map(|folder| Argument {

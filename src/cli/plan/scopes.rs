@@ -6,9 +6,10 @@ use std::rc::Rc;
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
+use crate::cli::terminal::warn;
 use crate::project::{Project, ProjectError};
 use crate::settings::Settings;
-use crate::source::{Files, canonical};
+use crate::source::canonical;
 
 pub(super) struct Scope {
     pub(super) project: Option<Project>,
@@ -43,10 +44,10 @@ impl Scopes {
             return Ok(scope.clone());
         }
         let manifest = Project::manifest_for(folder);
-        let key = manifest.as_deref().map(canonical);
+        // Not the file's own path: a link to it from elsewhere is another project.
+        let key = manifest.as_ref().map(|file| canonical(&file.with_file_name(".")));
         if !self.by_manifest.contains_key(&key) {
-            let project =
-                manifest.map(|file| Project::read(&file, &Files::default())).transpose()?;
+            let project = manifest.map_or(Ok(None), |file| Project::read(&file, warn))?;
             let mut settings = self.flags.clone();
             project.iter().try_for_each(|project| project.apply(&mut settings))?;
             self.by_manifest.insert(key.clone(), Rc::new(Scope { project, settings }));
