@@ -6,7 +6,8 @@ use std::os::unix::fs::{PermissionsExt, symlink};
 use std::os::unix::process::ExitStatusExt;
 use std::path::PathBuf;
 use std::process::{Child, Command, Stdio};
-use std::sync::RwLock;
+use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, RwLock};
 use std::time::Duration;
 use std::{env, fs, thread};
 
@@ -48,6 +49,8 @@ struct Run {
 
 impl Desk {
     fn new(minizinc: &str, files: &[(&str, &str)]) -> Desk {
+        // A `mzty.toml` that all can write is ignored.
+        rustix::process::umask(rustix::fs::Mode::WOTH);
         let folder = TempDir::new().unwrap();
         let desk = Desk { root: folder.path().canonicalize().unwrap(), _folder: folder };
         for name in ["front", "real", "temp"] {
@@ -316,6 +319,12 @@ fn eventually(condition: impl Fn() -> bool) -> bool {
 
 /// Starts a run, and sends `signal` to mzty once MiniZinc has printed a line.
 fn signalled(desk: &Desk, signal: Signal) -> (Child, String) {
+    // A shell cannot trap a signal that it inherits as ignored, as `cargo test &` does `SIGINT`.
+    // One that has a handler here is inherited as the default.
+    if signal != Signal::KILL {
+        let always = Arc::new(AtomicBool::new(true));
+        signal_hook::flag::register_conditional_default(signal.as_raw(), always).unwrap();
+    }
     let mut child = start(&mut desk.command(MZTY, "m.mzn"));
     let mut stdout = BufReader::new(child.stdout.take().unwrap());
     stdout.read_line(&mut String::new()).unwrap();

@@ -27,6 +27,9 @@ impl Client {
     }
 
     pub(crate) fn spawn_with(arguments: &[&str]) -> Client {
+        // A `mzty.toml` that all can write is ignored.
+        #[cfg(unix)]
+        rustix::process::umask(rustix::fs::Mode::WOTH);
         let folder = TempDir::new().unwrap();
         let mut server = Command::new(env!("CARGO_BIN_EXE_mzty"))
             .arg("lsp")

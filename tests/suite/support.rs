@@ -51,6 +51,9 @@ pub(crate) struct Outcome {
 
 impl Sandbox {
     pub(crate) fn new(files: &[(&str, &str)]) -> Sandbox {
+        // A `mzty.toml` that all can write is ignored.
+        #[cfg(unix)]
+        rustix::process::umask(rustix::fs::Mode::WOTH);
         let sandbox = Sandbox(TempDir::new().unwrap());
         files.iter().for_each(|(name, text)| sandbox.write(name, text));
         sandbox
