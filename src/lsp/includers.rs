@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashMap;
 
 use super::document::{Overlay, is_model, text_of};
+use crate::program::folder_of_includes;
 use crate::source::{Files, canonical};
 use crate::syntax::lexemes;
 
@@ -75,7 +76,8 @@ fn leads_to(overlay: &Overlay, model: &Path, name: &str, file: &Path) -> bool {
     }
     let scope = overlay.configuration.scope_of(model);
     let searched = scope.settings.include_dirs.iter().map(PathBuf::as_path);
-    searched.chain(model.parent()).any(|folder| canonical(&folder.join(name)) == file)
+    let beside = folder_of_includes(model);
+    searched.chain([&*beside]).any(|folder| canonical(&folder.join(name)) == file)
         && !scope.project.as_ref().is_some_and(|project| project.excludes(model))
 }
 

@@ -43,6 +43,11 @@ pub(super) fn read_instance(request: &Request) -> Result<Program, LoadError> {
     Ok(loader.program)
 }
 
+/// The folder in which the includes of `file` are looked for last. A link's is its target's.
+pub(crate) fn folder_of_includes(file: &Path) -> PathBuf {
+    if file.is_symlink() { canonical(file).with_file_name("") } else { file.with_file_name("") }
+}
+
 /// The folders that come before the built-in library, or that replace it.
 fn search_path(settings: &Settings) -> Result<Vec<(PathBuf, Origin)>, LoadError> {
     let mut folders = Vec::new();
@@ -201,15 +206,8 @@ impl Loader<'_> {
 
     fn include(&mut self, name: &str, span: Span) {
         let includer = &self.program.sources[span.file];
-        let beside = (
-            includer
-                .path
-                .as_deref()
-                .unwrap_or(Path::new(&includer.name))
-                .with_file_name("")
-                .join(name),
-            includer.origin,
-        );
+        let path = includer.path.as_deref().unwrap_or(Path::new(&includer.name));
+        let beside = (folder_of_includes(path).join(name), includer.origin);
         let header = Header::find(name.trim_start_matches("./"))
             .filter(|_| self.program.settings.stdlib_dir.is_none());
         let found = self.on_search_path(name);

@@ -13,6 +13,7 @@ use std::sync::Arc;
 use std::{fmt, io};
 
 pub(crate) use installation::solver_library;
+pub(crate) use load::folder_of_includes;
 pub(crate) use solvers::is_solver_library;
 pub(crate) use symbols::{Callable, CallableId, CallableKind, Symbol, SymbolKind, Symbols};
 

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::Snapshot;
 use crate::library::Header;
+use crate::program::folder_of_includes;
 use crate::source::{FileId, Span};
 use crate::syntax::lexemes;
 
@@ -33,7 +34,7 @@ impl Snapshot {
             let paths = entries.flatten().map(|entry| entry.path());
             paths.filter(|path| path != own_path).filter_map(|path| includable(&path)).collect()
         };
-        let own = listed([&[own_path.with_file_name("")], &settings.include_dirs[..]].concat());
+        let own = listed([&[folder_of_includes(own_path)], &settings.include_dirs[..]].concat());
         let solver = settings.solver_library.iter().map(|library| match &settings.stdlib_dir {
             Some(root) => root.join(library),
             None => library.clone(),
