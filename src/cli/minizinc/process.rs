@@ -42,7 +42,7 @@ fn run_to_end(
     let in_stdout = if streams_json { &in_json } else { &in_text };
     command.stdout(Stdio::piped()).stderr(Stdio::piped());
     #[cfg(unix)]
-    let (mut child, tether) = super::signals::spawn(command, mirror.folder())?;
+    let (mut child, tether) = super::signals::spawn(command, Some(mirror.folder()))?;
     #[cfg(not(unix))]
     let mut child = command.spawn()?;
     let stdout = child.stdout.take();
