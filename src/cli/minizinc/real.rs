@@ -59,6 +59,11 @@ impl MiniZinc {
         trail.length = arguments.len();
         trail.hash = FxBuildHasher.hash_one(arguments);
         let mut command = Command::new(&self.program);
+        // MiniZinc prints the name by which it was called.
+        #[cfg(unix)]
+        if let Some(name) = self.program.file_name() {
+            std::os::unix::process::CommandExt::arg0(&mut command, name);
+        }
         command.args(arguments);
         command.env(TRAIL_VARIABLE, serde_json::to_string(&trail).unwrap_or_default());
         command
