@@ -20,6 +20,8 @@ const MZTY: &str = env!("CARGO_BIN_EXE_mzty");
 const PLAIN: &str = "var 1..3: n;";
 const EXTENDED: &str = r#"var 1..3: n; output ["*" | i in 1..n];"#;
 const LOWERED: &str = r#"var 1..3: n; output ["*" | i in 1..fix(n)];"#;
+/// Unlike the one above, MiniZinc cannot even parse it.
+const PATTERN: &str = "any: (a, b) = (1, 2);";
 const WRONG: &str = "int: n = 0.5;";
 
 /// Prints each argument on a line, with the text of a file after its name.
@@ -174,7 +176,7 @@ fn the_solvers_library_is_read() {
     let desk = Desk::new(ECHO, &files);
     assert!(desk.mzty("--solver own.msc m.mzn").stdout.contains(LOWERED));
     assert!(desk.mzty("m.mzn").stdout.contains(LOWERED));
-    assert_eq!(desk.mzty("--solver own.msc wrong.mzn").status, Some(1));
+    assert!(desk.mzty("--solver own.msc wrong.mzn").stderr.contains("@/wrong.mzn:1."));
 }
 
 #[test]
@@ -208,26 +210,186 @@ fn a_model_on_standard_input_arrives() {
 }
 
 #[test]
-fn an_error_stops_the_run_unless_checks_are_off() {
+fn errors_show_at_once_and_minizinc_has_the_last_word() {
     let values = "array [1..2] of int: a = [1, 2, 3];";
-    let desk = Desk::new("echo ran", &[("m.mzn", WRONG), ("values.mzn", values)]);
-    for model in ["m.mzn", "values.mzn"] {
+    let files = [
+        ("types.mzn", WRONG),
+        ("syntax.mzn", "int n;"),
+        ("values.mzn", values),
+        ("lowered.mzn", &format!("{EXTENDED} {values}")),
+        ("output.mzn", &format!("{EXTENDED} int: k = 0.5;")),
+    ];
+    let desk = Desk::new("echo ran; echo last >&2; exit 7", &files);
+    for (model, _) in files {
         let run = desk.mzty(&format!("--solver any {model}"));
-        assert_eq!((run.status, &*run.stdout), (Some(1), ""));
+        assert_eq!((run.status, &*run.stdout), (Some(7), "ran\n"));
         assert!(run.stderr.contains(&format!("@/{model}:1.")), "{run:?}");
+        assert!(run.stderr.ends_with("last\n"), "{run:?}");
     }
+    let unchecked = desk.run(desk.command(MZTY, "types.mzn").env("MZTY_CHECK", "off"));
+    assert_eq!(unchecked.stderr, "last\n");
+}
+
+#[test]
+fn only_extended_syntax_that_cannot_be_lowered_stops_a_run() {
+    let desk = Desk::new("echo ran", &[("m.mzn", &format!("{PATTERN} {WRONG}"))]);
+    let run = desk.mzty("m.mzn");
+    assert_eq!((run.status, &*run.stdout), (Some(1), ""));
     let error: Value = serde_json::from_str(&desk.mzty("--json-stream m.mzn").stdout).unwrap();
     assert_eq!(error["location"]["filename"], json!("@/m.mzn"));
-    assert_eq!(desk.run(desk.command(MZTY, "m.mzn").env("MZTY_CHECK", "off")).stdout, "ran\n");
+}
+
+#[test]
+fn in_a_stream_errors_wait_for_minizincs_and_take_its_kind() {
+    let warning = r#"{"type": "error", "what": "warning", "message": "hm"}"#;
+    let failure = r#"{"type": "error", "what": "assertion failed", "message": "no"}"#;
+    let run = |script: &str| Desk::new(script, &[("m.mzn", WRONG)]).mzty("--json-stream m.mzn");
+
+    let passed = run(&format!("echo '{warning}'; printf unfinished"));
+    assert_eq!(passed.stdout, format!("{warning}\nunfinished"));
+    assert_eq!((passed.status, &*passed.stderr), (Some(0), ""));
+
+    let failed = run(&format!("echo '{warning}'; echo '{failure}'; exit 7"));
+    assert_eq!((failed.status, &*failed.stderr), (Some(7), ""));
+    let lines: Vec<_> = failed.stdout.lines().collect();
+    assert_eq!(lines, [warning, lines[1], failure]);
+    let own: Value = serde_json::from_str(lines[1]).unwrap();
+    assert_eq!(own["what"], "assertion failed");
+    assert_eq!(own["location"]["filename"], "@/m.mzn");
+    assert!(own["message"].as_str().unwrap().ends_with("MiniZinc says: no"), "{own}");
+
+    let crashed = run("exit 7");
+    assert_eq!((crashed.status, &*crashed.stdout), (Some(7), ""));
+    assert!(crashed.stderr.contains("type-mismatch"), "{crashed:?}");
+}
+
+#[test]
+fn a_model_on_standard_input_arrives_while_errors_wait() {
+    let desk = Desk::new(ECHO, &[("m.mzn", WRONG)]);
+    let stdin = fs::File::open(desk.root.join("m.mzn")).unwrap();
+    let run = desk.run(desk.command(MZTY, "--json-stream -").stdin(stdin));
+    assert_eq!(run.stdout, format!("--json-stream\n-: {WRONG}\n"));
+}
+
+#[test]
+fn the_check_sees_what_minizinc_will() {
+    let preferences = r#"{"mzn_lib_dir": "share", "tagDefaults": [["", "org.own"]],
+        "solverDefaults": [["org.other", "-I", "share/linear"], ["org.other", "-a", ""]]}"#;
+    let own = r#"{"id": "org.own", "mznlib": "-Glinear", "extraFlags":
+        [["--start", "", "string", ""], ["--fast", "", "bool", "false"]]}"#;
+    let files = [
+        (".minizinc/Preferences.json", preferences),
+        (".minizinc/solvers/own.msc", own),
+        (".minizinc/solvers/other.msc", r#"{"id": "org.other"}"#),
+        ("share/linear/its.mzn", "int: k;"),
+        ("m.mzn", &format!(r#"include "its.mzn"; {PATTERN}"#)),
+        ("p.json", r#"{"k": "fast"}"#),
+        ("p.dzn", "speed = 3;"),
+        ("outer.mpc", r#"{"param-file": "set/inner.mpc"}"#),
+        ("set/inner.mpc", r#"{"solver": "own"}"#),
+    ];
+    let desk = Desk::new("echo ran", &files);
+    let lines = [
+        "",
+        "--solver highs@1.7.2",
+        "--solver other",
+        "--solver unknown -Glinear",
+        "--solver highs --params p.json",
+        "--start p.dzn",
+        "--solver unknown outer.mpc",
+    ];
+    for line in lines {
+        let run = desk.mzty(&format!("{line} m.mzn"));
+        assert_eq!((&*run.stdout, &*run.stderr), ("ran\n", ""), "{line}");
+    }
+    for line in ["--solver unknown m.mzn", "--fast p.json m.mzn"] {
+        assert_eq!(desk.mzty(line).status, Some(1), "{line}");
+    }
+}
+
+#[test]
+fn a_nested_parameter_file_may_name_the_model() {
+    let files = [
+        ("outer.mpc", r#"{"param-file": ["set/inner.mpc", "set/data.mpc"]}"#),
+        ("set/inner.mpc", r#"{"model": "m.mzn"}"#),
+        ("set/data.mpc", r#"{"data": "d.dzn"}"#),
+        ("set/m.mzn", EXTENDED),
+        ("set/d.dzn", ""),
+    ];
+    let run = Desk::new(ECHO, &files).mzty("outer.mpc");
+    let named: Vec<_> = run.stdout.lines().filter(|line| line.contains("zn: ")).collect();
+    assert_eq!(named, [&format!("@/set/m.mzn: {LOWERED}"), "@/set/d.dzn: "]);
+    assert!(!run.stdout.contains("{}"), "{run:?}");
+}
+
+#[test]
+fn no_fault_of_a_project_reaches_minizinc() {
+    let files = [
+        ("bad/mzty.toml", "include-dirs = 1"),
+        ("stale/mzty.toml", r#"include-dirs = ["gone"]"#),
+        ("open/mzty.toml", r#"include-dirs = ["."]"#),
+    ];
+    let desk = Desk::new(r#"echo "$@""#, &files);
+    fs::set_permissions(desk.root.join("open"), fs::Permissions::from_mode(0o1777)).unwrap();
+    for (model, warnings) in [("bad/m.mzn", 1), ("stale/m.mzn", 0), ("open/m.mzn", 1)] {
+        fs::write(desk.root.join(model), PLAIN).unwrap();
+        let run = desk.mzty(model);
+        assert_eq!((run.status, run.stdout.trim()), (Some(0), model));
+        assert_eq!(run.stderr.matches("warning: mzty ignores").count(), warnings, "{run:?}");
+    }
+}
+
+#[test]
+fn the_includes_of_a_linked_model_lie_beside_its_target() {
+    let files = [
+        ("a/m.mzn", r#"include "part.mzn";"#),
+        ("a/part.mzn", EXTENDED),
+        ("part.mzn", WRONG),
+        ("top.mzn", r#"include "link.mzn";"#),
+    ];
+    let script =
+        r#"while grep -q include "$1"; do set -- "$(cut -d '"' -f 2 "$1")"; done; cat "$1""#;
+    let desk = Desk::new(script, &files);
+    symlink("a/m.mzn", desk.root.join("link.mzn")).unwrap();
+    for model in ["link.mzn", "top.mzn"] {
+        assert_eq!(desk.mzty(model).stdout, LOWERED);
+    }
+}
+
+#[test]
+fn a_black_box_is_found_from_the_copy() {
+    let model = format!(
+        r#"include "experimental/blackbox.mzn"; {EXTENDED} ann: a = blackbox_exec("near");"#
+    );
+    let files = [("a/m.mzn", &*model), ("a/near", "1"), ("bin/far", "2")];
+    let desk = Desk::new(r#"cat "${1%/*}/near" "${1%/*}/../bin/far"; grep -c fix "$1""#, &files);
+    assert_eq!(desk.mzty("a/m.mzn").stdout, "121\n");
+    assert!(files.iter().all(|(name, _)| desk.root.join(name).is_file()));
+}
+
+#[test]
+fn an_extended_solution_checker_is_lowered() {
+    let checker = format!("{PATTERN} int: n;");
+    let files = [("plain.mzn", PLAIN), ("m.mzn", EXTENDED), ("m.mzc.mzn", &checker)];
+    let desk = Desk::new(ECHO, &files);
+    let plain = format!("plain.mzn: {PLAIN}\n");
+    for (model, first) in
+        [("plain.mzn", plain), ("m.mzn", format!("@/m.mzn: {LOWERED}\n")), ("-e", "-e\n".into())]
+    {
+        let run = desk.mzty(&format!("{model} m.mzc.mzn --unknown"));
+        assert!(run.stdout.starts_with(&format!("{first}@/m.mzc.mzn: ")), "{run:?}");
+        assert!(!run.stdout.contains(PATTERN), "{run:?}");
+    }
 }
 
 #[test]
 fn what_mzty_cannot_find_is_left_to_minizinc() {
     let files = [
         ("m.mzn", PLAIN),
-        ("include.mzn", r#"include "gecode.mzn"; constraint gecode_thing(1);"#),
+        ("include.mzn", r#"include "theirs.mzn"; constraint their_thing(1);"#),
         ("call.mzn", "constraint solver_thing(1);"),
         ("odd.mpc", "{ // a comment\n }"),
+        ("circle.mpc", r#"{"param-file": ["circle.mpc", "circle.mpc"]}"#),
         ("flat.fzn", WRONG),
     ];
     let desk = Desk::new("echo ran", &files);
@@ -237,6 +399,7 @@ fn what_mzty_cannot_find_is_left_to_minizinc() {
         "-G unknown call.mzn",
         "--stdlib-dir absent m.mzn",
         "m.mzn odd.mpc",
+        "m.mzn circle.mpc",
         "absent.mzn",
         "flat.fzn",
         "--solvers",
@@ -244,9 +407,10 @@ fn what_mzty_cannot_find_is_left_to_minizinc() {
         "--config-dirs",
     ];
     for line in lines {
-        assert_eq!(desk.mzty(line).stdout, "ran\n", "{line}");
+        let run = desk.mzty(line);
+        assert_eq!((&*run.stdout, &*run.stderr), ("ran\n", ""), "{line}");
     }
-    assert_eq!(desk.mzty("call.mzn").status, Some(1));
+    assert!(desk.mzty("call.mzn").stderr.contains("@/call.mzn:1."));
 }
 
 #[test]
@@ -266,7 +430,7 @@ fn only_under_minizincs_name_do_the_checking_flags_take_either_dialect() {
     let link = desk.link();
     let stdout = |line| desk.run(&mut desk.command(link, line)).stdout;
     assert_eq!(stdout("-e m.mzn"), format!("-e\n@/m.mzn: {LOWERED}\n"));
-    assert!(stdout("--model-interface-only plain.mzn").starts_with(r#"{"type":"interface""#));
+    assert_eq!(stdout("-e plain.mzn"), format!("-e\nplain.mzn: {PLAIN}\n"));
     assert_eq!(stdout("--version"), "--version\n");
     assert_eq!(stdout("--help gecode"), "--help\ngecode\n");
 }
@@ -344,6 +508,22 @@ fn an_interrupt_reaches_minizinc_and_its_last_words_come_back() {
         assert_eq!((child.wait().unwrap().code(), &*rest), (Some(3), "best\n"));
         assert!(desk.is_tidy());
     }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn minizinc_stays_in_the_group_that_may_read_the_terminal() {
+    use rustix::process::getpgid;
+
+    let desk = Desk::new("echo $$; exec sleep 60", &[("m.mzn", EXTENDED)]);
+    let terminal = fs::File::open("/dev/ptmx").unwrap();
+    let mut child = start(desk.command(MZTY, "m.mzn").stdin(terminal));
+    let mut id = String::new();
+    BufReader::new(child.stdout.as_mut().unwrap()).read_line(&mut id).unwrap();
+    let group = getpgid(Pid::from_raw(id.trim().parse().unwrap()));
+    kill_process(Pid::from_child(&child), Signal::TERM).unwrap();
+    assert_eq!(child.wait().unwrap().signal(), Some(Signal::TERM.as_raw()));
+    assert_eq!(group, getpgid(None));
 }
 
 #[test]

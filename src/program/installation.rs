@@ -5,6 +5,7 @@ use std::{env, fmt, fs};
 
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
+use serde_json::Value;
 
 use crate::settings::limits;
 use crate::source::{Files, normalised};
@@ -28,22 +29,41 @@ pub(crate) fn solver_library(
     stdlib_dir: Option<&Path>,
 ) -> Result<PathBuf, SolverError> {
     let installation = Installation::find(stdlib_dir);
-    let solver = if choice.ends_with(".msc") {
-        &Solver::read(Path::new(choice))
-            .map_err(|reason| SolverError::Unreadable { file: choice.to_owned(), reason })?
-    } else {
-        installation.choose(choice).ok_or_else(|| SolverError::Unknown {
-            choice: choice.to_owned(),
-            installed: installation.names(),
-        })?
-    };
-    if solver.mznlib.is_empty() {
-        return Ok("std".into());
+    installation.library_of(&installation.solver(choice)?)
+}
+
+/// What a run of MiniZinc takes from its solver's configuration and the user's preferences.
+#[derive(Default)]
+pub(crate) struct SolverSetup {
+    /// As [`solver_library`] gives it, if it can be found.
+    pub(crate) library: Option<PathBuf>,
+    /// The arguments that `solverDefaults` adds to each command line.
+    pub(crate) defaults: Vec<String>,
+    /// The solver's own flags, and whether each takes a value.
+    pub(crate) flags: Vec<(String, bool)>,
+}
+
+impl SolverSetup {
+    /// `choice` is as for [`solver_library`]. Without one, it is the default solver.
+    pub(crate) fn find(choice: Option<&str>, stdlib_dir: Option<&Path>) -> Option<SolverSetup> {
+        let installation = Installation::find(stdlib_dir);
+        let preferred = installation.tag_defaults.iter().find(|(tag, _)| tag.is_empty());
+        let default = preferred.map_or("gecode", |(_, id)| id);
+        let solver = installation.solver(choice.unwrap_or(default)).ok()?;
+        let defaults = installation.solver_defaults.iter().filter(|row| row[0] == *solver.id);
+        let words = defaults.flat_map(|row| [&row[1], &row[2]]).filter_map(Value::as_str);
+        let flag = |row: &Value| Some((row[0].as_str()?.to_owned(), row[2] != "bool"));
+        Some(SolverSetup {
+            library: installation.library_of(&solver).ok(),
+            defaults: words.filter(|word| !word.is_empty()).map(str::to_owned).collect(),
+            flags: solver.extra_flags.iter().filter_map(flag).collect(),
+        })
     }
-    installation.library(solver).ok_or_else(|| SolverError::NoLibrary {
-        solver: solver.short_id().to_owned(),
-        library: solver.mznlib.clone(),
-    })
+}
+
+/// The folder that MiniZinc takes for `-G name`, if its installation has one.
+pub(crate) fn installed_library(name: &Path, stdlib_dir: Option<&Path>) -> Option<PathBuf> {
+    Some(Installation::find(stdlib_dir).share?.join(name)).filter(|folder| folder.is_dir())
 }
 
 /// The id of an installed solver whose library holds `file`.
@@ -88,17 +108,21 @@ impl fmt::Display for SolverError {
 }
 
 /// What a `.msc` file says that bears on a check.
-#[derive(Default, Deserialize)]
+#[derive(Clone, Default, Deserialize)]
 struct Solver {
     id: String,
     #[serde(default)]
     name: String,
+    /// Empty for a linked solver, whose version only MiniZinc knows.
     #[serde(default)]
     version: String,
     #[serde(default)]
     tags: Vec<String>,
     #[serde(default)]
     mznlib: String,
+    /// Rows of a flag, its description, its type and its default.
+    #[serde(default, rename = "extraFlags")]
+    extra_flags: Vec<Value>,
     /// Where the file lies.
     #[serde(skip)]
     folder: PathBuf,
@@ -117,7 +141,7 @@ impl Solver {
         let (tag, version) = term.split_once('@').unwrap_or((term, &self.version));
         let names = [&self.id, self.short_id(), &self.name];
         let mut names = names.into_iter().chain(self.tags.iter().map(String::as_str));
-        version.eq_ignore_ascii_case(&self.version)
+        (self.version.is_empty() || version.eq_ignore_ascii_case(&self.version))
             && names.any(|name| name.replace(' ', "").eq_ignore_ascii_case(tag))
     }
 }
@@ -131,6 +155,9 @@ struct Preferences {
     /// For a tag, the id of the solver that it stands for.
     #[serde(rename = "tagDefaults")]
     tag_defaults: Vec<(String, String)>,
+    /// Rows of a solver's id, a flag and its value.
+    #[serde(rename = "solverDefaults")]
+    solver_defaults: Vec<Value>,
 }
 
 struct Installation {
@@ -140,6 +167,8 @@ struct Installation {
     solvers: Vec<Solver>,
     /// The user's come first.
     tag_defaults: Vec<(String, String)>,
+    /// The user's come last.
+    solver_defaults: Vec<Value>,
 }
 
 impl Installation {
@@ -171,7 +200,29 @@ impl Installation {
         let mut solvers: Vec<_> = folders.iter().flat_map(|folder| solvers_in(folder)).collect();
         solvers.extend(share.iter().flat_map(|share| linked_solvers(share)));
         let tag_defaults = [own.tag_defaults, global.tag_defaults].concat();
-        Installation { share, solvers, tag_defaults }
+        let solver_defaults = [global.solver_defaults, own.solver_defaults].concat();
+        Installation { share, solvers, tag_defaults, solver_defaults }
+    }
+
+    fn solver(&self, choice: &str) -> Result<Solver, SolverError> {
+        if choice.ends_with(".msc") {
+            return Solver::read(Path::new(choice))
+                .map_err(|reason| SolverError::Unreadable { file: choice.to_owned(), reason });
+        }
+        let unknown =
+            || SolverError::Unknown { choice: choice.to_owned(), installed: self.names() };
+        self.choose(choice).cloned().ok_or_else(unknown)
+    }
+
+    /// The library in the form that `-G` takes.
+    fn library_of(&self, solver: &Solver) -> Result<PathBuf, SolverError> {
+        if solver.mznlib.is_empty() {
+            return Ok("std".into());
+        }
+        self.library(solver).ok_or_else(|| SolverError::NoLibrary {
+            solver: solver.short_id().to_owned(),
+            library: solver.mznlib.clone(),
+        })
     }
 
     /// Of the solvers that answer to all of `choice`, the default for one of its tags, or the first.

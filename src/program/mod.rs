@@ -12,7 +12,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fmt, io};
 
-pub(crate) use installation::solver_library;
+pub(crate) use installation::{SolverSetup, installed_library, solver_library};
 pub(crate) use load::folder_of_includes;
 pub(crate) use solvers::is_solver_library;
 pub(crate) use symbols::{Callable, CallableId, CallableKind, Symbol, SymbolKind, Symbols};

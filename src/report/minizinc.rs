@@ -42,6 +42,11 @@ impl<'a> Message<'a> {
 
     /// One line of `--json-stream`.
     pub(crate) fn json(&self) -> String {
+        json_line(&self.object()) + "\n"
+    }
+
+    /// What that line holds.
+    pub(crate) fn object(&self) -> Value {
         let mut object = match self.what {
             Some(what) => json!({ "type": "error", "what": what }),
             None => json!({ "type": "warning" }),
@@ -56,7 +61,7 @@ impl<'a> Message<'a> {
             "lastColumn": last_column,
         });
         object["message"] = self.diagnostic.in_full().into();
-        json_line(&object) + "\n"
+        object
     }
 
     /// The lines for standard error.

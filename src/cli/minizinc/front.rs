@@ -4,111 +4,153 @@ use std::env;
 use std::fs::File;
 use std::io::{self, IsTerminal, Seek};
 use std::path::Path;
-use std::process::Stdio;
 use std::sync::Arc;
 
+use super::held::Held;
 use super::invocation::{Argument, Invocation, Subject};
 use super::mirror::{Mirror, STDIN};
 use super::process;
 use super::real::MiniZinc;
-use super::verdict::{self, Library, Verdict};
-use crate::cli::terminal::{Failure, Status, Terminal, warn};
-use crate::program::{Format, Input, Request, solver_library};
+use super::verdict::{self, Errors, Library, Verdict};
+use crate::cli::terminal::{Failure, Status, Terminal, remark, warn};
+use crate::program::{Format, Input, Request, SolverSetup, installed_library};
 use crate::project::Project;
-use crate::query::Snapshot;
-use crate::settings::Dialect;
 use crate::source;
 
 /// Returns only if MiniZinc is not run. Otherwise this process ends as MiniZinc does.
-pub(super) fn run(invocation: &mut Invocation, real: &MiniZinc) -> Result<Status, Failure> {
-    let mut request = invocation.request_in_front();
-    let has_model = invocation.reads_stdin
-        || request.inputs.iter().any(|input| input.format() == Some(Format::Model));
-    // What mzty read from a pipe, MiniZinc could not read again.
-    let has_pipe = request.inputs.iter().any(|it| matches!(it, Input::File(it) if !it.is_file()));
+pub(super) fn run(first_reading: &Invocation, real: &MiniZinc) -> Result<Status, Failure> {
+    let words = first_reading.words();
+    let unchecked = || Err(process::replace_with(real.command(&words)));
     let is_switched_off = env::var_os("MZTY_CHECK").is_some_and(|value| value == "off");
-    let is_readable = has_model && !has_pipe && !invocation.is_garbled;
-    if is_switched_off || real.is_handed_round() || invocation.question.is_some() || !is_readable {
-        return Err(process::replace_with(real.command(&invocation.words())));
+    if is_switched_off || real.is_handed_round() || first_reading.question.is_some() {
+        return unchecked();
     }
-    let mut stdin = Stdio::inherit();
+    let stdlib_dir = first_reading.settings.stdlib_dir.as_deref();
+    let solver = SolverSetup::find(first_reading.solver.as_deref(), stdlib_dir).unwrap_or_default();
+    let mut invocation = Invocation::read(&words, &solver);
+    let mut request = invocation.request_in_front();
+    let checker = invocation.checker().cloned().map(Input::File);
+    let has_model = invocation.reads_stdin || request.inputs.iter().any(is_model);
+    // What mzty read from a pipe, MiniZinc could not read again.
+    let is_pipe = |input: &Input| matches!(input, Input::File(path) if !path.is_file());
+    let has_pipe = request.inputs.iter().chain(&checker).any(is_pipe);
+    if !has_model && checker.is_none() || has_pipe || invocation.is_garbled {
+        return unchecked();
+    }
+    let mut stdin = None;
     if invocation.reads_stdin {
-        let (input, copy) = read_stdin()
+        let Ok(copy) = tempfile::tempfile() else { return unchecked() };
+        let input = read_stdin(&copy)
             .map_err(|error| Failure::Message(format!("cannot read standard input: {error}")))?;
         request.inputs.push(input);
-        stdin = copy.into();
+        stdin = Some(copy);
     }
-    if let Some(snapshot) = own_answer(invocation, &request) {
-        return super::conclude(invocation, snapshot);
-    }
-    let library = configure(&mut request, invocation);
-    match verdict::of(request, library) {
-        Verdict::Plain | Verdict::Unknown => {
-            let mut command = real.command(&invocation.words());
-            command.stdin(stdin);
-            Err(process::replace_with(command))
-        }
-        Verdict::Lowered(files, program) => {
-            let (mirror, arguments) =
-                Mirror::new(&files, &program, invocation).map_err(|error| {
-                    Failure::Message(format!("cannot write the lowered model: {error}"))
-                })?;
-            Err(process::supervise(real.command(&arguments), mirror, invocation.streams_json))
-        }
-        Verdict::Wrong(snapshot, errors) => {
-            if io::stderr().is_terminal() && !invocation.streams_json {
-                Terminal::new(clap::ColorChoice::Auto).complain(&errors, &snapshot.program.sources);
-            } else {
-                super::tell(invocation, &snapshot, &errors)?;
-            }
-            Ok(Status::Rejected)
-        }
-    }
+    let library = configure(&mut request, &mut invocation, solver);
+    // A solution checker is a model of its own, with the same data.
+    let checker = checker.map(|checker| {
+        let data = request.inputs.iter().filter(|input| !is_model(input)).cloned();
+        Request { inputs: [checker].into_iter().chain(data).collect(), ..request.clone() }
+    });
+    hand_on([has_model.then_some(request), checker], library, &invocation, real, stdin)
 }
 
-/// The checking flags need no MiniZinc where the instance is sound and plain.
-fn own_answer(invocation: &Invocation, request: &Request) -> Option<Snapshot> {
-    if !invocation.only_checks() || invocation.has_foreign_flag {
-        return None;
+fn is_model(input: &Input) -> bool {
+    input.format() == Some(Format::Model)
+}
+
+/// `instances` are the model's and the solution checker's.
+fn hand_on(
+    instances: [Option<Request>; 2],
+    library: Library,
+    invocation: &Invocation,
+    real: &MiniZinc,
+    stdin: Option<File>,
+) -> Result<Status, Failure> {
+    let mut lowered = [None, None];
+    let mut errors = None;
+    for (request, lowered) in instances.into_iter().zip(&mut lowered) {
+        match request.map(|request| verdict::of(request, library)) {
+            Some(Verdict::Go(files, found)) => (*lowered, errors) = (files, errors.or(found)),
+            Some(Verdict::Stop(errors)) => {
+                return show(&errors, invocation).map(|()| Status::Rejected);
+            }
+            None => {}
+        }
     }
-    let mut request = request.clone();
-    request.settings.dialect = Some(Dialect::MiniZinc);
-    Snapshot::of_types(&request).ok().filter(|snapshot| !snapshot.has_type_errors())
+    let mut held = Held::default();
+    match errors {
+        Some(errors) if invocation.streams_json => held = Held::new(&errors),
+        Some(errors) => {
+            show(&errors, invocation)?;
+            remark("mzty found the errors above, and leaves the last word to MiniZinc");
+        }
+        None => {}
+    }
+    let (mirror, arguments) = match lowered {
+        [None, None] => (None, invocation.words()),
+        [model, checker] => Mirror::new(model.as_ref(), checker.as_ref(), invocation)
+            .map(|(mirror, arguments)| (Some(mirror), arguments))
+            .map_err(|error| {
+                Failure::Message(format!("cannot write the lowered model: {error}"))
+            })?,
+    };
+    let mut command = real.command(&arguments);
+    if let Some(stdin) = stdin {
+        command.stdin(stdin);
+    }
+    Err(if mirror.is_none() && held.is_empty() {
+        process::replace_with(command)
+    } else {
+        process::supervise(command, mirror, held, invocation.streams_json)
+    })
+}
+
+fn show(Errors { snapshot, listed }: &Errors, invocation: &Invocation) -> Result<(), Failure> {
+    if !io::stderr().is_terminal() || invocation.streams_json {
+        return super::tell(invocation, snapshot, listed);
+    }
+    Terminal::new(clap::ColorChoice::Auto).complain(listed, &snapshot.program.sources);
+    Ok(())
 }
 
 /// Adds the solver's library and the model's project to `request`. Neither can stop a run.
-fn configure(request: &mut Request, invocation: &mut Invocation) -> Library {
+fn configure(request: &mut Request, invocation: &mut Invocation, solver: SolverSetup) -> Library {
     let settings = &mut request.settings;
     let mut library = Library::Known;
-    if let Some(solver) = invocation.solver.as_ref().filter(|_| settings.solver_library.is_none()) {
-        let found = solver_library(solver, settings.stdlib_dir.as_deref());
-        library = if found.is_ok() { Library::Known } else { Library::Missing };
-        settings.solver_library = Some(found.unwrap_or_else(|_| "std".into()));
+    if let Some(name) = &mut settings.solver_library {
+        let installed = installed_library(name, settings.stdlib_dir.as_deref());
+        // The installed standard library may be for another version than the built-in one.
+        *name = installed.filter(|_| name != Path::new("std")).unwrap_or(name.clone());
+    } else if invocation.solver.is_some() {
+        library = if solver.library.is_some() { Library::Known } else { Library::Missing };
+        settings.solver_library = Some(solver.library.clone().unwrap_or_else(|| "std".into()));
     }
     let model = request.inputs.iter().find_map(|input| match input {
-        Input::File(path) if input.format() == Some(Format::Model) => Some(path.as_path()),
+        Input::File(path) if is_model(input) => Some(path),
         _ => None,
     });
+    let model = model.or(invocation.checker()).map_or(Path::new("."), |path| path);
     let given = settings.include_dirs.len();
-    match Project::find(model.unwrap_or(Path::new(".")), warn) {
+    match Project::find(model, warn) {
         Ok(Some(project)) if project.apply(settings).is_err() => library = Library::Missing,
         Ok(_) => {}
         Err(error) => warn(format!("mzty ignores {error}")),
     }
-    // MiniZinc does not read the project's file.
-    invocation.arguments.extend(settings.include_dirs[given..].iter().map(|folder| Argument {
+    settings.solver_library = settings.solver_library.take().or(solver.library);
+    // MiniZinc does not read the project's file, and stops at a folder that does not exist.
+    let folders = settings.include_dirs[given..].iter().filter(|folder| folder.is_dir());
+    invocation.arguments.extend(folders.map(|folder| Argument {
         words: vec!["-I".into(), folder.into()],
         subject: Some(Subject::IncludeDir(folder.clone())),
     }));
     library
 }
 
-/// The model on standard input, and a nameless file from which MiniZinc can read the same bytes.
-fn read_stdin() -> io::Result<(Input, File)> {
-    let mut copy = tempfile::tempfile()?;
+/// The model on standard input. MiniZinc can then read the same bytes from `copy`.
+fn read_stdin(mut copy: &File) -> io::Result<Input> {
     io::copy(&mut io::stdin().lock(), &mut copy)?;
     copy.rewind()?;
-    let content = Arc::new(source::read_from(&copy)?);
+    let content = Arc::new(source::read_from(copy)?);
     copy.rewind()?;
-    Ok((Input::Text { name: STDIN.to_owned(), format: Format::Model, content }, copy))
+    Ok(Input::Text { name: STDIN.to_owned(), format: Format::Model, content })
 }

@@ -10,10 +10,13 @@ use serde_json::{Map, Value};
 use super::flags::{Flag, Setting, Switch};
 use crate::cli::options;
 use crate::cli::terminal::Failure;
-use crate::program::{Format, Input, LoadError, Request};
+use crate::program::{Format, Input, LoadError, Request, SolverSetup};
 use crate::report::minizinc::COMMAND_LINE_DATA;
 use crate::settings::{Dialect, Settings};
 use crate::source::Files;
+
+/// Parameter files for one run. They may name each other, in a circle too.
+const MOST_PARAMETER_FILES: usize = 100;
 
 #[derive(Default)]
 pub(super) struct Invocation {
@@ -37,12 +40,14 @@ pub(super) struct Invocation {
     pub(super) refusal: Option<Failure>,
     checks_model: bool,
     checks_instance: bool,
-    settings: Settings,
+    pub(super) settings: Settings,
     inputs: Vec<Input>,
-    /// A solution checker, which is read only where it is the sole model.
-    checker: Option<Input>,
+    checker: Option<PathBuf>,
     /// The folders that have been pushed. Relative paths start from the last.
     folders: Vec<PathBuf>,
+    parameter_files: usize,
+    /// The solver's own flags, and whether each takes a value.
+    solver_flags: Vec<(String, bool)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -76,19 +81,14 @@ pub(super) struct Parameters {
 }
 
 impl Invocation {
-    pub(super) fn read(words: &[OsString]) -> Invocation {
-        let mut invocation = Invocation::default();
-        let mut unread = words.iter();
-        while let Some(word) = unread.next() {
-            let start = words.len() - unread.len() - 1;
-            let subject = invocation.read_argument(word, &mut unread).unwrap_or_else(|failure| {
-                invocation.is_garbled = true;
-                invocation.refusal.get_or_insert(failure);
-                None
-            });
-            let words = words[start..words.len() - unread.len()].to_vec();
-            invocation.arguments.push(Argument { words, subject });
-        }
+    /// Which solver is meant is known only after a first reading, with the default `solver`.
+    pub(super) fn read(words: &[OsString], solver: &SolverSetup) -> Invocation {
+        let mut invocation =
+            Invocation { solver_flags: solver.flags.clone(), ..Invocation::default() };
+        invocation.read_words(&solver.defaults.iter().map(OsString::from).collect::<Vec<_>>());
+        // Their data is for the solver's library, which the check may have to do without.
+        invocation.inputs.clear();
+        invocation.arguments = invocation.read_words(words);
         // The IDE asks for the interface with `-c`, and MiniZinc then compiles nothing.
         let compile_flag = words.iter().find(|word| *word == "-c" || *word == "--compile");
         if let Some(flag) = compile_flag.filter(|_| !invocation.wants_interface) {
@@ -96,6 +96,22 @@ impl Invocation {
         }
         invocation.has_foreign_flag |= compile_flag.is_some();
         invocation
+    }
+
+    fn read_words(&mut self, words: &[OsString]) -> Vec<Argument> {
+        let mut arguments = Vec::new();
+        let mut unread = words.iter();
+        while let Some(word) = unread.next() {
+            let start = words.len() - unread.len() - 1;
+            let subject = self.read_argument(word, &mut unread).unwrap_or_else(|failure| {
+                self.is_garbled = true;
+                self.refusal.get_or_insert(failure);
+                None
+            });
+            let words = words[start..words.len() - unread.len()].to_vec();
+            arguments.push(Argument { words, subject });
+        }
+        arguments
     }
 
     /// The command line again.
@@ -118,7 +134,7 @@ impl Invocation {
         let mut inputs: Vec<Input> = self.inputs.iter().cloned().chain(stdin).collect();
         if !inputs.iter().any(|input| input.format() == Some(Format::Model)) {
             let no_model = || Failure::Message("no model file (.mzn) was given".to_owned());
-            inputs.push(self.checker.clone().ok_or_else(no_model)?);
+            inputs.push(Input::File(self.checker.clone().ok_or_else(no_model)?));
         }
         let mut request = self.request_for(inputs);
         request.settings.dialect = Some(Dialect::MiniZinc);
@@ -135,6 +151,11 @@ impl Invocation {
             Input::Text { .. } => true,
         };
         self.request_for(self.inputs.iter().filter(is_read).cloned().collect())
+    }
+
+    /// The solution checker, unless it is compiled.
+    pub(super) fn checker(&self) -> Option<&PathBuf> {
+        self.checker.as_ref().filter(|path| path.extension().is_some_and(|it| it == "mzn"))
     }
 
     fn request_for(&self, inputs: Vec<Input>) -> Request {
@@ -173,12 +194,25 @@ impl Invocation {
                 }
                 self.refuse_flag(only_checks(&format!("`{text}`")));
             }
-            None => self.refuse_flag(Failure::Message(format!(
-                "`{text}` is not a checking flag of `minizinc`, and mzty only checks \
-                 models; its own options go after a command, as `mzty --help` shows"
-            ))),
+            None => {
+                if unread.as_slice().first().is_some_and(|next| self.is_value_of(&text, next)) {
+                    unread.next();
+                }
+                self.refuse_flag(Failure::Message(format!(
+                    "`{text}` is not a checking flag of `minizinc`, and mzty only checks \
+                     models; its own options go after a command, as `mzty --help` shows"
+                )));
+            }
         }
         Ok(None)
+    }
+
+    /// A linked solver declares no flags, and may well take its settings as JSON.
+    fn is_value_of(&self, flag: &str, next: &OsString) -> bool {
+        match self.solver_flags.iter().find(|(name, _)| name == flag) {
+            Some(&(_, takes_value)) => takes_value,
+            None => Format::of(Path::new(next)) == Some(Format::Json),
+        }
     }
 
     fn refuse_flag(&mut self, failure: Failure) {
@@ -211,7 +245,10 @@ impl Invocation {
         let path = self.folders.last().cloned().unwrap_or_default().join(&value);
         let text = value.to_string_lossy();
         match setting {
-            Setting::File if is_solution_checker(&path) => self.checker = Some(Input::File(path)),
+            Setting::File if is_solution_checker(&path) => {
+                self.checker = Some(path.clone());
+                return Ok(Some(Subject::Input(Input::File(path))));
+            }
             Setting::File => return Ok(Some(self.add(Input::File(path)))),
             Setting::Data => return Ok(Some(self.add_data(Format::Data, &text))),
             Setting::JsonData => return Ok(Some(self.add_data(Format::Json, &text))),
@@ -230,8 +267,8 @@ impl Invocation {
             Setting::Parameters => {
                 self.folders.push(path.with_file_name(""));
                 let parameters = self.read_parameters(&path);
-                let folder = self.folders.pop();
-                return Ok(Some(Subject::Parameters(Parameters { folder, ..parameters? })));
+                self.folders.pop();
+                return Ok(Some(Subject::Parameters(parameters?)));
             }
             Setting::ParametersInPlace => {
                 return Ok(Some(Subject::Parameters(self.read_parameters(&path)?)));
@@ -256,13 +293,18 @@ impl Invocation {
     /// A parameter file is a JSON object of flags. It is shared with runs that solve, and each
     /// solver has flags of its own, so what does not bear on a check is passed over.
     fn read_parameters(&mut self, path: &Path) -> Result<Parameters, Failure> {
-        let content =
-            Files::default().read(path).map_err(|error| LoadError::Read(path.into(), error))?;
-        let entries: Map<String, Value> = serde_json::from_str(&content.unwrap_or_default())
-            .map_err(|error| {
-                Failure::Message(format!("{} is not a parameter file: {error}", path.display()))
-            })?;
-        let mut parameters = Parameters { folder: None, subjects: Vec::new(), others: Map::new() };
+        self.parameter_files += 1;
+        if self.parameter_files > MOST_PARAMETER_FILES {
+            let message = "there are too many parameter files, or one names itself";
+            return Err(Failure::Message(format!("cannot read {}: {message}", path.display())));
+        }
+        let text = Files::default().settings_text(path);
+        let text = text.map_err(|error| LoadError::Read(path.into(), error))?;
+        let entries: Map<String, Value> = serde_json::from_str(&text).map_err(|error| {
+            Failure::Message(format!("{} is not a parameter file: {error}", path.display()))
+        })?;
+        let folder = self.folders.last().cloned();
+        let mut parameters = Parameters { folder, subjects: Vec::new(), others: Map::new() };
         for (key, value) in entries {
             let values = value.as_array().map_or(slice::from_ref(&value), Vec::as_slice);
             let mut others = Vec::new();
@@ -284,8 +326,6 @@ impl Invocation {
     fn read_entry(&mut self, key: &str, value: &Value) -> Result<Option<Subject>, Failure> {
         match (Flag::named(key).or_else(|| Flag::named(&format!("--{key}"))), value) {
             (Some(Flag::Switch(switch)), Value::Bool(true)) => Ok(self.switch(switch)),
-            // One file could name itself.
-            (Some(Flag::Setting(Setting::Parameters | Setting::ParametersInPlace)), _) => Ok(None),
             (Some(Flag::Setting(setting)), Value::String(text)) => self.set(setting, text.into()),
             _ => Ok(None),
         }

@@ -1,7 +1,7 @@
 //! A lowered instance in a temporary folder, and the command line that names it there.
 //!
-//! Each file lies under its whole absolute path. Includes thus find each other, and a path
-//! without the folder's own name is the user's again.
+//! Each file lies under its whole canonical path, so a path without the folder's own name is the
+//! one that MiniZinc would have given for the user's file.
 
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -10,6 +10,7 @@ use std::path::{self, Component, Path, PathBuf};
 use tempfile::TempDir;
 
 use super::invocation::{Invocation, Parameters, Subject};
+use super::verdict::Lowered;
 use crate::program::{Format, Input, Program};
 use crate::report::LoweredFile;
 use crate::source::{self, Origin, canonical, normalised};
@@ -27,17 +28,23 @@ const STDIN_FILE: &str = "mzty-stdin.mzn";
 /// file. The copy of such a model has this before its name.
 const MARK: &str = "mzty-copy-";
 
+/// The same for each copy that the solution checker reads: what it shares with the model may be
+/// lowered in another way.
+const CHECKER_MARK: &str = "mzty-checker-";
+
 /// The folder is removed when this is dropped.
 pub(super) struct Mirror {
     folder: TempDir,
     here: PathBuf,
+    /// The canonical path and the copy of each file that has one. The model's come first.
+    copies: Vec<(PathBuf, PathBuf)>,
 }
 
 impl Mirror {
     /// Writes the files, and gives the arguments that have MiniZinc read them.
     pub(super) fn new(
-        files: &[LoweredFile],
-        lowered: &Program,
+        model: Option<&Lowered>,
+        checker: Option<&Lowered>,
         invocation: &Invocation,
     ) -> io::Result<(Mirror, Vec<OsString>)> {
         let mut builder = tempfile::Builder::new();
@@ -45,14 +52,12 @@ impl Mirror {
         builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
         // MiniZinc's messages hold canonical paths.
         let folder = builder.prefix(PREFIX).tempdir_in(canonical(&std::env::temp_dir()))?;
-        let mirror = Mirror { folder, here: std::env::current_dir()? };
-        for file in files {
-            if let Some(image) = mirror.image_of_file(file) {
-                source::create(&image, mirror.text(file, lowered).as_bytes())?;
-            }
-        }
+        let mut mirror = Mirror { folder, here: std::env::current_dir()?, copies: Vec::new() };
+        model.map(|model| mirror.write(model, None)).transpose()?;
+        checker.map(|checker| mirror.write(checker, Some(CHECKER_MARK))).transpose()?;
+        let files = model.map_or(&[][..], |model| &model.files);
         let mut arguments = Vec::new();
-        if invocation.compiles {
+        if invocation.compiles && model.is_some() {
             // FlatZinc belongs beside the user's model. A later `--output-base` wins over this.
             let model = files.first().and_then(|model| model.path.as_ref());
             let base = model.map_or("mznout".into(), |model| model.with_extension(""));
@@ -62,6 +67,9 @@ impl Mirror {
             let changed = argument.subject.as_ref().map(|it| mirror.replacement(it, files));
             arguments.extend(changed.transpose()?.flatten().unwrap_or(argument.words.clone()));
         }
+        if model.into_iter().chain(checker).any(|it| has_blackbox(&it.program)) {
+            mirror.link_neighbours();
+        }
         Ok((mirror, arguments))
     }
 
@@ -70,55 +78,80 @@ impl Mirror {
     }
 
     /// What to replace in MiniZinc's output, and by what. The first that fits wins.
-    pub(super) fn renamings(&self) -> [(String, String); 3] {
+    pub(super) fn renamings(&self) -> Vec<(String, String)> {
         let text = |path: &Path| path.to_string_lossy().into_owned();
-        [
-            (text(&self.image(Path::new(STDIN_FILE))), STDIN.to_owned()),
+        vec![
+            (text(&self.stdin_copy()), STDIN.to_owned()),
             (text(self.folder()), String::new()),
             (MARK.to_owned(), String::new()),
+            (CHECKER_MARK.to_owned(), String::new()),
         ]
     }
 
     fn image(&self, path: &Path) -> PathBuf {
-        let absolute = normalised(&self.here.join(path));
+        let absolute = normalised(&canonical(&self.here.join(path)));
         let parts = absolute.components().filter(|part| matches!(part, Component::Normal(_)));
         self.folder().join(parts.collect::<PathBuf>())
     }
 
-    /// `None` for data that is on the command line, or can stay where it is.
-    fn image_of_file(&self, file: &LoweredFile) -> Option<PathBuf> {
-        let Some(path) = &file.path else {
-            return (file.name == STDIN).then(|| self.image(Path::new(STDIN_FILE)));
-        };
-        let is_data = matches!(Format::of(path), Some(Format::Data | Format::Json));
-        let mut name = OsString::from(self.mark(path));
-        name.push(path.file_name()?);
-        (file.is_changed || !is_data).then(|| self.image(path).with_file_name(name))
+    fn stdin_copy(&self) -> PathBuf {
+        self.image(Path::new("")).join(STDIN_FILE)
     }
 
-    fn mark(&self, path: &Path) -> &'static str {
-        if path.file_name().is_some_and(|name| self.here.join(name).exists()) { MARK } else { "" }
+    fn copy_of(&self, path: &Path, mark: Option<&str>) -> PathBuf {
+        let image = self.image(path);
+        let own_name = image.file_name().unwrap_or_default();
+        let usual_mark = || self.here.join(own_name).exists().then_some(MARK);
+        let mut name = OsString::from(mark.or_else(usual_mark).unwrap_or_default());
+        name.push(own_name);
+        image.with_file_name(name)
     }
 
-    /// The text of `file`, with includes that lead to the copies.
-    fn text(&self, file: &LoweredFile, lowered: &Program) -> String {
+    /// Data stays where it is unless the model needs it changed, since the checker shares it.
+    fn write(&mut self, lowered: &Lowered, mark: Option<&str>) -> io::Result<()> {
+        for file in &lowered.files {
+            let (path, copy) = match &file.path {
+                Some(path) if !Format::is_data(path) || file.is_changed && mark.is_none() => {
+                    (canonical(path), self.copy_of(path, mark))
+                }
+                None if file.name == STDIN => (self.here.join(STDIN_FILE), self.stdin_copy()),
+                _ => continue,
+            };
+            source::create(&copy, self.text(file, &lowered.program, mark).as_bytes())?;
+            self.copies.push((path, copy));
+        }
+        Ok(())
+    }
+
+    /// The text of `file`, with includes that name the copies in full.
+    fn text(&self, file: &LoweredFile, lowered: &Program, mark: Option<&str>) -> String {
         let Some(id) = lowered.sources.find(file.name.as_ref()) else { return file.text.clone() };
         let mut text = lowered.sources[id].text().to_owned();
         // From the end, so that the places before an edit stay true.
         for (span, included) in lowered.includes.iter().rev().filter(|it| it.0.file == id) {
             let included = &lowered.sources[*included];
-            let path = included.path.as_ref().filter(|_| included.origin == Origin::User);
-            let start = span.start as usize + 1;
-            let written = text.get(start..span.end as usize);
-            let (Some(path), Some(written)) = (path, written) else { continue };
-            let is_absolute = written.starts_with('/');
-            let name = start + written.rfind('/').map_or(0, |slash| slash + 1);
-            text.insert_str(name, self.mark(path));
-            if is_absolute {
-                text.insert_str(start, &self.folder().to_string_lossy());
+            if let Some(path) = included.path.as_ref().filter(|_| included.origin == Origin::User) {
+                text.replace_range(span.range(), &quoted(&self.copy_of(path, mark)));
             }
         }
         text
+    }
+
+    /// MiniZinc looks for a black box's program from the file that names it, by any relative path.
+    /// So each folder above a copy gets links to all else that its original holds.
+    fn link_neighbours(&self) {
+        let mut folders: Vec<_> =
+            self.copies.iter().flat_map(|it| it.0.ancestors().skip(1)).collect();
+        folders.sort();
+        folders.dedup();
+        #[cfg(unix)]
+        for folder in folders {
+            let image = self.image(folder);
+            for entry in folder.read_dir().into_iter().flatten().flatten() {
+                // A copy, or a folder of copies, keeps its place.
+                let _ = std::os::unix::fs::symlink(entry.path(), image.join(entry.file_name()));
+            }
+        }
     }
 
     /// The arguments to give in the place of `subject`, unless it can stay.
@@ -128,11 +161,12 @@ impl Mirror {
         files: &[LoweredFile],
     ) -> io::Result<Option<Vec<OsString>>> {
         Ok(match subject {
-            Subject::StandardInput => Some(vec![self.image(Path::new(STDIN_FILE)).into()]),
+            Subject::StandardInput => {
+                files.iter().any(|file| file.name == STDIN).then(|| vec![self.stdin_copy().into()])
+            }
             Subject::Input(Input::File(path)) => {
-                let key = Some(canonical(path));
-                let file = files.iter().find(|file| file.path.as_deref().map(canonical) == key);
-                file.and_then(|file| self.image_of_file(file)).map(|image| vec![image.into()])
+                let key = canonical(path);
+                self.copies.iter().find(|it| it.0 == key).map(|(_, copy)| vec![copy.into()])
             }
             Subject::Input(Input::Text { name, format, .. }) => {
                 let file = files.iter().find(|file| file.name == *name && file.is_changed);
@@ -145,27 +179,33 @@ impl Mirror {
                     .is_dir()
                     .then(|| vec!["-I".into(), image.into(), "-I".into(), original.into()])
             }
-            Subject::Parameters(parameters) => self.spelt_out(parameters, files)?,
+            Subject::Parameters(parameters) => {
+                let (arguments, is_changed) = self.spelt_out(parameters, files)?;
+                is_changed.then_some(arguments)
+            }
         })
     }
 
-    /// A parameter file that names something lowered becomes a copy without its subjects, and
-    /// arguments for those.
+    /// A parameter file as a copy without its subjects, and arguments for those; and whether any
+    /// of them is lowered.
     fn spelt_out(
         &self,
         parameters: &Parameters,
         files: &[LoweredFile],
-    ) -> io::Result<Option<Vec<OsString>>> {
-        let mut subjects = Vec::new();
+    ) -> io::Result<(Vec<OsString>, bool)> {
+        // MiniZinc 2.6 cannot read an empty parameter file.
+        let mut arguments =
+            if parameters.others.is_empty() { Vec::new() } else { self.others(parameters)? };
         let mut is_changed = false;
         for subject in &parameters.subjects {
-            let replacement = self.replacement(subject, files)?;
-            is_changed |= replacement.is_some();
-            subjects.extend(replacement.map_or_else(|| as_arguments(subject), Ok)?);
+            let (words, is_lowered) = self.as_arguments(subject, files)?;
+            arguments.extend(words);
+            is_changed |= is_lowered;
         }
-        if !is_changed {
-            return Ok(None);
-        }
+        Ok((arguments, is_changed))
+    }
+
+    fn others(&self, parameters: &Parameters) -> io::Result<Vec<OsString>> {
         let copy = tempfile::Builder::new().suffix(".mpc").tempfile_in(self.folder())?;
         let (mut file, path) = copy.keep()?;
         file.write_all(&serde_json::to_vec(&parameters.others)?)?;
@@ -175,22 +215,40 @@ impl Mirror {
                 .splice(..0, ["--push-working-directory".into(), self.here.join(folder).into()]);
             arguments.push("--pop-working-directory".into());
         }
-        arguments.extend(subjects);
-        Ok(Some(arguments))
+        Ok(arguments)
+    }
+
+    /// A subject of a parameter file for the command line, and whether it is lowered.
+    fn as_arguments(
+        &self,
+        subject: &Subject,
+        files: &[LoweredFile],
+    ) -> io::Result<(Vec<OsString>, bool)> {
+        let unchanged = match subject {
+            Subject::Parameters(inner) => return self.spelt_out(inner, files),
+            Subject::Input(Input::File(path)) => vec![path::absolute(path)?.into()],
+            Subject::Input(Input::Text { format, content, .. }) => {
+                data_arguments(*format, content.as_ref().as_ref().map_or("", |it| &it.text))
+            }
+            Subject::IncludeDir(folder) => vec!["-I".into(), path::absolute(folder)?.into()],
+            Subject::StandardInput => vec!["-".into()],
+        };
+        Ok(self.replacement(subject, files)?.map_or((unchanged, false), |words| (words, true)))
     }
 }
 
-/// An unchanged subject of a parameter file, for the command line.
-fn as_arguments(subject: &Subject) -> io::Result<Vec<OsString>> {
-    Ok(match subject {
-        Subject::Input(Input::File(path)) => vec![path::absolute(path)?.into()],
-        Subject::Input(Input::Text { format, content, .. }) => {
-            data_arguments(*format, content.as_ref().as_ref().map_or("", |it| &it.text))
-        }
-        Subject::IncludeDir(folder) => vec!["-I".into(), path::absolute(folder)?.into()],
-        // The first is always replaced, and the second is not read inside another.
-        Subject::StandardInput | Subject::Parameters(_) => Vec::new(),
-    })
+fn has_blackbox(program: &Program) -> bool {
+    let mut own = program.sources.iter().filter(|(_, file)| file.origin == Origin::User);
+    own.any(|(_, file)| file.text().contains("blackbox_"))
+}
+
+/// A string literal in ASCII, which means the same bytes whatever the encoding of its file.
+fn quoted(path: &Path) -> String {
+    let spelt = |&byte: &u8| match byte {
+        b' '..=b'~' if !b"\"\\".contains(&byte) => char::from(byte).to_string(),
+        _ => format!("\\x{byte:02x}"),
+    };
+    format!("\"{}\"", path.as_os_str().as_encoded_bytes().iter().map(spelt).collect::<String>())
 }
 
 fn data_arguments(format: Format, text: &str) -> Vec<OsString> {

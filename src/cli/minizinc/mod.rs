@@ -2,6 +2,7 @@
 
 mod flags;
 mod front;
+mod held;
 mod invocation;
 mod mirror;
 mod process;
@@ -19,6 +20,7 @@ use self::invocation::{Invocation, Question};
 use self::real::MiniZinc;
 use super::terminal::{Failure, Status, Terminal, remark};
 use crate::diagnostics::Severity;
+use crate::program::SolverSetup;
 use crate::query::Snapshot;
 use crate::report::{self, Diagnostic, minizinc};
 
@@ -34,6 +36,7 @@ and with them --json-stream, -d, -D, -I, -G, --stdlib-dir, -Werror,
 
 A command line that compiles or solves is checked, lowered if it needs it, and
 handed to a real MiniZinc: MZTY_MINIZINC, or the next `minizinc` on the PATH.
+On a plain model, MiniZinc has the last word.
   mzty --solver gecode plan.mzn week.dzn
 MZTY_CHECK=off hands it on unchecked.";
 
@@ -65,10 +68,10 @@ pub(super) fn run(
         signals::keep_guard();
         return Ok(Status::Success);
     }
-    let mut invocation = Invocation::read(&arguments);
+    let mut invocation = Invocation::read(&arguments, &SolverSetup::default());
     let real = wants_real_minizinc(&invocation).then(MiniZinc::find).flatten();
     let outcome = match (real, invocation.refusal.take()) {
-        (Some(real), _) => front::run(&mut invocation, &real),
+        (Some(real), _) => front::run(&invocation, &real),
         (None, Some(refusal)) => Err(refusal),
         (None, None) => answer(&invocation, command),
     };

@@ -2,10 +2,11 @@
 //!
 //! These functions end this process as MiniZinc ends. They return only why it could not start.
 
-use std::io;
+use std::io::{self, Write};
 use std::process::{self, Command, ExitStatus, Stdio};
 use std::thread;
 
+use super::held::Held;
 use super::mirror::Mirror;
 use super::relay::relay;
 use crate::cli::terminal::Failure;
@@ -22,34 +23,44 @@ pub(super) fn replace_with(mut command: Command) -> Failure {
     cannot_run(&command, &error)
 }
 
-/// Runs MiniZinc on the files of `mirror`, and removes them afterwards.
-pub(super) fn supervise(mut command: Command, mirror: Mirror, streams_json: bool) -> Failure {
-    let outcome = run_to_end(&mut command, &mirror, streams_json);
+/// Runs MiniZinc on the files of `mirror`, and removes them afterwards. The errors that are `held`
+/// come out if it fails.
+pub(super) fn supervise(
+    mut command: Command,
+    mirror: Option<Mirror>,
+    mut held: Held,
+    streams_json: bool,
+) -> Failure {
+    let outcome = run_to_end(&mut command, mirror.as_ref(), &mut held, streams_json);
     drop(mirror);
     match outcome {
-        Ok(status) => end_as(status),
+        Ok(status) => {
+            held.finish(status);
+            end_as(status)
+        }
         Err(error) => cannot_run(&command, &error),
     }
 }
 
 fn run_to_end(
     command: &mut Command,
-    mirror: &Mirror,
+    mirror: Option<&Mirror>,
+    output: impl Write + Send,
     streams_json: bool,
 ) -> io::Result<ExitStatus> {
-    let in_text = mirror.renamings();
-    let in_json = in_text.clone().map(|(old, new)| (escaped(&old), new));
+    let in_text = mirror.map(Mirror::renamings).unwrap_or_default();
+    let in_json: Vec<_> = in_text.iter().map(|(old, new)| (escaped(old), new.clone())).collect();
     let in_stdout = if streams_json { &in_json } else { &in_text };
     command.stdout(Stdio::piped()).stderr(Stdio::piped());
     #[cfg(unix)]
-    let (mut child, tether) = super::signals::spawn(command, Some(mirror.folder()))?;
+    let (mut child, tether) = super::signals::spawn(command, mirror.map(Mirror::folder))?;
     #[cfg(not(unix))]
     let mut child = command.spawn()?;
     let stdout = child.stdout.take();
     let stderr = child.stderr.take();
     thread::scope(|scope| {
         // A reader that leaves closes MiniZinc's pipe in turn.
-        scope.spawn(|| stdout.map(|pipe| relay(pipe, io::stdout(), in_stdout)));
+        scope.spawn(|| stdout.map(|pipe| relay(pipe, output, in_stdout)));
         scope.spawn(|| stderr.map(|pipe| relay(pipe, io::stderr(), &in_text)));
         let status = child.wait();
         #[cfg(unix)]

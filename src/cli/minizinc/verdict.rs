@@ -1,7 +1,10 @@
-//! Whether an instance may go to MiniZinc, and in what form. When in doubt, it goes.
+//! In what form an instance goes to MiniZinc. mzty may have misread the command line or lack a
+//! library, so an error holds nothing back but syntax that MiniZinc does not have.
+
+use std::panic::{self, AssertUnwindSafe};
 
 use crate::diagnostics::{Finding, NameProblem, Problem, Severity};
-use crate::program::{LoadError, Program, Request, solver_library};
+use crate::program::{LoadError, Program, Request};
 use crate::query::Snapshot;
 use crate::report::{self, Diagnostic, LoweredFile};
 use crate::settings::Dialect;
@@ -9,12 +12,21 @@ use crate::source::Origin;
 use crate::syntax::Fragment;
 
 pub(super) enum Verdict {
-    Plain,
-    /// The files, and the program that their new text makes.
-    Lowered(Vec<LoweredFile>, Box<Program>),
-    Wrong(Box<Snapshot>, Vec<Diagnostic>),
-    /// MiniZinc may have files that mzty has not.
-    Unknown,
+    /// As it is, unless it is lowered.
+    Go(Option<Lowered>, Option<Errors>),
+    /// It has extended syntax, and cannot be lowered.
+    Stop(Errors),
+}
+
+pub(super) struct Lowered {
+    pub(super) files: Vec<LoweredFile>,
+    /// What their new text makes.
+    pub(super) program: Box<Program>,
+}
+
+pub(super) struct Errors {
+    pub(super) snapshot: Box<Snapshot>,
+    pub(super) listed: Vec<Diagnostic>,
 }
 
 /// Whether the check has the solver's library that MiniZinc will have.
@@ -25,74 +37,83 @@ pub(super) enum Library {
 }
 
 pub(super) fn of(mut request: Request, library: Library) -> Verdict {
-    match judge(&request, library) {
-        Ok(Verdict::Unknown) | Err(_) if request.settings.solver_library.is_some() => {
-            // The library may be written for another version, and the model may not need it.
-            request.settings.solver_library = None;
-            judge(&request, Library::Missing).unwrap_or(Verdict::Unknown)
-        }
-        Ok(wrong @ Verdict::Wrong(..)) if request.settings.solver_library.is_none() => {
-            with_usual_solver(request).unwrap_or(wrong)
-        }
-        verdict => verdict.unwrap_or(Verdict::Unknown),
-    }
+    // Not even a bug in mzty may cost the user the run.
+    let attempt = |request: &Request, library| {
+        panic::catch_unwind(AssertUnwindSafe(|| judge(request, library))).ok()?.ok()?
+    };
+    let verdict = attempt(&request, library).or_else(|| {
+        // The library may be written for another version, and the model may not need it.
+        request.settings.solver_library.take()?;
+        attempt(&request, Library::Missing)
+    });
+    verdict.unwrap_or(Verdict::Go(None, None))
 }
 
-/// Where no solver is named, MiniZinc mostly takes Gecode. That is a guess, so its library may
-/// only acquit.
-fn with_usual_solver(mut request: Request) -> Option<Verdict> {
-    let settings = &mut request.settings;
-    settings.solver_library = Some(solver_library("gecode", settings.stdlib_dir.as_deref()).ok()?);
-    let verdict = judge(&request, Library::Known).ok()?;
-    matches!(verdict, Verdict::Plain | Verdict::Lowered(..)).then_some(verdict)
-}
-
-fn judge(request: &Request, library: Library) -> Result<Verdict, LoadError> {
+/// `None` where MiniZinc may have other files than mzty, so that the errors mean nothing.
+fn judge(request: &Request, library: Library) -> Result<Option<Verdict>, LoadError> {
     let mut plain = request.clone();
     plain.settings.dialect = Some(Dialect::MiniZinc);
-    let mut snapshot = Snapshot::new(&plain)?;
-    let mut errors = errors_of(&snapshot);
-    if errors.is_empty() {
-        return Ok(Verdict::Plain);
+    let as_plain = Errors::of(Snapshot::new(&plain)?);
+    if as_plain.listed.is_empty() {
+        return Ok(Some(Verdict::Go(None, None)));
     }
-    let sources = &snapshot.program.sources;
-    let is_in_library = |it: &Diagnostic| sources[it.location.span.file].origin != Origin::User;
-    let is_in_doubt = |error| may_be_supplied(error, &snapshot, library);
-    if errors.iter().any(is_in_library) || errors.iter().all(is_in_doubt) {
-        return Ok(Verdict::Unknown);
+    if as_plain.are_in_doubt(library) {
+        return Ok(None);
     }
-    if snapshot.has_type_errors() && request.settings.dialect != Some(Dialect::MiniZinc) {
-        snapshot = Snapshot::new(request)?;
-        errors = errors_of(&snapshot);
+    if !as_plain.snapshot.has_type_errors() || request.settings.dialect == Some(Dialect::MiniZinc) {
+        return Ok(Some(Verdict::Go(None, Some(as_plain))));
     }
-    if errors.is_empty() {
-        match report::lowering(request, &snapshot)? {
+    let mut errors = Errors::of(Snapshot::new(request)?);
+    if !errors.snapshot.has_type_errors() {
+        match report::lowering(request, &errors.snapshot)? {
+            Ok(files) if files.iter().all(|file| !file.is_changed) => {
+                return Ok(Some(Verdict::Go(None, Some(as_plain))));
+            }
             Ok(files) => {
                 let lowered = report::with_files(plain.types_only(true), &files);
                 let program = Program::load(&lowered, std::iter::empty::<(Fragment, &str)>())?;
-                return Ok(Verdict::Lowered(files, Box::new(program)));
+                let lowered = Lowered { files, program: Box::new(program) };
+                let errors = Some(errors).filter(|it| !it.listed.is_empty());
+                return Ok(Some(Verdict::Go(Some(lowered), errors)));
             }
-            Err(obstacles) => errors = obstacles,
+            Err(obstacles) => errors.listed = obstacles,
         }
     }
-    Ok(Verdict::Wrong(Box::new(snapshot), errors))
+    let is_extended = |finding: &Finding| matches!(finding.problem, Problem::NeedsExtended(_));
+    Ok(Some(if as_plain.snapshot.program.findings.listed.iter().any(is_extended) {
+        Verdict::Stop(errors)
+    } else {
+        Verdict::Go(None, Some(errors))
+    }))
 }
 
-/// Whether a library that mzty has not seen could remove the error. A solver's library declares
-/// predicates and includes files, also where the model does not include it.
-fn may_be_supplied(error: &Diagnostic, snapshot: &Snapshot, library: Library) -> bool {
-    let lacks_function = |finding: &Finding| {
-        use NameProblem::{NotIncluded, UndefinedFunction};
-        finding.span == error.location.span
-            && matches!(finding.problem, Problem::Name(UndefinedFunction(_) | NotIncluded(_)))
-    };
-    error.code == "include-not-found"
-        || library == Library::Missing
-            && snapshot.checked.findings.listed.iter().any(lacks_function)
-}
+impl Errors {
+    fn of(snapshot: Snapshot) -> Errors {
+        let mut listed = report::diagnostics(&snapshot);
+        listed.retain(|diagnostic| diagnostic.severity == Severity::Error);
+        Errors { snapshot: Box::new(snapshot), listed }
+    }
 
-fn errors_of(snapshot: &Snapshot) -> Vec<Diagnostic> {
-    let mut diagnostics = report::diagnostics(snapshot);
-    diagnostics.retain(|diagnostic| diagnostic.severity == Severity::Error);
-    diagnostics
+    fn are_in_doubt(&self, library: Library) -> bool {
+        let sources = &self.snapshot.program.sources;
+        let is_in_library = |it: &Diagnostic| sources[it.location.span.file].origin != Origin::User;
+        self.listed.iter().any(is_in_library)
+            || self.listed.iter().all(|error| self.may_be_supplied(error, library))
+    }
+
+    /// Whether a library that mzty has not seen could remove the error. A solver's library declares
+    /// names and includes files, also where the model does not include it.
+    fn may_be_supplied(&self, error: &Diagnostic, library: Library) -> bool {
+        let lacks_name = |finding: &Finding| {
+            use NameProblem::{NotIncluded, Undefined, UndefinedFunction};
+            finding.span == error.location.span
+                && matches!(
+                    finding.problem,
+                    Problem::Name(Undefined(_) | UndefinedFunction(_) | NotIncluded(_))
+                )
+        };
+        error.code == "include-not-found"
+            || library == Library::Missing
+                && self.snapshot.checked.findings.listed.iter().any(lacks_name)
+    }
 }
