@@ -54,7 +54,7 @@ pub use api::{Analysis, Error, Model};
 pub use check::Role;
 #[doc(hidden)]
 pub use cli::run_command_line;
-pub use diagnostics::Severity;
+pub use diagnostics::{Applicability, Severity};
 pub use query::{Definition, Item, Node, Overload};
 pub use report::{
     Candidate, Coercion, Diagnostic, Edit, Fix, Label, LoweredFile, Resolution, Subtyping,

@@ -220,6 +220,8 @@ pub(crate) fn best_header(
     let is_namesake = |header: Header| header.name().strip_suffix(".mzn") == Some(name);
     let holder = declarations
         .map(BuiltIn::header)
+        // That one is for solvers: it replaces every set variable of the model.
+        .filter(|header| header.name() != "nosets.mzn")
         .min_by_key(|&header| (!is_namesake(header), header.name().len()))?;
     // A file named after the constraint is the one that people know, even where it only forwards.
     let namesake = Header::find(&format!("{name}.mzn"));

@@ -71,12 +71,14 @@ pub(crate) mod limits {
     pub(crate) const JOINED_FIELDS: usize = 1_000;
     /// Steps to decide whether one `case` is exhaustive.
     pub(crate) const CASE_STEPS: usize = 5_000_000;
-    /// Bytes that are parsed again, and bytes that are checked again, to try repairs of syntax.
+    /// Bytes that are parsed again, and bytes that are checked again, to try repairs.
     pub(crate) const REPAIR_BYTES: usize = 4 << 20;
     /// Steps for the check of values, unless the user sets another budget.
     pub(crate) const BUDGET: u64 = 20_000_000;
     /// The same in the language server, which checks after each keystroke.
     pub(crate) const EDITOR_BUDGET: u64 = 1_000_000;
+    /// The same in the trial of a repair.
+    pub(crate) const TRIAL_BUDGET: u64 = 1_000_000;
     /// Expressions that are evaluated inside each other, through all calls.
     pub(crate) const EVALUATION_DEPTH: u32 = 50_000;
     /// Errors listed for one instance; as many warnings are listed again.

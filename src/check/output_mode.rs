@@ -1,7 +1,7 @@
 //! Output items and `:: output_only` definitions, where `extended` sees top-level names as par.
 
 use super::Checker;
-use crate::diagnostics::{Extension, Findings, Hint};
+use crate::diagnostics::{Extension, Finding, Findings, Hint, Problem};
 use crate::settings::Dialect;
 use crate::syntax::{Declaration, ExprId, ItemId, Known};
 use crate::types::Ty;
@@ -80,13 +80,11 @@ impl Checker<'_> {
         let mut par = self.read_output(true, check);
         if written.findings.errors > 0 {
             let rejected = written.findings.listed.iter().find(|finding| finding.is_error());
-            if par.findings.first_extension.is_none() {
-                let hint = rejected.and_then(|finding| finding.hint.clone());
-                par.findings.extension_hint =
-                    hint.filter(|it| matches!(it, Hint::Fix { .. })).map(Box::new);
-            }
             let place = rejected.map_or(self.span(decision), |finding| finding.span);
-            par.findings.note_extension(place, Extension::ParOutput);
+            let hint = rejected.and_then(|finding| finding.hint.clone());
+            let note = Finding::new(place, Problem::ReliesOnExtension(Extension::ParOutput))
+                .hint(hint.filter(|it| matches!(it, Hint::Fix { .. })));
+            par.findings.first_extension.get_or_insert(Box::new(note));
         } else if par.findings.errors > 0 {
             return self.read_output(false, check);
         }

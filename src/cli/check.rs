@@ -1,15 +1,17 @@
 //! `mzty check`.
 
+use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 
 use super::each;
-use super::fix::Fixes;
+use super::fix::{Fixes, Policy, Writable};
 use super::listing::{Listing, Style};
 use super::options::{ModelOptions, command_line_data};
 use super::plan::{Grouping, Job, Plan};
 use super::terminal::{Failure, Status, remark};
+use crate::diagnostics::Applicability;
 use crate::program::Request;
 use crate::query::Snapshot;
 use crate::report::{self, Format, count};
@@ -33,12 +35,15 @@ pub(super) struct Check {
     /// Report each parameter that has no value
     #[arg(long)]
     complete: bool,
-    /// Apply the certain fixes of errors to the files, and report the rest
+    /// Apply the safe fixes of errors to the named files and folders, and report the rest
     #[arg(long)]
     fix: bool,
     /// Print what --fix would change as a unified diff, and write nothing
     #[arg(long)]
     diff: bool,
+    /// With --fix or --diff, also make the fixes that may change what the model means
+    #[arg(long)]
+    unsafe_fixes: bool,
     /// Check types only, and no index sets, domains or bounds
     #[arg(long)]
     types_only: bool,
@@ -72,11 +77,12 @@ impl Check {
         if self.paths.is_empty() {
             self.paths.push(".".into());
         }
-        if self.fix || self.diff {
-            self.vet_for_fixing()?;
-        }
+        let policy = self.fix_policy()?;
         let mut plan = Plan::new(&self.paths, self.grouping(), self.flags()?)?;
-        let fixes = self.fixes(&mut plan.jobs)?;
+        let fixes = match &policy {
+            Some(policy) => self.fixes(&mut plan.jobs, policy)?,
+            None => Fixes::default(),
+        };
         let terminal = self.options.terminal();
         let style = Style { format: self.format, has_colour: terminal.has_colour() };
         let listing = match &plan.jobs[..] {
@@ -84,7 +90,7 @@ impl Check {
             jobs => each::check(jobs, style)?,
         };
         let is_read = if self.diff {
-            let is_read = terminal.print(&fixes.diff())?;
+            let is_read = terminal.print_bytes(&fixes.diff(io::stdout().is_terminal())?)?;
             terminal.print_aside(&listing.text(self.format));
             is_read
         } else {
@@ -93,6 +99,12 @@ impl Check {
         let fixed = fixes.summary();
         if let Some(fixed) = &fixed {
             remark(&format!("{} {fixed}", if self.diff { "Would fix" } else { "Fixed" }));
+        }
+        if let Some(policy) = &policy {
+            policy
+                .withheld(listing.entries.iter().map(|it| &it.0))
+                .iter()
+                .for_each(|it| remark(it));
         }
         let is_pending = self.diff && fixed.is_some();
         if is_read && (self.format == Format::Human || plan.is_batch) {
@@ -108,7 +120,12 @@ impl Check {
         Ok(Status::of(listing.errors() == 0 && !is_denied && !is_pending))
     }
 
-    fn vet_for_fixing(&self) -> Result<(), Failure> {
+    /// What may be fixed, if anything is to be.
+    fn fix_policy(&self) -> Result<Option<Policy>, Failure> {
+        if !self.fix && !self.diff {
+            let misuse = || Failure::Message("--unsafe-fixes goes with --fix or --diff".to_owned());
+            return if self.unsafe_fixes { Err(misuse()) } else { Ok(None) };
+        }
         let is_stream = |path: &&PathBuf| {
             *path == Path::new("-") || path.exists() && !path.is_file() && !path.is_dir()
         };
@@ -117,16 +134,14 @@ impl Check {
         } else if self.diff && !matches!(self.format, Format::Human | Format::Short) {
             "--diff takes standard output, so it goes only with --format human or short".to_owned()
         } else {
-            return Ok(());
+            let applicability = Applicability::safe_if(!self.unsafe_fixes);
+            return Ok(Some(Policy { writable: Writable::new(&self.paths), applicability }));
         };
         Err(Failure::Message(reason))
     }
 
     /// Makes the fixes that are asked for: on disk, or for a diff only in `jobs`.
-    fn fixes(&self, jobs: &mut [Job]) -> Result<Fixes, Failure> {
-        if !self.fix && !self.diff {
-            return Ok(Fixes::default());
-        }
+    fn fixes(&self, jobs: &mut [Job], policy: &Policy) -> Result<Fixes, Failure> {
         let fixed = |job: &Job| {
             let mut request = job.request.clone();
             // Data is mended to suit its model, and not a solution checker.
@@ -135,7 +150,7 @@ impl Check {
             }
             request
         };
-        let mut fixes = Fixes::find(&jobs.iter().map(fixed).collect::<Vec<_>>())?;
+        let mut fixes = Fixes::find(&jobs.iter().map(fixed).collect::<Vec<_>>(), policy)?;
         let files = if self.diff {
             fixes.files()
         } else {

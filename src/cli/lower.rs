@@ -57,6 +57,9 @@ pub(super) fn lowered(
     terminal: Terminal,
 ) -> Result<Option<Vec<LoweredFile>>, Failure> {
     let snapshot = Snapshot::of_types(request)?;
+    let mut guesses = report::diagnostics(&snapshot);
+    guesses.retain(|diagnostic| diagnostic.code == "guessed-encoding");
+    terminal.complain(&guesses, &snapshot.program.sources);
     let lowering = report::lowering(request, &snapshot)?;
     Ok(lowering.map_err(|errors| terminal.complain(&errors, &snapshot.program.sources)).ok())
 }
@@ -64,14 +67,14 @@ pub(super) fn lowered(
 /// A file that needs no change keeps its encoding and its line ends.
 fn bytes(file: &LoweredFile) -> Vec<u8> {
     let path = file.path.as_ref().filter(|path| !file.is_changed && path.is_file());
-    path.and_then(|path| fs::read(path).ok()).unwrap_or_else(|| file.text.clone().into_bytes())
+    path.and_then(|path| fs::read(path).ok()).unwrap_or_else(|| file.bytes())
 }
 
 /// Writes the files below `folder`, placed to each other as the originals are, and gives their paths.
 pub(super) fn write_all(files: &[LoweredFile], folder: &Path) -> Result<Vec<PathBuf>, Failure> {
     let here = canonical(&env::current_dir().unwrap_or_default());
     let original = |file: &LoweredFile| match &file.path {
-        Some(path) => source::normalised(&here.join(path)),
+        Some(path) => canonical(path),
         None => here.join(Path::new(&file.name).with_extension("mzn")),
     };
     let originals: Vec<PathBuf> = files.iter().map(original).collect();

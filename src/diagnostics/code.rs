@@ -12,7 +12,11 @@ impl Problem {
                 | ExpressionProblem::AccidentalBinding { .. }
                 | ExpressionProblem::ImpossibleTest { .. },
             )
-            | Problem::Input(InputProblem::HiddenFile { .. } | InputProblem::Unportable(_))
+            | Problem::Input(
+                InputProblem::HiddenFile { .. }
+                | InputProblem::Unportable(_)
+                | InputProblem::GuessedEncoding,
+            )
             | Problem::Trap(_)
             | Problem::Call(CallProblem::ArbitraryChoice { .. }) => Severity::Warning,
             Problem::Value(problem) => problem.severity(),
@@ -52,6 +56,7 @@ impl InputProblem {
             Self::Unreadable(Unreadable::Binary) => "not-text",
             Self::MissingInclude { .. } | Self::MissingSolverInclude { .. } => "include-not-found",
             Self::HiddenFile { .. } => "hidden-file",
+            Self::GuessedEncoding => "guessed-encoding",
             Self::Unportable(_) => "unportable-file",
             Self::Unreadable(Unreadable::TooLarge)
             | Self::NestedTooDeeply

@@ -1,7 +1,7 @@
 //! The mistakes that mzty recognises behind a problem.
 
 use super::{SyntaxRepair, TypeHandle};
-use crate::source::Span;
+use crate::source::{Span, TextEdit};
 
 /// A likely cause, with what is needed to word its repair.
 #[derive(Clone, Debug)]
@@ -29,7 +29,7 @@ pub(crate) enum Hint {
     /// A habit or a slip, and the edits that mend it, in the order of the text.
     Rewrite {
         idiom: Idiom,
-        edits: Vec<(Span, String)>,
+        edits: Vec<TextEdit>,
     },
     /// The library file that declares the name.
     Include {
@@ -41,6 +41,8 @@ pub(crate) enum Hint {
         span: Span,
         name: String,
         file: &'static str,
+        /// Whether what is written is another language's name for it, and no slip.
+        is_foreign: bool,
     },
     /// The name is an enum member that a data file might define.
     EnumInData {
@@ -55,6 +57,8 @@ pub(crate) enum Hint {
     /// `/` between integers where an integer is needed.
     UseDiv {
         operators: Vec<Span>,
+        /// Whether nothing is seen to remain, so that it cannot matter which way `div` rounds.
+        is_exact: bool,
     },
     /// `div` or `mod` on floats.
     UseSlash,
@@ -90,6 +94,8 @@ pub(crate) enum Hint {
     Redeclare {
         at: Span,
         prefix: String,
+        /// Whether the value is written as a set, and the name is used as one.
+        is_evident: bool,
     },
     /// A par declaration with a var definition.
     DeclareVar,
@@ -157,7 +163,7 @@ pub(crate) enum Hint {
     },
     /// A value where an attribute is needed.
     MakeAttribute {
-        name: TypeHandle,
+        name: String,
         value: Span,
     },
     /// The type has the role or the attribute, but only abstractly.
@@ -185,7 +191,6 @@ pub(crate) enum Idiom {
     Loop,
     Ternary,
     Print,
-    NotEqual,
     NotIn,
     Increment,
     /// `int x`, without the colon.
@@ -283,4 +288,12 @@ pub(crate) enum Idiom {
     GeneratorAsArgument,
     /// `Colour.Red`.
     QualifiedMember,
+    /// `log(x)`, with no base.
+    NaturalLogarithm,
+    /// `card(xs)` for an array.
+    CardOfArray,
+    /// `s in t` for two sets.
+    SetAsMember,
+    /// `0.0..`.
+    OpenFloatRange,
 }

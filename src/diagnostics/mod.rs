@@ -4,6 +4,7 @@ mod code;
 mod hint;
 mod obstacle;
 mod problem;
+mod repair;
 mod syntax_repair;
 mod trap;
 mod value;
@@ -11,6 +12,8 @@ mod value;
 pub(crate) use hint::{Hint, Idiom};
 pub(crate) use obstacle::Obstacle;
 pub(crate) use problem::*;
+pub use repair::Applicability;
+pub(crate) use repair::Repair;
 pub(crate) use syntax_repair::{Habit, SyntaxRepair};
 pub(crate) use trap::{Trap, TrapProblem};
 pub(crate) use value::{Consequence, Fault, ValueProblem};
@@ -53,6 +56,8 @@ pub(crate) struct Finding {
     pub(crate) related: Vec<(Span, Related)>,
     /// The mistake that probably lies behind the problem.
     pub(crate) hint: Option<Hint>,
+    /// What mends it, once that has been tried.
+    pub(crate) repair: Option<Box<Repair>>,
     /// Set where the `minizinc` dialect rejects what `extended` allows.
     pub(crate) allowed_in_extended: bool,
 }
@@ -64,6 +69,7 @@ impl Finding {
             problem: problem.into(),
             related: Vec::new(),
             hint: None,
+            repair: None,
             allowed_in_extended: false,
         }
     }
@@ -105,10 +111,8 @@ pub(crate) struct Findings {
     pub(crate) listed: Vec<Finding>,
     pub(crate) errors: usize,
     pub(crate) warnings: usize,
-    /// The first place that needs the `extended` dialect.
-    pub(crate) first_extension: Option<(Span, Extension)>,
-    /// How to do without the extension at that place.
-    pub(crate) extension_hint: Option<Box<Hint>>,
+    /// The note on the first place that needs the `extended` dialect.
+    pub(crate) first_extension: Option<Box<Finding>>,
     /// The first item whose values were not all checked within the budget.
     pub(crate) unfinished: Option<Span>,
 }
@@ -130,9 +134,17 @@ impl Findings {
         (self.errors, self.warnings) = (errors, warnings);
         self.unfinished = self.unfinished.or(other.unfinished);
         if self.first_extension.is_none() {
-            self.first_extension = other.first_extension;
-            self.extension_hint = other.extension_hint.clone();
+            self.first_extension = other.first_extension.clone();
         }
+    }
+
+    /// The listed findings, and the note on an extension.
+    pub(crate) fn all(&self) -> impl Iterator<Item = &Finding> {
+        self.listed.iter().chain(self.first_extension.as_deref())
+    }
+
+    pub(crate) fn all_mut(&mut self) -> impl Iterator<Item = &mut Finding> {
+        self.listed.iter_mut().chain(self.first_extension.as_deref_mut())
     }
 
     /// Whether a further error would only be counted, so that explaining it is wasted work.
@@ -141,6 +153,7 @@ impl Findings {
     }
 
     pub(crate) fn note_extension(&mut self, span: Span, extension: Extension) {
-        self.first_extension.get_or_insert((span, extension));
+        let note = || Box::new(Finding::new(span, Problem::ReliesOnExtension(extension)));
+        self.first_extension.get_or_insert_with(note);
     }
 }

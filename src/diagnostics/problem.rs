@@ -1,7 +1,7 @@
 //! Every problem that mzty reports.
 
 use super::TypeHandle;
-use crate::source::{Span, Unreadable};
+use crate::source::{Span, TextEdit, Unreadable};
 
 /// Something that is wrong with a model.
 #[derive(Clone, Debug)]
@@ -68,6 +68,8 @@ pub(crate) enum InputProblem {
         found: Option<String>,
     },
     Unportable(Unportable),
+    /// A string or a name with characters beyond ASCII, in a file that is no Unicode.
+    GuessedEncoding,
     NestedTooDeeply,
     TypeTooLarge,
     CaseTooComplex,
@@ -137,6 +139,8 @@ pub(crate) enum SyntaxProblem {
     /// `found` is empty at the end of the file.
     Unexpected {
         expected: &'static str,
+        /// Some of the tokens that could stand there.
+        wanted: &'static [&'static str],
         found: String,
     },
     ReservedWord(String),
@@ -165,7 +169,7 @@ pub(crate) enum SyntaxProblem {
     /// The first slip of its kind in a file, with the edits that mend them all.
     JsonSlip {
         slip: JsonSlip,
-        edits: Vec<(Span, String)>,
+        edits: Vec<TextEdit>,
     },
     /// The `^` of `^-12`, in which MiniZinc sees the operator `^-1`.
     InverseBeforeDigits,

@@ -1,7 +1,7 @@
 //! The edits that make an item parse, and the habits that call for them.
 
-use super::Idiom;
-use crate::source::Span;
+use super::{Applicability, Idiom};
+use crate::source::TextEdit;
 
 /// Edits after which the parser gets past an error.
 #[derive(Clone, Debug)]
@@ -10,9 +10,9 @@ pub(crate) struct SyntaxRepair {
     /// What the parser made of the tokens, which explains a [`Habit::Typo`].
     pub(crate) idiom: Option<Idiom>,
     /// In order, and apart from each other.
-    pub(crate) edits: Vec<(Span, String)>,
-    /// Otherwise it is a guess, which is shown and never applied.
-    pub(crate) is_certain: bool,
+    pub(crate) edits: Vec<TextEdit>,
+    /// `None` for a guess, which is shown and never applied.
+    pub(crate) applicability: Option<Applicability>,
 }
 
 /// Why an item was written as it was.
@@ -62,7 +62,6 @@ pub(crate) enum Habit {
     ConditionalItem,
     Let,
 
-    Operator,
     ChainedComparison,
     NotIn,
     ImplicitProduct,

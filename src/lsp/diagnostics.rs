@@ -7,7 +7,7 @@ use gen_lsp_types::{
 
 use super::capabilities::Client;
 use super::workspace::{OpenFile, Workspace};
-use crate::diagnostics::{Severity, Trap};
+use crate::diagnostics::{Applicability, Severity, Trap};
 use crate::program::Format;
 use crate::report::Diagnostic;
 use crate::source::{FileId, Span};
@@ -41,7 +41,10 @@ pub(super) fn quick_fixes(
             title: fix.message.clone(),
             kind: Some(CodeActionKind::QuickFix),
             diagnostics: Some(vec![convert(&workspace.client, &open, diagnostic, span)]),
-            is_preferred: workspace.client.prefers_actions.then_some(true),
+            is_preferred: workspace
+                .client
+                .prefers_actions
+                .then_some(fix.applicability == Applicability::Safe),
             edit: Some(workspace_edit(edits.collect::<Option<Vec<_>>>()?)),
             ..CodeAction::default()
         })

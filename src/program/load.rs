@@ -146,7 +146,9 @@ impl Loader<'_> {
         let program = &mut self.program;
         let unreadable = content.as_ref().err().copied();
         let Decoded { text, saved } = content.unwrap_or_default();
-        let file = program.sources.add(SourceFile::new(name, path, origin, text.into()));
+        let mut source = SourceFile::new(name, path, origin, text.into());
+        source.has_guessed_encoding = saved.is_guessed;
+        let file = program.sources.add(source);
         if let Some(unreadable) = unreadable {
             program
                 .findings
@@ -159,6 +161,9 @@ impl Loader<'_> {
         let dialect = program.settings.dialect();
         if dialect == Dialect::MiniZinc {
             portability::warn(file, text, format, &saved, &mut program.findings);
+        }
+        if saved.is_guessed {
+            portability::warn_of_guess(file, text, &mut program.findings);
         }
         if format == Format::Json {
             parse_json(file, text, dialect, &mut program.ast, &mut program.findings);

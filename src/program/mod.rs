@@ -12,6 +12,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fmt, io};
 
+use rustc_hash::FxHashMap;
+
 pub(crate) use installation::{SolverSetup, installed_library, solver_library};
 pub(crate) use load::folder_of_includes;
 pub(crate) use solvers::is_solver_library;
@@ -110,6 +112,32 @@ impl Request {
     pub(crate) fn types_only(mut self, types_only: bool) -> Request {
         self.settings.types_only = types_only;
         self
+    }
+
+    /// The instance that gave `program`, with new `texts` for some of its files. Nothing is read
+    /// again, as a pipe could not be.
+    pub(crate) fn with_texts(
+        &self,
+        program: &Program,
+        texts: impl IntoIterator<Item = (FileId, String)>,
+    ) -> Request {
+        let mut request = self.clone();
+        let mut texts: FxHashMap<FileId, String> = texts.into_iter().collect();
+        for (id, file) in program.sources.iter() {
+            let text = texts.remove(&id);
+            if let Some(path) = &file.path {
+                request.files.overlay(path, text.as_deref().unwrap_or(file.text()).into());
+                continue;
+            }
+            for input in &mut request.inputs {
+                if let (Input::Text { name, content, .. }, Some(text)) = (input, &text)
+                    && *name == file.name
+                {
+                    *content = Arc::new(Files::content_of(text));
+                }
+            }
+        }
+        request
     }
 }
 

@@ -1,11 +1,11 @@
-//! The ways of saving a file that mzty reads, and MiniZinc does not.
+//! The ways of saving a file that mzty and MiniZinc may read differently.
 
 use std::ops::Range;
 
 use super::Format;
 use crate::diagnostics::{Finding, Findings, InputProblem, Unportable};
 use crate::source::{FileId, Saved, Span};
-use crate::syntax::lexemes;
+use crate::syntax::{Lexeme, lexemes};
 
 /// Warns of each thing that would stop MiniZinc from reading `text` as mzty does.
 pub(super) fn warn(
@@ -27,6 +27,19 @@ pub(super) fn warn(
     {
         let span = Span { file, start: comment.start as u32, end: comment.end as u32 };
         push(span, Unportable::EndlessComment);
+    }
+}
+
+/// Warns at the first string or name whose characters rest on the guess at the file's encoding.
+pub(super) fn warn_of_guess(file: FileId, text: &str, findings: &mut Findings) {
+    let guessed = lexemes(text).find(|(lexeme, token)| {
+        let token = &text[token.clone()];
+        // The part of a string after a `\(…)` starts with its bracket.
+        !token.is_ascii() && (*lexeme == Lexeme::Name || token.starts_with(['"', ')']))
+    });
+    if let Some((_, token)) = guessed {
+        let span = Span { file, start: token.start as u32, end: token.end as u32 };
+        findings.push(Finding::new(span, InputProblem::GuessedEncoding));
     }
 }
 

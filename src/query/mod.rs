@@ -18,7 +18,6 @@ mod overloads;
 mod references;
 mod rename;
 mod rename_field;
-mod revision;
 mod schema;
 mod solution_checker;
 mod subtyping;
@@ -40,7 +39,7 @@ pub(crate) use rename::Refusal;
 pub(crate) use subtyping::{Derivation, FunctionPart, Justification};
 
 use crate::check::{Checked, check};
-use crate::diagnostics::{Findings, Problem};
+use crate::diagnostics::Findings;
 use crate::eval::{self, Evaluation, Summary};
 use crate::lower;
 use crate::program::{LoadError, Program, Request};
@@ -67,14 +66,16 @@ impl Snapshot {
 
     /// Searches for the repairs of only the first `count` syntax errors.
     pub(crate) fn with_repairs(request: &Request, count: usize) -> Result<Snapshot, LoadError> {
+        let mut snapshot = Snapshot::without_repairs(request)?;
+        let recheck: repair::Recheck = |request| {
+            Snapshot::without_repairs(request).ok().map(|it| (it.program, it.checked.findings))
+        };
+        repair::attach(request, &snapshot.program, &mut snapshot.checked.findings, recheck, count);
+        Ok(snapshot)
+    }
+
+    fn without_repairs(request: &Request) -> Result<Snapshot, LoadError> {
         let mut snapshot = Snapshot::load(request, Fragment::Expression, &[""; 0])?;
-        let findings = &mut snapshot.checked.findings;
-        let listed = &mut findings.listed;
-        let is_syntax = |&at: &usize| matches!(listed[at].problem, Problem::Syntax(_));
-        let end = (0..listed.len()).filter(is_syntax).nth(count).unwrap_or(listed.len());
-        let later = listed.split_off(end);
-        repair::propose(request, &snapshot.program, findings);
-        findings.listed.extend(later);
         if !request.settings.types_only {
             let values = eval::check_values(&snapshot.program, &snapshot.checked);
             snapshot.checked.findings.append(&values);
@@ -89,6 +90,15 @@ impl Snapshot {
     /// Checks the types alone, for those who show no diagnostics.
     pub(crate) fn of_types(request: &Request) -> Result<Snapshot, LoadError> {
         Snapshot::new(&request.clone().types_only(true))
+    }
+
+    /// The types of the instance that `request`, which gave this one, is with `texts` in place.
+    fn revised(
+        &self,
+        request: &Request,
+        texts: impl IntoIterator<Item = (FileId, String)>,
+    ) -> Option<Snapshot> {
+        Snapshot::without_repairs(&request.with_texts(&self.program, texts).types_only(true)).ok()
     }
 
     /// Checks the types of `request`, and then of `texts` in its scope. Their answers are in

@@ -6,7 +6,7 @@ use super::Snapshot;
 use super::references::{Reach, Referent};
 use crate::library::BuiltIn;
 use crate::program::Request;
-use crate::source::{FileId, Origin, Span};
+use crate::source::{FileId, Origin, Span, apply_edits};
 use crate::syntax::{KEYWORDS, PatternId, is_plain_identifier};
 
 /// Why a name must stay as it is.
@@ -92,15 +92,8 @@ impl Snapshot {
     /// The text of the one file that `spans` lie in, with `name` in each.
     fn replaced(&self, spans: &[Span], name: &str) -> (FileId, String) {
         let file = spans[0].file;
-        let old = self.program.sources[file].text();
-        let mut new = String::new();
-        let mut copied = 0;
-        for span in spans {
-            new += old.get(copied..span.start as usize).unwrap_or_default();
-            new += name;
-            copied = span.end as usize;
-        }
-        (file, new + &old[copied..])
+        let edits: Vec<_> = spans.iter().map(|span| span.replace(name)).collect();
+        (file, apply_edits(self.program.sources[file].text(), &edits))
     }
 
     /// For each node in the user's files, which of the user's patterns it names, by their order.

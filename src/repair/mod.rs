@@ -1,135 +1,87 @@
-//! Repairs for syntax errors, found by trying them.
+//! The fixes of findings. None is offered until it has been tried.
 //!
-//! `habits` proposes the rewrites that suit what the writer may have known before, and
-//! `small_edits` every change of one token near the error. A `Trial` parses and checks the edited
-//! text, so only what works is offered, and only what has no rival is called certain.
+//! `search` finds edits that get the parser past a syntax error. `proposals` turns what is known
+//! of any finding into edits, and `grades` says which of those are safe. A `Trial` then checks the
+//! edited instance: the finding must be gone, and no error may have taken its place.
 
 mod candidate;
+mod grades;
 mod habits;
+mod proposals;
+mod renames;
+mod reparse;
+mod search;
 mod site;
 mod small_edits;
 mod trial;
 
-use candidate::{Candidate, Trust};
-use site::Site;
-use trial::{Parse, Trial};
+use proposals::proposals;
+pub(crate) use trial::Recheck;
+use trial::Trial;
 
-use crate::diagnostics::{Findings, Habit, Hint, Problem};
+use crate::diagnostics::{Applicability, Finding, Findings, Problem, Repair};
 use crate::program::{Program, Request};
-use crate::source::Origin;
 
-/// Gives each syntax error in `findings` the best repair that there is for it.
-pub(crate) fn propose(request: &Request, program: &Program, findings: &mut Findings) {
-    let mut trial = Trial::new(request, program);
-    for finding in &mut findings.listed {
-        let Problem::Syntax(problem) = &finding.problem else { continue };
-        let file = &program.sources[finding.span.file];
-        let failure = program.ast.failures.iter().find(|failure| failure.reported == finding.span);
-        let Some(failure) = failure.filter(|_| file.origin == Origin::User) else { continue };
-        if !trial.can_afford(failure) {
-            continue;
-        }
-        let site = Site::new(file.text(), failure, problem);
-        finding.hint = best_hint(&site, finding.hint.take(), &mut trial);
+/// Gives each finding the repair that survives a trial. `findings` are what `recheck` gives for
+/// `request`, and the search covers the first `syntax_errors` of that kind.
+pub(crate) fn attach(
+    request: &Request,
+    program: &Program,
+    findings: &mut Findings,
+    recheck: Recheck,
+    syntax_errors: usize,
+) {
+    let is_syntax = |finding: &&mut Finding| matches!(finding.problem, Problem::Syntax(_));
+    let unparsed = findings.listed.iter_mut().filter(is_syntax).take(syntax_errors);
+    search::find_hints(program, Trial::new(request, program, recheck), unparsed);
+
+    let proposed: Vec<_> = findings.all().map(|it| (it, proposals(it, program))).collect();
+    let mut trial = Trial::new(request, program, recheck);
+    // Most repairs work, so one check of them all together usually settles it.
+    let batch = independent(&proposed);
+    let together: Vec<_> = batch.iter().map(|&at| (proposed[at].0, &proposed[at].1[0])).collect();
+    let are_confirmed = batch.len() > 1 && trial.confirms_all(findings, &together);
+    let repairs: Vec<_> = (proposed.into_iter().enumerate())
+        .map(|(at, (finding, mut rivals))| match are_confirmed && batch.contains(&at) {
+            true => rivals.pop(),
+            false => sole_survivor(finding, rivals, findings, &mut trial),
+        })
+        .collect();
+    for (finding, repair) in findings.all_mut().zip(repairs) {
+        finding.repair = repair.map(Box::new);
     }
 }
 
-/// How much a repair achieves, best first.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Merit {
-    MendsTheItem,
-    MendsTheError,
-    Guess,
-}
-
-/// Of repairs with equal merit, a habit's is best, and then what the parser has `recognised`.
-fn best_hint(site: &Site, recognised: Option<Hint>, trial: &mut Trial) -> Option<Hint> {
-    let idiom = match recognised {
-        Some(Hint::ForeignIdiom(idiom)) => Some(idiom),
-        _ => None,
-    };
-    let hint = |(merit, candidate): (Merit, Candidate)| {
-        (merit, Hint::SyntaxRepair(candidate.into_repair(site, idiom, merit != Merit::Guess)))
-    };
-    let mut offers = Vec::from_iter(from_habits(site, trial).map(hint));
-    if let Some(recognised) = recognised {
-        let merit = match parsers_own(&recognised) {
-            Some(spelling) => merit(site, &spelling, trial),
-            None => Some(Merit::Guess),
-        };
-        offers.extend(merit.map(|merit| (merit, recognised)));
-    }
-    if offers.iter().all(|(merit, _)| *merit != Merit::MendsTheItem) {
-        offers.extend(from_small_edits(site, trial).map(hint));
-    }
-    offers.into_iter().min_by_key(|(merit, _)| *merit).map(|(_, hint)| hint)
-}
-
-/// `None` for a candidate that gets the parser no further.
-fn merit(site: &Site, candidate: &Candidate, trial: &mut Trial) -> Option<Merit> {
-    Some(match (candidate.trust, trial.parse(site, candidate)) {
-        (Trust::Evident, _) | (Trust::IfItParses, Parse::Whole(_)) => Merit::MendsTheItem,
-        (_, Parse::Stuck) => return None,
-        (Trust::Guess, _) => Merit::Guess,
-        (_, Parse::Further) => Merit::MendsTheError,
-        (Trust::IfItChecks, Parse::Whole(_)) => match trial.errors(site, candidate) {
-            Some(0) => Merit::MendsTheItem,
-            _ => Merit::Guess,
-        },
-    })
-}
-
-/// The replacement that the parser proposed from the look of one token.
-fn parsers_own(hint: &Hint) -> Option<Candidate> {
-    let (span, replacement) = match hint {
-        Hint::Foreign { span, replacement } => (span, *replacement),
-        Hint::Misspelt { span, candidates } => (span, candidates.first()?.as_str()),
-        _ => return None,
-    };
-    Some(Candidate::new(Habit::Typo, [(span.range(), format!(" {replacement} "))]))
-}
-
-/// The first habit whose rewrite is certain, or else the first that helps at all.
-fn from_habits(site: &Site, trial: &mut Trial) -> Option<(Merit, Candidate)> {
-    let mut guess = None;
-    for candidate in habits::candidates(site) {
-        match merit(site, &candidate, trial) {
-            Some(Merit::Guess) => _ = guess.get_or_insert((Merit::Guess, candidate)),
-            Some(merit) => return Some((merit, candidate)),
-            None => {}
+/// The positions of the findings that have one proposal, which touches none of the others.
+fn independent(proposed: &[(&Finding, Vec<Repair>)]) -> Vec<usize> {
+    let mut taken = Vec::new();
+    let mut positions = Vec::new();
+    for (position, (_, rivals)) in proposed.iter().enumerate() {
+        let [Repair { edits, .. }] = &rivals[..] else { continue };
+        let extent = edits[0].span.to(edits[edits.len() - 1].span);
+        if !taken.iter().any(|&other| extent.touches(other)) {
+            taken.push(extent);
+            positions.push(position);
         }
     }
-    guess
+    positions
 }
 
-/// The one-token edit after which the item parses, with the fewest errors left in it.
-fn from_small_edits(site: &Site, trial: &mut Trial) -> Option<(Merit, Candidate)> {
-    let mut readings: Vec<(u64, Candidate)> = Vec::new();
-    let mut has_seen_all = true;
-    for candidate in small_edits::candidates(site) {
-        if !trial.can_afford(site.failure) {
-            has_seen_all = false;
-            break;
-        }
-        if let Parse::Whole(tree) = trial.parse(site, &candidate)
-            && readings.iter().all(|(known, _)| *known != tree)
-        {
-            readings.push((tree, candidate));
-        }
-    }
-    let mut errors: Vec<Option<usize>> = Vec::new();
-    for (_, candidate) in &readings {
-        errors.push(trial.errors(site, candidate));
-        // Two readings without errors make it a guess, whatever the others would give.
-        if errors.iter().filter(|&&count| count == Some(0)).count() == 2 {
-            break;
+/// The one of `rivals` that works. If several do, nothing tells which was meant.
+fn sole_survivor(
+    finding: &Finding,
+    rivals: Vec<Repair>,
+    findings: &Findings,
+    trial: &mut Trial,
+) -> Option<Repair> {
+    let mut survivor = None;
+    for repair in rivals {
+        let outcome = trial.run(&repair.edits, Some(finding))?;
+        let Some(most) = outcome.judge(findings, finding) else { continue };
+        let applicability = Applicability::max(repair.applicability, most);
+        if survivor.replace(Repair { applicability, ..repair }).is_some() {
+            return None;
         }
     }
-    let fewest = errors.iter().flatten().min().copied();
-    let best = errors.iter().position(|&count| count == fewest)?;
-    let rivals = errors.iter().filter(|&&count| count == fewest || count.is_none()).count() - 1;
-    let (_, candidate) = readings.swap_remove(best);
-    let is_certain =
-        has_seen_all && rivals == 0 && fewest == Some(0) && candidate.trust != Trust::Guess;
-    Some((if is_certain { Merit::MendsTheItem } else { Merit::Guess }, candidate))
+    survivor
 }

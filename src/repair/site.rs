@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::candidate::Edit;
 use crate::diagnostics::SyntaxProblem;
+use crate::source::{Span, TextEdit};
 use crate::syntax::{Failure, Lexeme, lexemes};
 
 /// How far past the item tokens are read, for the blocks of other languages, which hold `;`.
@@ -108,6 +108,12 @@ impl<'a> Site<'a> {
     /// The closing bracket, if `token` is the opening `bracket` and has one.
     pub(super) fn closer_of(&self, token: usize, bracket: &str) -> Option<usize> {
         self.partner(token).filter(|_| self.is(token, bracket))
+    }
+
+    /// Whether a bracket of the item lacks its partner, so that this may be the real mistake.
+    pub(super) fn has_stray_bracket(&self) -> bool {
+        let is_bracket = |&token: &usize| self.opens(token) || self.closes(token);
+        (0..self.end).filter(is_bracket).any(|it| self.partner(it).is_none_or(|it| it > self.end))
     }
 
     /// Whether the item's last token is inside brackets, which are all closed before `end`.
@@ -231,45 +237,53 @@ impl<'a> Site<'a> {
         self.text[self.line(token).start..self.start(token)].trim().is_empty()
     }
 
-    pub(super) fn replace(&self, tokens: Range<usize>, text: impl Into<String>) -> Edit {
-        (self.bytes(tokens), text.into())
+    pub(super) fn span(&self, bytes: Range<usize>) -> Span {
+        Span { start: bytes.start as u32, end: bytes.end as u32, ..self.failure.item }
     }
 
-    pub(super) fn swap(&self, token: usize, text: impl Into<String>) -> Edit {
+    pub(super) fn edit(&self, bytes: Range<usize>, text: impl Into<String>) -> TextEdit {
+        self.span(bytes).replace(text)
+    }
+
+    pub(super) fn replace(&self, tokens: Range<usize>, text: impl Into<String>) -> TextEdit {
+        self.edit(self.bytes(tokens), text)
+    }
+
+    pub(super) fn swap(&self, token: usize, text: impl Into<String>) -> TextEdit {
         self.replace(token..token + 1, text)
     }
 
     /// Replaces `token` with `text`, and gives a word the spaces that it needs.
-    pub(super) fn swap_spaced(&self, token: usize, text: &str) -> Edit {
+    pub(super) fn swap_spaced(&self, token: usize, text: &str) -> TextEdit {
         let space = |token: usize| if self.gap_before(token).is_empty() { " " } else { "" };
         self.swap(token, format!("{}{text}{}", space(token), space(token + 1)))
     }
 
     /// Removes the tokens, with the spaces before them on their line.
-    pub(super) fn remove(&self, tokens: Range<usize>) -> Edit {
+    pub(super) fn remove(&self, tokens: Range<usize>) -> TextEdit {
         let gap = self.gap_before(tokens.start);
         let bytes = self.bytes(tokens);
         let is_only_spaces = gap.bytes().all(|byte| byte == b' ');
         let is_followed = self.text[bytes.end..].starts_with(|next: char| next.is_alphanumeric());
         let spaces = if is_only_spaces && !is_followed { gap.len() } else { 0 };
-        (bytes.start - spaces..bytes.end, String::new())
+        self.edit(bytes.start - spaces..bytes.end, "")
     }
 
     /// Replaces the tokens with `text`, which takes the place of the spaces after them too.
-    pub(super) fn replace_lead(&self, tokens: Range<usize>, text: impl Into<String>) -> Edit {
+    pub(super) fn replace_lead(&self, tokens: Range<usize>, text: impl Into<String>) -> TextEdit {
         let bytes = self.bytes(tokens);
         let spaces = self.text[bytes.end..].bytes().take_while(|&byte| byte == b' ').count();
-        (bytes.start..bytes.end + spaces, text.into())
+        self.edit(bytes.start..bytes.end + spaces, text)
     }
 
-    pub(super) fn before(&self, token: usize, text: impl Into<String>) -> Edit {
+    pub(super) fn before(&self, token: usize, text: impl Into<String>) -> TextEdit {
         self.replace(token..token, text)
     }
 
     /// Inserts `text` right after the token before `end`.
-    pub(super) fn ending(&self, end: usize, text: impl Into<String>) -> Edit {
+    pub(super) fn ending(&self, end: usize, text: impl Into<String>) -> TextEdit {
         let offset = end.checked_sub(1).map_or(self.start(0), |last| self.stop(last));
-        (offset..offset, text.into())
+        self.edit(offset..offset, text)
     }
 }
 

@@ -1,8 +1,9 @@
 //! Every change of one token that could mend an item, the likeliest first.
 
-use super::candidate::{Candidate, Edit, Trust};
+use super::candidate::{Candidate, Trust};
 use super::site::Site;
 use crate::diagnostics::{Habit, SyntaxProblem};
+use crate::source::TextEdit;
 
 /// How many tokens before the error a bracket may be missing.
 const REACH: usize = 150;
@@ -20,7 +21,7 @@ pub(super) fn candidates(site: &Site) -> Vec<Candidate> {
     if !matches!(site.problem, SyntaxProblem::Unexpected { .. } | SyntaxProblem::InvalidGenerator) {
         return Vec::new();
     }
-    let typo = |edit: Edit| Candidate::new(Habit::Typo, [edit]);
+    let typo = |edit: TextEdit| Candidate::new(Habit::Typo, [edit]);
     let at = site.at;
     let mut candidates: Vec<Candidate> = bracket_edits(site).into_iter().map(typo).collect();
     for token in [at, site.previous()] {
@@ -54,7 +55,7 @@ fn space_before(site: &Site, token: usize) -> &'static str {
 }
 
 /// For each kind of bracket that does not balance, the ways to make it, from the error backwards.
-fn bracket_edits(site: &Site) -> Vec<Edit> {
+fn bracket_edits(site: &Site) -> Vec<TextEdit> {
     let mut edits = Vec::new();
     let count = |word: &str| (0..site.end).filter(|&token| site.is(token, word)).count();
     let nearby = || (site.at.saturating_sub(REACH)..=site.at).rev();

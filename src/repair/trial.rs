@@ -1,156 +1,159 @@
-//! Parsing and checking the text as a candidate would leave it.
+//! Checking an instance as some edits would leave it, and comparing the findings.
 
-use std::hash::{Hash, Hasher};
-use std::mem::discriminant;
-use std::ops::Range;
-use std::sync::Arc;
-
-use rustc_hash::FxHasher;
-
-use super::candidate::Candidate;
-use super::site::Site;
-use crate::check::check;
-use crate::diagnostics::{Finding, Findings, NameProblem, Problem, SyntaxProblem};
-use crate::program::{Input, Program, Request};
+use super::proposals::{is_rename, proposals};
+use crate::diagnostics::{Applicability, Finding, Findings, Problem, Repair};
+use crate::program::{Program, Request};
 use crate::settings::limits;
-use crate::source::{FileId, Files, Origin};
-use crate::syntax::{Ast, Failure, Fragment, lexemes, parse_items};
+use crate::source::{FileId, Origin, Span, TextEdit, apply_edits, shift};
 
-/// What a parse costs before it reads a byte, in bytes.
-const PARSE_OVERHEAD: usize = 200;
-/// The same for a check, which also loads a part of the library.
+/// What a check costs before it reads a byte, in bytes: it loads a part of the library.
 const CHECK_OVERHEAD: usize = 80_000;
 
-/// How far the parser gets in an edited item.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Parse {
-    Stuck,
-    /// Past the error, to another one.
-    Further,
-    /// To the end. Texts with the same tree have the same number.
-    Whole(u64),
-}
+/// Loads and checks an instance, without a search for repairs.
+pub(crate) type Recheck = fn(&Request) -> Option<(Program, Findings)>;
 
+/// Checks edited copies of one instance, within a budget.
 pub(super) struct Trial<'a> {
     request: &'a Request,
     program: &'a Program,
-    /// The bytes that may still be parsed, and those that may still be checked.
-    parse_budget: usize,
-    check_budget: usize,
+    recheck: Recheck,
+    checks_left: usize,
 }
 
 impl<'a> Trial<'a> {
-    pub(super) fn new(request: &'a Request, program: &'a Program) -> Trial<'a> {
-        let budget = limits::REPAIR_BYTES;
-        Trial { request, program, parse_budget: budget, check_budget: budget }
-    }
-
-    pub(super) fn can_afford(&self, failure: &Failure) -> bool {
-        self.parse_budget > failure.item.len() as usize
-    }
-
-    pub(super) fn parse(&mut self, site: &Site, candidate: &Candidate) -> Parse {
-        let window = window(site, candidate);
-        let text = candidate.apply(site.text, window.clone());
-        self.parse_budget = self.parse_budget.saturating_sub(text.len() + PARSE_OVERHEAD);
-        let mut ast = Ast::default();
-        let mut findings = Findings::default();
-        parse_items(site.failure.item.file, &text, 0..text.len(), &mut ast, &mut findings);
-        // The extensions give a reading to much that is simply wrong.
-        let is_extended = ast.items.values().any(|item| item.extension.is_some());
-        if is_extended
-            && self.program.findings.first_extension.is_none()
-            && !site.failure.is_extended
-        {
-            return Parse::Stuck;
-        }
-        // A missing `;` is an error that the parser reads on from, so it is no failure.
-        let failures = ast.failures.iter().map(|failure| failure.stop);
-        let missing_ends = findings.listed.iter().filter(|finding| {
-            matches!(finding.problem, Problem::Syntax(SyntaxProblem::MissingSemicolon))
-        });
-        let Some(stop) = failures.chain(missing_ends.map(|finding| finding.span.end)).min() else {
-            return Parse::Whole(fingerprint(&ast, &text));
-        };
-        let old_stop = candidate.shift(site.failure.stop as usize) - window.start;
-        let passed = text.get(old_stop..stop as usize).unwrap_or_default();
-        let lacks_only_its_end = ast.failures.is_empty() && stop as usize >= text.trim_end().len();
-        let has_moved = lacks_only_its_end || lexemes(passed).next().is_some();
-        if has_moved { Parse::Further } else { Parse::Stuck }
-    }
-
-    /// The errors in the edited item when the whole instance is checked, if that can be afforded.
-    pub(super) fn errors(&mut self, site: &Site, candidate: &Candidate) -> Option<usize> {
-        let files = self.program.sources.iter().filter(|(_, file)| file.origin != Origin::BuiltIn);
+    pub(super) fn new(request: &'a Request, program: &'a Program, recheck: Recheck) -> Trial<'a> {
+        let files = program.sources.iter().filter(|(_, file)| file.origin != Origin::BuiltIn);
         let size: usize = files.map(|(_, file)| file.text().len()).sum();
-        self.check_budget = self.check_budget.checked_sub(size + CHECK_OVERHEAD)?;
-        let file = site.failure.item.file;
-        let request = self.with_text(file, &candidate.apply(site.text, 0..site.text.len()));
-        let program = Program::load(&request, std::iter::empty::<(Fragment, &str)>()).ok()?;
-        let window = window(site, candidate);
-        let item = window.start..candidate.shift(window.end);
-        let name = &self.program.sources[file].name;
-        let is_in_item = |finding: &&Finding| {
-            // A missing include has a repair of its own, and says nothing of this one.
-            finding.is_error()
-                && !matches!(finding.problem, Problem::Name(NameProblem::NotIncluded(_)))
-                && program.sources[finding.span.file].name == *name
-                && item.contains(&(finding.span.start as usize))
+        let checks_left = (limits::REPAIR_BYTES / (size + CHECK_OVERHEAD)).max(2);
+        Trial { request, program, recheck, checks_left }
+    }
+
+    /// The instance after `edits`, unless the budget is spent. Values are checked where they can
+    /// tell against the repair of `mended`.
+    pub(super) fn run<'e>(
+        &mut self,
+        edits: &'e [TextEdit],
+        mended: Option<&Finding>,
+    ) -> Option<Outcome<'e>>
+    where
+        'a: 'e,
+    {
+        self.checks_left = self.checks_left.checked_sub(1)?;
+        let sources = &self.program.sources;
+        let texts = edits.chunk_by(|a, b| a.span.file == b.span.file).map(|edits| {
+            let file = edits[0].span.file;
+            (file, apply_edits(sources[file].text(), edits))
+        });
+        let mut request = self.request.with_texts(self.program, texts);
+        let settings = &mut request.settings;
+        settings.types_only |= mended.is_none_or(|finding| Stage::of(finding) == Stage::Reading);
+        settings.budget = Some(settings.budget().min(limits::TRIAL_BUDGET));
+        let (after, findings) = (self.recheck)(&request)?;
+        Some(Outcome { before: self.program, edits, after, findings })
+    }
+
+    /// Whether these repairs, made together, remove their findings and bring no error to light.
+    pub(super) fn confirms_all(&mut self, old: &Findings, repairs: &[(&Finding, &Repair)]) -> bool {
+        let mut edits: Vec<_> = repairs.iter().flat_map(|it| it.1.edits.iter().cloned()).collect();
+        edits.sort_by_key(|edit| edit.span);
+        let latest = repairs.iter().map(|it| it.0).max_by_key(|finding| Stage::of(finding));
+        self.run(&edits, latest).is_some_and(|outcome| {
+            repairs.iter().all(|(finding, _)| outcome.is_gone(finding))
+                && outcome.new_errors(old).next().is_none()
+        })
+    }
+}
+
+/// The part of a check that makes a finding. An error in one hides those of the later ones.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Stage {
+    Reading,
+    Types,
+    Values,
+}
+
+impl Stage {
+    fn of(finding: &Finding) -> Stage {
+        match finding.problem {
+            Problem::Input(_) | Problem::Syntax(_) => Stage::Reading,
+            Problem::Value(_) | Problem::Trap(_) => Stage::Values,
+            _ => Stage::Types,
+        }
+    }
+}
+
+/// An edited instance, checked.
+pub(super) struct Outcome<'a> {
+    before: &'a Program,
+    edits: &'a [TextEdit],
+    after: Program,
+    pub(super) findings: Findings,
+}
+
+impl Outcome<'_> {
+    /// The best grade that the repair of `mended`, one of `old`, can have. `None` if it fails.
+    pub(super) fn judge(&self, old: &Findings, mended: &Finding) -> Option<Applicability> {
+        self.is_gone(mended).then_some(())?;
+        let mut grades = self.new_errors(old).map(|error| self.excuse(error, mended));
+        grades.try_fold(Applicability::Safe, |worst, grade| Some(worst.max(grade?)))
+    }
+
+    /// What is left of a repair's grade when `error` comes up, if `mended` may have hidden it.
+    fn excuse(&self, error: &Finding, mended: &Finding) -> Option<Applicability> {
+        let is_at_edit = self.edits.iter().any(|edit| self.is_around(error.span, edit.span));
+        match (Stage::of(mended), Stage::of(error)) {
+            (Stage::Reading, Stage::Reading) => Some(Applicability::Safe),
+            (Stage::Reading, _) if !is_at_edit => Some(Applicability::Safe),
+            (Stage::Types, Stage::Values) if !is_at_edit => Some(Applicability::Unsafe),
+            _ if is_rename(mended) => None,
+            // The same expression has a second slip, as `"a" + x + "b"` has.
+            _ if is_at_edit || self.is_around(error.span, mended.span) => {
+                let next = proposals(error, &self.after).first().map(|next| next.applicability);
+                next.or((!is_at_edit).then_some(Applicability::Unsafe))
+            }
+            _ => None,
+        }
+    }
+
+    fn is_gone(&self, mended: &Finding) -> bool {
+        let is_unknown = self.findings.unfinished.is_some() && Stage::of(mended) == Stage::Values;
+        !is_unknown && !self.findings.all().any(|finding| self.is_same(mended, finding))
+    }
+
+    fn new_errors<'s>(&'s self, old: &'s Findings) -> impl Iterator<Item = &'s Finding> {
+        // A full list takes in errors that were only counted before, and those are not new.
+        let may_be_unlisted = old.is_full() && self.findings.errors < old.errors;
+        self.findings.listed.iter().filter(move |error| {
+            error.is_error()
+                && !may_be_unlisted
+                && !old.listed.iter().any(|known| self.is_same(known, error))
+        })
+    }
+
+    fn is_same(&self, old: &Finding, new: &Finding) -> bool {
+        let may_move_to = |offset: u32, to: u32| {
+            let (first, last) = self.shift(old.span.file, offset);
+            (first..=last).contains(&to)
         };
-        let findings = check(&program).findings;
-        (!findings.is_full()).then(|| findings.listed.iter().filter(is_in_item).count())
+        old.problem.code() == new.problem.code()
+            && self.is_same_file(old.span.file, new.span.file)
+            && may_move_to(old.span.start, new.span.start)
+            && may_move_to(old.span.end, new.span.end)
     }
 
-    /// The request with `text` for `edited`. Nothing is read again, as a pipe could not be.
-    fn with_text(&self, edited: FileId, text: &str) -> Request {
-        let mut request = self.request.clone().types_only(true);
-        for (id, file) in self.program.sources.iter() {
-            if let Some(path) = &file.path {
-                request.files.overlay(path, if id == edited { text } else { file.text() }.into());
-            }
-        }
-        for input in &mut request.inputs {
-            if let Input::Text { name, content, .. } = input
-                && *name == self.program.sources[edited].name
-            {
-                *content = Arc::new(Files::content_of(text));
-            }
-        }
-        request
+    /// Whether the place `new` holds a part of what stood at `old`.
+    pub(super) fn is_around(&self, new: Span, old: Span) -> bool {
+        self.is_same_file(old.file, new.file)
+            && new.start < self.shift(old.file, old.end).1
+            && new.end > self.shift(old.file, old.start).0
     }
-}
 
-/// The item, and as many further lines as the edits reach.
-fn window(site: &Site, candidate: &Candidate) -> Range<usize> {
-    let item = site.failure.item.range();
-    let first = candidate.edits.first().map_or(item.start, |(range, _)| range.start);
-    let last = candidate.edits.last().map_or(item.end, |(range, _)| range.end);
-    // A `%` that becomes an operator brings back the rest of its line.
-    let line_end = site.text[last..].find('\n').map_or(site.text.len(), |length| last + length);
-    let reaches_out = last > item.end || site.text[..last].ends_with('%');
-    // The parser gives up at a `;`, even one inside brackets that are closed further on.
-    let proper_end =
-        site.find(0..usize::MAX, &[";"]).filter(|&end| end > site.end && site.is_balanced(end));
-    let end = proper_end.map_or(item.end, |end| site.stop(end));
-    first.min(item.start)..if reaches_out { line_end.max(end) } else { end }
-}
+    fn shift(&self, file: FileId, offset: u32) -> (u32, u32) {
+        shift(offset, self.edits.iter().filter(|edit| edit.span.file == file))
+    }
 
-/// A hash of the tree that takes no notice of spaces and round brackets.
-fn fingerprint(ast: &Ast, text: &str) -> u64 {
-    let mut hasher = FxHasher::default();
-    let mut kept_before = vec![0u32];
-    let mut kept = 0;
-    for byte in text.bytes() {
-        if !byte.is_ascii_whitespace() && !matches!(byte, b'(' | b')') {
-            byte.hash(&mut hasher);
-            kept += 1;
-        }
-        kept_before.push(kept);
+    /// A new include changes the numbers of the files that are read after it.
+    fn is_same_file(&self, old: FileId, new: FileId) -> bool {
+        self.before.sources[old].name == self.after.sources[new].name
     }
-    for (id, expr) in ast.exprs.iter() {
-        let start = kept_before[ast.span(id).start as usize];
-        let end = kept_before[ast.span(id).end as usize];
-        (discriminant(expr), start, end).hash(&mut hasher);
-    }
-    hasher.finish()
 }

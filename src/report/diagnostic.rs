@@ -7,10 +7,12 @@ use serde::Serialize;
 use super::allowances::Allowances;
 use super::wording::{self, Wording};
 use crate::check::Answer;
-use crate::diagnostics::{Finding, Findings, NameProblem, Problem, Severity, TypeHandle};
+use crate::diagnostics::{
+    Applicability, Finding, Findings, NameProblem, Problem, Severity, TypeHandle,
+};
 use crate::eval::Evaluation;
 use crate::query::Snapshot;
-use crate::source::Location;
+use crate::source::{Location, TextEdit};
 use crate::types::Ty;
 
 /// Something that is wrong or doubtful, and what to do about it.
@@ -49,7 +51,7 @@ pub struct Diagnostic {
     /// What to do about it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub help: Option<String>,
-    /// The repair, where there is one clear one.
+    /// A repair that has been tried: it removes the problem, and causes no error.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub fix: Option<Fix>,
     /// What to write under the place in a snippet.
@@ -88,6 +90,8 @@ pub struct Label {
 pub struct Fix {
     /// A short title.
     pub message: String,
+    /// Whether it may be applied without a look at it.
+    pub applicability: Applicability,
     /// The changes, which are in order, do not overlap, and all refer to the text as it was.
     pub edits: Vec<Edit>,
 }
@@ -144,16 +148,12 @@ pub(crate) fn diagnostics(snapshot: &Snapshot) -> Vec<Diagnostic> {
     let unlisted = listed.last().and_then(|last| {
         unlisted(findings, &listed).map(|problem| Finding::new(last.span, problem))
     });
-    let extension =
-        findings.first_extension.filter(|_| settings.dialect.is_none() && findings.errors == 0);
-    let extension = extension.map(|(span, extension)| {
-        Finding::new(span, Problem::ReliesOnExtension(extension))
-            .hint(findings.extension_hint.as_deref().cloned())
-    });
+    let is_noted = settings.dialect.is_none() && findings.errors == 0;
+    let extension = findings.first_extension.as_deref().filter(|_| is_noted);
     let unfinished = findings
         .unfinished
         .map(|span| Finding::new(span, Problem::BudgetExhausted(settings.budget())));
-    let notes = unlisted.iter().chain(&unfinished).chain(&extension).filter(is_wanted);
+    let notes = unlisted.iter().chain(&unfinished).chain(extension).filter(is_wanted);
     listed.iter().copied().chain(notes).map(|finding| Diagnostic::new(finding, snapshot)).collect()
 }
 
@@ -214,7 +214,7 @@ impl Diagnostic {
             Ty::ANONYMOUS => "_".to_owned(),
             ty => snapshot.display(ty),
         };
-        let Wording { message, caption, expected, found, notes, help, repair, .. } =
+        let Wording { message, caption, expected, found, notes, help, fix_title, .. } =
             wording::word(finding, sources, &show);
         let labels = finding.related.iter().filter(|(span, _)| *span != finding.span).map(
             |(span, relation)| Label {
@@ -222,7 +222,10 @@ impl Diagnostic {
                 location: sources.locate(*span),
             },
         );
-        let edit = |(span, replacement)| Edit { location: sources.locate(span), replacement };
+        let edit = |edit: &TextEdit| Edit {
+            location: sources.locate(edit.span),
+            replacement: edit.replacement.clone(),
+        };
         Diagnostic {
             severity: finding.problem.severity(),
             code: finding.problem.code(),
@@ -233,9 +236,10 @@ impl Diagnostic {
             labels: labels.collect(),
             notes,
             help: Some(help),
-            fix: repair.map(|repair| Fix {
-                message: repair.title,
-                edits: repair.edits.into_iter().map(edit).collect(),
+            fix: finding.repair.as_ref().map(|repair| Fix {
+                message: fix_title.unwrap_or_else(|| wording::fix_title(&repair.edits, sources)),
+                applicability: repair.applicability,
+                edits: repair.edits.iter().map(edit).collect(),
             }),
             caption,
         }

@@ -8,7 +8,7 @@ use crate::diagnostics::{Finding, Obstacle, Problem, Severity};
 use crate::program::{Input, LoadError, Request};
 use crate::query::Snapshot;
 use crate::settings::Dialect;
-use crate::source::{FileId, Files, Origin, Span};
+use crate::source::{FileId, Files, Origin, Span, undo_guess};
 
 /// A model, an include of its own or a data file, in plain MiniZinc.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,6 +22,15 @@ pub struct LoweredFile {
     pub text: String,
     /// Whether the text differs from the original.
     pub is_changed: bool,
+    has_guessed_encoding: bool,
+}
+
+impl LoweredFile {
+    /// The text as it is to be saved: UTF-8, unless the original is in a code page. Then the
+    /// strings and names keep their bytes.
+    pub fn bytes(&self) -> Vec<u8> {
+        if self.has_guessed_encoding { undo_guess(&self.text) } else { self.text.clone().into() }
+    }
 }
 
 /// The files of the instance, with the first model first, or why there are none.
@@ -79,6 +88,7 @@ fn files(snapshot: &Snapshot, changes: &[(FileId, String)]) -> Vec<LoweredFile> 
             path: file.path.clone(),
             text: changed.unwrap_or(file.text()).to_owned(),
             is_changed: changed.is_some(),
+            has_guessed_encoding: file.has_guessed_encoding,
         }
     });
     lowered.collect()
@@ -109,7 +119,7 @@ fn rejection(snapshot: &Snapshot, error: Diagnostic) -> Diagnostic {
         let range = sources[file].line_range(error.location.line)?;
         Some(Span { file, start: range.start as u32, end: range.end as u32 })
     });
-    let extension = snapshot.checked.findings.first_extension.map(|it| it.0);
+    let extension = snapshot.checked.findings.first_extension.as_ref().map(|it| it.span);
     let top = sources.iter().map(|(id, _)| Span::top_of(id));
     match line.filter(|it| it.len() > 0).into_iter().chain(extension).chain(top).next() {
         Some(span) => {

@@ -33,6 +33,8 @@ impl Deref for Decoded {
 pub(crate) struct Saved {
     pub(crate) has_byte_order_mark: bool,
     pub(crate) is_utf16: bool,
+    /// Whether it is no Unicode, so that Windows-1252 is only a guess.
+    pub(crate) is_guessed: bool,
     /// The offsets, in order, of the LFs in the text that were CRs in the file.
     pub(crate) lone_crs: Vec<u32>,
 }
@@ -42,20 +44,38 @@ pub(super) fn decode(mut bytes: Vec<u8>) -> Result<Decoded, Unreadable> {
     if bytes.len() > limits::FILE_SIZE {
         return Err(Unreadable::TooLarge);
     }
-    let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(|| (guess_unmarked(&bytes), 0));
+    let (encoding, mark) = detect(&bytes);
     bytes.drain(..mark);
     let transcode = |encoding: &'static Encoding, bytes: &[u8]| {
         encoding.decode_without_bom_handling(bytes).0.into_owned()
     };
+    let mut saved =
+        Saved { has_byte_order_mark: mark > 0, is_utf16: encoding != UTF_8, ..Saved::default() };
     let text = if encoding == UTF_8 {
-        String::from_utf8(bytes)
-            .unwrap_or_else(|invalid| transcode(WINDOWS_1252, invalid.as_bytes()))
+        String::from_utf8(bytes).unwrap_or_else(|invalid| {
+            saved.is_guessed = true;
+            transcode(WINDOWS_1252, invalid.as_bytes())
+        })
     } else {
         transcode(encoding, &bytes)
     };
-    let saved =
-        Saved { has_byte_order_mark: mark > 0, is_utf16: encoding != UTF_8, ..Saved::default() };
     normalise(text, saved)
+}
+
+/// The bytes that gave `text` where its encoding was guessed. Each byte is one character of
+/// Windows-1252, so this restores any code page. Other characters become UTF-8.
+pub(crate) fn undo_guess(text: &str) -> Vec<u8> {
+    let mut bytes = Vec::with_capacity(text.len());
+    for piece in text.split_inclusive(|character: char| !character.is_ascii()) {
+        let (encoded, _, is_lossy) = WINDOWS_1252.encode(piece);
+        bytes.extend(if is_lossy { piece.as_bytes() } else { &encoded });
+    }
+    bytes
+}
+
+/// The form of Unicode that `bytes` are in, if any, and the length of their byte order mark.
+pub(super) fn detect(bytes: &[u8]) -> (&'static Encoding, usize) {
+    Encoding::for_bom(bytes).unwrap_or_else(|| (guess_unmarked(bytes), 0))
 }
 
 /// Vets decoded text, and makes each lone CR an LF, which moves no byte.
@@ -83,7 +103,7 @@ pub(super) fn normalise(text: String, mut saved: Saved) -> Result<Decoded, Unrea
 }
 
 /// A model is mostly ASCII, so in UTF-16 every other byte of it is zero.
-pub(super) fn guess_unmarked(bytes: &[u8]) -> &'static Encoding {
+fn guess_unmarked(bytes: &[u8]) -> &'static Encoding {
     let units = || bytes.chunks_exact(2).take(64);
     let mostly = |zero: usize| {
         units().filter(|unit| unit[zero] == 0 && unit[1 - zero] != 0).count() * 2 > units().count()

@@ -1,6 +1,7 @@
 //! Files, their text, and places in them.
 
 mod decode;
+mod edit;
 mod lines;
 mod location;
 mod read;
@@ -13,7 +14,8 @@ use std::sync::OnceLock;
 
 use la_arena::{Arena, Idx};
 
-pub(crate) use decode::{Decoded, Saved, Unreadable};
+pub(crate) use decode::{Decoded, Saved, Unreadable, undo_guess};
+pub(crate) use edit::{TextEdit, apply_edits, apply_edits_within, shift};
 use lines::LineTable;
 pub(crate) use lines::Position;
 pub use location::Location;
@@ -49,6 +51,11 @@ impl Span {
         self.end - self.start
     }
 
+    /// Whether the spans overlap, or meet with nothing between them.
+    pub(crate) fn touches(self, other: Span) -> bool {
+        self.file == other.file && self.start <= other.end && other.start <= self.end
+    }
+
     pub(crate) fn encloses(self, inner: Span) -> bool {
         self.file == inner.file && self.start <= inner.start && inner.end <= self.end
     }
@@ -73,6 +80,8 @@ pub(crate) struct SourceFile {
     /// Where it lies on disk, if it does.
     pub(crate) path: Option<PathBuf>,
     pub(crate) origin: Origin,
+    /// Whether the file is no Unicode, and was read as Windows-1252.
+    pub(crate) has_guessed_encoding: bool,
     text: Cow<'static, str>,
     lines: OnceLock<LineTable>,
 }
@@ -84,7 +93,7 @@ impl SourceFile {
         origin: Origin,
         text: Cow<'static, str>,
     ) -> SourceFile {
-        SourceFile { name, path, origin, text, lines: OnceLock::new() }
+        SourceFile { name, path, origin, has_guessed_encoding: false, text, lines: OnceLock::new() }
     }
 
     pub(crate) fn text(&self) -> &str {

@@ -2,12 +2,12 @@
 
 use std::fs::{self, File, Metadata};
 use std::io::{self, Write};
-use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::decode::guess_unmarked;
+use super::decode::detect;
+use super::{TextEdit, apply_edits};
 
 /// A file that is being edited in memory, and can be saved in the form that it had.
 pub(crate) struct Draft {
@@ -27,8 +27,7 @@ impl Draft {
     pub(crate) fn open(path: &Path) -> io::Result<Draft> {
         let path = path.canonicalize()?;
         let bytes = fs::read(&path)?;
-        let (mut encoding, mark) =
-            Encoding::for_bom(&bytes).unwrap_or_else(|| (guess_unmarked(&bytes), 0));
+        let (mut encoding, mark) = detect(&bytes);
         if encoding == UTF_8 && str::from_utf8(&bytes).is_err() {
             encoding = WINDOWS_1252;
         }
@@ -53,21 +52,24 @@ impl Draft {
         &self.text
     }
 
+    pub(crate) fn old_bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    pub(crate) fn new_bytes(&self) -> io::Result<Vec<u8>> {
+        Ok([&self.bytes[..self.mark], &encode(&self.text, self.encoding)?].concat())
+    }
+
     pub(crate) fn has_byte_order_mark(&self) -> bool {
         self.mark > 0
     }
 
     /// Makes `edits`, which are in order and do not overlap, with the file's own line ends.
-    pub(crate) fn edit<'a>(&mut self, edits: impl Iterator<Item = (Range<usize>, &'a str)>) {
-        let line_end = self.line_end();
-        let mut edited = String::with_capacity(self.text.len());
-        let mut copied = 0;
-        for (range, replacement) in edits {
-            edited += &self.text[copied..range.start];
-            edited += &replacement.replace("\r\n", "\n").replace('\n', line_end);
-            copied = range.end;
-        }
-        self.text = edited + &self.text[copied..];
+    pub(crate) fn edit<'a>(&mut self, edits: impl IntoIterator<Item = &'a TextEdit>) {
+        let in_own_style = |edit: &TextEdit| {
+            edit.span.replace(edit.replacement.replace("\r\n", "\n").replace('\n', self.line_end()))
+        };
+        self.text = apply_edits(&self.text, &Vec::from_iter(edits.into_iter().map(in_own_style)));
     }
 
     /// Replaces the file whole, or not at all.
@@ -78,8 +80,7 @@ impl Draft {
         }
         let folder = self.path.with_file_name("");
         let mut new = tempfile::Builder::new().prefix(".mzty-").tempfile_in(folder)?;
-        new.write_all(&self.bytes[..self.mark])?;
-        new.write_all(&encode(&self.text, self.encoding)?)?;
+        new.write_all(&self.new_bytes()?)?;
         copy_access(&metadata, new.as_file())?;
         new.as_file().sync_all()?;
         if fs::read(&self.path)? != self.bytes {
@@ -149,7 +150,7 @@ mod tests {
         fs::write(&path, "int: n").unwrap();
         let mut draft = Draft::open(&path).unwrap();
         assert!(draft.confirm("int: n").is_ok() && draft.confirm("int: m").is_err());
-        draft.edit([(6..6, ";")].into_iter());
+        draft.text.push(';');
         fs::write(&path, "int: k").unwrap();
         assert!(draft.save().is_err());
         assert_eq!(fs::read_to_string(&path).unwrap(), "int: k");

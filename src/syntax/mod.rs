@@ -2,6 +2,7 @@
 
 mod ast;
 mod enums;
+mod foreign;
 mod json;
 mod known;
 mod lexemes;
@@ -16,6 +17,7 @@ mod walk;
 
 pub(crate) use ast::*;
 pub(crate) use enums::{EnumCase, enum_cases, json_member};
+pub(crate) use foreign::Place;
 pub(crate) use json::parse_json;
 pub(crate) use known::Known;
 pub(crate) use lexemes::{Lexeme, lexemes};

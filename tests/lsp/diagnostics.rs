@@ -28,6 +28,14 @@ fn closing_clears_them() {
 }
 
 #[test]
+fn only_a_safe_fix_is_preferred() {
+    let mut client = Client::with_model("int: teams = 12 / 2; int: buses = 12 / 5;");
+    let at = json!({ "range": between((0, 0), (0, 0)), "context": { "diagnostics": [] } });
+    let offered = client.ask("codeAction", at);
+    assert_eq!([&offered[0]["isPreferred"], &offered[1]["isPreferred"]], [true, false]);
+}
+
+#[test]
 fn a_quick_fix_repairs_the_model() {
     let mut client = Client::with_model("int: n = 1;\nint: teams = 12 / 2;");
     let mut actions = |line, only: Value| {

@@ -15,17 +15,31 @@ fn every_way_of_saving_gives_the_same_diagnostics() {
         let utf16 = |bytes: fn(u16) -> [u8; 2]| {
             format!("\u{FEFF}{text}").encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
         };
-        let windows_1252 = text.chars().map(|character| character as u8).collect();
-        for saved in [
-            format!("\u{FEFF}{text}").into_bytes(),
-            utf16(u16::to_le_bytes),
-            utf16(u16::to_be_bytes),
-            windows_1252,
-        ] {
+        let marked = format!("\u{FEFF}{text}").into_bytes();
+        for saved in [marked, utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
             sandbox.write("m.mzn", saved);
             assert_eq!(sandbox.mzty(&["check", "--format", "json", "m.mzn"]), clean);
         }
+        sandbox.write("m.mzn", Vec::from_iter(text.chars().map(|character| character as u8)));
+        let guessed = sandbox.mzty(&["check", "--format", "json", "m.mzn"]).json();
+        assert_eq!(
+            (&guessed[0]["code"], &guessed[1..]),
+            (&"guessed-encoding".into(), &*clean.json())
+        );
     }
+}
+
+#[test]
+fn a_code_page_is_a_guess_where_it_shows_and_its_bytes_are_kept() {
+    let sandbox = Sandbox::new(&[]);
+    sandbox.write("m.mzn", b"% \xC8\xF2\xEE\xE3\xEE\nint: n = 1;");
+    assert_eq!(sandbox.mzty(&["check", "--format", "json", "m.mzn"]).stdout, "");
+    let output = b"output [\"\xC8\xF2\xEE\xE3\xEE \x81\x8D\" | _ in 1..";
+    sandbox.write("m.mzn", [b"var 1..2: n; ", &output[..], b"n];"].concat());
+    let outcome = sandbox.mzty(&["lower", "--out-dir", "out", "m.mzn"]);
+    assert!(outcome.stderr.contains("guessed-encoding"), "{outcome:?}");
+    let lowered = std::fs::read(sandbox.path("out/m.mzn")).unwrap();
+    assert_eq!(lowered, [b"var 1..2: n; ", &output[..], b"fix(n)];"].concat());
 }
 
 #[test]

@@ -19,7 +19,7 @@ fn fixes_go_on_until_none_is_left_and_the_rest_is_reported() {
     let sandbox = Sandbox::new(&[("m.mzn", &format!("{WRONG}{rest}"))]);
     let outcome = sandbox.mzty(&["check", "--fix", "--format", "json", "m.mzn"]);
     assert_eq!(text(&sandbox, "m.mzn"), format!("{RIGHT}{rest}"));
-    assert_eq!((outcome.status, &*outcome.stderr), (Some(1), "Fixed 2 errors in 1 file\n"));
+    assert_eq!((outcome.status, &*outcome.stderr), (Some(1), "Fixed 2 errors in 1 file: m.mzn\n"));
     assert_eq!(outcome.json().iter().map(|error| &error["line"]).collect::<Vec<_>>(), [3]);
 }
 
@@ -36,7 +36,7 @@ fn a_diff_writes_nothing_and_fails_the_run() {
 }
 
 #[test]
-fn data_and_includes_are_fixed_but_no_library() {
+fn data_is_fixed_but_no_library() {
     let sandbox = Sandbox::new(&[
         ("m.mzn", "include \"part.mzn\"; include \"solver.mzn\"; int: width; int: height;"),
         ("part.mzn", WRONG),
@@ -44,7 +44,7 @@ fn data_and_includes_are_fixed_but_no_library() {
         ("d.dzn", "width = 4 / 2;"),
     ]);
     sandbox.mzty(&["check", "--fix", "-G", "lib", "m.mzn", "d.dzn", "-D", "height = 4 / 2;"]);
-    assert_eq!(text(&sandbox, "part.mzn"), RIGHT);
+    assert_eq!(text(&sandbox, "part.mzn"), WRONG, "it was not named");
     assert_eq!(text(&sandbox, "d.dzn"), "width = 4 div 2;");
     sandbox.mzty(&["check", "--fix", "-G", "lib", "lib"]);
     assert_eq!(text(&sandbox, "lib/solver.mzn"), "int: half = 4 / 2;");
@@ -52,7 +52,7 @@ fn data_and_includes_are_fixed_but_no_library() {
 
 #[test]
 fn a_folder_is_fixed_without_harm_to_the_files_that_models_share() {
-    let part = "int: heights = 1; int: top = height;";
+    let part = "int: heights = 1; int: top = height + heights;";
     let sandbox = Sandbox::new(&[
         ("a.mzn", WRONG),
         ("b.mzn", "int: height = 2\ninclude \"part.mzn\";"),
@@ -62,8 +62,8 @@ fn a_folder_is_fixed_without_harm_to_the_files_that_models_share() {
     assert_eq!(sandbox.mzty(&["check", "--fix"]).status, Some(1));
     assert_eq!([text(&sandbox, "a.mzn"), text(&sandbox, "part.mzn")], [RIGHT, part]);
     assert_eq!(sandbox.mzty(&["check", "b.mzn"]).status, Some(0));
-    sandbox.mzty(&["check", "--fix", "--each", "c.mzn"]);
-    assert_eq!(text(&sandbox, "part.mzn"), "int: heights = 1; int: top = heights;");
+    sandbox.mzty(&["check", "--fix", "--each", "c.mzn", "part.mzn"]);
+    assert_eq!(text(&sandbox, "part.mzn"), "int: heights = 1; int: top = heights + heights;");
 }
 
 #[test]
@@ -134,4 +134,47 @@ fn a_name_that_absent_data_may_define_is_not_respelt() {
     sandbox.mzty(&["check", "--fix", "m.mzn"]);
     assert_eq!(text(&sandbox, "m.mzn"), model);
     assert_eq!(sandbox.mzty(&["check", "--fix", "m.mzn", "d.dzn"]).status, Some(0));
+}
+
+#[test]
+fn an_unsafe_fix_is_counted_and_waits_for_its_flag() {
+    let wrong = "var 1..9: teams; int: rounds = teams - 1;";
+    let sandbox = Sandbox::new(&[("m.mzn", wrong)]);
+    let outcome = sandbox.mzty(&["check", "--fix", "--format", "json", "m.mzn"]);
+    assert_eq!(outcome.json()[0]["fix"]["applicability"], "unsafe");
+    assert!(outcome.stderr.starts_with("Left 1 error whose fix"), "{outcome:?}");
+    assert_eq!(text(&sandbox, "m.mzn"), wrong);
+    assert_eq!(sandbox.mzty(&["check", "--unsafe-fixes", "m.mzn"]).status, Some(2));
+    assert_eq!(sandbox.mzty(&["check", "--fix", "--unsafe-fixes", "m.mzn"]).status, Some(0));
+    assert_eq!(text(&sandbox, "m.mzn"), wrong.replace("int:", "var int:"));
+}
+
+#[test]
+fn nothing_in_a_folder_leads_a_fix_out_of_it() {
+    let victims = ["above.mzn", "listed.dzn", "linked.mzn", "work/.hidden/a.mzn", "work/a.conf"];
+    let includes = r#"include "../above.mzn"; include ".hidden/a.mzn"; include "a.conf";"#;
+    let project = "[[instances]]\nmodel = \"m.mzn\"\ndata = [\"../listed.dzn\"]";
+    let sandbox = Sandbox::new(&[("work/m.mzn", includes), ("work/mzty.toml", project)]);
+    let wrong = "constraint true && true;";
+    victims.iter().for_each(|name| sandbox.write(name, wrong));
+    sandbox.write("listed.dzn", "n = true && true;");
+    #[cfg(unix)]
+    std::os::unix::fs::symlink("../linked.mzn", sandbox.path("work/link.mzn")).unwrap();
+    let before = victims.map(|name| text(&sandbox, name));
+    let outcome = sandbox.mzty(&["check", "--fix", "--unsafe-fixes", "work"]);
+    assert!(outcome.stderr.contains("above.mzn, which lies outside"), "{outcome:?}");
+    sandbox.mzty(&["check", "--fix", "--each", "work/m.mzn", "work/link.mzn"]);
+    assert_eq!(victims.map(|name| text(&sandbox, name)), before);
+}
+
+#[test]
+fn a_diff_has_the_bytes_of_the_file_and_ends_a_name_that_has_spaces() {
+    let sandbox = Sandbox::new(&[]);
+    sandbox.write("my model.mzn", b"% \xE9\x0C\nconstraint true && true;");
+    let mut command = sandbox.command(env!("CARGO_BIN_EXE_mzty"));
+    let diff = command.args(["check", "--diff", "my model.mzn"]).output().unwrap().stdout;
+    let wanted = b"--- my model.mzn\t\n+++ my model.mzn\t\n@@ -1,2 +1,2 @@\n % \xE9\x0C\n\
+        -constraint true && true;\n\\ No newline at end of file\n\
+        +constraint true /\\ true;\n\\ No newline at end of file\n";
+    assert_eq!(diff, wanted);
 }

@@ -9,8 +9,14 @@ use crate::marks::Case;
 use crate::support::{Outcome, Sandbox, assert_no_faults, project_files, read};
 
 /// The codes whose cause no short model can show. Other files of this folder test them.
-const WITHOUT_WRONG_MODEL: [&str; 5] =
-    ["cannot-lower", "hidden-file", "not-text", "too-many-diagnostics", "unknown-value"];
+const WITHOUT_WRONG_MODEL: [&str; 6] = [
+    "cannot-lower",
+    "guessed-encoding",
+    "hidden-file",
+    "not-text",
+    "too-many-diagnostics",
+    "unknown-value",
+];
 
 /// A fenced block: the words of its tag, and its text.
 struct Block<'a> {

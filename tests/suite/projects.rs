@@ -207,14 +207,14 @@ fn a_model_with_data_is_checked_although_another_includes_it() {
 #[test]
 fn the_model_and_each_data_file_are_fixed() {
     let sandbox = Sandbox::new(&[
-        ("m.mzn", "int: n;\nint: k;\nint: half = n / 2;"),
+        ("m.mzn", "int: n;\nint: k;\nint: half = len([n]);"),
         ("data/a.dzn", "n = 2\nk = 1;"),
         ("data/b.dzn", "n = 4; k = 1;"),
     ]);
     let outcome = check(&sandbox, &["--fix", "m.mzn", "data"]);
     assert_eq!(
         outcome.stderr,
-        "Fixed 2 errors in 2 files\nChecked 1 model and 2 instances: no errors\n"
+        "Fixed 2 errors in 2 files: data/a.dzn, m.mzn\nChecked 1 model and 2 instances: no errors\n"
     );
 }
 

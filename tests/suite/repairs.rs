@@ -1,6 +1,6 @@
 //! Broken models in the habits of other languages, and the text that their fixes lead to.
 
-use mzty::{Diagnostic, Model, Severity};
+use mzty::{Applicability, Diagnostic, Model, Severity};
 use pretty_assertions::assert_eq;
 
 use crate::marks::apply;
@@ -54,4 +54,53 @@ fn an_error_with_no_repair_names_none() {
     let error = first_error("var 1..3: x;\nconstraint x > 0 @@ 7 $;").unwrap();
     assert_eq!(error.fix, None);
     assert!(!error.help.unwrap().contains("end it with"));
+}
+
+/// The grade of the fix for the first error in `item`.
+fn grade(item: &str) -> Option<Applicability> {
+    let scope = "enum BIN = {Red, Blue}; array [BIN] of var 0..9: load; var 1..9: teams;
+        int: weight = 7; int: height = weight; array [1..2] of int: scores = [height, 2];
+        int: first = scores[1];";
+    first_error(&format!("{scope}\n{item}")).expect(item).fix.map(|fix| fix.applicability)
+}
+
+#[test]
+fn a_fix_is_safe_only_where_the_text_has_one_meaning() {
+    let safe = [
+        "int: best = max(scoers);",
+        "int: half = 8 / 2;",
+        "constraint 1 <= teams <= 5;",
+        "constraint all_different(load);",
+        "int: Rounds = 1..3; array [Rounds] of var bool: plays;",
+        "output [\"a\" + teams + \"b\"];",
+    ];
+    let doubtful = [
+        "int: buses = weight / 2;",
+        "int: rounds = teams - 1;",
+        "int: total = sum(i in 1..2)(if i > 1 then i endif);",
+        "constraint teams = 1 + weight = 8;",
+        "array of var bool: plays;",
+        "int: best = max(scoers) - min(scoers);",
+        "int: lbx = 1; int: top = ubx + lbx;",
+    ];
+    for (items, wanted) in [(&safe[..], Applicability::Safe), (&doubtful, Applicability::Unsafe)] {
+        items.iter().for_each(|item| assert_eq!(grade(item), Some(wanted), "{item}"));
+    }
+}
+
+#[test]
+fn a_repair_that_fails_its_trial_or_has_a_rival_is_not_offered() {
+    let hopeless = [
+        "int: top = scoers + 1;",
+        "int: top = geight;",
+        "constraint forall(b in BIN)(bin[b] >= 0);",
+        "int: rounds = teams - 1; array [1..2] of var 0..9: x; constraint x[1] < pow2(rounds);
+         function int: pow2(int: n) = n * n;",
+        "array [1..2, 1..2] of int: grid = [1, 2, 3];",
+        "predicate rows_ok(int: n) = rows_ok2(n);",
+        "solve maximize teams; output [show(objective)];",
+        "include \"lex_lest.mzn\";",
+        "var set of 1..3: s; any: flags = set2bools(s);",
+    ];
+    hopeless.iter().for_each(|item| assert_eq!(grade(item), None, "{item}"));
 }

@@ -202,13 +202,22 @@ impl Explainer<'_> {
             Expr::Binary { operator, left, right }
                 if operator == Name::SLASH && is_integer(left) && is_integer(right) =>
             {
-                Some(self.program.operator_span(inner))
+                let remainder = || self.constant(left)?.checked_rem(self.constant(right)?);
+                Some((self.program.operator_span(inner), remainder() == Some(0)))
             }
             _ => None,
         };
-        let mut operators: Vec<Span> = self.ast.within(expr).filter_map(division).collect();
-        operators.sort_unstable();
-        (!operators.is_empty()).then_some(Hint::UseDiv { operators })
+        let mut divisions: Vec<_> = self.ast.within(expr).filter_map(division).collect();
+        divisions.sort_unstable();
+        let is_exact = divisions.iter().all(|division| division.1);
+        let operators: Vec<Span> = divisions.iter().map(|division| division.0).collect();
+        (!operators.is_empty()).then_some(Hint::UseDiv { operators, is_exact })
+    }
+
+    /// The value of a number, or of a top-level name that is declared with one.
+    fn constant(&self, expr: ExprId) -> Option<i64> {
+        let literal = self.global_declaration(expr).map_or(Some(expr), |it| it.value)?;
+        self.program.sources.text(self.span(literal)).parse().ok()
     }
 
     /// A var `where` or a var set in a generator of `expr`, or of the definition that it names.

@@ -53,7 +53,7 @@ impl Explainer<'_> {
             return Some(Hint::AttributeValue { value: span });
         }
         if value_type(expected).is_some_and(|inner| types.is_subtype(found, inner)) {
-            return Some(Hint::MakeAttribute { name: expected.base().into(), value: span });
+            return Some(Hint::MakeAttribute { name: self.spelling(expected.base()), value: span });
         }
         self.narrowing_hint(value, found, |member| self.can_instantiate(expected, member))
     }

@@ -5,65 +5,10 @@ use crate::check::calls::CallSite;
 use crate::diagnostics::{Finding, Hint, Idiom, NameProblem};
 use crate::library::{self, BuiltIn};
 use crate::program::SymbolKind;
-use crate::source::{Origin, Span};
-use crate::syntax::{Expr, ExprId, ItemKind, Name};
+use crate::source::Span;
+use crate::syntax::{Expr, ExprId, ItemKind, Name, Place};
+use crate::types::{Kind, Ty};
 
-const FOREIGN_VALUES: &[(&str, &str)] = &[
-    ("True", "true"),
-    ("False", "false"),
-    ("TRUE", "true"),
-    ("FALSE", "false"),
-    ("null", "<>"),
-    ("None", "<>"),
-    ("nil", "<>"),
-    ("NULL", "<>"),
-    ("inf", "infinity"),
-    ("Inf", "infinity"),
-    ("INF", "infinity"),
-];
-const FOREIGN_TYPES: &[(&str, &str)] = &[
-    ("integer", "int"),
-    ("long", "int"),
-    ("boolean", "bool"),
-    ("double", "float"),
-    ("real", "float"),
-    ("str", "string"),
-    ("char", "string"),
-];
-const FOREIGN_FUNCTIONS: &[(&str, &str)] = &[
-    ("len", "length"),
-    ("size", "length"),
-    ("str", "show"),
-    ("to_string", "show"),
-    ("toString", "show"),
-    ("all", "forall"),
-    ("foreach", "forall"),
-    ("for", "forall"),
-    ("prod", "product"),
-    ("power", "pow"),
-    ("sorted", "sort"),
-    ("reversed", "reverse"),
-    ("ceiling", "ceil"),
-    ("fabs", "abs"),
-    ("trunc", "floor"),
-    ("cardinality", "card"),
-    ("some", "exists"),
-    ("every", "forall"),
-    ("summation", "sum"),
-    ("quicksum", "sum"),
-    ("lpSum", "sum"),
-    ("absolute", "abs"),
-];
-/// Other systems' names for global constraints, in lower case and without underscores.
-const FOREIGN_GLOBALS: &[(&str, &str)] = &[
-    ("alldifferent", "all_different"),
-    ("alldiff", "all_different"),
-    ("alldistinct", "all_different"),
-    ("distinct", "all_different"),
-    ("addalldifferent", "all_different"),
-    ("allequal", "all_equal"),
-    ("gcc", "global_cardinality"),
-];
 const PRIMITIVES: [&str; 4] = ["int", "float", "bool", "string"];
 
 impl Explainer<'_> {
@@ -76,12 +21,16 @@ impl Explainer<'_> {
             |explainer, span, text| {
                 let is_function = !explainer.program.symbols.overloads(name).is_empty();
                 let candidates = explainer.value_names().chain(explainer.library_names(false));
-                let open_enum = explainer.undefined_enum();
+                let open_enum = explainer.undefined_enum(expr);
+                let is_indexed = explainer.enclosing(expr).is_some_and(
+                    |outer| matches!(explainer.ast[outer], Expr::Index { array, .. } if array == expr),
+                );
                 let may_be_member = open_enum.is_some() && explainer.stands_for_one_value(expr);
                 let candidates = candidates.filter(|candidate| {
-                    !may_be_member || !explainer.is_model_for_member(candidate, text)
+                    !(may_be_member && explainer.is_model_for_member(candidate, text)
+                        || is_indexed && explainer.is_set(candidate))
                 });
-                let misspelt = foreign(FOREIGN_VALUES, text, span)
+                let misspelt = foreign(Place::Value, text, span)
                     .or_else(|| explainer.generator_as_argument(expr))
                     .or_else(|| explainer.named_index(expr))
                     .or_else(|| match misspelling(text, span, candidates)? {
@@ -108,7 +57,7 @@ impl Explainer<'_> {
             None,
             NameProblem::UndefinedType,
             |explainer, span, text| {
-                foreign(FOREIGN_TYPES, &text.to_lowercase(), span)
+                foreign(Place::Type, text, span)
                     .or_else(|| misspelling(text, span, explainer.value_names().chain(PRIMITIVES)))
             },
         )
@@ -144,18 +93,27 @@ impl Explainer<'_> {
 
     fn meant_function(&self, span: Span, text: &str) -> Option<Hint> {
         let names = &self.ast.names;
-        let declared =
-            self.program.symbols.callables.values().map(|callable| &names[callable.name]);
+        // A function that calls its missing helper would be turned into an endless recursion.
+        let caller =
+            self.function_at(span).and_then(|(function, _)| self.ast.binding(function.name));
+        let declared = self.program.symbols.callables.values().map(|callable| callable.name);
+        let declared = declared.filter(|&name| Some(name) != caller).map(|name| &names[name]);
         let idiom = match text {
             "range" => Some(Hint::ForeignIdiom(Idiom::Range)),
             "print" | "println" | "printf" => Some(Hint::ForeignIdiom(Idiom::Print)),
             _ => None,
         };
-        let squashed = text.replace('_', "").to_lowercase();
+        // Two values may differ in case alone, as `task` and `TASK` do, but hardly two functions.
+        let mut known: Vec<_> = declared.chain(self.library_names(true)).collect();
+        if let Some(&same) =
+            known.iter().find(|&&name| name != text && name.eq_ignore_ascii_case(text))
+        {
+            known = vec![same];
+        }
         let hint = idiom
-            .or_else(|| foreign(FOREIGN_FUNCTIONS, text, span))
-            .or_else(|| foreign(FOREIGN_GLOBALS, &squashed, span))
-            .or_else(|| misspelling(text, span, declared.chain(self.library_names(true))))?;
+            .or_else(|| foreign(Place::Function, text, span))
+            .or_else(|| foreign(Place::Global, text, span))
+            .or_else(|| misspelling(text, span, known.into_iter()))?;
         Some(self.with_include(&hint).unwrap_or(hint))
     }
 
@@ -177,7 +135,8 @@ impl Explainer<'_> {
             return None;
         }
         let file = library::best_header(name, BuiltIn::named(name))?.name();
-        Some(Hint::RespellAndInclude { span, name: name.to_owned(), file })
+        let is_foreign = matches!(respelling, Hint::Foreign { .. });
+        Some(Hint::RespellAndInclude { span, name: name.to_owned(), file, is_foreign })
     }
 
     /// Whether `expr` is an index, an element or a side of a comparison, and so hardly a whole enum.
@@ -276,32 +235,55 @@ impl Explainer<'_> {
         library::names().filter(is_public).map(|name| -> &'n str { name })
     }
 
-    /// An enum that waits for data, whose members are unknown so far.
-    fn undefined_enum(&self) -> Option<Hint> {
+    /// Whether `name` is an enum or a set. Those can be indexed, but seldom are.
+    fn is_set(&self, name: &str) -> bool {
+        let symbol = self.ast.names.find(name).and_then(|name| self.program.symbols.value(name));
+        let ty = symbol.and_then(|symbol| self.tables.patterns.get(symbol.pattern));
+        ty.is_some_and(|&(_, ty)| matches!(self.types.kind(ty), Kind::Set(_)))
+    }
+
+    /// The enum that waits for data and may have the member `expr`: the one that it is compared
+    /// with, or else the first.
+    fn undefined_enum(&self, expr: ExprId) -> Option<Hint> {
         let symbols = &self.program.symbols;
-        let (_, item) = self.ast.items.iter().find(|&(id, item)| {
-            matches!(item.kind, ItemKind::Enum { .. })
-                && symbols.enum_cases(id).is_none()
-                && self.program.origin(id) == Origin::User
-        })?;
-        let ItemKind::Enum { name, .. } = item.kind else { return None };
-        self.ast
-            .binding(name)
-            .filter(|&name| {
-                symbols.value(name).is_some_and(|symbol| symbol.kind == SymbolKind::Enum)
-            })
-            .map(|name| Hint::EnumInData { name: self.text(name) })
+        let open = self.program.users_items().filter_map(|(id, item)| match item.kind {
+            ItemKind::Enum { name, .. } if symbols.enum_cases(id).is_none() => {
+                self.ast.binding(name).filter(|&name| {
+                    symbols.value(name).is_some_and(|symbol| symbol.kind == SymbolKind::Enum)
+                })
+            }
+            _ => None,
+        });
+        let compared = self.enclosing(expr).and_then(|outer| match self.ast[outer] {
+            Expr::Binary { left, right, .. } => {
+                self.type_so_far(if left == expr { right } else { left })
+            }
+            _ => None,
+        });
+        let is_compared =
+            |name: &Name| compared.is_some_and(|ty| *self.types.kind(ty) == Kind::Enum(*name));
+        let name = open.min_by_key(|name| !is_compared(name))?;
+        Some(Hint::EnumInData { name: self.text(name) })
+    }
+
+    /// The type of `expr`. One that is not checked yet has that of the top-level name that it reads.
+    fn type_so_far(&self, expr: ExprId) -> Option<Ty> {
+        self.tables.exprs.get(expr).copied().or_else(|| {
+            let name = match self.ast[expr] {
+                Expr::Index { array, .. } => array,
+                _ => expr,
+            };
+            let declared = self.tables.patterns.get(self.global_declaration(name)?.pattern)?;
+            Some(self.types.scalar(declared.1))
+        })
     }
 }
 
-fn foreign(table: &[(&str, &'static str)], text: &str, span: Span) -> Option<Hint> {
-    table
-        .iter()
-        .find(|entry| entry.0 == text)
-        .map(|&(_, replacement)| Hint::Foreign { span, replacement })
+fn foreign(place: Place, text: &str, span: Span) -> Option<Hint> {
+    place.respell(text).map(|replacement| Hint::Foreign { span, replacement })
 }
 
-/// The candidates nearest to `text`, if a slip of the fingers could explain the difference.
+/// The candidates that a slip of the fingers could have turned into `text`, the nearest first.
 pub(in crate::check) fn misspelling<'a>(
     text: &str,
     span: Span,
@@ -316,7 +298,10 @@ pub(in crate::check) fn misspelling<'a>(
     };
     // The bound keeps each suggestion quick in a model with a million names.
     let plausible = candidates.take(20_000).filter(|candidate| {
-        *candidate != text && candidate.len().abs_diff(text.len()) <= allowed.max(1)
+        // Names such as `_objective` are the compiler's own.
+        *candidate != text
+            && !candidate.starts_with('_')
+            && candidate.len().abs_diff(text.len()) <= allowed.max(1)
     });
     let mut near: Vec<_> = plausible
         .map(|candidate| (distance(candidate), candidate))
@@ -327,7 +312,7 @@ pub(in crate::check) fn misspelling<'a>(
     let least = near.first()?.0;
     let candidates = near
         .into_iter()
-        .take_while(|&(distance, _)| distance == least)
+        .take_while(|&(distance, _)| distance <= least + 1)
         .take(3)
         .map(|(_, candidate)| candidate.to_owned())
         .collect();

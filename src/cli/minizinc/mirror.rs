@@ -117,24 +117,24 @@ impl Mirror {
                 None if file.name == STDIN => (self.here.join(STDIN_FILE), self.stdin_copy()),
                 _ => continue,
             };
-            source::create(&copy, self.text(file, &lowered.program, mark).as_bytes())?;
+            source::create(&copy, &self.redirected(file, &lowered.program, mark).bytes())?;
             self.copies.push((path, copy));
         }
         Ok(())
     }
 
-    /// The text of `file`, with includes that name the copies in full.
-    fn text(&self, file: &LoweredFile, lowered: &Program, mark: Option<&str>) -> String {
-        let Some(id) = lowered.sources.find(file.name.as_ref()) else { return file.text.clone() };
-        let mut text = lowered.sources[id].text().to_owned();
-        // From the end, so that the places before an edit stay true.
-        for (span, included) in lowered.includes.iter().rev().filter(|it| it.0.file == id) {
-            let included = &lowered.sources[*included];
-            if let Some(path) = included.path.as_ref().filter(|_| included.origin == Origin::User) {
-                text.replace_range(span.range(), &quoted(&self.copy_of(path, mark)));
-            }
-        }
-        text
+    /// `file`, with includes that name the copies in full.
+    fn redirected(&self, file: &LoweredFile, lowered: &Program, mark: Option<&str>) -> LoweredFile {
+        let mut file = file.clone();
+        let Some(id) = lowered.sources.find(file.name.as_ref()) else { return file };
+        let includes = lowered.includes.iter().filter(|it| it.0.file == id);
+        let edits = includes.filter_map(|&(span, included)| {
+            let included = &lowered.sources[included];
+            let path = included.path.as_ref().filter(|_| included.origin == Origin::User)?;
+            Some(span.replace(quoted(&self.copy_of(path, mark))))
+        });
+        file.text = source::apply_edits(lowered.sources[id].text(), &Vec::from_iter(edits));
+        file
     }
 
     /// MiniZinc looks for a black box's program from the file that names it, by any relative path.

@@ -5,7 +5,7 @@ use crate::diagnostics::{Consequence, Fault, Finding, Hint, Idiom, Related};
 use crate::eval::value::{Array, Interval, Value};
 use crate::eval::{Eval, Evaluator};
 use crate::source::Span;
-use crate::syntax::{Child, Expr, ExprId, Known, List, Run, TypeExpr};
+use crate::syntax::{Child, Expr, ExprId, ItemKind, Known, List, Run, TypeExpr};
 use crate::types::Ty;
 
 impl Evaluator<'_> {
@@ -196,16 +196,21 @@ impl Evaluator<'_> {
         let has_lengths = declared.iter().zip(&found.index_sets).all(|(declared, found)| {
             declared.is_some_and(|declared| declared.len() == found.len())
         });
-        let sets: Vec<_> =
-            indices.iter().map(|it| self.program.sources.text(self.ast[it.set].span)).collect();
-        let span = self.ast.outer_span(given);
-        let edits = vec![
-            (
-                Span { end: span.start, ..span },
-                format!("array{}d({}, ", sets.len(), sets.join(", ")),
-            ),
-            (Span { start: span.end, ..span }, ")".to_owned()),
-        ];
+        // The names in an alias may mean something else where the value stands.
+        let is_aliased = self.ast.items.values().any(|item| {
+            matches!(item.kind, ItemKind::Alias { .. })
+                && item.span.encloses(self.ast[misfit.written].span)
+        });
+        let mut sets = Vec::new();
+        for (index, range) in indices.iter().zip(declared) {
+            let range = (*range)?;
+            sets.push(match is_aliased {
+                true => format!("{}..{}", range.low, range.high),
+                false => self.program.sources.text(self.ast[index.set].span).to_owned(),
+            });
+        }
+        let call = format!("array{}d({}, ", sets.len(), sets.join(", "));
+        let edits = self.ast.outer_span(given).wrap(&call, ")").into();
         (is_plain && has_lengths && sets.len() <= 6)
             .then_some(Hint::Rewrite { idiom: Idiom::LiteralFromOne, edits })
     }

@@ -32,7 +32,9 @@ fn array_type(site: &Site) -> Option<Candidate> {
         let var = if site.is(of + 1, "var") { "" } else { " var" };
         vec![site.replace_lead(at - 1..at, ""), site.ending(of + 1, var)]
     } else if site.is(site.previous(), "array") && site.is(at, "of") {
-        vec![site.before(at, "[int] ")]
+        // A parameter takes any index set, but a variable may have lost its own.
+        let candidate = Candidate::new(Habit::ArrayType, [site.before(at, "[int] ")]);
+        return Some(candidate.unsafe_if(site.enclosing(at).is_none_or(|it| !site.is(it, "("))));
     } else if site.is(site.previous(), "array") && site.is_any(at, &["(", "{"]) {
         vec![site.swap(at, "["), site.swap(site.partner(at)?, "]")]
     } else if site.is(site.previous(), "]") && site.is(at, "[") && site.is(0, "array") {
@@ -65,7 +67,7 @@ fn several_names(site: &Site) -> Option<Candidate> {
 
 /// `predicate p(var int x, int y)`, and the like in a `let`.
 fn parameter(site: &Site) -> Option<Candidate> {
-    let lacks_colon = matches!(site.problem, SyntaxProblem::Unexpected { expected: "`:`", .. });
+    let lacks_colon = matches!(site.problem, SyntaxProblem::Unexpected { wanted: [":"], .. });
     let is_declared =
         site.is_name(site.at) && site.is_any(site.at + 1, &[",", ")", "=", ";", "}", "("]);
     (lacks_colon && is_declared && (site.enclosing(site.at).is_some() || site.is(0, "function")))

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use super::Recogniser;
 use crate::diagnostics::Habit;
-use crate::repair::candidate::{Candidate, Edit, Trust};
+use crate::repair::candidate::{Candidate, Trust};
 use crate::repair::site::{COMPARISONS, CONNECTIVES, Site};
+use crate::source::TextEdit;
 
 pub(super) const HABITS: &[Recogniser] = &[
     counting_loop,
@@ -53,14 +54,14 @@ fn body_end(site: &Site, function: usize, generators: Range<usize>, body: usize)
 }
 
 /// Makes the statements between braces one condition between round brackets.
-pub(super) fn block_as_condition(site: &Site, opener: usize, closer: usize) -> Vec<Edit> {
+pub(super) fn block_as_condition(site: &Site, opener: usize, closer: usize) -> Vec<TextEdit> {
     let mut edits = vec![site.swap(opener, "("), site.swap(closer, ")")];
     edits.extend(join_statements(site, opener + 1..closer, &[";"]));
     edits
 }
 
 /// Joins the conditions in `tokens` with `/\`, and takes out the word `constraint` before each.
-pub(super) fn join_statements(site: &Site, tokens: Range<usize>, ends: &[&str]) -> Vec<Edit> {
+pub(super) fn join_statements(site: &Site, tokens: Range<usize>, ends: &[&str]) -> Vec<TextEdit> {
     let mut statements = Vec::new();
     let mut start = tokens.start;
     for end in site.find_all(tokens.clone(), ends).chain([tokens.end]) {
@@ -95,7 +96,7 @@ fn bracket_body(
     function: usize,
     generators: Range<usize>,
     body: usize,
-) -> (Vec<Edit>, usize) {
+) -> (Vec<TextEdit>, usize) {
     if let Some(closer) = site.closer_of(body, "{") {
         return (block_as_condition(site, body, closer), closer + 1);
     }
@@ -105,7 +106,7 @@ fn bracket_body(
     let is_on_one_line =
         !site.gap_before(start).contains('\n') && !site.gap_before(body).contains('\n');
     let opener = if is_on_one_line {
-        (site.stop(body - 1)..site.start(start), "(".to_owned())
+        site.edit(site.stop(body - 1)..site.start(start), "(")
     } else {
         site.replace_lead(body..start, "(")
     };
@@ -247,7 +248,8 @@ fn bar_without_brackets(site: &Site) -> Option<Candidate> {
     let head = site.expression_start(site.at, &[]);
     let edits = [site.before(head, "["), site.ending(closer, "]")];
     let trust = if head == opener + 1 { Trust::IfItParses } else { Trust::IfItChecks };
-    Some(Candidate::new(Habit::ComprehensionBrackets, edits).trust(trust))
+    let candidate = Candidate::new(Habit::ComprehensionBrackets, edits).trust(trust);
+    Some(candidate.unsafe_if(site.has_stray_bracket()))
 }
 
 /// `forall(i in S) where c (body)`, and `forall(i in S)(body) where c`.
@@ -300,7 +302,7 @@ fn filter_without_where(site: &Site) -> Option<Candidate> {
         }
     }
     let is_loose = site.find(first..closer, &["\\/", "->", "<->"]).is_some();
-    let joins = edits.iter().any(|(_, word)| word.contains("/\\"));
+    let joins = edits.iter().any(|edit| edit.replacement.contains("/\\"));
     (!edits.is_empty()).then(|| Candidate::new(Habit::Filter, edits).guess_if(is_loose && joins))
 }
 

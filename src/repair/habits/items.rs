@@ -2,8 +2,9 @@
 
 use super::Recogniser;
 use crate::diagnostics::Habit;
-use crate::repair::candidate::{Candidate, Edit, Trust};
+use crate::repair::candidate::{Candidate, Trust};
 use crate::repair::site::{COMPARISONS, CONNECTIVES, Site};
+use crate::source::TextEdit;
 
 pub(super) const HABITS: &[Recogniser] = &[
     include,
@@ -32,7 +33,7 @@ fn include(site: &Site) -> Option<Candidate> {
     let extension = if file.contains('.') { "" } else { ".mzn" };
     let end = if line[written.len()..].trim_start().starts_with(';') { "" } else { ";" };
     let bytes = site.start(0)..site.start(0) + written.len();
-    let edit = (bytes, format!("include \"{file}{extension}\"{end}"));
+    let edit = site.edit(bytes, format!("include \"{file}{extension}\"{end}"));
     Some(Candidate::new(Habit::Include, [edit]).trust(Trust::IfItChecks))
 }
 
@@ -112,7 +113,7 @@ fn subject_to(site: &Site) -> Option<Candidate> {
 }
 
 /// Makes all that stands before the condition `constraint :: "name"`, if `name` is a label.
-fn named_constraint(site: &Site, name: usize) -> Option<Edit> {
+fn named_constraint(site: &Site, name: usize) -> Option<TextEdit> {
     let label = site.word(name).trim_matches('"');
     let is_label = site.is_name(name) || site.word(name).starts_with('"');
     (is_label && site.is(name + 1, ":"))

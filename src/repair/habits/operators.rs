@@ -9,7 +9,6 @@ pub(super) const HABITS: &[Recogniser] = &[
     remainder,
     chained_comparison,
     not_in,
-    spelling,
     number,
     implicit_product,
     absolute_value,
@@ -17,77 +16,15 @@ pub(super) const HABITS: &[Recogniser] = &[
     float_cast,
 ];
 
-/// Spellings of several tokens or of unknown characters, longest first. The parser knows the rest.
-const SPELLINGS: &[(&str, &str)] = &[
-    ("\\Leftrightarrow", "<->"),
-    ("\\Rightarrow", "->"),
-    ("\\implies", "->"),
-    ("is not", "!="),
-    ("\\times", "*"),
-    ("\\wedge", "/\\"),
-    ("\\cdot", "*"),
-    ("\\land", "/\\"),
-    ("not ==", "!="),
-    ("not =", "!="),
-    ("\\leq", "<="),
-    ("\\geq", ">="),
-    ("\\neq", "!="),
-    ("\\lor", "\\/"),
-    ("\\vee", "\\/"),
-    ("<==>", "<->"),
-    ("<-->", "<->"),
-    ("\\le", "<="),
-    ("\\ge", ">="),
-    ("\\ne", "!="),
-    ("\\in", "in"),
-    ("==>", "->"),
-    ("-->", "->"),
-    ("/\\\\", "/\\"),
-    ("\\\\/", "\\/"),
-    ("/ \\", "/\\"),
-    ("\\ /", "\\/"),
-    ("< =", "<="),
-    ("> =", ">="),
-    ("! =", "!="),
-    ("= =", "=="),
-    ("- >", "->"),
-    (". .", ".."),
-    ("#\\=", "!="),
-    ("#=<", "<="),
-    ("#>=", ">="),
-    ("#=", "="),
-    ("\\=", "!="),
-    ("⇒", "->"),
-    ("⇔", "<->"),
-    ("⩽", "<="),
-    ("⩾", ">="),
-    ("·", "*"),
-    ("⋅", "*"),
-    ("÷", "/"),
-    ("²", "^2"),
-    ("³", "^3"),
-];
-
-fn spelling(site: &Site) -> Option<Candidate> {
-    // The first part of the spelling may have passed for a token or two of its own.
-    let mut starts = (site.at.saturating_sub(2)..=site.at).map(|token| site.start(token));
-    let edit = starts.find_map(|start| {
-        let (foreign, own) = SPELLINGS.iter().find(|(foreign, _)| {
-            site.text[start..].starts_with(foreign) && start + foreign.len() >= site.stop(site.at)
-        })?;
-        Some((start..start + foreign.len(), (*own).to_owned()))
-    })?;
-    Some(Candidate::new(Habit::Operator, [edit]))
-}
-
 /// `x % 2`, which the parser has told from a comment.
 fn remainder(site: &Site) -> Option<Candidate> {
     let percent = site.failure.reported.range();
     let space = |is_apart: bool| if is_apart { "" } else { " " };
     let before = space(site.text[..percent.start].ends_with(' '));
     let after = space(site.text[percent.end..].starts_with(' '));
-    (&site.text[percent.clone()] == "%")
-        .then(|| Candidate::new(Habit::Remainder, [(percent, format!("{before}mod{after}"))]))
+    (&site.text[percent.clone()] == "%").then(|| {
+        Candidate::new(Habit::Remainder, [site.edit(percent, format!("{before}mod{after}"))])
+    })
 }
 
 /// `a <= b <= c`.
@@ -101,8 +38,11 @@ fn chained_comparison(site: &Site) -> Option<Candidate> {
     // `a != b != c` may also mean that `a` and `c` differ.
     let is_transitive = all(&["<", "<=", "≤"]) || all(&[">", ">=", "≥"]) || all(&["=", "=="]);
     let edit = site.before(site.at, format!("/\\ {} ", site.slice(middle..site.at)));
-    all(COMPARISONS)
-        .then(|| Candidate::new(Habit::ChainedComparison, [edit]).guess_if(!is_transitive))
+    // An operator in the middle may be a slip for the `/\` between two comparisons.
+    let is_compound = site.find(middle + 1..site.at, &["+", "-", "*", "/", "div", "mod"]).is_some();
+    let candidate = Candidate::new(Habit::ChainedComparison, [edit])
+        .unsafe_if(is_compound || site.has_stray_bracket());
+    all(COMPARISONS).then(|| candidate.guess_if(!is_transitive))
 }
 
 /// `x not in S` and `x ∉ S`.
@@ -168,7 +108,7 @@ fn range(site: &Site) -> Option<Candidate> {
         || site.is(0, "array") && site.is(1, "[") && site.enclosing(site.at) == Some(1);
     let is_range = site.is(site.at, "to")
         || site.is(site.at, ":") && is_set && site.find(start..site.at, &[".."]).is_none();
-    let edit = (site.stop(site.at.checked_sub(1)?)..site.start(site.at + 1), "..".to_owned());
+    let edit = site.edit(site.stop(site.at.checked_sub(1)?)..site.start(site.at + 1), "..");
     is_range.then(|| Candidate::new(Habit::Range, [edit]).trust(Trust::IfItChecks))
 }
 

@@ -13,7 +13,7 @@ fn fence(site: &Site) -> Option<Candidate> {
     let language = site.text[line.clone()].trim_start().strip_prefix("```")?;
     let holds_code = language.split('%').next().is_some_and(|text| text.contains([';', ':']));
     let line_end = site.text[line.end..].find('\n').map_or(0, |length| length + 1);
-    let edit = (line.start..line.end + line_end, String::new());
+    let edit = site.edit(line.start..line.end + line_end, "");
     (!holds_code).then(|| Candidate::new(Habit::MarkdownFence, [edit]).trust(Trust::Evident))
 }
 
@@ -25,7 +25,7 @@ fn block_comment(site: &Site) -> Option<Candidate> {
     let (opener, closer) = delimiters.into_iter().find(|(opener, _)| rest.starts_with(opener))?;
     let inner = start + opener.len();
     let end = inner + site.text[inner..].find(closer)?;
-    let edits = [(start..inner, "/* ".to_owned()), (end..end + closer.len(), " */".to_owned())];
+    let edits = [site.edit(start..inner, "/* "), site.edit(end..end + closer.len(), " */")];
     let candidate = Candidate::new(Habit::ForeignComment, edits).trust(Trust::Evident);
     (!site.text[inner..end].contains("*/")).then_some(candidate)
 }
@@ -43,7 +43,7 @@ fn line_comment(site: &Site) -> Option<Candidate> {
     let mut edits = Vec::new();
     for line in rest.split_inclusive('\n').take_while(|line| line.trim().starts_with(marker)) {
         let indented = start + line.len() - line.trim_start().len();
-        edits.push((indented..indented + marker.len(), "%".to_owned()));
+        edits.push(site.edit(indented..indented + marker.len(), "%"));
         start += line.len();
     }
     Some(Candidate::new(Habit::ForeignComment, edits).trust(Trust::Evident))

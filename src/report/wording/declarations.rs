@@ -19,7 +19,7 @@ pub(super) fn declaration(problem: &P, show: Show) -> Wording {
         P::MisplacedTypeVariable(name) => say(format!("{} may only stand in the parameters and the result of a function", code(name)), "write `any`, which takes the type of the definition"),
         P::UnboundTypeVariable(name) => say(format!("{} is in the result but in no parameter, so no call could determine it", code(&show(name))), "use it in a parameter, or write a concrete result type"),
         P::TypeVariableUsedBothWays(name) => say(format!("{} stands both for the indices of an array and for a value", code(name)), "use two variables, or a `$$` variable for one dimension and its index"),
-        P::UnfilledHole => say("`any` has no definition here to take its type from", "write the type out; only a variable that is defined where it is declared may leave it open"),
+        P::UnfilledHole => say("`any` has no definition here to take its type from", "write the type out, or `any $T` for a parameter of any type; only a variable that is defined where it is declared may leave it open"),
         P::UninformativeDefinition(ty) => say("this value does not tell what the declared type should be", "`[]`, `{}` and `<>` fit many types; write the type out").wanted("a value with an element type", &show(ty)),
         P::InferredTooLate(name) => say(format!("MiniZinc does not yet know the type of {} here", code(name)), "write its type in place of `any`; MiniZinc reads top-level types and enums before it fills any `any`").caption("declared with `any`"),
         P::UnfilledField => say("MiniZinc does not know the type of this field", "write the field's type in place of `any`, or declare the whole value `any`").caption("declared with `any`"),

@@ -1,62 +1,47 @@
-//! The help and the repair for each mistake that is recognised.
+//! The help for each mistake that is recognised.
 
-use super::rewrites::{idiom, rewrite};
+use super::rewrites::idiom;
 use super::{Show, Wording, code, enumerate};
 use crate::diagnostics::Hint;
 use crate::source::{Sources, Span};
 use crate::syntax::is_plain_identifier;
 
 /// Replaces the general help in `wording` with what `hint` knows.
-pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources, show: Show) -> Wording {
+pub(super) fn apply(
+    hint: &Hint,
+    has_fix: bool,
+    wording: Wording,
+    sources: &Sources,
+    show: Show,
+) -> Wording {
     let quote = |span: &Span| excerpt(sources.text(*span));
     let general_help = wording.help.clone();
     let help = |help: String| Wording { help, ..wording };
     match hint {
-        Hint::Misspelt { span, candidates } => {
-            let wording = help(format!("did you mean {}?", enumerate(candidates.iter().map(|candidate| code(candidate)), "or")));
-            match &candidates[..] {
-                [sole] if !are_numbered_alike(sole, sources.text(*span)) => replace(wording, &[*span], sole, sources),
-                _ => wording,
-            }
-        }
+        Hint::Misspelt { candidates, .. } => help(format!("did you mean {}?", enumerate(candidates.iter().map(|candidate| code(candidate)), "or"))),
         Hint::MisspeltOrMember { candidates } => help(format!("did you mean {}? If it is a member of an enum, check the model together with its data", enumerate(candidates.iter().map(|candidate| code(candidate)), "or"))),
-        Hint::Foreign { span, replacement } => replace(help(format!("MiniZinc writes {} for {}", code(replacement.trim()), code(quote(span)))), &[*span], replacement, sources),
+        Hint::Foreign { span, replacement } => help(format!("MiniZinc writes {} for {}", code(replacement.trim()), code(quote(span)))),
         Hint::Filter(condition) => help(format!("shorten the generator's range, or add `where {condition}`, unless it is the index or the declaration that is wrong")),
-        Hint::SyntaxRepair(repair) => super::syntax_repairs::apply(repair, help(String::new()), sources),
+        Hint::SyntaxRepair(repair) => super::syntax_repairs::apply(repair, has_fix, help(String::new()), sources),
         Hint::ForeignIdiom(foreign) => help(idiom(*foreign).to_owned()),
-        Hint::Rewrite { idiom: slip, edits } => rewrite(help(idiom(*slip).to_owned()), edits, sources),
-        Hint::Include { file, at } => help(format!("add `include \"{file}\";` to the model")).repair(format!("Add `include \"{file}\";`"), vec![include(file, *at, sources)]),
-        Hint::RespellAndInclude { span, name, file } => {
-            let edits = vec![include(file, Span::top_of(span.file), sources), (*span, name.clone())];
-            help(format!("did you mean {}? It needs `include \"{file}\";`", code(name))).repair(format!("Write {}, and include its file", code(name)), edits)
-        }
+        Hint::Rewrite { idiom: slip, .. } => help(idiom(*slip).to_owned()),
+        Hint::Include { file, .. } => help(format!("add `include \"{file}\";` to the model")).fix_title(format!("Add `include \"{file}\";`")),
+        Hint::RespellAndInclude { name, file, .. } => help(format!("did you mean {}? It needs `include \"{file}\";`", code(name))).fix_title(format!("Write {}, and include its file", code(name))),
         Hint::EnumInData { name } => help(format!("declare it, or check its spelling; if it is a member of {}, check the model together with the data that defines that enum", code(name))),
         Hint::CallIt => help("there is a function of this name; call it with its arguments in brackets, or wrap it in a `lambda` to pass it as a value".to_owned()),
-        Hint::IndexIt { arguments } => {
-            let wording = help("an array is indexed with square brackets".to_owned());
-            match brackets(*arguments, sources) {
-                Some([open, close]) => wording.repair("Use square brackets", vec![(open, "[".to_owned()), (close, "]".to_owned())]),
-                None => wording,
-            }
-        }
-        Hint::MakeArray { arguments } => {
-            let wording = help("it takes one array; put the values between `[` and `]`".to_owned());
-            match brackets(*arguments, sources) {
-                Some([open, close]) => wording.repair("Pass an array", vec![(open, "([".to_owned()), (close, "])".to_owned())]),
-                None => wording,
-            }
-        }
-        Hint::MakeList { value } => wrap(help("`++` joins two strings or two lists; make the string a list with `[` and `]`".to_owned()), "[", &[*value], "]"),
-        Hint::UseDiv { operators } => replace(help("`/` always gives a float; divide integers with `div`".to_owned()), operators, "div", sources),
+        Hint::IndexIt { .. } => help("an array is indexed with square brackets".to_owned()).fix_title("Use square brackets"),
+        Hint::MakeArray { .. } => help("it takes one array; put the values between `[` and `]`".to_owned()).fix_title("Pass an array"),
+        Hint::MakeList { .. } => help("`++` joins two strings or two lists; make the string a list with `[` and `]`".to_owned()).fix_title("Write `[…]`"),
+        Hint::UseDiv { .. } => help("`/` always gives a float; divide integers with `div`".to_owned()).fix_title("Write `div`"),
         Hint::UseSlash => help("`div` and `mod` are for integers; divide floats with `/`".to_owned()),
         Hint::Round => help("a float never becomes an int by itself; use `floor`, `ceil` or `round`, or use floats throughout".to_owned()),
-        Hint::Concatenate { operator, is_certain: true } => replace(help("strings are joined with `++`".to_owned()), &[*operator], "++", sources),
+        Hint::Concatenate { is_certain: true, .. } => help("strings are joined with `++`".to_owned()),
         Hint::Concatenate { .. } => help("`+` adds two numbers; strings and arrays are joined with `++`, and `show` makes a string of any value".to_owned()),
-        Hint::Show { values } => wrap(help(format!("make a string of it: `show({})`", values.first().map_or("…", quote))), "show(", values, ")"),
-        Hint::Fix { value } => wrap(help(format!("in output the model is solved, and `fix({})` gives the value", quote(value))), "fix(", &[*value], ")"),
+        Hint::Show { values } => help(format!("make a string of it: `show({})`", values.first().map_or("…", quote))).fix_title("Write `show(…)`"),
+        Hint::Fix { value } => help(format!("in output the model is solved, and `fix({})` gives the value", quote(value))).fix_title("Write `fix(…)`"),
         Hint::UpperBound { variable } => help(format!("this must be known before solving, but the solver chooses `{0}`; use its bound, `ub({0})`, and state the rest in a constraint", quote(variable))),
         Hint::UsesAgreeWithValue => help("the uses of this name fit its value, so the declared type is probably the mistake".to_owned()).caption("declared here"),
-        Hint::Redeclare { at, prefix } => wrap(help(general_help), prefix, &[*at], ""),
+        Hint::Redeclare { prefix, .. } => help(general_help).fix_title(format!("Write `{prefix}…`")),
         Hint::DeclareVar => help("the value depends on a decision variable, so the declared type needs `var` too".to_owned()),
         Hint::NeedsParameter { variable, is_own_function: true } => help(format!("the solver chooses `{}`, so the function's parameter needs `var`", quote(variable))),
         Hint::NeedsParameter { variable, .. } => help(format!("this needs a value that is known before solving, but the solver chooses `{}`; use a parameter, or say it with constraints", quote(variable))),
@@ -64,10 +49,9 @@ pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources, show: Show
         Hint::InvariantKeys => help("an array that is keyed by a node type fits only the same key; build the other one, as in `[k: a[k] | k in Key]`".to_owned()),
         Hint::Add => help("`++` joins strings and arrays; numbers are added with `+`".to_owned()),
         Hint::NeedsFixedChoice => help("a solver cannot decide a value of this type; make the choice on parameters, or make it for each part, such as each element of an array".to_owned()),
-        Hint::CompareWithZero { value, is_condition } => {
+        Hint::CompareWithZero { value, .. } => {
             let name = Some(quote(value)).filter(|text| !text.contains([' ', '…'])).unwrap_or("x");
-            let wording = help(format!("a number is not true or false; compare it, as in `{name} > 0` or `{name} != 0`"));
-            if *is_condition { wrap(wording, "", &[*value], " != 0") } else { wording }
+            help(format!("a number is not true or false; compare it, as in `{name} > 0` or `{name} != 0`")).fix_title("Write `… != 0`")
         }
         Hint::Quantify => help("this is an array of conditions; require all of them with `forall`, or one with `exists`".to_owned()),
         Hint::ToEnum { name, value } => {
@@ -77,8 +61,8 @@ pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources, show: Show
         Hint::Reindex { call } => help(format!("the elements fit, but the index sets do not; `{call}` gives an array other ones")),
         Hint::OptionalFromCondition => help("a `where` or a generator that depends on a decision variable makes the elements optional; use `if … then … else … endif` in the element, or declare it `var opt`".to_owned()),
         Hint::Deopt => help("the value may be absent; give it a fallback with `default`, or use `deopt` where it is known to occur".to_owned()),
-        Hint::JoinIndices { span, joined } => help(format!("all the indices go in one pair of brackets: {}", code(joined))).repair("Join the indices", vec![(*span, joined.clone())]),
-        Hint::RangeFromSize { size } => wrap(help(format!("a number is not a set; for that many values, write `1..{}`", quote(size))), "1..", &[*size], ""),
+        Hint::JoinIndices { joined, .. } => help(format!("all the indices go in one pair of brackets: {}", code(joined))).fix_title("Join the indices"),
+        Hint::RangeFromSize { size } => help(format!("a number is not a set; for that many values, write `1..{}`", quote(size))).fix_title("Write `1..…`"),
         Hint::ArrayToSet => help("a set is written with braces, as in `{1, 2}`; `array2set` makes one from an array".to_owned()),
         Hint::PickElement { array } => {
             let name = Some(quote(array)).filter(|text| is_plain_identifier(text)).unwrap_or("");
@@ -88,68 +72,15 @@ pub(super) fn apply(hint: &Hint, wording: Wording, sources: &Sources, show: Show
         Hint::ChooseInElement { filter, .. } => help(format!("such a value cannot be left out; run over `ub({0})`, and choose in the element: `if i in {0} then … else … endif`, with a neutral value such as `{{}}` after `else`", quote(filter))),
         Hint::Narrow { value, to } if quote(value).contains(['[', '(', '…']) => help(format!("give it a name with `let`, and test that name with `isa`: where it is found to be {}, it has that type", code(to))),
         Hint::Narrow { value, to } => help(format!("test it first: where `{} isa {}` holds, it has that type", quote(value), if to.contains(' ') { format!("({to})") } else { to.clone() })),
-        Hint::AttributeValue { value } => wrap(help(format!("an attribute is not its value; read that with `{}.value`", quote(value))), "", &[*value], ".value"),
-        Hint::MakeAttribute { name, value } => {
-            let name = &show(name);
-            wrap(help(format!("a value is not an attribute; make one with `{name}({})`", quote(value))), &format!("{name}("), &[*value], ")")
-        }
+        Hint::AttributeValue { value } => help(format!("an attribute is not its value; read that with `{}.value`", quote(value))).fix_title("Write `….value`"),
+        Hint::MakeAttribute { name, value } => help(format!("a value is not an attribute; make one with `{name}({})`", quote(value))),
         Hint::AbstractFact { subject, target, is_role: true } => help(format!("{} plays {} only abstractly, and no coercion follows; declare `plays {target}` on it or on a subtype", code(subject), code(target))),
         Hint::AbstractFact { subject, target, .. } => help(format!("{} has the attribute only in a list, so it is a {} only abstractly, and no coercion follows; give it or a subtype a field of the attribute itself", code(subject), code(target))),
         Hint::SpecialisedRole { role, by } => help(format!("the role {} is abstract in this edge, which specialises it; give {}", code(role), enumerate(by.iter().map(|role| code(role)), "and"))),
     }
 }
 
-/// Whether two names are like `cost1` and `cost2`. One of those is more often missing than misspelt.
-fn are_numbered_alike(first: &str, second: &str) -> bool {
-    let stem = |name: &str| name.trim_end_matches(|last: char| last.is_ascii_digit()).len();
-    stem(first) < first.len()
-        && stem(second) < second.len()
-        && first[..stem(first)] == second[..stem(second)]
-}
-
-/// The edit that adds a line with an include item.
-fn include(file: &str, at: Span, sources: &Sources) -> (Span, String) {
-    let line_end = if sources[at.file].text().contains("\r\n") { "\r\n" } else { "\n" };
-    (at, format!("include \"{file}\";{line_end}"))
-}
-
 /// Source text, if it is short enough to quote.
 fn excerpt(text: &str) -> &str {
     if text.len() > 50 || text.contains('\n') { "…" } else { text }
-}
-
-/// Replaces each span, with spaces where a word would otherwise run into its neighbours.
-fn replace(wording: Wording, spans: &[Span], replacement: &str, sources: &Sources) -> Wording {
-    let is_word = |character: char| character.is_alphanumeric() || character == '_';
-    let gap = |touches: bool| if touches { " " } else { "" };
-    let edit = |&span: &Span| {
-        let text = sources[span.file].text();
-        let before =
-            gap(replacement.starts_with(is_word) && text[..span.start as usize].ends_with(is_word));
-        let after =
-            gap(replacement.ends_with(is_word) && text[span.end as usize..].starts_with(is_word));
-        (span, format!("{before}{replacement}{after}"))
-    };
-    wording.repair(format!("Write {}", code(replacement.trim())), spans.iter().map(edit).collect())
-}
-
-fn wrap(wording: Wording, before: &str, spans: &[Span], after: &str) -> Wording {
-    let around = |&span: &Span| {
-        [
-            (Span { end: span.start, ..span }, before.to_owned()),
-            (Span { start: span.end, ..span }, after.to_owned()),
-        ]
-    };
-    wording.repair(
-        format!("Write `{before}…{after}`"),
-        spans.iter().flat_map(around).filter(|edit| !edit.1.is_empty()).collect(),
-    )
-}
-
-/// The round brackets at the two ends of `span`, if they are there.
-fn brackets(span: Span, sources: &Sources) -> Option<[Span; 2]> {
-    let text = sources.text(span);
-    let start = span.start + (text.len() - text.trim_start().len()) as u32;
-    (text.trim_start().starts_with('(') && text.ends_with(')'))
-        .then(|| [Span { start, end: start + 1, ..span }, Span { start: span.end - 1, ..span }])
 }

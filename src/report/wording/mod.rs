@@ -14,9 +14,10 @@ mod traps;
 mod values;
 
 pub(super) use calls::misfit;
+pub(super) use rewrites::fix_title;
 
 use crate::diagnostics::{Extension, Finding, Problem, Related, TypeHandle};
-use crate::source::{Sources, Span};
+use crate::source::Sources;
 
 /// Prints a type that a finding holds.
 pub(super) type Show<'a> = &'a dyn Fn(&TypeHandle) -> String;
@@ -30,14 +31,10 @@ pub(super) struct Wording {
     pub(super) found: Option<String>,
     pub(super) notes: Vec<String>,
     pub(super) help: String,
-    pub(super) repair: Option<Repair>,
+    /// What to call the repair, if there is one and its edits do not speak for themselves.
+    pub(super) fix_title: Option<String>,
     /// The part of the help that holds whatever the repair turns out to be.
     rule: String,
-}
-
-pub(super) struct Repair {
-    pub(super) title: String,
-    pub(super) edits: Vec<(Span, String)>,
 }
 
 fn say(message: impl Into<String>, help: impl Into<String>) -> Wording {
@@ -64,15 +61,15 @@ impl Wording {
         self
     }
 
-    fn repair(self, title: impl Into<String>, edits: Vec<(Span, String)>) -> Wording {
-        Wording { repair: Some(Repair { title: title.into(), edits }), ..self }
+    fn fix_title(self, title: impl Into<String>) -> Wording {
+        Wording { fix_title: Some(title.into()), ..self }
     }
 }
 
 pub(super) fn word(finding: &Finding, sources: &Sources, show: Show) -> Wording {
     let mut wording = match &finding.problem {
         Problem::Input(problem) => text::input(problem),
-        Problem::Syntax(problem) => text::syntax(problem, finding.span),
+        Problem::Syntax(problem) => text::syntax(problem),
         Problem::Name(problem) => names::name(problem),
         Problem::Declaration(problem) => declarations::declaration(problem, show),
         Problem::Expression(problem) => expressions::expression(problem, show),
@@ -118,7 +115,7 @@ pub(super) fn word(finding: &Finding, sources: &Sources, show: Show) -> Wording 
         if matches!(finding.problem, Problem::ReliesOnExtension(_)) {
             wording.notes.push(wording.help.clone());
         }
-        wording = hints::apply(hint, wording, sources, show);
+        wording = hints::apply(hint, finding.repair.is_some(), wording, sources, show);
     }
     if finding.allowed_in_extended {
         wording.note("MiniZinc rejects this; mzty's `--dialect extended` allows it")

@@ -1,32 +1,25 @@
 //! The help for habits and slips that need more than a new spelling.
 
-use super::{Wording, code};
+use super::code;
 use crate::diagnostics::Idiom;
-use crate::source::{Sources, Span};
+use crate::source::{Sources, Span, TextEdit};
 
 /// The longest stretch of rewritten text that the help quotes.
 const LONGEST_PREVIEW: usize = 70;
 
-/// Adds `edits`, which are in the order of the text, as the repair.
-pub(super) fn rewrite(wording: Wording, edits: &[(Span, String)], sources: &Sources) -> Wording {
-    let title = match preview(edits, sources) {
-        Some(text) => format!("Write {}", code(&text)),
-        None => "Rewrite it".to_owned(),
-    };
-    wording.repair(title, edits.to_vec())
-}
-
 /// The text from the first edit to the last, once they are made, with `…` for long stretches.
-fn preview(edits: &[(Span, String)], sources: &Sources) -> Option<String> {
-    let mut text = edits.first()?.1.clone();
+pub(in crate::report) fn fix_title(edits: &[TextEdit], sources: &Sources) -> String {
+    let mut text = edits.first().map_or(String::new(), |edit| edit.replacement.clone());
     for pair in edits.windows(2) {
-        let between = pair[0].0.end as usize..pair[1].0.start as usize;
-        let kept = sources[pair[0].0.file].text().get(between)?;
+        let kept =
+            sources.text(Span { start: pair[0].span.end, end: pair[1].span.start, ..pair[0].span });
         text += if kept.len() > 30 || kept.contains('\n') { "…" } else { kept };
-        text += &pair[1].1;
+        text += &pair[1].replacement;
     }
-    let text = text.trim();
-    (text.len() <= LONGEST_PREVIEW && !text.contains('\n')).then(|| text.to_owned())
+    match text.trim() {
+        text if text.len() > LONGEST_PREVIEW || text.contains('\n') => "Rewrite it".to_owned(),
+        text => format!("Write {}", code(text)),
+    }
 }
 
 pub(super) fn idiom(idiom: Idiom) -> &'static str {
@@ -47,7 +40,6 @@ pub(super) fn idiom(idiom: Idiom) -> &'static str {
         }
         Idiom::Ternary => "a conditional reads `if c then a else b endif`",
         Idiom::Print => "a model prints with an output item, as in `output [\"x = \\(x)\"];`",
-        Idiom::NotEqual => "MiniZinc writes `!=` for not equal",
         Idiom::NotIn => "write `not (x in S)`",
         Idiom::Increment => {
             "a value never changes in MiniZinc; declare a new name, or add things up with `sum`"
@@ -57,7 +49,10 @@ pub(super) fn idiom(idiom: Idiom) -> &'static str {
         Idiom::NestedLists => {
             "a 2-d array is written row by row between bars, as in `[| 1, 2 | 3, 4 |]`"
         }
-        Idiom::LengthField => "the size of an array is `length(xs)`, and that of a set `card(s)`",
+        Idiom::SetAsMember => "`in` takes one value; a set lies within another with `subset`",
+        Idiom::LengthField | Idiom::CardOfArray => {
+            "the size of an array is `length(xs)`, and that of a set `card(s)`"
+        }
         Idiom::Percent => {
             "`%` starts a comment, which hides the rest of its line; the remainder of a division is `mod`"
         }
@@ -153,6 +148,10 @@ pub(super) fn idiom(idiom: Idiom) -> &'static str {
         Idiom::GeneratorAsArgument => {
             "the generators and the body each have their own brackets, as in `sum(i in S)(x[i])`"
         }
+        Idiom::NaturalLogarithm => {
+            "`log` takes the base first, as in `log(2, x)`; the natural logarithm is `ln`"
+        }
+        Idiom::OpenFloatRange => "a range of floats needs both ends; write `infinity` for no bound",
         Idiom::QualifiedMember => "a member of an enum is written by its name alone",
     }
 }

@@ -2,36 +2,37 @@
 
 use super::{Wording, code};
 use crate::diagnostics::{Habit, SyntaxRepair};
-use crate::source::{Sources, Span};
+use crate::source::{Sources, Span, TextEdit, apply_edits_within};
 
 /// The longest rewritten text that is shown.
 const SHOWN: usize = 70;
 
-pub(super) fn apply(repair: &SyntaxRepair, wording: Wording, sources: &Sources) -> Wording {
+pub(super) fn apply(
+    repair: &SyntaxRepair,
+    is_offered: bool,
+    wording: Wording,
+    sources: &Sources,
+) -> Wording {
     let action = action(repair, sources);
     let lesson = match (repair.habit, repair.idiom) {
         (Habit::Typo, Some(idiom)) => super::rewrites::idiom(idiom),
         (Habit::Typo, None) => &wording.rule,
         (habit, _) => lesson(habit),
     };
-    let advice = match (&action, repair.is_certain) {
+    let advice = match (&action, is_offered) {
         (Some(action), true) => action.clone(),
         (Some(action), false) => format!("perhaps {action} (a guess)"),
         (None, _) => String::new(),
     };
     let parts: Vec<&str> = [lesson, &advice].into_iter().filter(|part| !part.is_empty()).collect();
     let help = parts.join("; ");
-    let wording = Wording { help, repair: None, ..wording };
-    if !repair.is_certain {
-        return wording;
-    }
     let title = action.unwrap_or_else(|| "write it as MiniZinc does".to_owned());
-    wording.repair(title[..1].to_uppercase() + &title[1..], repair.edits.clone())
+    Wording { help, ..wording }.fix_title(title[..1].to_uppercase() + &title[1..])
 }
 
 /// What to do, if that can be said in a few words.
 fn action(repair: &SyntaxRepair, sources: &Sources) -> Option<String> {
-    if let [(span, new)] = &repair.edits[..] {
+    if let [TextEdit { span, replacement: new }] = &repair.edits[..] {
         let old = sources.text(*span).trim();
         let new = new.trim();
         match repair.habit {
@@ -43,7 +44,7 @@ fn action(repair: &SyntaxRepair, sources: &Sources) -> Option<String> {
             Habit::Typo if old.is_empty() => {
                 return Some(format!("add {} {}", code(new), place(*span, sources)));
             }
-            Habit::Typo | Habit::Operator => {
+            Habit::Typo => {
                 return Some(format!("write {} for {}", code(new), code(old)));
             }
             _ => {}
@@ -71,16 +72,12 @@ fn rewritten(repair: &SyntaxRepair, sources: &Sources) -> Option<String> {
 }
 
 fn excerpt(repair: &SyntaxRepair, sources: &Sources, is_end: fn(char) -> bool) -> Option<String> {
-    let first = repair.edits.first()?.0;
-    let text = sources[first.file].text();
-    let mut copied = text[..first.start as usize].trim_end_matches(|last| !is_end(last)).len();
-    let mut shown = String::new();
-    for (span, replacement) in &repair.edits {
-        shown += &text[copied..span.start as usize];
-        shown += replacement;
-        copied = span.end as usize;
-    }
-    shown += text[copied..].split(is_end).next().unwrap_or_default();
+    let edited = repair.edits.first()?.span.to(repair.edits.last()?.span);
+    let text = sources[edited.file].text();
+    let start = text[..edited.start as usize].trim_end_matches(|last| !is_end(last)).len();
+    let end =
+        text.len() - text[edited.end as usize..].trim_start_matches(|next| !is_end(next)).len();
+    let shown = apply_edits_within(text, start..end, &repair.edits);
     let has_comment = shown.contains('%') && shown.contains('\n');
     let shown = shown.split_whitespace().collect::<Vec<_>>().join(" ");
     (shown.len() <= SHOWN && !has_comment && !shown.is_empty()).then_some(shown)
@@ -144,7 +141,6 @@ fn lesson(habit: Habit) -> &'static str {
             "a conditional is one expression inside a constraint, with no `constraint` or `;` in its branches"
         }
         Habit::Let => "local names are declared as in `let { int: a = 1; } in …`",
-        Habit::Operator => "MiniZinc spells this operator differently",
         Habit::ChainedComparison => "a comparison takes two operands, as in `a < b /\\ b < c`",
         Habit::NotIn => "`not` stands before the whole test, as in `not (x in S)`",
         Habit::ImplicitProduct => "a product needs its `*`",

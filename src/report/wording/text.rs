@@ -5,7 +5,7 @@ pub(super) mod json;
 use super::{Wording, code, count, say};
 use crate::diagnostics::{InputProblem, SyntaxProblem, Unportable};
 use crate::settings::limits;
-use crate::source::{Span, Unreadable};
+use crate::source::Unreadable;
 
 pub(super) fn input(problem: &InputProblem) -> Wording {
     match problem {
@@ -60,6 +60,10 @@ pub(super) fn input(problem: &InputProblem) -> Wording {
             ),
             "match on fewer values at once, in nested `case` expressions",
         ),
+        InputProblem::GuessedEncoding => say(
+            "this file is not UTF-8, so these characters are only a guess: Windows-1252",
+            "save the file as UTF-8; until then mzty keeps its bytes as they are",
+        ),
         InputProblem::ItemInData => say(
             "a data file may hold only assignments",
             "write `name = value;` here, and keep declarations, constraints and includes in the model",
@@ -80,17 +84,17 @@ fn unportable(cause: &Unportable) -> Wording {
             "MiniZinc takes the lines after this comment for part of it, as it ends in a lone CR",
             "save the file with LF or CRLF line ends",
         ),
-        Unportable::PlusInExponent(signs) => say(
+        Unportable::PlusInExponent(_) => say(
             "MiniZinc cannot read a `+` in the exponent of a JSON number",
             "leave out the sign, as in `1e20`",
         )
-        .repair("Remove each such `+`", signs.iter().map(|&sign| (sign, String::new())).collect()),
+        .fix_title("Remove each such `+`"),
     }
 }
 
-pub(super) fn syntax(problem: &SyntaxProblem, span: Span) -> Wording {
+pub(super) fn syntax(problem: &SyntaxProblem) -> Wording {
     match problem {
-        SyntaxProblem::Unexpected { expected, found } => unexpected(expected, found),
+        SyntaxProblem::Unexpected { expected, found, .. } => unexpected(expected, found),
         SyntaxProblem::ReservedWord(word) => say(
             format!("{} is a keyword, and cannot be a name", code(word)),
             format!("choose another name, or quote this one everywhere: `'{word}'`"),
@@ -99,10 +103,10 @@ pub(super) fn syntax(problem: &SyntaxProblem, span: Span) -> Wording {
             let wording = say("missing `;` at the end of this item", "end every item with `;`")
                 .caption("add `;` after this");
             Wording { expected: Some("`;`".to_owned()), ..wording }
-                .repair("Add `;`", vec![(Span { start: span.end, ..span }, ";".to_owned())])
+                .fix_title("Add `;`")
         }
         SyntaxProblem::Lookalike { character, replacement } => {
-            lookalike(*character, replacement, span)
+            lookalike(*character, replacement)
         }
         SyntaxProblem::UnterminatedString => say(
             "this string is not closed on its line",
@@ -125,7 +129,7 @@ pub(super) fn syntax(problem: &SyntaxProblem, span: Span) -> Wording {
             "a doc comment may only stand before a declaration",
             "start an ordinary comment with `/* `",
         )
-        .repair("Make it an ordinary comment", vec![(span, "/* ".to_owned())]),
+        .fix_title("Make it an ordinary comment"),
         SyntaxProblem::InvalidGenerator => say(
             "expected a generator, such as `i in 1..n`",
             "write `forall(i in S where condition)(body)`, with a comma between generators",
@@ -161,8 +165,8 @@ pub(super) fn syntax(problem: &SyntaxProblem, span: Span) -> Wording {
             "MiniZinc reads `^-1` as one operator, and cannot read the rest of this number",
             "put a space after `^`, or the exponent in brackets, as in `10.0^(-12)`",
         )
-        .repair("Add a space", vec![(span, "^ ".to_owned())]),
-        SyntaxProblem::JsonSlip { slip, edits } => json::slip(*slip, edits),
+        .fix_title("Add a space"),
+        SyntaxProblem::JsonSlip { slip, .. } => json::slip(*slip),
         SyntaxProblem::InvalidJson { expected } => Wording {
             expected: Some((*expected).to_owned()),
             ..say(
@@ -221,7 +225,7 @@ fn broken_rule(expected: &str, found: &str) -> Option<String> {
     Some(rule.to_owned())
 }
 
-fn lookalike(character: char, replacement: &str, span: Span) -> Wording {
+fn lookalike(character: char, replacement: &str) -> Wording {
     let name = match character {
         '“' | '”' | '„' | '‘' | '’' => "a curly quote",
         '\u{A0}' | '\u{202F}' | '\u{2007}' => "a no-break space",
@@ -249,5 +253,5 @@ fn lookalike(character: char, replacement: &str, span: Span) -> Wording {
         ),
     );
     Wording { expected: Some(plain.clone()), found: Some(found), ..wording }
-        .repair(format!("Replace with {plain}"), vec![(span, replacement.to_owned())])
+        .fix_title(format!("Replace with {plain}"))
 }

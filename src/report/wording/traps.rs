@@ -73,18 +73,15 @@ fn swapped(access: Span, first: Span, second: Span, sources: &Sources) -> Wordin
         ),
         format!("{} fits both index sets", code(&mended)),
     )
-    .repair(
-        "swap the indices",
-        vec![(first, second_text.to_owned()), (second, first_text.to_owned())],
-    )
+    .fix_title("swap the indices")
 }
 
 fn self_pair(first: &str, second: &str, filter_at: Option<Span>) -> Wording {
     let message = format!("this must also hold for `{first} = {second}`, where it is false");
-    let Some(place) = filter_at else {
+    if filter_at.is_none() {
         return say(message, format!("leave that pair out with `where {first} != {second}`"));
-    };
+    }
     let filter = format!("where {first} < {second}");
     say(message, format!("take each pair once, with `{filter}`"))
-        .repair(format!("add `{filter}`"), vec![(place, format!(" {filter}"))])
+        .fix_title(format!("add `{filter}`"))
 }

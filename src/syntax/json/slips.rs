@@ -3,7 +3,7 @@
 use super::token::JsonToken;
 use super::{JsonParser, Parsed};
 use crate::diagnostics::{Finding, Findings, JsonSlip, SyntaxProblem};
-use crate::source::Span;
+use crate::source::{Span, TextEdit};
 use crate::syntax::{Expr, Name};
 
 /// The slips of one file. A habit is one mistake, however often it shows.
@@ -16,12 +16,12 @@ pub(super) struct Slips {
 struct Habit {
     slip: JsonSlip,
     first: Span,
-    edits: Vec<(Span, String)>,
+    edits: Vec<TextEdit>,
 }
 
 impl Slips {
     /// Notes a slip, and gives the edits for its kind.
-    pub(super) fn note(&mut self, slip: JsonSlip, span: Span) -> &mut Vec<(Span, String)> {
+    pub(super) fn note(&mut self, slip: JsonSlip, span: Span) -> &mut Vec<TextEdit> {
         self.count += 1;
         let known = self.habits.iter().position(|habit| habit.slip == slip);
         let position = known.unwrap_or_else(|| {
@@ -33,7 +33,7 @@ impl Slips {
 
     /// Notes a slip that `replacement` is sure to mend.
     pub(super) fn mend(&mut self, slip: JsonSlip, span: Span, replacement: impl Into<String>) {
-        self.note(slip, span).push((span, replacement.into()));
+        self.note(slip, span).push(span.replace(replacement));
     }
 
     pub(super) fn count(&self) -> usize {
@@ -116,7 +116,7 @@ impl JsonParser<'_> {
         let closer = Span { start: self.previous_end - 1, end: self.previous_end, ..opener };
         let edits = self.slips.note(JsonSlip::RoundBrackets, opener);
         if !matches!(array, Expr::JsonArray { length: 1, .. }) {
-            edits.extend([(opener, "[".to_owned()), (closer, "]".to_owned())]);
+            edits.extend([opener.replace("["), closer.replace("]")]);
         }
         Ok(array)
     }
@@ -134,7 +134,9 @@ impl JsonParser<'_> {
             _ => foreign_word(spelling),
         };
         let span = self.span();
-        self.slips.note(slip, span).extend(replacement.map(|replacement| (span, replacement)));
+        self.slips
+            .note(slip, span)
+            .extend(replacement.map(|replacement| span.replace(replacement)));
         self.bump();
         Expr::Missing
     }

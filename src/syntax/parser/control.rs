@@ -78,7 +78,7 @@ impl Parser<'_> {
             }
         }
         if !self.eat_word("endcase") {
-            self.unexpected("`,` or `endcase`");
+            self.expected_one_of(&["endcase"], "`,` or `endcase`");
         }
         Expr::Case(Box::new(Case { scrutinee, arms: arms.into() }))
     }

@@ -120,11 +120,12 @@ impl Parser<'_> {
         if self.has_failed() {
             return;
         }
-        let mut finding = self.unexpected_token("`:`");
+        let mut finding = self.unexpected_token("`:`", &[":"]);
         if let TypeExpr::Domain(domain) = self.ast[ty].kind {
             let found = self.spelling(first).chars().take(30).collect();
             let not_an_item = SyntaxProblem::Unexpected {
                 expected: "an item, such as a declaration or a constraint",
+                wanted: &[],
                 found,
             };
             let is_statement = matches!(self.ast[domain], Expr::Call { .. } | Expr::If(_))

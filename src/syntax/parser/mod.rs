@@ -166,14 +166,14 @@ impl<'a> Parser<'a> {
 
     fn expect(&mut self, kind: TokenKind, expected: &'static str) {
         if !self.eat(kind) {
-            self.unexpected(expected);
+            self.expected_one_of(unexpected::alternatives(kind), expected);
         }
     }
 
     /// Expects the token that closes `opener`.
     fn close(&mut self, opener: Token, kind: TokenKind, expected: &'static str) {
         if !self.eat(kind) && !self.has_failed() {
-            let finding = self.unexpected_token(expected);
+            let finding = self.unexpected_token(expected, unexpected::alternatives(kind));
             self.fail(finding.related(self.span_of(opener), Related::Opening));
         }
     }
@@ -307,8 +307,12 @@ impl<'a> Parser<'a> {
     }
 
     fn unexpected(&mut self, expected: &'static str) {
+        self.expected_one_of(&[], expected);
+    }
+
+    fn expected_one_of(&mut self, wanted: &'static [&'static str], expected: &'static str) {
         if !self.has_failed() {
-            self.fail(self.unexpected_token(expected));
+            self.fail(self.unexpected_token(expected, wanted));
         }
     }
 }

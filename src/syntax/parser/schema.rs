@@ -22,7 +22,10 @@ impl Parser<'_> {
         self.uses(Extension::Schema, self.span_of(self.token));
         let is_abstract = self.eat_word("abstract");
         let kind = self.schema_kind().unwrap_or_else(|| {
-            self.unexpected("`node`, `edge`, `attribute` or `walker`");
+            self.expected_one_of(
+                &["node", "edge", "attribute", "walker"],
+                "`node`, `edge`, `attribute` or `walker`",
+            );
             SchemaKind::Node
         });
         self.bump();

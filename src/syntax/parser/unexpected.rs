@@ -3,50 +3,32 @@
 use super::Parser;
 use crate::diagnostics::{Finding, Hint, Idiom, SyntaxProblem};
 use crate::source::Span;
-use crate::syntax::KEYWORDS;
 use crate::syntax::lexer::Token;
 use crate::syntax::token::TokenKind;
+use crate::syntax::{KEYWORDS, foreign};
 
-/// What other languages write, longest first, and what MiniZinc writes.
-const FOREIGN_SPELLINGS: &[(&str, &str)] = &[
-    ("===", "="),
-    ("!==", "!="),
-    ("=/=", "!="),
-    ("<=>", "<->"),
-    ("&&", "/\\"),
-    ("||", "\\/"),
-    ("**", "^"),
-    ("=<", "<="),
-    ("=>", "->"),
-    (":=", "="),
-    ("//", "%"),
-    ("<>", "!="),
-    ("/=", "!="),
-    ("...", ".."),
-    ("&", "/\\"),
-    ("!", "not "),
-    ("#", "%"),
-];
-
-const FOREIGN_WORDS: &[(&str, &str)] = &[
-    ("and", "/\\"),
-    ("or", "\\/"),
-    ("implies", "->"),
-    ("iff", "<->"),
-    ("elif", "elseif"),
-    ("elsif", "elseif"),
-    ("fi", "endif"),
-    ("end", "endif"),
-    ("minimise", "minimize"),
-    ("maximise", "maximize"),
-    ("import", "include"),
-];
+/// The words and signs that may stand where `kind` is expected, as far as a repair needs them.
+pub(super) fn alternatives(kind: TokenKind) -> &'static [&'static str] {
+    match kind {
+        TokenKind::Colon => &[":"],
+        TokenKind::In => &["in"],
+        TokenKind::Of => &["of"],
+        TokenKind::Then => &["then"],
+        TokenKind::EndIf => &["elseif", "else", "endif"],
+        TokenKind::Satisfy => &["satisfy", "minimize", "maximize"],
+        _ => &[],
+    }
+}
 
 impl Parser<'_> {
-    /// The finding for the current token, where `expected` should stand.
-    pub(super) fn unexpected_token(&self, expected: &'static str) -> Finding {
+    /// The finding for the current token, where `expected` should stand: perhaps one of `wanted`.
+    pub(super) fn unexpected_token(
+        &self,
+        expected: &'static str,
+        wanted: &'static [&'static str],
+    ) -> Finding {
         if let Some(percent) = self.percent_as_operator() {
-            let problem = SyntaxProblem::Unexpected { expected, found: "%".to_owned() };
+            let problem = SyntaxProblem::Unexpected { expected, wanted, found: "%".to_owned() };
             return Finding::new(percent, problem).hint(Hint::ForeignIdiom(Idiom::Percent));
         }
         let span = self.span_of(self.token);
@@ -54,21 +36,21 @@ impl Parser<'_> {
             TokenKind::UnterminatedText => return self.unterminated_text(span),
             TokenKind::InvalidEscape => return Finding::new(span, SyntaxProblem::InvalidEscape),
             TokenKind::End => {
-                let problem = SyntaxProblem::Unexpected { expected, found: String::new() };
+                let problem = SyntaxProblem::Unexpected { expected, wanted, found: String::new() };
                 return Finding::new(self.span_of(self.previous), problem);
             }
             _ => {}
         }
         let hint = self
             .foreign_spelling()
-            .or_else(|| self.foreign_idiom(expected))
-            .or_else(|| self.misspelt_keyword(expected));
+            .or_else(|| self.foreign_idiom(wanted))
+            .or_else(|| self.near_keyword(self.token, wanted.iter().copied()));
         let span = match hint {
             Some(Hint::Foreign { span, .. }) => span,
             _ => span,
         };
         let found = self.text[span.range()].chars().take(30).collect();
-        Finding::new(span, SyntaxProblem::Unexpected { expected, found }).hint(hint)
+        Finding::new(span, SyntaxProblem::Unexpected { expected, wanted, found }).hint(hint)
     }
 
     /// A comment right after an operand that goes on like the rest of an expression: it starts
@@ -129,40 +111,22 @@ impl Parser<'_> {
     }
 
     pub(super) fn foreign_spelling(&self) -> Option<Hint> {
-        let hint = |start: u32, (foreign, replacement): (&str, &'static str)| {
+        // The first half of the spelling may have passed for a token of its own.
+        [self.previous.start, self.token.start].into_iter().find_map(|start| {
+            let rest = &self.text[start as usize..];
+            let (foreign, own) = foreign::leading_token(rest)?;
             let span = Span { file: self.file, start, end: start + foreign.len() as u32 };
-            Hint::Foreign { span, replacement }
-        };
-        if self.token.kind == TokenKind::Identifier {
-            let word = self.spelling(self.token);
-            let known =
-                FOREIGN_WORDS.iter().find(|(foreign, _)| foreign.eq_ignore_ascii_case(word));
-            let is_end_if = self.text[self.token.start as usize..].starts_with("end if");
-            return known.map(|&pair| {
-                hint(self.token.start, if is_end_if { ("end if", "endif") } else { pair })
-            });
-        }
-        // The first half of the operator may have passed for a token of its own.
-        let joined = (self.previous.end == self.token.start).then_some(self.previous.start);
-        joined.into_iter().chain([self.token.start]).find_map(|start| {
-            let covers_token = |foreign: &str| start + foreign.len() as u32 >= self.token.end;
-            let known = FOREIGN_SPELLINGS.iter().find(|(foreign, _)| {
-                self.text[start as usize..].starts_with(foreign) && covers_token(foreign)
-            });
             // After an operand, and with the item's end still to come, `//` is no comment.
-            let stop = || {
-                self.text[start as usize..].chars().find(|character| ";)]\n".contains(*character))
-            };
-            let divides = |foreign| {
-                foreign == "//"
-                    && start == self.previous.start
-                    && stop().is_some_and(|stop| stop != '\n')
-            };
-            known.map(|&pair| hint(start, if divides(pair.0) { ("//", "div") } else { pair }))
+            let stop = || rest.chars().find(|character| ";)]\n".contains(*character));
+            let divides = foreign == "//"
+                && start == self.previous.start
+                && stop().is_some_and(|stop| stop != '\n');
+            let replacement = if divides { "div" } else { own };
+            (span.end >= self.token.end).then_some(Hint::Foreign { span, replacement })
         })
     }
 
-    fn foreign_idiom(&self, expected: &'static str) -> Option<Hint> {
+    fn foreign_idiom(&self, wanted: &[&str]) -> Option<Hint> {
         let follows_word = |word: &str| self.spelling(self.previous) == word;
         let follows_number = matches!(self.previous.kind, TokenKind::Integer | TokenKind::Real)
             && self.previous.end == self.token.start;
@@ -179,7 +143,6 @@ impl Parser<'_> {
                 return Some(Hint::Foreign { span: self.span_of(self.token), replacement: "show" });
             }
             (TokenKind::Not, TokenKind::In) => Idiom::NotIn,
-            (TokenKind::Not, TokenKind::Equal) => Idiom::NotEqual,
             (TokenKind::Equal, _)
                 if follows_word("+") || follows_word("-") || follows_word("*") =>
             {
@@ -194,18 +157,13 @@ impl Parser<'_> {
                 | TokenKind::Comma
                 | TokenKind::CloseParen
                 | TokenKind::DoubleColon,
-            ) if expected == "`:`" => Idiom::Declaration,
+            ) if wanted == [":"] => Idiom::Declaration,
             _ => return None,
         };
         Some(Hint::ForeignIdiom(idiom))
     }
 
-    /// The token is nearly a keyword that could stand here.
-    fn misspelt_keyword(&self, expected: &'static str) -> Option<Hint> {
-        let keywords = expected.split('`').skip(1).step_by(2);
-        self.near_keyword(self.token, keywords)
-    }
-
+    /// `token` is nearly one of the `keywords` that could stand there.
     pub(super) fn near_keyword<'k>(
         &self,
         token: Token,

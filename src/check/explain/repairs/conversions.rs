@@ -1,7 +1,7 @@
 //! Values that can mean only one thing in their place, and need a call or a bracket to say it.
 
 use super::literals::is_reshaper;
-use super::{after, around, before, rebracket, rewrite};
+use super::rewrite;
 use crate::check::expectation::Expected;
 use crate::check::explain::Explainer;
 use crate::diagnostics::{Hint, Idiom, Situation};
@@ -17,12 +17,12 @@ impl Explainer<'_> {
             (Situation::Constraint, Kind::Array { element, .. }, _)
                 if element.base() == Ty::BOOL =>
             {
-                rewrite(Idiom::ListOfConstraints, around("forall(", span, ")"))
+                rewrite(Idiom::ListOfConstraints, span.wrap("forall(", ")"))
             }
             // Members are numbered from 1, so `to_enum` would not mend an index of 0.
             (Situation::Index, Kind::Int, Kind::Enum(_)) if self.source(value) != "0" => {
                 let call = format!("to_enum({}, ", self.spelling(expected.ty.base()));
-                rewrite(Idiom::PositionForMember, around(&call, span, ")"))
+                rewrite(Idiom::PositionForMember, span.wrap(&call, ")"))
             }
             (Situation::Output, &Kind::Array { element, .. }, _) if self.is_text_list(element) => {
                 self.flattened_text(&self.element_expressions(value)?)
@@ -40,7 +40,7 @@ impl Explainer<'_> {
             ) => {
                 let caller = self.enclosing(value).and_then(|call| self.as_call(call));
                 if found.is_var() && caller.is_some_and(|call| call.0.ends_with("_search")) {
-                    return rewrite(Idiom::OneForList, around("[", span, "]"));
+                    return rewrite(Idiom::OneForList, span.wrap("[", "]"));
                 }
                 self.repeated(value).filter(|_| found == *element && !found.is_var())
             }
@@ -75,21 +75,17 @@ impl Explainer<'_> {
         let edits =
             parts.iter().filter(|&&part| self.type_of(part) != Ty::STRING).flat_map(|&part| {
                 let call = if self.is_text_list(self.type_of(part)) { "concat(" } else { "show(" };
-                around(call, self.span(part), ")")
+                self.span(part).wrap(call, ")")
             });
         rewrite(Idiom::ListInText, edits.collect::<Vec<_>>())
     }
 
     fn shown_elements(&self, list: ExprId) -> Option<Hint> {
         let edits = match &self.ast[list] {
-            Expr::Comprehension(comprehension) => {
-                around("show(", self.span(comprehension.body), ")")
-            }
-            _ => around(
-                &format!("[show({0}) | {0} in ", self.unused_names().next()?),
-                self.span(list),
-                "]",
-            ),
+            Expr::Comprehension(comprehension) => self.span(comprehension.body).wrap("show(", ")"),
+            _ => self
+                .span(list)
+                .wrap(&format!("[show({0}) | {0} in ", self.unused_names().next()?), "]"),
         };
         rewrite(Idiom::NumbersForText, edits)
     }
@@ -99,7 +95,7 @@ impl Explainer<'_> {
         let (function, arguments) = self.as_call(self.enclosing(size)?)?;
         let sets = arguments.split_last().filter(|_| is_reshaper(function))?.1;
         let sizes = sets.iter().filter(|&&set| self.type_of(set) == Ty::INT);
-        let edits: Vec<_> = sizes.map(|&size| before(self.span(size), "1..")).collect();
+        let edits: Vec<_> = sizes.map(|&size| self.span(size).prepend("1..")).collect();
         rewrite(Idiom::SizesForIndexSets, Some(edits).filter(|edits| edits.len() > 1)?)
     }
 
@@ -113,8 +109,8 @@ impl Explainer<'_> {
         let generators: Vec<_> = sets.iter().map(|set| format!("_ in {set}")).collect();
         let tail = format!(" | {}]", generators.join(", "));
         let edits = match sets.len() {
-            1 => around("[", self.span(value), &tail),
-            _ => around(&(self.reshaping_call(value)? + "["), self.span(value), &(tail + ")")),
+            1 => self.span(value).wrap("[", &tail),
+            _ => self.span(value).wrap(&(self.reshaping_call(value)? + "["), &(tail + ")")),
         };
         rewrite(Idiom::OneForAll, edits)
     }
@@ -137,7 +133,7 @@ impl Explainer<'_> {
             _ => format!("[{}]", self.source(part)),
         };
         let joined = self.ast[*parts].iter().map(as_list).collect::<Vec<_>>().join(" ++ ");
-        rewrite(Idiom::ListOfLists, [(self.span(literal), joined)])
+        rewrite(Idiom::ListOfLists, [self.span(literal).replace(joined)])
     }
 
     /// One list for an argument whose elements are arrays as well as single values.
@@ -163,7 +159,7 @@ impl Explainer<'_> {
         let span = self.span(access);
         let indices = Span { end: span.end - 1, ..span };
         let is_row = takes_a_list && missing > 0 && self.trailing_comma(access).is_none();
-        rewrite(Idiom::RowWithoutSlice, is_row.then(|| [after(indices, &", ..".repeat(missing))])?)
+        rewrite(Idiom::RowWithoutSlice, is_row.then(|| [indices.append(", ..".repeat(missing))])?)
     }
 
     /// The comma that ends the indices of `access`, if there is one.
@@ -181,7 +177,7 @@ impl Explainer<'_> {
         let Expr::Array(rows) = &self.ast[literal] else { return None };
         let are_lists = self.ast[*rows].iter().all(|&row| matches!(self.ast[row], Expr::Array(_)));
         let edits =
-            self.ast[*rows].iter().flat_map(|&row| rebracket(opening, self.span(row), closing));
+            self.ast[*rows].iter().flat_map(|&row| self.span(row).rebracket(opening, closing));
         rewrite(Idiom::ListsForElements, are_lists.then(|| edits.collect::<Vec<_>>())?)
     }
 
@@ -196,7 +192,7 @@ impl Explainer<'_> {
         let span = self.span(conditional);
         let branches = Span { end: span.start + body.len() as u32, ..span };
         let edits =
-            (is_term && self.is_argument_of(list, "sum")).then(|| [after(branches, "else 0 ")]);
+            (is_term && self.is_argument_of(list, "sum")).then(|| [branches.append("else 0 ")]);
         rewrite(Idiom::TermWithoutElse, edits?)
     }
 }

@@ -1,6 +1,6 @@
 //! Mistakes that are mended in a declaration, and not where they show.
 
-use super::{before, rewrite};
+use super::rewrite;
 use crate::check::ascription::is_scalar;
 use crate::check::expectation::Expected;
 use crate::check::explain::Explainer;
@@ -25,16 +25,20 @@ impl<'a> Explainer<'a> {
         if !is_in_place || self.is_needed_fixed(variable, self.whole_file(written)) {
             return None;
         }
-        let declare = |text: &str| Some(Hint::Redeclare { at: written, prefix: text.to_owned() });
+        let declare = |text: &str, is_evident| {
+            Some(Hint::Redeclare { at: written, prefix: text.to_owned(), is_evident })
+        };
         match *types.kind(found) {
             Kind::Set(member) if found.is_var() || member != expected.ty.base() => None,
             Kind::Set(_) if expected.ty.is_var() => self.value_as_domain(variable, value),
-            Kind::Set(_) if is_primitive && !self.is_used_as_number(variable) => declare("set of "),
+            Kind::Set(_) if is_primitive && !self.is_used_as_number(variable) => {
+                declare("set of ", self.is_used_as_set(variable))
+            }
             Kind::Array { index, element }
                 if is_primitive && is_written_out && element == expected.ty =>
             {
                 let indices = vec!["int"; types.dimensions(&index).len()].join(", ");
-                declare(&format!("array [{indices}] of "))
+                declare(&format!("array [{indices}] of "), false)
             }
             _ => {
                 let is_table = types.is_array(found) && is_written_out;
@@ -43,8 +47,7 @@ impl<'a> Explainer<'a> {
                     && types.is_array(found) == types.is_array(expected.ty)
                     && (is_table || found.is_var() && expected.ty.is_var())
                     && !self.source(value).contains('/');
-                let edit =
-                    (self.written_int(variable.ty).filter(|_| holds_floats)?, "float".to_owned());
+                let edit = self.written_int(variable.ty).filter(|_| holds_floats)?.replace("float");
                 rewrite(Idiom::UndeclaredFloats, [edit])
             }
         }
@@ -65,9 +68,24 @@ impl<'a> Explainer<'a> {
         let domain = self.source(value);
         let is_plain = self.program.sources.text(definition).strip_suffix(domain)?.trim() == "=";
         let is_written_out = self.is_range(value) || matches!(self.ast[value], Expr::Set(_));
-        let edits =
-            [(self.written_int(variable.ty)?, domain.to_owned()), (definition, String::new())];
+        let edits = [self.written_int(variable.ty)?.replace(domain), definition.replace("")];
         rewrite(Idiom::DomainAsValue, (is_plain && is_written_out).then_some(edits)?)
+    }
+
+    /// Whether the variable is a domain, an index set or what a generator runs over.
+    fn is_used_as_set(&self, variable: &Declaration) -> bool {
+        let ast = self.ast;
+        let domains = ast.types.values().filter_map(|written| match written.kind {
+            TypeExpr::Domain(domain) => Some(domain),
+            _ => None,
+        });
+        let generators = ast.exprs.values().flat_map(|node| match node {
+            Expr::Comprehension(comprehension) => &comprehension.generators[..],
+            _ => &[],
+        });
+        let sources = generators.filter(|it| !it.assigns).map(|it| it.source);
+        let name = ast.binding(variable.pattern);
+        domains.chain(sources).any(|set| ast.identifier(set) == name)
     }
 
     fn is_used_as_number(&self, variable: &Declaration) -> bool {
@@ -125,7 +143,7 @@ impl<'a> Explainer<'a> {
             TypeExpr::Modified { inst, .. } => inst.is_none(),
             _ => false,
         };
-        rewrite(idiom, takes_var.then(|| [before(scalar.span, "var ")])?)
+        rewrite(idiom, takes_var.then(|| [scalar.span.prepend("var ")])?)
     }
 
     /// `any $T` for each plain `$T` in the signature of `function`.
@@ -140,7 +158,7 @@ impl<'a> Explainer<'a> {
             .chain(function.parameters.iter().map(|parameter| parameter.ty))
             .map(|written| &self.ast[self.element_type(written)])
             .filter(|scalar| matches!(scalar.kind, TypeExpr::Variable(name) if name == variable))
-            .map(|scalar| (scalar.span, spelling.clone()))
+            .map(|scalar| scalar.span.replace(&spelling))
             .collect();
         rewrite(Idiom::FixedTypeVariable, edits)
     }
@@ -184,7 +202,9 @@ impl<'a> Explainer<'a> {
                 return None;
             }
             let name = name.or_else(|| spare.next())?;
-            edits.push((set.span, format!("{name} in {}", self.program.sources.text(set.span))));
+            edits.push(
+                set.span.replace(format!("{name} in {}", self.program.sources.text(set.span))),
+            );
         }
         rewrite(Idiom::UnnamedIndex, edits)
     }
@@ -237,7 +257,7 @@ impl<'a> Explainer<'a> {
             Expr::Literal(primitive) => self.spelling(Ty::from(primitive)),
             _ => "any".to_owned(),
         };
-        rewrite(Idiom::UndeclaredAssignment, [before(span, &format!("{ty}: "))])
+        rewrite(Idiom::UndeclaredAssignment, [span.prepend(format!("{ty}: "))])
     }
 
     /// The type of the elements, if `written` is an array type, and otherwise `written`.
@@ -249,7 +269,7 @@ impl<'a> Explainer<'a> {
     }
 
     /// The function whose item holds `place`, and the span of that item.
-    fn function_at(&self, place: Span) -> Option<(&'a Function, Span)> {
+    pub(in crate::check) fn function_at(&self, place: Span) -> Option<(&'a Function, Span)> {
         self.ast.items.values().find_map(|item| match &item.kind {
             ItemKind::Function(function) if item.span.encloses(place) => {
                 Some((&**function, item.span))

@@ -1,6 +1,6 @@
 //! Calls, methods and operators that are written as in another language.
 
-use super::{after, before, rebracket, rewrite};
+use super::rewrite;
 use crate::check::calls::CallSite;
 use crate::check::explain::Explainer;
 use crate::diagnostics::{Hint, Idiom};
@@ -22,7 +22,7 @@ impl Explainer<'_> {
             ("card", &[ty])
                 if types.is_array(ty) && self.ast.identifier(site.values[0]).is_some() =>
             {
-                rewrite(Idiom::LengthField, [(self.name_span(site), "length".to_owned())])
+                rewrite(Idiom::CardOfArray, [self.name_span(site).replace("length")])
             }
             ("forall" | "exists", [_]) => match &self.ast[site.values[0]] {
                 Expr::Comprehension(comprehension) => {
@@ -30,6 +30,7 @@ impl Explainer<'_> {
                 }
                 _ => None,
             },
+            ("log", [_]) => rewrite(Idiom::NaturalLogarithm, [self.name_span(site).replace("ln")]),
             ("maximum", &[ty]) if types.element(ty).is_some() => renamed("max"),
             ("minimum", &[ty]) if types.element(ty).is_some() => renamed("min"),
             ("to_int" | "toInt" | "bool_to_int", &[ty]) if ty.base() == Ty::BOOL => {
@@ -78,7 +79,7 @@ impl Explainer<'_> {
         let [opening, closing] = self.range_brackets(site.expr);
         rewrite(
             Idiom::Range,
-            [(self.span(site.expr), format!("{opening}{first}..{last}{closing}"))],
+            [self.span(site.expr).replace(format!("{opening}{first}..{last}{closing}"))],
         )
     }
 
@@ -113,8 +114,8 @@ impl Explainer<'_> {
             None => span.end,
         };
         let dot = span.start + self.source(access).rfind('.')? as u32;
-        let closing = (Span { start: dot, end, ..span }, ")".to_owned());
-        rewrite(idiom, [before(span, &format!("{function}(")), closing])
+        let closing = Span { start: dot, end, ..span }.replace(")");
+        rewrite(idiom, [span.prepend(format!("{function}(")), closing])
     }
 
     /// `r.name` for `r["name"]`.
@@ -126,7 +127,7 @@ impl Explainer<'_> {
         let name = self.ast.names.find(text)?;
         self.types.record_field(self.type_of(record), name)?;
         let field = format!(".{}", self.ast.names.quoted(name));
-        rewrite(Idiom::KeyForField, [(self.square_brackets(access, record)?, field)])
+        rewrite(Idiom::KeyForField, [self.square_brackets(access, record)?.replace(field)])
     }
 
     /// `f(x)` for `f[x]`.
@@ -137,7 +138,7 @@ impl Explainer<'_> {
         let is_arithmetic = matches!(self.source(function), "abs" | "sum" | "sqrt" | "pow");
         let brackets = self.square_brackets(access, *array)?;
         let is_call = *array == function && is_arithmetic && !indices.is_empty();
-        rewrite(Idiom::SquareCall, is_call.then(|| rebracket("(", brackets, ")"))?)
+        rewrite(Idiom::SquareCall, is_call.then(|| brackets.rebracket("(", ")"))?)
     }
 
     /// The brackets of the index expression `access`, with all that is between them.
@@ -153,7 +154,7 @@ impl Explainer<'_> {
         let Expr::Binary { operator, .. } = self.ast[argument] else { return None };
         let is_product = matches!(factor.base(), Ty::INT | Ty::FLOAT)
             && matches!(operator, Name::PLUS | Name::MINUS);
-        rewrite(Idiom::ImplicitProduct, is_product.then(|| [after(self.name_span(site), " * ")])?)
+        rewrite(Idiom::ImplicitProduct, is_product.then(|| [self.name_span(site).append(" * ")])?)
     }
 
     /// `Red` for `Colour.Red`.
@@ -166,7 +167,7 @@ impl Explainer<'_> {
         let kind = SymbolKind::Member(self.ast.identifier(owner)?);
         let is_visible =
             self.program.symbols.value(member)?.kind == kind && self.scopes.get(member).is_none();
-        let edit = (self.span(access), self.ast.names.quoted(member).into_owned());
+        let edit = self.span(access).replace(self.ast.names.quoted(member));
         rewrite(Idiom::QualifiedMember, is_visible.then_some([edit])?)
     }
 }

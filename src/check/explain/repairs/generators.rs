@@ -1,6 +1,6 @@
 //! Generators that are written in a way that means something else.
 
-use super::{rebracket, rewrite};
+use super::rewrite;
 use crate::check::explain::Explainer;
 use crate::diagnostics::{Hint, Idiom};
 use crate::source::Span;
@@ -55,11 +55,11 @@ impl Explainer<'_> {
             let gap =
                 self.program.sources[comma.file].text()[comma.end as usize..].starts_with(' ');
             let span = Span { end: comma.end + u32::from(gap), ..comma };
-            return rewrite(Idiom::GeneratorAsArgument, [(span, ")(".to_owned())]);
+            return rewrite(Idiom::GeneratorAsArgument, [span.replace(")(")]);
         }
         let is_tight = self.program.sources.text(brackets).starts_with('(');
-        let [opening, closing] = rebracket("([", brackets, "])");
-        let edits = [opening, (*commas.first()?, " |".to_owned()), closing];
+        let [opening, closing] = brackets.rebracket("([", "])");
+        let edits = [opening, commas.first()?.replace(" |"), closing];
         rewrite(
             Idiom::GeneratorAsArgument,
             (is_tight && are_generators(&arguments[1..])).then_some(edits)?,

@@ -1,11 +1,11 @@
 //! Collections with the right elements in the wrong brackets, or with the wrong index sets.
 
 use super::literals::is_reshaper;
-use super::{Edit, around, before, rebracket, rewrite};
+use super::rewrite;
 use crate::check::expectation::Expected;
 use crate::check::explain::Explainer;
 use crate::diagnostics::{Hint, Idiom, Situation};
-use crate::source::Span;
+use crate::source::{Span, TextEdit};
 use crate::syntax::{Expr, ExprId, Lexeme, TypeExpr};
 use crate::types::{Kind, Ty};
 
@@ -24,7 +24,7 @@ impl<'a> Explainer<'a> {
                 let is_output = matches!(expected.situation, Situation::Output);
                 match self.ast[value] {
                     Expr::Tuple(_) if is_output || self.has_fields_of(found, element) => {
-                        rewrite(Idiom::TupleForList, rebracket("[", self.span(value), "]"))
+                        rewrite(Idiom::TupleForList, self.span(value).rebracket("[", "]"))
                     }
                     _ if is_output => None,
                     _ => self.as_array_of(value, found, index, element),
@@ -62,7 +62,7 @@ impl<'a> Explainer<'a> {
         if self.roughly_fits(element, wanted) {
             return match self.ast[value] {
                 Expr::Set(_) if is_list && found.is_var() => {
-                    rewrite(Idiom::BracesForList, rebracket("[", span, "]"))
+                    rewrite(Idiom::BracesForList, span.rebracket("[", "]"))
                 }
                 _ => self.reindexed(value, found, index),
             };
@@ -75,7 +75,7 @@ impl<'a> Explainer<'a> {
         match types.kind(wanted) {
             _ if self.sole_range(value).is_some() && self.roughly_fits(inner?, wanted) => {
                 let opening = format!("[{0} | {0} in ", self.unused_names().next()?);
-                rewrite(Idiom::RangeInList, rebracket(&opening, span, "]"))
+                rewrite(Idiom::RangeInList, span.rebracket(&opening, "]"))
             }
             _ if !types.is_array(element) => None,
             &Kind::Set(member) if self.roughly_fits(inner?, member) => {
@@ -124,7 +124,7 @@ impl<'a> Explainer<'a> {
             _ => false,
         };
         self.bare_range(list).or_else(|| {
-            let edits = is_list.then(|| rebracket("{", self.span(list), "}"))?;
+            let edits = is_list.then(|| self.span(list).rebracket("{", "}"))?;
             rewrite(Idiom::ListForSet, edits)
         })
     }
@@ -132,7 +132,7 @@ impl<'a> Explainer<'a> {
     pub(super) fn bare_range(&self, literal: ExprId) -> Option<Hint> {
         self.sole_range(literal)?;
         let [opening, closing] = self.range_brackets(literal);
-        rewrite(Idiom::BracketedRange, rebracket(opening, self.span(literal), closing))
+        rewrite(Idiom::BracketedRange, self.span(literal).rebracket(opening, closing))
     }
 
     /// The set that a list stands for as a domain or an index set.
@@ -161,7 +161,7 @@ impl<'a> Explainer<'a> {
         let holds_sets = matches!(self.ast[*element].kind, TypeExpr::Set { .. });
         match indices.len() {
             0 | 1 if !holds_sets && self.sole_range(literal).is_some() => self.bare_range(literal),
-            0 | 1 => rewrite(Idiom::BracesForList, rebracket("[", self.span(literal), "]")),
+            0 | 1 => rewrite(Idiom::BracesForList, self.span(literal).rebracket("[", "]")),
             dimensions => self.merged_rows(literal, dimensions),
         }
     }
@@ -208,10 +208,10 @@ impl<'a> Explainer<'a> {
             Some((name, [_, .., elements])) if is_reshaper(name) => {
                 let head = Span { end: self.span(*elements).start, ..span };
                 let is_unbracketed = self.program.sources.text(head).trim_end().ends_with(',');
-                rewrite(Idiom::OtherIndexSets, is_unbracketed.then_some([(head, call)])?)
+                rewrite(Idiom::OtherIndexSets, is_unbracketed.then_some([head.replace(call)])?)
             }
-            _ if is_unnamed => rewrite(Idiom::OtherIndexSets, around(&call, span, ")")),
-            _ => rewrite(Idiom::FlatList, around(&call, span, ")")),
+            _ if is_unnamed => rewrite(Idiom::OtherIndexSets, span.wrap(&call, ")")),
+            _ => rewrite(Idiom::FlatList, span.wrap(&call, ")")),
         }
     }
 
@@ -220,17 +220,17 @@ impl<'a> Explainer<'a> {
         let span = self.span(literal);
         let mut edits = self.without_inner_brackets(literal, dimensions)?;
         if dimensions == 2 {
-            edits.extend(self.commas_in(span).0.into_iter().map(|comma| (comma, " |".to_owned())));
-            edits.extend(rebracket("[| ", span, " |]"));
+            edits.extend(self.commas_in(span).0.into_iter().map(|comma| comma.replace(" |")));
+            edits.extend(span.rebracket("[| ", " |]"));
         } else {
-            edits.extend(rebracket(&(self.reshaping_call(literal)? + "["), span, "])"));
+            edits.extend(span.rebracket(&(self.reshaping_call(literal)? + "["), "])"));
         }
         edits.sort_unstable();
         rewrite(Idiom::NestedLists, edits)
     }
 
     /// The edits that make one flat list of `literal`, if its rows are equally long.
-    fn without_inner_brackets(&self, literal: ExprId, dimensions: usize) -> Option<Vec<Edit>> {
+    fn without_inner_brackets(&self, literal: ExprId, dimensions: usize) -> Option<Vec<TextEdit>> {
         let mut edits = Vec::new();
         let mut rows = vec![literal];
         for level in 0..dimensions {
@@ -239,9 +239,9 @@ impl<'a> Explainer<'a> {
             for &row in &rows {
                 self.length(row).filter(|&found| found == length)?;
                 let trailing = self.commas_in(self.span(row)).1;
-                edits.extend(trailing.map(|comma| (comma, String::new())));
+                edits.extend(trailing.map(|comma| comma.replace("")));
                 if level > 0 {
-                    edits.extend(rebracket("", self.span(row), ""));
+                    edits.extend(self.span(row).rebracket("", ""));
                 }
                 below.extend(self.parts(row)?);
             }
@@ -304,9 +304,9 @@ impl<'a> Explainer<'a> {
         let whole = self.span(outer);
         let row = self.span(inner);
         let edits = [
-            (Span { end: row.start, ..whole }, self.reshaping_call(outer)?),
-            before(columns, &format!("{}, ", self.program.sources.text(rows))),
-            (Span { start: row.end, ..whole }, ")".to_owned()),
+            Span { end: row.start, ..whole }.replace(self.reshaping_call(outer)?),
+            columns.prepend(format!("{}, ", self.program.sources.text(rows))),
+            Span { start: row.end, ..whole }.replace(")"),
         ];
         rewrite(Idiom::NestedComprehensions, edits)
     }

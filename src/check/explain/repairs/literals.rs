@@ -52,7 +52,7 @@ impl Explainer<'_> {
                 _ => self.spelling_as(text, wanted)?.to_owned(),
             };
             if spelling != text {
-                edits.push((span, spelling));
+                edits.push(span.replace(spelling));
             }
         }
         rewrite(idiom, Some(edits).filter(|edits| !edits.is_empty())?)

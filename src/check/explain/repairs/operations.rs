@@ -1,10 +1,10 @@
 //! Operators that are used as in mathematics or in another language.
 
-use super::{Edit, after, around, rewrite};
+use super::rewrite;
 use crate::check::calls::CallSite;
 use crate::check::explain::Explainer;
 use crate::diagnostics::{Hint, Idiom};
-use crate::source::Span;
+use crate::source::{Span, TextEdit};
 use crate::syntax::{Expr, ExprId};
 use crate::types::{Kind, Ty};
 
@@ -20,6 +20,11 @@ impl Explainer<'_> {
         {
             return Some(hint);
         }
+        if let &[bound] = site.values
+            && self.type_of(bound) == Ty::FLOAT
+        {
+            return self.open_float_range(site.expr, operator);
+        }
         let &[left, right] = site.values else { return None };
         let types = self.types;
         let operands = [self.type_of(left), self.type_of(right)];
@@ -32,7 +37,9 @@ impl Explainer<'_> {
             "+" | "\\/" if are_sets => renamed("union"),
             "-" if are_sets => renamed("diff"),
             "/\\" if are_sets => renamed("intersect"),
-            "in" if are_sets => renamed("subset"),
+            "in" if are_sets => {
+                rewrite(Idiom::SetAsMember, [self.name_span(site).replace("subset")])
+            }
             "in" => {
                 self.bare_range(right).or_else(|| self.for_each_element(site.expr, left, right))
             }
@@ -48,17 +55,27 @@ impl Explainer<'_> {
             "*" => self.scalar_product(site.expr, left, right),
             ".." if self.source(left) == "1" && is_set(operands[1]) => {
                 self.ast.identifier(right)?;
-                rewrite(Idiom::SetForSize, [(self.span(site.expr), self.source(right).to_owned())])
+                rewrite(Idiom::SetForSize, [self.span(site.expr).replace(self.source(right))])
             }
             "=" if is_choice => rewrite(
                 Idiom::EqualToSet,
-                [(self.name_span(site), self.spaced(self.name_span(site), "in"))],
+                [self.name_span(site).replace(self.spaced(self.name_span(site), "in"))],
             ),
             "=" | "!=" => self
                 .respelt_literals(right, operands[0])
                 .or_else(|| self.respelt_literals(left, operands[1])),
             _ => None,
         }
+    }
+
+    /// `0.0..infinity` for `0.0..`, since only a range of an enum or of ints may have an open end.
+    fn open_float_range(&self, range: ExprId, operator: &str) -> Option<Hint> {
+        let edit = match operator {
+            "..o" => self.span(range).append("infinity"),
+            "o.." => self.span(range).prepend("-infinity"),
+            _ => return None,
+        };
+        rewrite(Idiom::OpenFloatRange, [edit])
     }
 
     /// Whether the chain of operations that `operation` belongs to is an element of a list.
@@ -83,18 +100,18 @@ impl Explainer<'_> {
         if matches!(ty.base(), Ty::STRING | Ty::BOTTOM) {
             return None;
         }
-        let mut edits = Vec::from(around("show(", self.span(operand), ")"));
-        edits.push((plus, "++".to_owned()));
+        let mut edits = Vec::from(self.span(operand).wrap("show(", ")"));
+        edits.push(plus.replace("++"));
         edits.sort_unstable();
         rewrite(Idiom::NumberInText, edits)
     }
 
     /// `(x > 0)` for each `x` among `conditions` that is declared over `0..1`, if the rest are in order.
     pub(super) fn switches_as_conditions(&self, conditions: &[ExprId]) -> Option<Hint> {
-        let mut edits: Vec<Edit> = Vec::new();
+        let mut edits: Vec<TextEdit> = Vec::new();
         for &condition in conditions {
             if self.is_switch(condition) {
-                edits.extend(around("(", self.span(condition), " > 0)"));
+                edits.extend(self.span(condition).wrap("(", " > 0)"));
             } else if self.type_of(condition).base() != Ty::BOOL {
                 return None;
             }
@@ -126,7 +143,7 @@ impl Explainer<'_> {
         let is_whole = self.enclosing(comparison).is_none() && span.start == self.span(array).start;
         let name = self.unused_names().next().filter(|_| is_whole && element.is_var())?;
         let opening = format!("forall({name} in {})({name}", self.source(array));
-        rewrite(Idiom::WholeArrayCompared, [(self.span(array), opening), after(span, ")")])
+        rewrite(Idiom::WholeArrayCompared, [self.span(array).replace(opening), span.append(")")])
     }
 
     /// `sum([a[i] * b[i] | i in index_set(a)])` for `sum(a * b)`.
@@ -143,6 +160,6 @@ impl Explainer<'_> {
         let [first, second] = [left, right].map(|list| self.source(list));
         let name = self.unused_names().next()?;
         let terms = format!("[{first}[{name}] * {second}[{name}] | {name} in index_set({first})]");
-        rewrite(Idiom::ArrayArithmetic, [(self.span(product), terms)])
+        rewrite(Idiom::ArrayArithmetic, [self.span(product).replace(terms)])
     }
 }

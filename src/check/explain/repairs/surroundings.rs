@@ -75,7 +75,7 @@ impl<'a> Explainer<'a> {
     }
 
     /// The declaration of the top-level variable that the expression `name` refers to.
-    pub(super) fn global_declaration(&self, name: ExprId) -> Option<&'a Declaration> {
+    pub(in crate::check) fn global_declaration(&self, name: ExprId) -> Option<&'a Declaration> {
         let name = self.ast.identifier(name).filter(|&name| self.scopes.get(name).is_none())?;
         match &self.ast[self.program.symbols.value(name)?.item].kind {
             ItemKind::Declaration(declaration) => Some(declaration),

@@ -2,9 +2,8 @@
 
 use crate::diagnostics::{JsonMisfit, JsonSlip};
 use crate::report::wording::{Show, Wording, code, say};
-use crate::source::Span;
 
-pub(super) fn slip(slip: JsonSlip, edits: &[(Span, String)]) -> Wording {
+pub(super) fn slip(slip: JsonSlip) -> Wording {
     let (fault, help) = match slip {
         JsonSlip::TrailingComma => ("a comma follows the last member", "remove the comma"),
         JsonSlip::MissingComma => ("a comma is missing after this", "add the comma"),
@@ -42,11 +41,8 @@ pub(super) fn slip(slip: JsonSlip, edits: &[(Span, String)]) -> Wording {
             "give it a member, or leave it out; the empty set is `[]` or `{\"set\": []}`",
         ),
     };
-    let wording = say(format!("invalid JSON data: {fault}"), help);
-    if edits.is_empty() {
-        return wording;
-    }
-    wording.repair("Write it as JSON, throughout the file", edits.to_vec())
+    say(format!("invalid JSON data: {fault}"), help)
+        .fix_title("Write it as JSON, throughout the file")
 }
 
 pub(in crate::report::wording) fn misfit(misfit: &JsonMisfit, show: Show) -> Wording {
@@ -61,47 +57,31 @@ pub(in crate::report::wording) fn misfit(misfit: &JsonMisfit, show: Show) -> Wor
             say(format!("this must be {}, but it is `null`", code(&show(expected))), help)
                 .wanted(&show(expected), "null")
         }
-        JsonMisfit::Quoted { expected, strings } => {
-            let quotes = strings.iter().flat_map(|&string| {
-                [Span { end: string.start + 1, ..string }, Span { start: string.end - 1, ..string }]
-            });
-            say(
-                format!(
-                    "this must be {}, but its quotes make it a `string`",
-                    code(&show(expected))
-                ),
-                "remove the quotes",
-            )
-            .wanted(&show(expected), "string")
-            .repair("Remove the quotes", quotes.map(|quote| (quote, String::new())).collect())
-        }
-        JsonMisfit::ZeroFractions(fractions) => say(
+        JsonMisfit::Quoted { expected, .. } => say(
+            format!("this must be {}, but its quotes make it a `string`", code(&show(expected))),
+            "remove the quotes",
+        )
+        .wanted(&show(expected), "string")
+        .fix_title("Remove the quotes"),
+        JsonMisfit::ZeroFractions(_) => say(
             "this must be `int`, but its point makes it a `float`",
             "write whole numbers without `.0`, or declare it `float`",
         )
         .wanted("int", "float")
-        .repair("Remove `.0`", fractions.iter().map(|&span| (span, String::new())).collect()),
-        JsonMisfit::MemberInTuple(value) => say(
+        .fix_title("Remove `.0`"),
+        JsonMisfit::MemberInTuple(_) => say(
             "inside a tuple, MiniZinc does not take a string for an enum's member",
             "write the member as in `{\"e\": \"Mon\"}`",
         )
-        .repair("Write it as an object", wrap(*value, "e")),
-        JsonMisfit::SetInTuple(value) => say(
+        .fix_title("Write it as an object"),
+        JsonMisfit::SetInTuple(_) => say(
             "inside a tuple, MiniZinc takes a list for another tuple, and not for a set",
             "write the set as in `{\"set\": [1, 2]}`",
         )
-        .repair("Write it as an object", wrap(*value, "set")),
+        .fix_title("Write it as an object"),
         JsonMisfit::ArrayInTuple => say(
             "inside a tuple, MiniZinc takes a list for another tuple, and not for an array",
             "declare a record in place of the tuple, or give this value in a `.dzn` file",
         ),
     }
-}
-
-/// The edits that make `value` the one member of an object.
-fn wrap(value: Span, key: &str) -> Vec<(Span, String)> {
-    vec![
-        (Span { end: value.start, ..value }, format!("{{\"{key}\": ")),
-        (Span { start: value.end, ..value }, "}".to_owned()),
-    ]
 }

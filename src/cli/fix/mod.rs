@@ -1,57 +1,67 @@
 //! `--fix` and `--diff`: applies the fixes of errors in memory, until none is left.
 
+mod diff;
+mod writable;
+
 use std::collections::BTreeMap;
 use std::hash::BuildHasher;
 use std::io;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
+use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
-use similar::TextDiff;
+pub(super) use writable::Writable;
 
 use super::each::{self, Reach};
 use super::terminal::{Failure, remark};
-use crate::diagnostics::Severity;
-use crate::program::{Program, Request};
+use crate::diagnostics::{Applicability, Finding, Problem, Severity};
+use crate::program::Request;
 use crate::query::Snapshot;
-use crate::report::{self, Diagnostic, count, printable};
+use crate::report::{Diagnostic, count, printable_lines};
 use crate::settings::Settings;
-use crate::source::{Draft, FileId, Files, Origin, canonical};
+use crate::source::{Draft, FileId, Files, Origin, TextEdit, canonical};
 
 /// How often one file is edited and checked again before its fixes count as endless.
 const ROUNDS: usize = 100;
 
+/// What a run may change.
+pub(super) struct Policy {
+    pub(super) writable: Writable,
+    /// The least certain grade that is applied.
+    pub(super) applicability: Applicability,
+}
+
 /// The fix of one error.
-#[derive(PartialEq, Eq)]
 struct Offer {
     /// In order, and never empty.
-    edits: Vec<(Range<usize>, String)>,
+    edits: Vec<TextEdit>,
     /// Whether the error came up in reading the files, so that other errors may follow from it.
     is_urgent: bool,
 }
 
 impl Offer {
     /// A fix that reaches into another file is left out, since that file may well be right.
-    fn new(diagnostic: &Diagnostic, file: FileId, program: &Program) -> Option<Offer> {
-        let place = diagnostic.location.span;
-        let edits = &diagnostic.fix.as_ref()?.edits;
-        let is_wanted = diagnostic.severity == Severity::Error
-            && place.file == file
-            && !edits.is_empty()
-            && edits.iter().all(|edit| edit.location.span.file == file)
-            && edits.is_sorted_by(|a, b| a.location.span.end <= b.location.span.start);
+    fn new(finding: &Finding, file: FileId, policy: &Policy) -> Option<Offer> {
+        let repair = finding.repair.as_ref()?;
+        let is_wanted = finding.is_error()
+            && finding.span.file == file
+            && repair.applicability <= policy.applicability
+            && repair.edits.iter().all(|edit| edit.span.file == file);
         is_wanted.then(|| Offer {
-            edits: edits
-                .iter()
-                .map(|edit| (edit.location.span.range(), edit.replacement.clone()))
-                .collect(),
-            is_urgent: program.findings.listed.iter().any(|finding| finding.span == place),
+            edits: repair.edits.clone(),
+            is_urgent: matches!(finding.problem, Problem::Input(_) | Problem::Syntax(_)),
         })
     }
 
-    fn extent(&self) -> Range<usize> {
-        self.edits[0].0.start..self.edits[self.edits.len() - 1].0.end
+    fn extent(&self) -> Range<u32> {
+        self.edits[0].span.start..self.edits[self.edits.len() - 1].span.end
+    }
+
+    /// Each instance has its own number for the file.
+    fn is_same(&self, other: &Offer) -> bool {
+        let change = |edit: &TextEdit| (edit.span.range(), edit.replacement.clone());
+        self.edits.iter().map(change).eq(other.edits.iter().map(change))
     }
 }
 
@@ -66,25 +76,23 @@ struct Proposal {
 /// One check of one instance.
 struct Survey {
     reach: Reach,
-    /// For each of the user's files on disk, by canonical path.
+    /// For each file that may be changed, by canonical path.
     proposals: FxHashMap<PathBuf, Proposal>,
 }
 
 impl Survey {
-    fn new(request: &Request, files: &Files) -> Result<Survey, Failure> {
+    fn new(request: &Request, files: &Files, policy: &Policy) -> Result<Survey, Failure> {
         let snapshot = Snapshot::new(&Request { files: files.clone(), ..request.clone() })?;
-        let diagnostics = report::diagnostics(&snapshot);
         let mut proposals = FxHashMap::default();
         for (file, source) in snapshot.program.sources.iter() {
             let path = source.path.as_deref().filter(|_| source.origin == Origin::User);
             let Some(path) = path.map(canonical) else { continue };
-            if is_in_library(&path, &request.settings) {
+            if is_in_library(&path, &request.settings) || !policy.writable.contains(&path) {
                 continue;
             }
-            let offers: Vec<Offer> = diagnostics
-                .iter()
-                .filter_map(|diagnostic| Offer::new(diagnostic, file, &snapshot.program))
-                .collect();
+            let findings = snapshot.checked.findings.listed.iter();
+            let offers: Vec<Offer> =
+                findings.filter_map(|it| Offer::new(it, file, policy)).collect();
             let checked = if offers.is_empty() { "" } else { source.text() }.to_owned();
             proposals.insert(path, Proposal { name: source.name.clone(), checked, offers });
         }
@@ -107,7 +115,9 @@ fn agreed(surveys: &[Survey]) -> Vec<(&Path, &Proposal, Vec<&Offer>)> {
         for (path, proposal) in &survey.proposals {
             files
                 .entry(path)
-                .and_modify(|(_, offers)| offers.retain(|offer| proposal.offers.contains(offer)))
+                .and_modify(|(_, offers)| {
+                    offers.retain(|offer| proposal.offers.iter().any(|it| it.is_same(offer)))
+                })
                 .or_insert_with(|| (proposal, proposal.offers.iter().collect()));
         }
     }
@@ -134,8 +144,7 @@ impl Mended {
     /// Tells whether the text is a new one. If not, the fixes go round in a circle.
     fn apply(&mut self, offers: &[&Offer]) -> bool {
         self.history.insert(FxBuildHasher.hash_one(self.draft.text()), self.fixes);
-        let edits = offers.iter().flat_map(|offer| &offer.edits);
-        self.draft.edit(edits.map(|(range, text)| (range.clone(), text.as_str())));
+        self.draft.edit(offers.iter().flat_map(|offer| &offer.edits));
         let earlier = self.history.get(&FxBuildHasher.hash_one(self.draft.text()));
         self.fixes = earlier.copied().unwrap_or(self.fixes + offers.len());
         earlier.is_none()
@@ -147,13 +156,18 @@ impl Mended {
         format!("{mark}{text}")
     }
 
-    fn diff(&self) -> String {
-        let old = self.marked(self.draft.original());
-        let new = self.marked(self.draft.text());
-        let name = printable(&self.name);
-        // If the time runs out, the diff is still right, only longer.
-        let diff = TextDiff::configure().timeout(Duration::from_secs(2)).diff_lines(&old, &new);
-        report::printable_lines(&diff.unified_diff().header(&name, &name).to_string())
+    /// `path` is the file's real place. `patch` follows no link, and takes no absolute name.
+    fn diff(&self, path: &Path, is_for_terminal: bool) -> io::Result<Vec<u8>> {
+        let below_here = path.strip_prefix(canonical(Path::new("."))).ok();
+        let name = &below_here.map_or(self.name.clone().into_bytes(), |path| {
+            Vec::from_iter(path.iter().map(|part| part.as_encoded_bytes())).join(&b'/')
+        });
+        if is_for_terminal {
+            let diff =
+                diff::unified(name, self.draft.original().as_bytes(), self.draft.text().as_bytes());
+            return Ok(printable_lines(&String::from_utf8_lossy(&diff)).into());
+        }
+        Ok(diff::unified(name, self.draft.old_bytes(), &self.draft.new_bytes()?))
     }
 }
 
@@ -170,10 +184,11 @@ pub(super) struct Fixes {
 
 impl Fixes {
     /// Fixes `instances`, checking each again whenever one of its files has changed.
-    pub(super) fn find(instances: &[Request]) -> Result<Fixes, Failure> {
+    pub(super) fn find(instances: &[Request], policy: &Policy) -> Result<Fixes, Failure> {
         let mut fixes = Fixes::default();
         let disk = Files::default();
-        let mut surveys = each::in_parallel(instances, |request| Survey::new(request, &disk))?;
+        let mut surveys =
+            each::in_parallel(instances, |request| Survey::new(request, &disk, policy))?;
         loop {
             let changed = fixes.round(&surveys);
             if changed.is_empty() {
@@ -184,7 +199,8 @@ impl Fixes {
             let stale: Vec<usize> = (0..surveys.len())
                 .filter(|&at| surveys[at].proposals.keys().any(|path| changed.contains(path)))
                 .collect();
-            let fresh = each::in_parallel(&stale, |&at| Survey::new(&instances[at], &files))?;
+            let fresh =
+                each::in_parallel(&stale, |&at| Survey::new(&instances[at], &files, policy))?;
             for (at, survey) in stale.into_iter().zip(fresh) {
                 surveys[at] = survey;
             }
@@ -251,15 +267,45 @@ impl Fixes {
         });
     }
 
-    pub(super) fn diff(&self) -> String {
-        self.mended.values().map(Mended::diff).collect()
+    /// A terminal gets the text with its control characters escaped, and a pipe the very bytes.
+    pub(super) fn diff(&self, is_for_terminal: bool) -> Result<Vec<u8>, Failure> {
+        let diffs = self.mended.iter().map(|(path, file)| {
+            file.diff(path, is_for_terminal)
+                .map_err(|error| Failure::Message(format!("cannot fix {}: {error}", file.name)))
+        });
+        Ok(diffs.collect::<Result<Vec<_>, _>>()?.concat())
     }
 
-    /// As in "3 errors in 2 files", or `None` if nothing is fixed.
+    /// As in "3 errors in 2 files: a.mzn, b.dzn", or `None` if nothing is fixed.
     pub(super) fn summary(&self) -> Option<String> {
         let errors: usize = self.mended.values().map(|file| file.fixes).sum();
-        let files = count(self.mended.len(), "file");
-        (errors > 0).then(|| format!("{} in {files}", count(errors, "error")))
+        let names: Vec<_> = self.mended.values().map(|file| file.name.as_str()).collect();
+        let (errors, files) = (count(errors, "error"), count(names.len(), "file"));
+        (!names.is_empty()).then(|| format!("{errors} in {files}: {}", names.join(", ")))
+    }
+}
+
+impl Policy {
+    /// The lines that say which of the errors that are `left` have a fix, and how to get it.
+    pub(super) fn withheld<'a>(&self, left: impl Iterator<Item = &'a Diagnostic>) -> Vec<String> {
+        let mut unsafe_fixes = 0;
+        let mut outside = IndexSet::new();
+        for error in left.filter(|it| it.severity == Severity::Error) {
+            let Some(fix) = &error.fix else { continue };
+            let file = Path::new(&error.location.file);
+            if self.writable.contains(file) {
+                unsafe_fixes += usize::from(fix.applicability > self.applicability);
+            } else if fix.applicability <= self.applicability && file.is_file() {
+                outside.insert(error.location.file.as_str());
+            }
+        }
+        let unsafe_fixes = (unsafe_fixes > 0).then(|| {
+            let errors = count(unsafe_fixes, "error");
+            format!("Left {errors} whose fix may change the meaning; see it with `--diff --unsafe-fixes`")
+        });
+        let outside =
+            outside.iter().map(|file| format!("Left {file}, which lies outside what was named"));
+        unsafe_fixes.into_iter().chain(outside).collect()
     }
 }
 
@@ -271,8 +317,9 @@ fn complain(name: &str, error: &io::Error) {
 mod tests {
     use super::*;
 
-    fn offer(range: Range<usize>, text: &str) -> Offer {
-        Offer { edits: vec![(range, text.to_owned())], is_urgent: false }
+    fn offer(Range { start, end }: Range<u32>, text: &str) -> Offer {
+        let span = crate::source::Span { file: FileId::from_raw(0.into()), start, end };
+        Offer { edits: vec![span.replace(text)], is_urgent: false }
     }
 
     /// Offers `next(text)` for a file that holds `a`, for as long as it is taken.
