@@ -218,6 +218,8 @@ pub(crate) enum Idiom {
     BracketedRange,
     /// `[1, 2]` for `{1, 2}`.
     ListForSet,
+    /// `[1, 9]` for `{1, 9}`, or else for `1..9`.
+    PairForSet,
     /// `{"a", "b"}` for a list.
     BracesForList,
     /// A list of conditions after `constraint`.
@@ -290,7 +292,7 @@ pub(crate) enum Idiom {
     QualifiedMember,
     /// `log(x)`, with no base.
     NaturalLogarithm,
-    /// `card(xs)` for an array.
+    /// `card(xs)` for an array, or `len(xs)` for one with rows.
     CardOfArray,
     /// `s in t` for two sets.
     SetAsMember,

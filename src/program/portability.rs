@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::Format;
 use crate::diagnostics::{Finding, Findings, InputProblem, Unportable};
 use crate::source::{FileId, Saved, Span};
-use crate::syntax::{Lexeme, lexemes};
+use crate::syntax::lexemes;
 
 /// Warns of each thing that would stop MiniZinc from reading `text` as mzty does.
 pub(super) fn warn(
@@ -30,12 +30,11 @@ pub(super) fn warn(
     }
 }
 
-/// Warns at the first string or name whose characters rest on the guess at the file's encoding.
+/// Warns at the first token whose characters rest on the guess at the file's encoding.
 pub(super) fn warn_of_guess(file: FileId, text: &str, findings: &mut Findings) {
-    let guessed = lexemes(text).find(|(lexeme, token)| {
+    let guessed = lexemes(text).find(|(_, token)| {
         let token = &text[token.clone()];
-        // The part of a string after a `\(…)` starts with its bracket.
-        !token.is_ascii() && (*lexeme == Lexeme::Name || token.starts_with(['"', ')']))
+        !token.is_ascii() && !token.starts_with("/*")
     });
     if let Some((_, token)) = guessed {
         let span = Span { file, start: token.start as u32, end: token.end as u32 };

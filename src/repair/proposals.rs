@@ -46,7 +46,10 @@ fn for_hint(hint: &Hint, problem: &Problem, program: &Program) -> Option<Proposa
     Some(match hint {
         Hint::SyntaxRepair(repair) => (repair.applicability?, repair.edits.clone()),
         Hint::Rewrite { idiom, edits } => (grades::of_idiom(*idiom, is_definition), edits.clone()),
-        Hint::Foreign { span, replacement } => (Safe, vec![respell(*span, replacement, sources)]),
+        Hint::Foreign { span, replacement } => {
+            let grade = grades::of_spelling(*span, replacement, sources);
+            (grade, vec![respell(*span, replacement, sources)])
+        }
         Hint::Include { file, at } => (grades::of_include(file), vec![include(file, *at, sources)]),
         Hint::RespellAndInclude { span, name, file, is_foreign } => {
             let is_safe = *is_foreign || renames::is_evident(*span, name, program);
@@ -67,7 +70,17 @@ fn for_hint(hint: &Hint, problem: &Problem, program: &Program) -> Option<Proposa
         ),
         Hint::Concatenate { operator, is_certain: true } => (Safe, vec![operator.replace("++")]),
         // In a definition it may be the declared `string` that is wrong.
-        Hint::Show { values } => (safe_if(!is_definition), wrap_each(values, "show(")),
+        Hint::Show { values } => {
+            // `++` binds tighter, so in `"n = " ++ x + 1` it is the whole sum that is to be shown.
+            let rest = |value: &Span| sources[value.file].text()[value.end as usize..].trim_start();
+            let is_term = |rest: &str| rest.starts_with(['+', '-', '*']) && !rest.starts_with("++");
+            if matches!(problem, Problem::Call(_)) && values.iter().map(rest).any(is_term) {
+                return None;
+            }
+            // `'x'` names `x`, but may be meant as a string.
+            let is_quoted = values.iter().any(|&value| sources.text(value).starts_with('\''));
+            (safe_if(!is_definition && !is_quoted), wrap_each(values, "show("))
+        }
         // An error may come from naming a decision by mistake. The extension means just this.
         Hint::Fix { value } => (
             safe_if(matches!(problem, Problem::ReliesOnExtension(_))),
@@ -96,7 +109,11 @@ fn for_problem(problem: &Problem, place: Span, sources: &Sources) -> Option<Prop
         }
         Problem::Syntax(problem) => match problem {
             SyntaxProblem::MissingSemicolon => vec![place.append(";")],
-            SyntaxProblem::Lookalike { replacement, .. } => vec![place.replace(replacement)],
+            SyntaxProblem::Lookalike { replacement, .. } => {
+                // In another code page, the byte may be a letter.
+                let grade = Applicability::safe_if(!sources[place.file].has_guessed_encoding);
+                return Some((grade, vec![place.replace(replacement)]));
+            }
             SyntaxProblem::MisplacedDocComment => vec![place.replace("/* ")],
             SyntaxProblem::InverseBeforeDigits => vec![place.replace("^ ")],
             SyntaxProblem::JsonSlip { edits, .. } => edits.clone(),

@@ -34,16 +34,27 @@ pub(super) fn proposals(
 pub(super) fn is_evident(span: Span, candidate: &str, program: &Program) -> bool {
     let written = program.sources.text(span);
     let uses = |name: &str| program.ast.names.find(name).map_or(0, |name| uses(name, program));
-    let bare = |name: &str| name.replace('_', "").to_lowercase();
-    // Short names differ by a letter on purpose, as `lbx` and `ubx` or `n` and `N` do.
-    let is_near = match strsim::osa_distance(&bare(written), &bare(candidate)) {
-        0 => written.len() > 2,
-        slips => slips <= 2 && slips * 4 < written.len().max(candidate.len()),
-    };
     // A name that is written twice is hardly a slip, and one that is never used may be the slip.
-    is_near
+    is_slip(written, candidate)
         && uses(written) <= 1
         && (uses(candidate) > 0 || BuiltIn::named(candidate).next().is_some())
+}
+
+/// Whether the names differ as fingers make them differ: in case, by two swapped letters, or by
+/// one letter more in the middle. Names that are meant to differ have another letter, as `cost_lb`
+/// and `cost_ub` do, or more at one end, as `nurse` and `nurseB` do.
+fn is_slip(written: &str, meant: &str) -> bool {
+    let mut names = [written, meant].map(|name| name.replace('_', "").to_lowercase().into_bytes());
+    names.sort_by_key(Vec::len);
+    let [short, long] = &names;
+    let same = short.iter().zip(long).take_while(|(a, b)| a == b).count();
+    match (&short[same..], &long[same..]) {
+        ([], []) => short.len() > 2,
+        _ if short.len() < 4 => false,
+        ([a, b, rest @ ..], [c, d, other @ ..]) if (a, b, rest) == (d, c, other) => true,
+        (rest, [_, other @ ..]) => same > 0 && !rest.is_empty() && rest == other,
+        _ => false,
+    }
 }
 
 /// How many expressions are this name, up to two.

@@ -266,7 +266,10 @@ impl<'a> Site<'a> {
         let is_only_spaces = gap.bytes().all(|byte| byte == b' ');
         let is_followed = self.text[bytes.end..].starts_with(|next: char| next.is_alphanumeric());
         let spaces = if is_only_spaces && !is_followed { gap.len() } else { 0 };
-        self.edit(bytes.start - spaces..bytes.end, "")
+        // Without its comma, `2,5` would be another number.
+        let joins =
+            is_followed && self.text[..bytes.start].ends_with(|last: char| last.is_alphanumeric());
+        self.edit(bytes.start - spaces..bytes.end, if joins { " " } else { "" })
     }
 
     /// Replaces the tokens with `text`, which takes the place of the spaces after them too.

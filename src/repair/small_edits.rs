@@ -29,7 +29,11 @@ pub(super) fn candidates(site: &Site) -> Vec<Candidate> {
         if site.is_any(token, REMOVABLE) || is_doubled {
             // An operator with one operand may as well have lost the other.
             let may_lack_operand = site.is_any(token, &["=", "++"]) && !is_doubled;
-            candidates.push(typo(site.remove(token..token + 1)).guess_if(may_lack_operand));
+            let is_sign = !site
+                .word(token)
+                .starts_with(|first: char| first.is_alphabetic() || ";:)]}".contains(first));
+            let removal = typo(site.remove(token..token + 1)).unsafe_if(is_sign);
+            candidates.push(removal.guess_if(may_lack_operand));
         }
     }
     for word in SEPARATORS {

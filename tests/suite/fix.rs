@@ -52,10 +52,10 @@ fn data_is_fixed_but_no_library() {
 
 #[test]
 fn a_folder_is_fixed_without_harm_to_the_files_that_models_share() {
-    let part = "int: heights = 1; int: top = height + heights;";
+    let part = "int: heights = 1; int: top = heigths + heights;";
     let sandbox = Sandbox::new(&[
         ("a.mzn", WRONG),
-        ("b.mzn", "int: height = 2\ninclude \"part.mzn\";"),
+        ("b.mzn", "int: heigths = 2\ninclude \"part.mzn\";"),
         ("c.mzn", "include \"part.mzn\";"),
         ("part.mzn", part),
     ]);

@@ -81,7 +81,12 @@ fn a_fix_is_safe_only_where_the_text_has_one_meaning() {
         "constraint teams = 1 + weight = 8;",
         "array of var bool: plays;",
         "int: best = max(scoers) - min(scoers);",
-        "int: lbx = 1; int: top = ubx + lbx;",
+        "int: cost_lb = 1; int: top = cost_ub + cost_lb;",
+        "constraint teams != teamsB /\\ teams > 1;",
+        "constraint teams >= weight // 2\n /\\ teams < 8;",
+        "int: big = 2 ** 3 ** 2;",
+        "set of int: Span = [1, 10];",
+        "array [int] of int: gaps = [1,, 3];",
     ];
     for (items, wanted) in [(&safe[..], Applicability::Safe), (&doubtful, Applicability::Unsafe)] {
         items.iter().for_each(|item| assert_eq!(grade(item), Some(wanted), "{item}"));
@@ -93,6 +98,8 @@ fn a_repair_that_fails_its_trial_or_has_a_rival_is_not_offered() {
     let hopeless = [
         "int: top = scoers + 1;",
         "int: top = geight;",
+        "float: rate = 2,5;",
+        "output [\"next: \" ++ teams + 1];",
         "constraint forall(b in BIN)(bin[b] >= 0);",
         "int: rounds = teams - 1; array [1..2] of var 0..9: x; constraint x[1] < pow2(rounds);
          function int: pow2(int: n) = n * n;",

@@ -30,7 +30,7 @@ pub(super) fn unified(name: &[u8], old: &[u8], new: &[u8]) -> Vec<u8> {
 /// A name as Git writes it: a tab ends one with spaces, and one with odd bytes is in quotes.
 fn header_name(name: &[u8]) -> Vec<u8> {
     let is_odd = |byte: &u8| byte.is_ascii_control() || matches!(byte, b'"' | b'\\');
-    if name.iter().any(is_odd) {
+    if name.iter().any(is_odd) || name.starts_with(b" ") {
         let escaped = name.iter().flat_map(|byte| match is_odd(byte) {
             true => format!("\\{byte:03o}").into_bytes(),
             false => vec![*byte],

@@ -89,8 +89,10 @@ fn missing_commas(site: &Site) -> Option<Candidate> {
         site.find(opener + 1..site.end, &["-"]).is_some_and(|sign| site.is_number(sign - 1));
     let is_comprehension =
         site.is(opener, "[") && site.find(opener + 1..site.end, &["|"]).is_some();
+    // `1 000` is one number.
+    let has_thousands = gaps.iter().any(|&token| site.word(token).starts_with("00"));
     (gaps.contains(&site.at) && !is_comprehension)
-        .then(|| Candidate::new(Habit::MissingCommas, edits).guess_if(has_sign))
+        .then(|| Candidate::new(Habit::MissingCommas, edits).guess_if(has_sign || has_thousands))
 }
 
 /// `"\(a, b)"`.

@@ -40,8 +40,12 @@ fn chained_comparison(site: &Site) -> Option<Candidate> {
     let edit = site.before(site.at, format!("/\\ {} ", site.slice(middle..site.at)));
     // An operator in the middle may be a slip for the `/\` between two comparisons.
     let is_compound = site.find(middle + 1..site.at, &["+", "-", "*", "/", "div", "mod"]).is_some();
-    let candidate = Candidate::new(Habit::ChainedComparison, [edit])
-        .unsafe_if(is_compound || site.has_stray_bracket());
+    // `b = x == y` may give `b` the outcome of a test.
+    let candidate = Candidate::new(Habit::ChainedComparison, [edit]).unsafe_if(
+        all(&["=", "=="]) && operators[0] != operators[1]
+            || is_compound
+            || site.has_stray_bracket(),
+    );
     all(COMPARISONS).then(|| candidate.guess_if(!is_transitive))
 }
 
@@ -68,7 +72,11 @@ fn number(site: &Site) -> Option<Candidate> {
     let is_digit = |next: char| next.is_ascii_digit();
     let edit = match word {
         _ if !follows_digits && word.strip_prefix('.')?.starts_with(is_digit) => {
-            site.before(site.at, "0")
+            match site.text[..site.start(site.at)].ends_with("..") {
+                // `1...9` is a range to 9.
+                true => site.swap(site.at, &word[1..]),
+                false => site.before(site.at, "0"),
+            }
         }
         "." if follows_digits && !site.is_number(site.at + 1) => site.swap(site.at, ".0"),
         "_" if follows_digits && site.is_number(site.at + 1) => site.swap(site.at, ""),

@@ -75,6 +75,7 @@ pub(super) fn idiom(idiom: Idiom) -> &'static str {
         Idiom::BracketedRange => {
             "a range is a set already, and takes no braces and no square brackets"
         }
+        Idiom::PairForSet => "a set is written with braces, as in `{1, 9}`, and a range as `1..9`",
         Idiom::ListForSet => "a set is written with braces, as in `{1, 2}`",
         Idiom::BracesForList => "braces make a set; an array is written between `[` and `]`",
         Idiom::ListOfConstraints => {

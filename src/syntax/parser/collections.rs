@@ -66,7 +66,8 @@ impl Parser<'_> {
     fn element(&mut self, elements: &mut Elements) -> Option<ExprId> {
         let start = self.token.start;
         let is_negative_number = self.at(TokenKind::Minus)
-            && self.text.as_bytes().get(self.token.end as usize).is_some_and(u8::is_ascii_digit);
+            && self.text.as_bytes().get(self.token.end as usize).is_some_and(u8::is_ascii_digit)
+            && self.lookahead().nth(1).is_none_or(|next| next.kind != TokenKind::Caret);
         if is_negative_number {
             self.bump();
         }

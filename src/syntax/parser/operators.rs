@@ -115,7 +115,8 @@ impl Parser<'_> {
         let token = self.token;
         let (name, floor) = match token.kind {
             TokenKind::Not => (Name::NOT, Precedence::Prefix),
-            TokenKind::Minus => (Name::MINUS, Precedence::Prefix),
+            // `-k^2` is `-(k^2)`.
+            TokenKind::Minus => (Name::MINUS, Precedence::Product),
             TokenKind::Plus => (Name::PLUS, Precedence::Prefix),
             kind => match kind.open_ranges() {
                 Some((unbounded, _)) => (unbounded, Precedence::Range),
@@ -125,6 +126,7 @@ impl Parser<'_> {
         self.bump();
         if matches!(token.kind, TokenKind::Minus | TokenKind::Plus)
             && matches!(self.token.kind, TokenKind::Integer | TokenKind::Real | TokenKind::Infinity)
+            && self.peek() != TokenKind::Caret
         {
             let kind =
                 self.literal(token.kind == TokenKind::Minus).map_or(Expr::Missing, Expr::Literal);

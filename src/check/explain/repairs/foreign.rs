@@ -19,6 +19,10 @@ impl Explainer<'_> {
         match (&self.ast.names[site.name], &arguments[..]) {
             ("range", [_] | [_, _]) => self.python_range(site),
             ("len" | "size" | "length" | "count", &[ty]) if is_set(ty) => renamed("card"),
+            // Python's `len` counts the rows.
+            ("len", &[ty]) if matches!(types.kind(ty), Kind::Array { index, .. } if types.dimensions(index).len() > 1) => {
+                rewrite(Idiom::CardOfArray, [self.name_span(site).replace("length")])
+            }
             ("card", &[ty])
                 if types.is_array(ty) && self.ast.identifier(site.values[0]).is_some() =>
             {

@@ -125,7 +125,9 @@ impl<'a> Explainer<'a> {
         };
         self.bare_range(list).or_else(|| {
             let edits = is_list.then(|| self.span(list).rebracket("{", "}"))?;
-            rewrite(Idiom::ListForSet, edits)
+            let is_pair =
+                self.length(list) == Some(2) && self.type_of(list) == self.types.list(Ty::INT);
+            rewrite(if is_pair { Idiom::PairForSet } else { Idiom::ListForSet }, edits)
         })
     }
 
