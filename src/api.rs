@@ -249,7 +249,8 @@ impl Analysis {
     /// # Errors
     /// Where the instance has type errors, or something in it has no form in MiniZinc.
     pub fn lower(&self) -> Result<Vec<LoweredFile>, Error> {
-        report::lowering(&self.request, &self.snapshot)?.map_err(Error::rejected)
+        let lowering = report::lowering(&self.request, &self.snapshot, Default::default());
+        lowering.map(|it| it.files).map_err(Error::rejected)
     }
 
     /// The items of the models and the data, each with the types of all that is in it.

@@ -30,6 +30,8 @@ mod program;
 
 mod check;
 
+mod core;
+
 mod eval;
 
 mod traps;

@@ -112,8 +112,9 @@ impl Checker<'_> {
             [sole] => sole,
             _ => *self.shared_fields.entry((owner, name)).or_insert(types.union(found)),
         };
-        if owner.is_var() {
-            field = self.chosen_by(value, Chooser::Operand, field, false);
+        // One member's field may be a decision, and make the whole union one.
+        if owner.is_var() || field.is_var() {
+            field = self.chosen_by(value, Chooser::Operand, field.with_var(false), false);
         }
         if owner.is_opt() {
             field = self.optional_access(expr, field, true);

@@ -135,6 +135,9 @@ impl Checker<'_> {
         let Some(name) = name.filter(|&name| !self.is_function_value(name)) else {
             return self.call_value(site);
         };
+        if let Some(ty) = self.numbered_instance(&site) {
+            return ty;
+        }
         let united = self.settle_by_name(&mut site);
         if let Some(signatures) = self.visit_signatures(&site) {
             let declared: Vec<_> = self

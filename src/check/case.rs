@@ -1,9 +1,14 @@
 //! `case`: its arms, and what each leaves to those below it.
 
+use rustc_hash::FxHashSet;
+
+use super::exhaustiveness::Constructor;
 use super::exhaustiveness::{Row, Shape};
 use super::patterns::{Binding, Matcher, Step};
+use super::type_tests::Tested;
 use super::{Checker, Role};
 use crate::diagnostics::{Chooser, ExpressionProblem, InputProblem, Siblings};
+use crate::syntax::EnumCase;
 use crate::syntax::{Arm, Child, ExprId, Pattern, PatternId};
 use crate::types::{Kind, Ty};
 
@@ -48,7 +53,7 @@ impl Checker<'_> {
         shape
     }
 
-    /// Where `shape` tests only one place, and for `<>` or a type, that is gone from there.
+    /// Where `shape` tests only one place, and for `<>`, a type or the last member of an enum, that is gone from there.
     fn rule_out(&self, mut shape: &Shape, mut ty: Ty, matcher: &mut Matcher) {
         let mut place = Vec::new();
         while let Some((step, part, part_type)) = self.sole_tested_part(shape, ty) {
@@ -62,9 +67,26 @@ impl Checker<'_> {
             Shape::Typed(tested, inner) if matches!(**inner, Shape::Anything) => {
                 self.partition(left, *tested, false).failing
             }
+            &Shape::Made { constructor: Constructor::Member(member), own, .. } => {
+                let named = matcher.named.entry(place.clone()).or_default();
+                named.insert(member);
+                if !self.are_all_members(own, named) {
+                    return;
+                }
+                self.partition(left, Tested { possible: own, certain: own }, false).failing
+            }
             _ => return,
         };
         matcher.left.insert(place, left);
+    }
+
+    /// Whether the enum `ty` has no values but the `named` ones.
+    fn are_all_members(&self, ty: Ty, named: &FxHashSet<PatternId>) -> bool {
+        let symbols = &self.program.symbols;
+        let Kind::Enum(name) = *self.types.kind(ty) else { return false };
+        let cases = symbols.value(name).and_then(|symbol| symbols.enum_cases(symbol.item));
+        let is_named = |case: &EnumCase| matches!(case, EnumCase::Member(it) if named.contains(it));
+        cases.is_some_and(|cases| cases.len() <= named.len() && cases.iter().all(is_named))
     }
 
     fn sole_tested_part<'s>(&self, shape: &'s Shape, ty: Ty) -> Option<(Step, &'s Shape, Ty)> {

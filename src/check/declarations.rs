@@ -1,6 +1,7 @@
 //! Variables, at the top level and in `let`: their holes, their values, and their lack of one.
 
 use super::Checker;
+use super::Extent;
 use super::ascription::Site;
 use super::expectation::Expected;
 use super::patterns::Binding;
@@ -55,6 +56,12 @@ impl Checker<'_> {
                 DeclarationProblem::UninformativeDefinition(found.into()),
             );
         }
+        if types.scalar(written).is_opt() && types.is_array(filled) && !types.is_array(written) {
+            return self.error(
+                self.ast[declaration.ty].span,
+                DeclarationProblem::NoOptForm(filled.into()),
+            );
+        }
         if !types.is_decidable(filled) {
             return self.error(
                 self.ast[declaration.ty].span,
@@ -80,6 +87,7 @@ impl Checker<'_> {
         if may_be_assigned {
             return;
         }
+        self.require_bounded_union(declaration, ty);
         if ast.has_annotation(declaration.annotations, Known::OutputOnly) {
             self.error(span, DeclarationProblem::OutputOnlyWithoutValue(name));
         } else if self.program.settings.complete && !may_stay_open {
@@ -91,6 +99,22 @@ impl Checker<'_> {
             && !ty.is_error()
         {
             self.error(ast[declaration.ty].span, DeclarationProblem::UnboundedSet);
+        }
+    }
+
+    /// A solver can choose between an enum and some integers, but not all of them.
+    fn require_bounded_union(&mut self, declaration: &Declaration, ty: Ty) {
+        let scalar = self.types.scalar(ty);
+        if !scalar.is_var() || !self.types.is_int_union(scalar) {
+            return;
+        }
+        let written = match self.ast[declaration.ty].kind {
+            TypeExpr::Array { element, .. } => element,
+            _ => declaration.ty,
+        };
+        let unbounded = Extent::of(written, self.program, self.types, &self.tables).whole;
+        if self.types.members(&unbounded).contains(&Ty::INT) {
+            self.error(self.ast[written].span, DeclarationProblem::NoVarForm(scalar.base().into()));
         }
     }
 
@@ -120,7 +144,9 @@ impl Checker<'_> {
                 ty = self.fill_holes(declaration, ty, value, false)
             }
             Some(value) => _ = self.check(value, &self.definition_of(declaration, ty)),
-            None if ty.is_error() || self.types.has_decisions(ty) => {}
+            None if ty.is_error() || self.types.has_decisions(ty) => {
+                self.require_bounded_union(declaration, ty)
+            }
             None => {
                 let problem =
                     DeclarationProblem::UninitialisedLocal(self.pattern_text(declaration.pattern));

@@ -34,16 +34,9 @@ impl Checker<'_> {
             return self.error(self.span(expr), ExpressionProblem::UntypedAnonymous);
         }
         if self.types.is_subtype(found, expected.ty) || self.fits_by_index(expr, found, expected) {
-            self.note_coercion(expr, found, expected.ty);
             found
         } else {
             self.report(self.explain().mismatch(expr, found, expected))
-        }
-    }
-
-    fn note_coercion(&mut self, expr: ExprId, found: Ty, to: Ty) {
-        if found.base() != to.base() && !found.is_error() && !to.is_error() {
-            self.tables.coercions.insert(expr, to);
         }
     }
 
@@ -187,14 +180,6 @@ impl Checker<'_> {
         {
             return ty;
         }
-        let ty = self.join_parts(whole, parts, among);
-        for &part in parts {
-            self.note_coercion(part, self.type_of(part), ty);
-        }
-        ty
-    }
-
-    fn join_parts(&mut self, whole: ExprId, parts: &[ExprId], among: Siblings) -> Ty {
         let types: Vec<Ty> = parts.iter().map(|&part| self.type_of(part)).collect();
         let joined = self.types.join_all(&types);
         if let Some(&declared) =
@@ -202,7 +187,11 @@ impl Checker<'_> {
         {
             let fits = |ty: Ty| self.types.is_subtype(ty, self.types.erase_index_enums(declared));
             return match parts.iter().zip(&types).find(|&(_, &ty)| !fits(ty)) {
-                None => joined.ok().filter(|&joined| fits(joined)).unwrap_or(declared),
+                None => {
+                    let erases =
+                        |joined| types.iter().any(|&ty| self.types.erases_enum(ty, joined));
+                    joined.ok().filter(|&it| fits(it) && !erases(it)).unwrap_or(declared)
+                }
                 Some((&part, &found)) => self.report(self.explain().mismatch(
                     part,
                     found,

@@ -132,6 +132,11 @@ impl Checker<'_> {
                 Some(mixed) => self.operation_on(mixed, link, operator, [left, right]),
                 None => self.binary(link, operator, [left, right]),
             };
+            if self.frame.narrowings.mark() > before_chain && self.is_overloaded_by_user(link) {
+                self.frame.narrowings.restore(before_chain);
+                self.operand(link, right);
+                ty = self.binary(link, operator, [left, right]);
+            }
             self.record_type(link, ty);
         }
         if !self.tests.is_empty() {

@@ -148,7 +148,13 @@ impl Checker<'_> {
         unbound.is_none()
     }
 
-    pub(super) fn function_body(&mut self, item: ItemId, function: &Function) {
+    /// `exact` has the bindings of one call. Without them, the body must suit every call.
+    pub(super) fn function_body(
+        &mut self,
+        item: ItemId,
+        function: &Function,
+        exact: Option<Generics>,
+    ) {
         let ast = self.ast;
         let types = self.types;
         let signature = self.program.symbols.function(item).and_then(|id| self.signatures_of(id));
@@ -162,7 +168,8 @@ impl Checker<'_> {
         self.annotations(&ast[function.annotations], Ty::BOTTOM);
         self.defaults(&function.parameters, parameters);
         let body = Body { function, parameters, result, is_lax };
-        let is_strict = !is_lax && origin == Origin::User;
+        let is_strict = !is_lax && origin == Origin::User && exact.is_none();
+        let generics = exact.unwrap_or(generics);
         // The tables keep the last reading, so the widest comes last.
         let Some(narrower) = is_strict.then(|| self.failed_reading(&body, &generics)).flatten()
         else {

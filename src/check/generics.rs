@@ -15,6 +15,8 @@ pub(crate) struct Generics {
     is_lax: bool,
     /// A variable whose `any` has only the `var` and `opt` of this type. Every other has both.
     reading: Option<(VariableId, Ty)>,
+    /// The exact values of the variables, where the body is checked for one call.
+    bindings: Vec<(VariableId, Ty)>,
 }
 
 impl Generics {
@@ -26,6 +28,14 @@ impl Generics {
         let mut generics = Generics::default();
         signature.for_each(|ty| generics.collect(types, names, ty, false));
         generics
+    }
+
+    pub(super) fn bound_to(bindings: &[(VariableId, Ty)]) -> Generics {
+        Generics { bindings: bindings.to_vec(), ..Generics::default() }
+    }
+
+    pub(super) fn are_bound(&self) -> bool {
+        !self.bindings.is_empty()
     }
 
     pub(super) fn lax_if(self, is_lax: bool) -> Generics {
@@ -78,6 +88,9 @@ impl Generics {
 
     pub(super) fn inside(&self, types: &Types, ty: Ty) -> Ty {
         types.substitute(ty, &mut |variable| {
+            if let Some(&(_, value)) = self.bindings.iter().find(|it| it.0 == variable.id) {
+                return value;
+            }
             let opaque = self.opaque(variable.id);
             let opaque =
                 opaque.map_or(Ty::INT, |it| types.variable(VariableId::General(it), false));

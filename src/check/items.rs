@@ -200,7 +200,7 @@ impl Checker<'_> {
             &ItemKind::Output { section, value } => {
                 self.in_output_mode(|checker| checker.output(section, value))
             }
-            ItemKind::Function(function) => self.function_body(item, function),
+            ItemKind::Function(function) => self.function_body(item, function, None),
         }
     }
 

@@ -325,6 +325,13 @@ impl Checker<'_> {
                 None => Ok(named),
             };
         };
+        // This is how output names an instance or an attribute.
+        if let Some(symbol) = symbols.value(name).filter(|it| it.kind == SymbolKind::Schema) {
+            let ty = self.pattern_type(symbol.pattern);
+            let content = self.types.nominal(ty).and_then(|id| self.tables.schema.content(id));
+            with_stack(|| self.json_value(argument, content.unwrap_or(Ty::INT)))?;
+            return Ok(ty);
+        }
         for callable in symbols.overloads(name).iter().map(|&id| symbols.callables[id]) {
             if let CallableKind::Constructor(set) = callable.kind {
                 let expected = self.constructor_argument(callable.item, set);

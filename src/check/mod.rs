@@ -19,6 +19,7 @@ mod function_values;
 mod functions;
 mod generics;
 mod graph;
+mod instantiate;
 mod items;
 mod json;
 mod names;
@@ -35,12 +36,14 @@ mod second_opinion;
 mod tables;
 mod type_tests;
 mod validate;
+mod written_unions;
 
 use la_arena::ArenaMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(crate) use extent::Extent;
 pub(crate) use generics::{Generics, variables_in};
+pub(crate) use instantiate::Instantiator;
 pub(crate) use open_arguments::United;
 pub(crate) use probes::{Answer, Trace};
 pub use role::Role;
@@ -68,6 +71,7 @@ pub(crate) struct Checked {
 
 pub(crate) fn check(program: &Program) -> Checked {
     let types = Types::default();
+    written_unions::note(program, &types);
     let mut checker = Checker::new(program, &types);
     checker.check_program(|_| true);
     checker.drop_consequences();

@@ -5,6 +5,7 @@ use smallvec::SmallVec;
 
 use super::Checker;
 use crate::settings::with_stack;
+use crate::source::Origin;
 use crate::syntax::{Expr, ExprId, Literal, Name, PatternId};
 use crate::types::Ty;
 
@@ -190,7 +191,9 @@ impl Checker<'_> {
         let mut parts = Vec::new();
         while let Some((part, holds)) = pending.pop() {
             match (&self.ast[part], self.connective(part, holds)) {
-                (&Expr::Unary { operator, operand }, _) if operator == Name::NOT => {
+                (&Expr::Unary { operator, operand }, _)
+                    if operator == Name::NOT && !self.is_overloaded_by_user(part) =>
+                {
                     pending.push((operand, !holds))
                 }
                 (&Expr::Annotated { value, .. }, _) => pending.push((value, holds)),
@@ -203,11 +206,20 @@ impl Checker<'_> {
         parts
     }
 
+    /// Whether `operation` calls a function of the model's own, which need not be a connective.
+    pub(super) fn is_overloaded_by_user(&self, operation: ExprId) -> bool {
+        let callable = self.tables.call(operation).and_then(|call| call.callable);
+        callable.is_some_and(|it| {
+            self.program.origin(self.program.symbols.callables[it].item) == Origin::User
+        })
+    }
+
     /// For a connective whose value is `holds`: whether both operands are then known, or only one
     /// of them, and the value of each.
     fn connective(&self, expr: ExprId, holds: bool) -> Option<(bool, [(ExprId, bool); 2])> {
         let Expr::Binary { operator, left, right } = self.ast[expr] else { return None };
         match operator {
+            _ if self.is_overloaded_by_user(expr) => None,
             Name::AND => Some((holds, [(left, holds), (right, holds)])),
             Name::OR => Some((!holds, [(left, holds), (right, holds)])),
             Name::IMPLIES => Some((!holds, [(left, !holds), (right, holds)])),

@@ -124,7 +124,6 @@ impl<'a> Checker<'a> {
             return;
         }
         for inner in self.ast.within(expr) {
-            self.tables.coercions.remove(&inner);
             self.declared_unions.remove(&inner);
             self.offered_functions.remove(&inner);
         }

@@ -3,6 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::exhaustiveness::{Constructor, Row, Shape};
+use super::generics::Generics;
 use super::type_tests::Tested;
 use super::{Checker, Role};
 use crate::diagnostics::{Chooser, ExpressionProblem, Finding, NameProblem, Related};
@@ -39,6 +40,8 @@ pub(super) struct Matcher {
     place: Vec<Step>,
     /// What the arms so far have left of the type at some places.
     pub(super) left: FxHashMap<Vec<Step>, Ty>,
+    /// The enum members that those arms have named at each place.
+    pub(super) named: FxHashMap<Vec<Step>, FxHashSet<PatternId>>,
 }
 
 impl Matcher {
@@ -49,6 +52,7 @@ impl Matcher {
             has_failed: false,
             place: Vec::new(),
             left: FxHashMap::default(),
+            named: FxHashMap::default(),
         }
     }
 }
@@ -234,7 +238,11 @@ impl Checker<'_> {
             matcher.has_failed = true;
             return Some(self.part(Step::Inside, inner, Ty::ERROR, matcher));
         }
-        let partition = self.partition(ty, tested, false);
+        let mut partition = self.partition(ty, tested, false);
+        // An arm of a generic body may be for other calls than this one.
+        if self.frame.generics.as_ref().is_some_and(Generics::are_bound) {
+            partition.passing.get_or_insert(tested.possible);
+        }
         matcher.tests_a_decision |= partition.depends_on_a_decision;
         let inner = self.part(Step::Inside, inner, partition.passing.unwrap_or(Ty::ERROR), matcher);
         partition.passing.map(|_| Shape::Typed(tested, inner.into()))
@@ -286,14 +294,15 @@ impl Checker<'_> {
         for field in fields {
             let found = sources.iter().filter_map(|&owner| self.field_type(owner, field.name));
             let mut field_type = self.any_of(found.collect());
-            if ty.is_var() {
-                field_type = self.types.lift(field_type, true, false).unwrap_or_else(|| {
-                    let ty = field_type.into();
-                    self.error(
-                        field.span,
-                        ExpressionProblem::VarChoice { ty, chooser: Chooser::Operand },
-                    )
-                });
+            if ty.is_var() || field_type.is_var() {
+                field_type =
+                    self.types.lift(field_type.with_var(false), true, false).unwrap_or_else(|| {
+                        let ty = field_type.into();
+                        self.error(
+                            field.span,
+                            ExpressionProblem::VarChoice { ty, chooser: Chooser::Operand },
+                        )
+                    });
             }
             let shape = self.part(Step::Field(field.name), field.value, field_type, matcher);
             if seen.insert(field.name) {

@@ -23,9 +23,6 @@ pub(crate) struct Tables {
     /// What each identifier, operator, named argument and schema field refers to.
     pub(crate) references: References,
     pub(crate) calls: Arena<Call>,
-    /// The type to which a value is converted where it stands, if that is more than making it
-    /// `var` or `opt`. Arguments are not listed: their [`Call`] has the type for each.
-    pub(crate) coercions: FxHashMap<ExprId, Ty>,
     /// The enum member that each [`Role::Constructor`] name stands for.
     pub(crate) matched_members: FxHashMap<PatternId, PatternId>,
     /// The type that a name, a field or an element has without the tests that guard it, where

@@ -5,8 +5,8 @@ use rustc_hash::FxHashSet;
 use super::ascription::Site;
 use super::{Checker, Extent};
 use crate::diagnostics::{ExpressionProblem, SchemaProblem};
-use crate::syntax::{ExprId, ItemKind, SchemaKind, TypeExprId};
-use crate::types::{Kind, NominalId, NominalKind, Ty};
+use crate::syntax::{ExprId, SchemaKind, TypeExprId};
+use crate::types::{Kind, NominalKind, Ty};
 
 /// What is tested for, without `var` and `opt`.
 #[derive(Clone, Copy)]
@@ -83,7 +83,9 @@ impl Checker<'_> {
         let mut failing = Vec::new();
         let mut depends_on_a_decision = operand.is_var();
         for member in self.members_to_test(operand, tested) {
-            let Some(part) = self.passing_part(member, tested.possible, exact) else {
+            let part = self.passing_part(member, tested.possible, exact);
+            let Some(part) = part.filter(|_| !types.stays_apart(operand, member, tested.possible))
+            else {
                 failing.push(member);
                 continue;
             };
@@ -166,11 +168,11 @@ impl Checker<'_> {
     pub(super) fn concrete_subtypes(&self, ty: Ty) -> Vec<Ty> {
         let hierarchy = self.types.hierarchy();
         let mut pending =
-            Vec::from_iter(self.types.nominal(ty).filter(|&id| self.is_abstract_type(id)));
+            Vec::from_iter(self.types.nominal(ty).filter(|&id| hierarchy.is_abstract(id)));
         let mut seen = FxHashSet::default();
         let mut concrete = Vec::new();
         while let Some(id) = pending.pop() {
-            if self.is_abstract_type(id) {
+            if hierarchy.is_abstract(id) {
                 pending.extend(hierarchy.children(id).iter().filter(|&&child| seen.insert(child)));
             } else {
                 concrete.push(id);
@@ -178,12 +180,6 @@ impl Checker<'_> {
         }
         concrete.sort_unstable();
         concrete.into_iter().map(|id| self.types.named(id)).collect()
-    }
-
-    fn is_abstract_type(&self, id: NominalId) -> bool {
-        self.tables.schema.item(id).is_some_and(
-            |item| matches!(&self.ast[item].kind, ItemKind::Schema(syntax) if syntax.is_abstract),
-        )
     }
 
     /// Whether it takes a look at a decision to tell that a value of `whole` is one of `part`.

@@ -60,7 +60,7 @@ pub(super) fn lowered(
     let mut guesses = report::diagnostics(&snapshot);
     guesses.retain(|diagnostic| diagnostic.code == "guessed-encoding");
     terminal.complain(&guesses, &snapshot.program.sources);
-    let lowering = report::lowering(request, &snapshot)?;
+    let lowering = report::lowering(request, &snapshot, Default::default()).map(|it| it.files);
     Ok(lowering.map_err(|errors| terminal.complain(&errors, &snapshot.program.sources)).ok())
 }
 

@@ -83,6 +83,11 @@ impl Finding {
         Finding { hint: hint.into(), ..self }
     }
 
+    /// Whether it is an error, and not one about values.
+    pub(crate) fn is_type_error(&self) -> bool {
+        self.is_error() && !matches!(self.problem, Problem::Value(_))
+    }
+
     pub(crate) fn is_error(&self) -> bool {
         self.problem.severity() == Severity::Error
     }

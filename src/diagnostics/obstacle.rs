@@ -9,18 +9,14 @@ pub(crate) enum Obstacle {
     SpawnInCondition,
     /// One player is read from a role that several roles specialise.
     SeveralPlayers,
-    /// A tested type has a domain or an index set inside a tuple, a set or an array.
-    DomainInTest,
     UnboundedClosure,
-    TooManyCopies,
+    /// A generic body is wrong for the types of this call, or calls for ever more instances.
+    NoInstance,
     /// A function value, or a function that takes one, has no definition.
     FunctionWithoutValue,
     ShownFunction,
     /// This function of the library would print the form of a value, and not the value.
     Printing(String),
-    /// A generic function shows a `$$E` that may be a node or of a union.
-    DisguisedValue,
-    Json,
-    /// The lowered text has this error in MiniZinc.
-    Rejected(String),
+    /// The lowered text has an error with this code in MiniZinc.
+    Rejected(&'static str),
 }

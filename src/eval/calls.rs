@@ -256,11 +256,13 @@ impl<'a> Evaluator<'a> {
         {
             return Ok(Value::Unknown);
         }
-        for ((value, &argument), &ty) in
-            values.iter_mut().zip(arguments).zip(&call.instance.parameters)
-        {
-            let given = std::mem::replace(value, Value::Unknown);
-            *value = self.coerce(given, self.type_of(argument), ty)?;
+        let parameters = &call.instance.parameters;
+        let given: SmallVec<[Ty; 4]> = arguments.iter().map(|&it| self.type_of(it)).collect();
+        let lifted = self.types.lifted(&given, parameters);
+        for (position, value) in values.iter_mut().enumerate() {
+            let own = std::mem::replace(value, Value::Unknown);
+            let own = self.coerce(own, given[position], lifted[position])?;
+            *value = self.coerce(own, lifted[position], parameters[position])?;
         }
         self.apply_coerced(expr, head, arguments, values)
     }

@@ -19,7 +19,9 @@ impl Evaluator<'_> {
         match (types.kind(from), types.kind(to)) {
             _ if from.base() == to.base() => false,
             (Kind::Bottom | Kind::Error, _) | (_, Kind::Error) => false,
-            (Kind::Bool, Kind::Int) | (_, Kind::Float) | (Kind::Set(_), Kind::Array { .. }) => true,
+            (Kind::Bool | Kind::Nominal(_), Kind::Int)
+            | (_, Kind::Float)
+            | (Kind::Set(_), Kind::Array { .. }) => true,
             (Kind::Set(_), Kind::Set(Ty::FLOAT)) => true,
             (&Kind::Set(from), &Kind::Set(to)) => self.is_tagged(from) || self.is_tagged(to),
             (Kind::Array { element: from, .. }, Kind::Array { element: to, .. }) => {
@@ -39,6 +41,12 @@ impl Evaluator<'_> {
         let from_element = types.element(from).unwrap_or(Ty::ERROR);
         Ok(match (&value, types.kind(to)) {
             (Value::Absent, _) => value,
+            (_, Kind::Int | Kind::Float)
+                if self.is_unnumbered(from) && types.is_enumerable(from) =>
+            {
+                let place = self.place_in(&value, from.base()).into();
+                self.coerce(place, Ty::INT, to)?
+            }
             (Value::Member(_), _) | (_, Kind::Union(_)) => self.coerce_member(&value, from, to)?,
             (Value::Closure(closure), Kind::Function { .. }) => self.coerce_closure(closure, to)?,
             (_, Kind::Int) => value.as_int().map_or(value, Value::Int),

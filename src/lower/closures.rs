@@ -1,200 +1,439 @@
-//! Lambdas and function values. Each lambda becomes a function that also takes what it captures.
+//! Defunctionalisation: a function value becomes a record of what it captures.
+//!
+//! ```text
+//! map(lambda (int: x) => x + k, xs)                 % k is a local
+//! ```
+//! becomes
+//! ```text
+//! map_2((lambda_2: true, lambda_2_k: k), xs)
+//! function int: lambda_3(int: k, int: x) = x + k;
+//! ```
+//! A function type becomes the union of the closures that can reach it. So that this is finite
+//! where closures capture closures, a function is copied for the types that each call gives it.
 
-use std::rc::Rc;
+use indexmap::{IndexMap, IndexSet};
+use rustc_hash::FxHashMap;
 
-use super::flows::{ClosureId, Flow};
-use super::forms::Form;
-use super::helpers::Helper;
-use super::patterns::parts_of;
-use super::{Context, Lowerer, choice, tuple, with_locals};
-use crate::check::Role;
-use crate::syntax::{Declaration, Expr, ExprId, Lambda, PatternId};
+use super::model::{Context, Item};
+use crate::core::{Core, Domain, NodeId, Op, SymbolId, SymbolKind};
+use crate::diagnostics::Obstacle;
 use crate::types::{Kind, Ty};
 
-/// The text of a value, with the type as which it is held.
-pub(super) type Held = (String, Ty);
+/// The most copies of functions. Recursion may ask for ever more.
+const COPIES: usize = 2_000;
 
-impl<'a> Lowerer<'a> {
-    /// The local names from outside that a lambda mentions, with their types.
-    pub(super) fn captures(&self, lambda: ExprId) -> Vec<(PatternId, Ty)> {
-        let span = self.ast.span(lambda);
-        let names = self.ast.within(lambda).filter(|&expr| self.ast.identifier(expr).is_some());
-        let references = names.filter_map(|name| self.tables.references.get(name));
-        let mut captures: Vec<_> = references
-            .map(|reference| reference.declaration)
-            .filter(|&name| matches!(self.tables.patterns.get(name), Some((Role::Variable, _))))
-            .filter(|&name| !self.is_top_level(name) && !span.encloses(self.ast[name].span))
-            .map(|name| (name, self.pattern_type(name)))
-            .collect();
-        captures.sort_unstable();
-        captures.dedup();
-        captures
+pub(super) fn run(context: &Context, items: &mut Vec<Item>) {
+    let core = context.core;
+    let has_function =
+        |item: &Item| core.descendants(item.root).any(|it| core.types.contains_function(it.ty));
+    if !items.iter().any(has_function) {
+        return;
     }
-
-    pub(super) fn captured_types(&mut self, closure: ClosureId) -> Vec<Ty> {
-        let Some((source, context)) = self.flows.closure(closure) else { return Vec::new() };
-        self.within(context, |it| {
-            it.captures(source).into_iter().map(|(name, _)| it.held_by(name)).collect()
-        })
-    }
-
-    /// The value of a lambda, or of a function's name.
-    pub(super) fn closure(&mut self, source: ExprId) -> Held {
-        let captured = self.captures(source).into_iter();
-        let names = captured.map(|(name, _)| self.source(self.ast[name].span).to_owned());
-        let fields: Vec<_> = std::iter::once("0".to_owned()).chain(names).collect();
-        (tuple(&fields), self.held_type(source))
-    }
-
-    /// A call of a function value, through a function that finds out which closure it is.
-    pub(super) fn call_of_value(
-        &mut self,
-        expr: ExprId,
-        callee: ExprId,
-        arguments: &[ExprId],
-    ) -> Held {
-        let Kind::Function { parameters, .. } = self.types.kind(self.type_of(callee)) else {
-            return (String::new(), Ty::ERROR);
-        };
-        let function = self.held_type(callee);
-        let result = self.held_type(expr);
-        let mut texts = vec![self.text_as(callee, function)];
-        let mut given = Vec::new();
-        for (&argument, &parameter) in arguments.iter().zip(parameters) {
-            let flow = self.flow(argument);
-            let ty = self.filled(parameter, &flow);
-            texts.push(self.text_as(argument, ty));
-            given.push((ty, flow));
+    let mut pass = Closures {
+        context,
+        core,
+        definitions: FxHashMap::default(),
+        globals: FxHashMap::default(),
+        locals: FxHashMap::default(),
+        closures: IndexMap::new(),
+        copies: IndexMap::new(),
+    };
+    for item in context.top_level(items) {
+        if let Op::Function(symbol) | Op::Assign(symbol) = core[item].op {
+            pass.definitions.insert(symbol, item);
+        } else if let (&Op::Declare(symbol), &[_, value, ..]) = core[item].parts()
+            && !core[value].is_omitted()
+        {
+            pass.definitions.insert(symbol, item);
         }
-        let helper = Helper::Application(function, given.clone(), result);
-        let name =
-            self.helper(helper, "call", |it, name| it.dispatcher(name, function, &given, result));
-        (format!("{name}({})", texts.join(", ")), result)
+    }
+    for item in items {
+        item.root = pass.item(item.root);
+    }
+    pass.copies
+        .values()
+        .filter_map(|copy| copy.function)
+        .for_each(|function| context.add(function));
+}
+
+/// A lambda, with the types that its captured variables have.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Closure {
+    lambda: NodeId,
+    captures: Vec<(SymbolId, Ty)>,
+}
+
+/// A function or a closure, for some types of arguments.
+struct Copy {
+    symbol: SymbolId,
+    result: Ty,
+    /// `None` while its body is being rewritten.
+    function: Option<NodeId>,
+    is_recursive: bool,
+}
+
+struct Closures<'a> {
+    context: &'a Context<'a>,
+    core: &'a Core<'a>,
+    /// The item that gives each function its body, and each variable its value.
+    definitions: FxHashMap<SymbolId, NodeId>,
+    /// The values of top-level variables that hold functions, once they are rewritten.
+    globals: FxHashMap<SymbolId, NodeId>,
+    locals: FxHashMap<SymbolId, Ty>,
+    /// By the type of their records.
+    closures: IndexMap<Ty, Closure>,
+    /// By the function or the lambda, and the types of all that it is given.
+    copies: IndexMap<(NodeId, Vec<Ty>), Copy>,
+}
+
+impl Closures<'_> {
+    fn has_function(&self, node: NodeId) -> bool {
+        self.core.types.contains_function(self.core.ty(node))
     }
 
-    fn dispatcher(&mut self, name: &str, function: Ty, given: &[(Ty, Flow)], result: Ty) -> String {
-        let f = self.local("f");
-        let arguments: Vec<Held> =
-            given.iter().zip(1..).map(|(it, n)| (self.local(&format!("x{n}")), it.0)).collect();
-        let flows: Vec<Flow> = given.iter().map(|it| it.1.clone()).collect();
-        let alternatives = match self.form(function) {
-            Form::Tagged => self.alternatives(&f, function),
-            _ => vec![(function, String::new(), f.clone())],
+    fn is_higher_order(&self, function: NodeId) -> bool {
+        self.has_function(function)
+            || self.core[function].operands[4..].iter().any(|&it| self.has_function(it))
+    }
+
+    fn item(&mut self, id: NodeId) -> NodeId {
+        let core = self.core;
+        let mut operands = core[id].operands.to_vec();
+        match core[id].op {
+            Op::Items => core.map(id, |item| self.item(item)),
+            Op::Alias if self.has_function(id) => core.add(Op::Items, Ty::BOTTOM, []),
+            Op::Function(_) if self.is_higher_order(id) => core.add(Op::Items, Ty::BOTTOM, []),
+            Op::Declare(symbol) | Op::Assign(symbol) if self.has_function(id) => {
+                let value = self.global(symbol, id);
+                let ty = self.filled(core.ty(id), &self.closures_in(core.ty(value)));
+                match &mut operands[..] {
+                    [assigned] => *assigned = core.coerce(value, ty),
+                    [domain, own, ..] => {
+                        *domain = self.domain(*domain, ty);
+                        *own = if core[*own].is_omitted() { *own } else { core.coerce(value, ty) };
+                    }
+                    [] => {}
+                }
+                core.rebuild(id, ty, operands)
+            }
+            _ => self.visit(id),
+        }
+    }
+
+    /// The value of a top-level variable, which `mention` needs.
+    fn global(&mut self, symbol: SymbolId, mention: NodeId) -> NodeId {
+        let core = self.core;
+        if let Some(&value) = self.globals.get(&symbol) {
+            return value;
+        }
+        // A definition that needs itself has no value.
+        let Some(definition) = self.definitions.remove(&symbol) else {
+            self.context.refuse(mention, Obstacle::FunctionWithoutValue);
+            return core.omitted();
         };
-        let mut arms = Vec::new();
-        for (member, test, value) in alternatives {
-            if let Form::Closure(closure) = self.form(member)
-                && let Some((text, ty)) = self.application(closure, &value, &arguments, &flows)
+        let value = core[definition].operands[usize::from(core[definition].binder().is_some())];
+        let value = core.at(core[value].span, || self.visit(value));
+        *self.globals.entry(symbol).or_insert(value)
+    }
+
+    fn closures_in(&self, ty: Ty) -> IndexSet<Ty> {
+        match self.closures.contains_key(&ty.base()) {
+            true => IndexSet::from([ty.base()]),
+            false => self
+                .core
+                .types
+                .parts(ty)
+                .into_iter()
+                .flat_map(|part| self.closures_in(part))
+                .collect(),
+        }
+    }
+
+    /// `ty`, with each function type replaced by those of the `closures` that have it.
+    fn filled(&self, ty: Ty, closures: &IndexSet<Ty>) -> Ty {
+        let (core, types) = (self.core, self.core.types);
+        match types.kind(ty) {
+            Kind::Function { .. } => {
+                let fits = |closure: &Ty| core.ty(self.closures[closure].lambda) == ty.base();
+                types.union(closures.iter().copied().filter(fits)).with_opt(ty.is_opt())
+            }
+            _ if types.contains_function(ty) => {
+                types.map_parts(ty, |part| self.filled(part, closures))
+            }
+            _ => ty,
+        }
+    }
+
+    /// `domain` for `ty`, in which closures stand for functions.
+    fn domain(&mut self, domain: NodeId, ty: Ty) -> NodeId {
+        let core = self.core;
+        if !self.has_function(domain) {
+            return self.visit(domain);
+        }
+        let mut operands = core[domain].operands.to_vec();
+        let parts = match core[domain].op {
+            Op::Domain(Domain::Fields) => core.types.parts(ty).to_vec(),
+            _ => vec![core.types.scalar(ty); operands.len()],
+        };
+        operands
+            .iter_mut()
+            .zip(parts)
+            .for_each(|(operand, ty)| *operand = self.domain(*operand, ty));
+        core.rebuild(domain, ty, operands)
+    }
+
+    fn visit(&mut self, id: NodeId) -> NodeId {
+        let (core, node) = (self.core, &self.core[id]);
+        match node.parts() {
+            _ if self.context.is_refused() => id,
+            (Op::Lambda, _) => self.closure(id),
+            (Op::Apply, _) => self.apply(id),
+            (&Op::Variable(symbol), _) if self.has_function(id) => {
+                let ty = self
+                    .locals
+                    .get(&symbol)
+                    .copied()
+                    .filter(|_| core[symbol].kind == SymbolKind::Local);
+                let ty = ty.unwrap_or_else(|| {
+                    let value = self.global(symbol, id);
+                    self.filled(node.ty, &self.closures_in(core.ty(value)))
+                });
+                core.variable(symbol, ty)
+            }
+            (&Op::Call(symbol), _)
+                if self.definitions.get(&symbol).is_some_and(|&it| self.is_higher_order(it)) =>
             {
-                arms.push((test, self.converted(&text, ty, result)));
+                let arguments = core[core.map(id, |it| self.visit(it))].operands.to_vec();
+                self.call(self.definitions[&symbol], &[], arguments)
+            }
+            (Op::Convert, &[value]) if self.has_function(value) && self.has_function(id) => {
+                match self.adapted(value, node.ty) {
+                    Some(adapted) => self.visit(adapted),
+                    None => self.merge(id),
+                }
+            }
+            (&Op::Is { tested, exact }, &[value]) if core.types.contains_function(tested) => {
+                let value = self.visit(value);
+                let passes = |&closure: &Ty| {
+                    core.types.is_subtype(core.ty(self.closures[&closure].lambda), tested)
+                };
+                let closures = self.closures_in(core.ty(value));
+                let passing =
+                    closures.iter().copied().filter(passes).chain([self.filled(tested, &closures)]);
+                core.add(Op::Is { tested: core.types.union(passing), exact }, node.ty, [value])
+            }
+            _ => self.merge(id),
+        }
+    }
+
+    /// The general rule: a node may hold any closure that one of its operands does.
+    fn merge(&mut self, id: NodeId) -> NodeId {
+        let (core, node) = (self.core, &self.core[id]);
+        let is_domain = |it: NodeId| {
+            matches!(core[it].op, Op::Domain(_)) && core.types.contains_function(core.ty(it))
+        };
+        let new = core.map(id, |it| if is_domain(it) { it } else { self.visit(it) });
+        if !self.has_function(id) && !node.operands.iter().any(|&it| self.has_function(it)) {
+            return new;
+        }
+        // What a declaration holds reaches the whole only through its variable.
+        let values = core[new].operands.iter().filter(|&&it| core[it].binder().is_none());
+        let closures = values.flat_map(|&it| self.closures_in(core.ty(it))).collect();
+        let ty = self.filled(node.ty, &closures);
+        let mut operands = core[new].operands.to_vec();
+        for (operand, &old) in operands.iter_mut().zip(&node.operands) {
+            if is_domain(old) {
+                *operand = self.domain(old, ty);
+            } else if core[old].binder().is_none() {
+                *operand = core.coerce(*operand, self.filled(core.ty(old), &closures));
             }
         }
-        let body = choice(arms).unwrap_or_else(|| self.filler(result));
-        let parameters = [(f, function)].into_iter().chain(arguments);
-        let parameters: Vec<_> =
-            parameters.map(|(name, ty)| format!("{}: {name}", self.spell(ty))).collect();
-        format!("function {}: {name}({}) = {body}", self.spell(result), parameters.join(", "))
+        self.locals.extend(node.binder().map(|symbol| (symbol, ty)));
+        core.rebuild(id, ty, operands)
     }
 
-    fn application(
-        &mut self,
-        closure: ClosureId,
-        value: &str,
-        arguments: &[Held],
-        flows: &[Flow],
-    ) -> Option<Held> {
-        let (source, context) = self.flows.closure(closure)?;
-        let Expr::Lambda(lambda) = &self.ast[source] else {
-            return Some(self.within(context, |it| it.call_with(source, arguments, flows)));
+    /// One step of a conversion between function types, or between what holds them.
+    fn adapted(&self, value: NodeId, to: Ty) -> Option<NodeId> {
+        let (core, types) = (self.core, self.core.types);
+        let from = core.ty(value);
+        let counterpart = |member: Ty| {
+            types.members(&to).iter().copied().find(|&it| types.is_subtype(member.base(), it))
         };
-        let context = self.context_of_lambda(lambda, &context, flows);
-        Some(self.within(context.clone(), |it| {
-            let mut texts: Vec<_> =
-                (0..it.captures(source).len()).map(|n| format!("{value}.{}", n + 2)).collect();
-            for (wanted, (text, ty)) in
-                it.held_parameters(source, lambda).into_iter().zip(arguments)
-            {
-                texts.push(it.converted(text, *ty, wanted));
+        let changes = |&member: &Ty| {
+            types.contains_function(member)
+                && counterpart(member).is_some_and(|it| core.differ(member, it))
+        };
+        types.members(&from).iter().any(changes).then_some(())?;
+        Some(core.if_present(value, core.absent(), |value| {
+            match (types.kind(from), types.kind(to)) {
+                (Kind::Union(members), _) => core.bind(value, |value| {
+                    let arm = |&it: &Ty| {
+                        (core.is(value, it, false), core.coerce(core.narrow(value, it), to))
+                    };
+                    core.choice(
+                        to,
+                        members.iter().filter(|&&it| counterpart(it).is_some()).map(arm).collect(),
+                    )
+                }),
+                (_, Kind::Union(_)) => {
+                    core.coerce(core.coerce(value, counterpart(from).unwrap_or(from)), to)
+                }
+                (Kind::Function { .. }, _) => core.wrapper(
+                    value,
+                    to.base(),
+                    &Vec::from_iter(types.parts(to).into_iter().map(|it| core.unbounded(it))),
+                ),
+                _ => core.convert_parts(value, to, |part, ty| core.coerce(part, ty)),
             }
-            let flow = it.flow_in(lambda.body, context.clone());
-            let result = it.filled(it.types.parts(it.type_of(source))[0], &flow);
-            let name = it.helper(Helper::Lambda(closure, context), "lambda", |it, name| {
-                it.lifted(name, source, lambda, result)
-            });
-            (format!("{name}({})", texts.join(", ")), result)
         }))
     }
 
-    pub(super) fn flow_of_application(&mut self, closure: ClosureId, flows: &[Flow]) -> Flow {
-        let Some((source, context)) = self.flows.closure(closure) else { return Flow::new() };
-        match &self.ast[source] {
-            Expr::Lambda(lambda) => {
-                self.flow_in(lambda.body, self.context_of_lambda(lambda, &context, flows))
+    fn closure(&mut self, lambda: NodeId) -> NodeId {
+        let core = self.core;
+        let bound: IndexSet<_> = core.descendants(lambda).filter_map(|it| it.binder()).collect();
+        let free = core.descendants(lambda).filter_map(|it| match it.op {
+            Op::Variable(symbol)
+                if core[symbol].kind == SymbolKind::Local && !bound.contains(&symbol) =>
+            {
+                let current =
+                    self.locals.get(&symbol).filter(|_| core.types.contains_function(it.ty));
+                Some((symbol, current.copied().unwrap_or(it.ty)))
             }
-            _ => self.within(context, |it| it.flow_of_result(source, flows)),
+            _ => None,
+        });
+        let closure =
+            Closure { lambda, captures: IndexMap::<_, _>::from_iter(free).into_iter().collect() };
+        let known = self.closures.iter().find(|(_, known)| **known == closure).map(|(&ty, _)| ty);
+        let ty = known.unwrap_or_else(|| {
+            // Fresh names sort as they are made, so the fields are in the order of the captures.
+            let mark = core.fresh_name("closure");
+            let name = |symbol: SymbolId| {
+                core.fresh_name(&format!("{} {}", core.text(mark), core.text(core[symbol].name)))
+            };
+            let fields = closure.captures.iter().map(|&(symbol, ty)| (name(symbol), ty));
+            core.types.record([(mark, Ty::BOOL)].into_iter().chain(fields))
+        });
+        if ty.is_error() || self.copies.len() > COPIES {
+            return self.context.refuse(lambda, Obstacle::UnboundedClosure);
         }
+        let captured = closure.captures.iter().map(|&(symbol, ty)| core.variable(symbol, ty));
+        let record = core.add(Op::Tuple, ty, [core.bool(true)].into_iter().chain(captured));
+        self.closures.insert(ty, closure);
+        record
     }
 
-    fn context_of_lambda(&self, lambda: &Lambda, outer: &Context, flows: &[Flow]) -> Rc<Context> {
-        let mut context = outer.clone();
-        for (parameter, flow) in
-            lambda.parameters.iter().zip(flows).filter(|(_, flow)| !flow.is_empty())
-        {
-            context
-                .flows
-                .extend(parts_of(self.ast, parameter.pattern).map(|part| (part, flow.clone())));
-        }
-        Rc::new(context)
-    }
-
-    fn held_parameters(&mut self, source: ExprId, lambda: &Lambda) -> Vec<Ty> {
-        let declared = self.types.parts(self.type_of(source)).into_iter().skip(1);
-        let held = |(parameter, ty): (&Declaration, Ty)| {
-            let flow = self.flow_into(parameter.pattern);
-            self.filled(ty, &flow)
+    fn apply(&mut self, id: NodeId) -> NodeId {
+        let core = self.core;
+        let operands = core[core.map(id, |it| self.visit(it))].operands.to_vec();
+        let closures = self.closures_in(core.ty(operands[0]));
+        // Each operand is evaluated once, whichever closure it turns out to be.
+        let mut declarations = Vec::new();
+        let named = |(position, &operand): (usize, &NodeId)| {
+            if core.is_simple(operand) || position > 0 && closures.len() < 2 {
+                return operand;
+            }
+            let symbol = core.local(if position == 0 { "callee" } else { "argument" });
+            declarations.push(core.declaration(symbol, core.unbounded(core.ty(operand)), operand));
+            core.variable(symbol, core.ty(operand))
         };
-        lambda.parameters.iter().zip(declared).map(held).collect()
+        let operands: Vec<_> = operands.iter().enumerate().map(named).collect();
+        let mut arms = Vec::new();
+        for ty in closures {
+            let (closure, record) = (self.closures[&ty].clone(), core.narrow(operands[0], ty));
+            let captured =
+                (1..=closure.captures.len()).map(|position| core.field(record, position));
+            let call = self.call(
+                closure.lambda,
+                &closure.captures,
+                captured.chain(operands[1..].to_vec()).collect(),
+            );
+            arms.push((core.is(operands[0], core.types.parify(ty), false), call));
+        }
+        let ty = self.filled(
+            core.ty(id),
+            &arms.iter().flat_map(|arm| self.closures_in(core.ty(arm.1))).collect(),
+        );
+        arms.iter_mut().for_each(|arm| arm.1 = core.coerce(arm.1, ty));
+        core.let_in(&declarations, core.choice(ty, arms))
     }
 
-    /// The declaration of the function that a lambda becomes.
-    fn lifted(&mut self, name: &str, source: ExprId, lambda: &'a Lambda, result: Ty) -> String {
-        let mut parameters = Vec::new();
-        for (captured, _) in self.captures(source) {
-            let ty = self.held_by(captured);
-            parameters.push(format!(
-                "{}: {}",
-                self.spell(ty),
-                self.source(self.ast[captured].span)
-            ));
+    /// A call of the copy of a function or a lambda that suits the `arguments`.
+    fn call(
+        &mut self,
+        code: NodeId,
+        captures: &[(SymbolId, Ty)],
+        mut arguments: Vec<NodeId>,
+    ) -> NodeId {
+        let core = self.core;
+        let first = if core[code].op == Op::Lambda { 2 } else { 4 };
+        let mut types: Vec<_> = captures.iter().map(|it| it.1).collect();
+        for (&parameter, argument) in
+            core[code].operands[first..].iter().zip(&mut arguments[captures.len()..])
+        {
+            types.push(self.filled(core.ty(parameter), &self.closures_in(core.ty(*argument))));
+            *argument = core.coerce(*argument, types[types.len() - 1]);
         }
-        let mut locals = Vec::new();
-        for (parameter, ty) in lambda.parameters.iter().zip(self.held_parameters(source, lambda)) {
-            let argument = self.fresh("argument");
-            parameters.push(format!("{}: {argument}", self.spell(ty)));
-            // A domain may mention what is captured, which a parameter's own domain could not.
-            if !self.ast.is_bare(parameter) && self.has_domain(parameter.ty) {
-                locals.push(format!(
-                    "{}: {} = {argument}",
-                    self.type_text(parameter.ty, ty),
-                    self.fresh("checked")
-                ));
+        if core[core[code].operands[1]].is_omitted() || self.context.is_refused() {
+            return if self.context.is_refused() {
+                core.omitted()
+            } else {
+                self.context.refuse(code, Obstacle::FunctionWithoutValue)
+            };
+        }
+        let key = (code, types);
+        if !self.copies.contains_key(&key) {
+            core.at(core[code].span, || self.copy(&key, captures, first));
+        }
+        let copy = &mut self.copies[&key];
+        copy.is_recursive |= copy.function.is_none();
+        core.add(Op::Call(copy.symbol), copy.result, arguments)
+    }
+
+    /// `first` is the position of the first parameter among the operands.
+    fn copy(&mut self, key: &(NodeId, Vec<Ty>), captures: &[(SymbolId, Ty)], first: usize) {
+        let (core, (code, types)) = (self.core, key);
+        let (old, declared) = (&core[*code].operands, core.ty(core[*code].operands[0]));
+        let stem = if let Op::Function(own) = core[*code].op {
+            core.text(core[own].name)
+        } else {
+            "apply_lambda".to_owned()
+        };
+        let (symbol, position) = (core.global(&stem), self.copies.len());
+        let outer = std::mem::take(&mut self.locals);
+        let mut result = self.filled(declared, &IndexSet::new());
+        // A recursive call must assume a result, which may turn out to hold more closures.
+        let (parameters, body) = loop {
+            self.copies.truncate(position);
+            self.copies
+                .insert(key.clone(), Copy { symbol, result, function: None, is_recursive: false });
+            let captured = captures.iter().map(|&(symbol, ty)| (symbol, core.unbounded(ty)));
+            let own = old[first..]
+                .iter()
+                .filter_map(|&it| Some((core[it].binder()?, core[it].operands[0])));
+            let mut parameters = Vec::new();
+            for ((symbol, domain), &ty) in captured.chain(own).zip(types) {
+                self.locals.insert(symbol, ty);
+                parameters.push(core.declaration(symbol, self.domain(domain, ty), core.omitted()));
             }
-            // A bare name of a type is a parameter without a name.
-            if self.tables.patterns.contains_idx(parameter.pattern) {
-                locals.extend(self.destructured(parameter.pattern, &argument, ty));
+            let body = self.visit(old[1]);
+            let closures = [result, core.ty(body)].into_iter().flat_map(|ty| self.closures_in(ty));
+            let assumed =
+                std::mem::replace(&mut result, self.filled(declared, &closures.collect()));
+            if result == assumed || !self.copies[position].is_recursive || self.context.is_refused()
+            {
+                break (parameters, body);
             }
-        }
-        let mut body = self.text_as(lambda.body, result);
-        if let Some(written) = lambda.result.filter(|&it| self.has_domain(it)) {
-            let checked = self.fresh("result");
-            locals.push(format!("{}: {checked} = {body}", self.type_text(written, result)));
-            body = checked;
-        }
-        format!(
-            "function {}: {name}({}) = {}",
-            self.spell(result),
-            parameters.join(", "),
-            with_locals(&locals, &body)
-        )
+        };
+        let function = core.function(
+            symbol,
+            self.domain(old[0], result),
+            &parameters,
+            core.coerce(body, result),
+        );
+        let mut operands = core[function].operands.to_vec();
+        operands[2..first].iter_mut().zip(&old[2..]).for_each(|(new, &old)| *new = self.visit(old));
+        self.locals = outer;
+        let function = Some(core.rebuild(function, result, operands));
+        self.copies[position] = Copy { symbol, result, function, is_recursive: false };
     }
 }

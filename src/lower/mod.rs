@@ -1,130 +1,124 @@
-//! Lowering: a checked instance of the extended dialect as plain MiniZinc, by edits of its text.
+//! Lowering: an instance of the extended dialect as plain MiniZinc.
 //!
-//! `forms` says how a value of each type is held. The other files each rewrite one construct,
-//! and put what that needs into declarations at the end of the model.
+//! The model's core tree goes through [`PASSES`], each of which removes some of what MiniZinc
+//! lacks. `emit` then prints the items that have changed, and the result is checked as MiniZinc.
 
-mod calls;
 mod closures;
-mod context;
-mod conversions;
-mod edges;
-mod edits;
-mod expressions;
-mod fields;
-mod flows;
-mod forms;
-mod functions;
-mod helpers;
-mod instances;
-mod items;
+mod conformity;
+mod default_output;
+mod emit;
+mod encode;
+mod members;
+mod model;
 mod numbering;
-mod output;
-mod patterns;
+mod overloads;
+mod par_output;
+mod print;
 mod show;
 mod spawns;
-mod type_tests;
-mod written;
+mod tabulate;
+mod workarounds;
 
-use std::rc::Rc;
+pub(crate) use default_output::{OutputForm, OutputMode};
+use model::{Context, Item};
+pub(crate) use par_output::needs_par_version;
 
-use self::context::Context;
-use crate::check::{Checked, Tables};
-use crate::diagnostics::{Finding, Findings, Obstacle, Problem};
-use crate::program::Program;
-use crate::source::{FileId, Origin, Span};
-use crate::syntax::{Ast, ExprId};
-use crate::types::Types;
+use crate::check::{Checked, check};
+use crate::core::Core;
+use crate::diagnostics::{Finding, Findings, NameProblem, Obstacle, Problem};
+use crate::program::{Program, Request};
+use crate::settings::Dialect;
+use crate::source::{FileId, Span};
+use crate::syntax::Fragment;
 
-/// The new text of each file that has to change, or what stands in the way.
+type Pass = fn(&Context, &mut Vec<Item>);
+
+const PASSES: [(&str, Pass); 11] = [
+    ("spawns", spawns::run),
+    ("default output", default_output::run),
+    ("members", members::run),
+    ("conformity", conformity::run),
+    ("defunctionalisation", closures::run),
+    ("tabulation", tabulate::run),
+    ("show", show::run),
+    ("encoding", encode::run),
+    ("par output", par_output::run),
+    ("overloads", overloads::run),
+    ("workarounds", workarounds::run),
+];
+
+/// The new text of each file that has to change.
+pub(crate) struct Lowered {
+    pub(crate) texts: Vec<(FileId, String)>,
+    /// Whether the model now has an output item that stands for the [`OutputForm`].
+    pub(crate) has_own_output: bool,
+}
+
+/// Lowers `program`, which `request` gave and which has no type errors.
 pub(crate) fn lower(
+    request: &Request,
     program: &Program,
     checked: &Checked,
-) -> Result<Vec<(FileId, String)>, Findings> {
-    let mut users = program.sources.iter().filter(|(_, file)| file.origin == Origin::User);
-    let Some((model, _)) = users.find(|(file, _)| !program.data_files.contains(file)) else {
-        return Ok(Vec::new());
-    };
-    let mut lowerer = Lowerer {
-        program,
-        ast: &program.ast,
-        types: &checked.types,
-        tables: &checked.tables,
-        edits: Vec::new(),
-        helpers: helpers::Helpers::new(program),
-        context: Rc::default(),
-        flows: flows::Flows::new(program),
-        spawns: spawns::Spawns::default(),
-        templates: functions::Templates::default(),
-        printed: None,
-        place: Span::top_of(model),
-        obstacles: Findings::default(),
-    };
-    lowerer.find_spawns();
-    lowerer.items();
-    if lowerer.obstacles.errors > 0 {
-        Err(lowerer.obstacles)
-    } else {
-        Ok(lowerer.edited_files(model))
-    }
-}
-
-struct Lowerer<'a> {
-    program: &'a Program,
-    ast: &'a Ast,
-    types: &'a Types,
-    tables: &'a Tables,
-    /// A stack: the edits of an expression are taken off again where its text is needed elsewhere.
-    edits: Vec<(Span, String)>,
-    helpers: helpers::Helpers,
-    context: Rc<Context>,
-    flows: flows::Flows,
-    spawns: spawns::Spawns,
-    templates: functions::Templates,
-    /// An expression that is only printed, for which MiniZinc needs no `fix`.
-    printed: Option<ExprId>,
-    /// The item that is being lowered.
-    place: Span,
-    obstacles: Findings,
-}
-
-impl<'a> Lowerer<'a> {
-    /// Reports what has no form in MiniZinc. No text is kept after that, so any will do.
-    fn refuse(&mut self, place: Span, obstacle: Obstacle) -> String {
-        if self.obstacles.listed.iter().all(|earlier| earlier.span != place) {
-            self.obstacles.push(Finding::new(place, Problem::CannotLower(obstacle)));
+    output: OutputForm,
+) -> Result<Lowered, Findings> {
+    let mut findings = Findings::default();
+    // Instances are enums, unless their number depends on a parameter that holds some of them.
+    for has_enums in [true, false] {
+        let core = Core::new(program, checked);
+        let context = Context::new(&core, output, has_enums);
+        let mut items = context.build();
+        for (name, pass) in PASSES {
+            context.run(name, pass, &mut items)?;
         }
-        String::new()
+        let texts = emit::texts(&core, &items);
+        let Some((result, error)) = first_error(&request.with_texts(program, texts.clone())) else {
+            return Ok(Lowered { texts, has_own_output: context.has_own_output.get() });
+        };
+        let is_circular = matches!(error.problem, Problem::Name(NameProblem::Circular(_)));
+        if !is_circular || !has_enums {
+            findings.push(rejection(program, checked, &result, &error));
+            break;
+        }
     }
+    Err(findings)
+}
 
-    fn source(&self, span: Span) -> &'a str {
-        self.program.sources.text(span)
+/// Whether MiniZinc takes the instance as it is, so that it keeps MiniZinc's meaning.
+pub(crate) fn is_plain(request: &Request, program: &Program, checked: &Checked) -> bool {
+    let has_errors = checked.findings.listed.iter().any(Finding::is_type_error);
+    let is_accepted = match program.settings.dialect {
+        Some(Dialect::MiniZinc) => return !has_errors,
+        None if !has_errors => checked.findings.first_extension.is_none(),
+        _ => first_error(request).is_none(),
+    };
+    is_accepted && (has_errors || !needs_par_version(program, checked))
+}
+
+/// The first error that the instance has as MiniZinc.
+fn first_error(request: &Request) -> Option<(Program, Finding)> {
+    let mut request = request.clone().types_only(true);
+    request.settings.dialect = Some(Dialect::MiniZinc);
+    let program = Program::load(&request, std::iter::empty::<(Fragment, &str)>()).ok()?;
+    let error = check(&program).findings.listed.into_iter().find(Finding::is_error)?;
+    if std::env::var_os("MZTY_DEBUG").is_some() {
+        eprintln!(
+            "{}\n{}: {:?}",
+            program.sources[error.span.file].text(),
+            program.sources.locate(error.span),
+            error.problem
+        );
     }
+    Some((program, error))
 }
 
-/// `if a then x elseif b then y else z endif`. The last value is for all that is left.
-fn choice(mut arms: Vec<(String, String)>) -> Option<String> {
-    let (_, last) = arms.pop()?;
-    let tested: Vec<_> = arms.iter().map(|(test, value)| format!("{test} then {value}")).collect();
-    Some(if tested.is_empty() {
-        last
-    } else {
-        format!("if {} else {last} endif", tested.join(" elseif "))
-    })
-}
-
-fn tuple(fields: &[String]) -> String {
-    format!("({}{})", fields.join(", "), if fields.len() == 1 { "," } else { "" })
-}
-
-/// `parts` with `separator` between them, or `neutral` if there are none.
-fn joined(parts: &[String], separator: &str, neutral: &str) -> String {
-    if parts.is_empty() { neutral.to_owned() } else { parts.join(separator) }
-}
-
-fn with_locals(locals: &[String], body: &str) -> String {
-    if locals.is_empty() {
-        body.to_owned()
-    } else {
-        format!("(let {{ {} }} in ({body}))", locals.join("; "))
-    }
+/// Puts an error of the `result` on the same line of the source, or else at the first extension.
+fn rejection(source: &Program, checked: &Checked, result: &Program, error: &Finding) -> Finding {
+    let location = result.sources.locate(error.span);
+    let line = source.sources.find(location.file.as_ref()).and_then(|file| {
+        let range = source.sources[file].line_range(location.line).filter(|it| !it.is_empty())?;
+        Some(Span { file, start: range.start as u32, end: range.end as u32 })
+    });
+    let extension = checked.findings.first_extension.as_ref().map(|it| it.span);
+    let place = line.or(extension).unwrap_or(Span::top_of(FileId::from_raw(0.into())));
+    Finding::new(place, Problem::CannotLower(Obstacle::Rejected(error.problem.code())))
 }

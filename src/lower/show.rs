@@ -1,194 +1,303 @@
-//! `show` and interpolation, for the types whose form is not what a user should see.
+//! Prints nodes, attributes and unions as the source writes them, and not as they are held.
+//!
+//! `show(duty)` becomes `show_Duty(fix(duty))`, a function that tells the members apart.
 
-use super::forms::Form;
-use super::helpers::Helper;
-use super::numbering::Segment;
-use super::{Lowerer, choice};
+use rustc_hash::FxHashMap;
+
+use super::OutputMode;
+use super::model::{Context, Item};
+use crate::core::{Core, NodeId, Op, SymbolId};
 use crate::diagnostics::Obstacle;
-use crate::source::Span;
-use crate::syntax::{Expr, ExprId, Known};
+use crate::syntax::Name;
 use crate::types::{Kind, Ty};
 
-impl Lowerer<'_> {
-    /// Whether `show` of the form of `ty` would print something else than the value.
+/// The library functions that [`default_output`](super::default_output) prints with too.
+pub(super) fn function_for(mode: OutputMode) -> &'static str {
+    match mode {
+        OutputMode::Item => "show",
+        OutputMode::Dzn => "showDzn",
+        OutputMode::Json => "showJSON",
+    }
+}
+
+pub(super) fn run(context: &Context, items: &mut Vec<Item>) {
+    let core = context.core;
+    let mut pass = Show::new(context, items);
+    context.rewrite(items, |id| match core[id].parts() {
+        (Op::Interpolation, parts)
+            if parts.iter().any(|&it| pass.prints_otherwise(core.ty(it))) =>
+        {
+            let pieces = parts
+                .iter()
+                .enumerate()
+                .filter(|(at, it)| at % 2 == 1 || core[**it].op != Op::Text("".into()));
+            let texts = pieces
+                .map(|(at, &it)| if at % 2 == 0 { it } else { pass.text(it, OutputMode::Item) });
+            core.concatenation(Ty::STRING, Vec::from_iter(texts))
+        }
+        (&Op::Library(name, overload), [settings @ .., value]) if core.ty(id) == Ty::STRING => {
+            let name = core.text(name);
+            let mode = [OutputMode::Dzn, OutputMode::Json]
+                .into_iter()
+                .find(|&it| function_for(it) == name);
+            match (name.as_str(), settings, mode) {
+                // Unlike MiniZinc's own, the output that is added must read back as data.
+                (.., Some(OutputMode::Dzn)) if overload.is_none() => {
+                    Some(pass.text(*value, OutputMode::Dzn))
+                }
+                (_, [], Some(mode)) => pass.replacement(*value, mode),
+                ("show" | "format", [], _) => pass.replacement(*value, OutputMode::Item),
+                ("format", &[width], _) => pass
+                    .replacement(*value, OutputMode::Item)
+                    .map(|text| core.call_as("format_justify_string", Ty::STRING, &[width, text])),
+                _ if (name.starts_with("show") || name == "format")
+                    && pass.prints_otherwise(core.ty(*value)) =>
+                {
+                    Some(context.refuse(id, Obstacle::Printing(name)))
+                }
+                _ => None,
+            }
+            .unwrap_or(id)
+        }
+        _ => id,
+    });
+}
+
+pub(super) struct Show<'a> {
+    context: &'a Context<'a>,
+    core: &'a Core<'a>,
+    /// For each enum, its constructors with the types of their arguments.
+    constructors: FxHashMap<Ty, Vec<(Name, Ty)>>,
+    functions: FxHashMap<(Ty, OutputMode), SymbolId>,
+}
+
+impl<'a> Show<'a> {
+    pub(super) fn new(context: &'a Context<'a>, items: &[Item]) -> Show<'a> {
+        let core = context.core;
+        let mut constructors: FxHashMap<Ty, Vec<_>> = FxHashMap::default();
+        for item in
+            context.top_level(items).into_iter().filter(|&it| matches!(core[it].op, Op::Enum(_)))
+        {
+            for &part in &core[item].operands {
+                if let (&Op::Constructor(name), &[set]) = core[part].parts()
+                    && core.text(name) != "_"
+                {
+                    constructors
+                        .entry(core.ty(item))
+                        .or_default()
+                        .push((name, core.element_of(set)));
+                }
+            }
+        }
+        Show { context, core, constructors, functions: FxHashMap::default() }
+    }
+
+    /// Whether MiniZinc would print something else than the source's value.
     pub(super) fn prints_otherwise(&self, ty: Ty) -> bool {
-        match *self.types.kind(ty) {
-            Kind::Array { element, .. } => self.prints_otherwise(element),
-            Kind::Tuple(_) | Kind::Record(_) => {
-                self.types.parts(ty).into_iter().any(|it| self.prints_otherwise(it))
-            }
-            _ => self.is_extended(ty),
+        let types = self.core.types;
+        match types.kind(ty) {
+            Kind::Union(_) | Kind::Nominal(_) | Kind::Function { .. } => true,
+            Kind::Array { element, .. } => self.prints_otherwise(*element),
+            Kind::Enum(_) => self.wrapped(ty).next().is_some(),
+            _ => types.parts(ty).into_iter().any(|part| self.prints_otherwise(part)),
         }
     }
 
-    /// The type of an argument of `function`. What a generic body takes for `int` is shown as
-    /// the node, or the value of a union, that it is.
-    pub(super) fn shown_type(&mut self, expr: ExprId, function: Option<Known>) -> Ty {
-        let ty = self.held_type(expr);
-        let scalar = self.types.element(ty).unwrap_or(ty);
-        let may_be_disguised = matches!(function, Some(Known::Show | Known::Format))
-            && !self.context.disguised.is_empty()
-            && scalar.base() == Ty::INT;
-        match may_be_disguised.then(|| self.origin_in_disguise(expr)) {
-            Some(Some(real)) if scalar == ty => real.with_bits_of(ty),
-            Some(Some(real)) => {
-                let real = real.with_bits_of(scalar);
-                self.types.element(ty).map_or(ty, |_| {
-                    if self.types.is_array(ty) {
-                        self.types.list(real)
-                    } else {
-                        self.types.set_of(real).with_bits_of(ty)
-                    }
-                })
-            }
-            Some(None)
-                if self.ast.within(expr).any(|it| self.origin_in_disguise(it).is_some())
-                    && !self.is_arithmetic(expr) =>
-            {
-                self.refuse(self.ast.span(expr), Obstacle::DisguisedValue);
-                ty
-            }
-            _ => ty,
-        }
+    /// The constructors of the enum `ty` whose arguments MiniZinc would print otherwise.
+    fn wrapped(&self, ty: Ty) -> impl Iterator<Item = (Name, Ty)> {
+        let all = self.constructors.get(&ty.base()).into_iter().flatten().copied();
+        all.filter(|it| self.core.at(self.core.place(), || self.prints_otherwise(it.1)))
     }
 
-    /// Whether `expr` is the result of a function that gives an `int` whatever it is given.
-    fn is_arithmetic(&self, expr: ExprId) -> bool {
-        let head = if let Expr::Call { callee, .. } = self.ast[expr] { callee } else { expr };
-        let item = self
-            .tables
-            .call(head)
-            .and_then(|call| call.callable)
-            .map(|it| self.program.symbols.callables[it].item);
-        item.and_then(|item| self.signature(item))
-            .is_some_and(|it| !self.types.is_generic(it.result))
+    fn replacement(&mut self, value: NodeId, mode: OutputMode) -> Option<NodeId> {
+        self.prints_otherwise(self.core.ty(value)).then(|| self.text(value, mode))
     }
 
-    /// The real type of a parameter, or of an element of one, that `expr` gives unchanged.
-    fn origin_in_disguise(&self, mut expr: ExprId) -> Option<Ty> {
-        loop {
-            expr = match self.ast[expr] {
-                Expr::Index { array, .. } => array,
-                Expr::Call { arguments, .. } if self.ast.known(expr) == Some(Known::Fix) => {
-                    *self.ast[arguments].first()?
-                }
-                Expr::Identifier(_) => {
-                    let name = self.tables.references.get(expr)?.declaration;
-                    match self.context.disguised.get(&name) {
-                        Some(&real) => return Some(real),
-                        None => self.flows.source(name)?,
-                    }
-                }
-                _ => return None,
-            };
+    fn text(&mut self, value: NodeId, mode: OutputMode) -> NodeId {
+        let (core, types) = (self.core, self.core.types);
+        let ty = types.parify(core.ty(value));
+        if !self.prints_otherwise(ty) && !(mode == OutputMode::Dzn && types.is_array(ty)) {
+            return core.call_as(function_for(mode), Ty::STRING, &[value]);
         }
-    }
-
-    pub(super) fn interpolation(&mut self, expr: ExprId, parts: &[ExprId]) {
-        let whole = self.ast.span(expr);
-        let mut is_split = false;
-        for &part in parts {
-            let ty = self.shown_type(part, Some(Known::Show));
-            if !self.prints_otherwise(ty) {
-                self.printed = Some(part);
-                self.visit(part);
-                continue;
-            }
-            // `\(s)` would quote the string, so the text is cut in two here.
-            let span = self.ast.outer_span(part);
-            let opening = self.source(Span { end: span.start, ..whole }).rfind("\\(").unwrap_or(0);
-            let closing = self.source(Span { start: span.end, ..whole }).find(')').unwrap_or(0);
-            let (value, _) = self.text(part);
-            let text = format!("\" ++ {} ++ \"", self.shown(&value, ty, span));
-            self.replace(
-                Span {
-                    start: whole.start + opening as u32,
-                    end: span.end + closing as u32 + 1,
-                    ..whole
-                },
-                text,
-            );
-            is_split = true;
+        let symbol = self.functions.get(&(ty, mode)).copied().unwrap_or_else(|| {
+            let symbol =
+                core.global(&format!("{} {}", function_for(mode), self.context.name_of(ty)));
+            self.functions.insert((ty, mode), symbol);
+            let (parameter, value) = core.parameter("value", core.unbounded(ty));
+            let absent = core.string(if mode == OutputMode::Json { "null" } else { "<>" });
+            let body =
+                core.at(core.place(), || core.if_present(value, absent, |it| self.body(it, mode)));
+            self.context.add(core.function(symbol, core.unbounded(Ty::STRING), &[parameter], body));
+            symbol
+        });
+        let call = |value| core.add(Op::Call(symbol), Ty::STRING, [value]);
+        if !core.has_decisions(value) {
+            return call(value);
         }
-        if is_split {
-            self.replace(Span { end: whole.start + 1, ..whole }, "(\"".to_owned());
-            self.replace(Span { start: whole.end - 1, ..whole }, "\")".to_owned());
-        }
-    }
-
-    /// The text that shows `value`, which is held as a `ty`.
-    pub(super) fn shown(&mut self, value: &str, ty: Ty, place: Span) -> String {
-        if !self.prints_otherwise(ty) {
-            return format!("show({value})");
-        }
-        let value = if self.types.has_decisions(ty) { &format!("fix({value})") } else { value };
-        let ty = self.types.parify(ty);
-        self.through_function((Helper::Show(ty), "show"), [ty, Ty::STRING], value, |it, x| {
-            it.show(x, ty, place)
+        // Outside output, a decision may have no value yet.
+        core.bind(value, |value| {
+            let is_fixed = core.call_as("is_fixed", Ty::BOOL, &[value]);
+            core.if_else(
+                Ty::STRING,
+                is_fixed,
+                call(core.call_as("fix", ty, &[value])),
+                core.string("_"),
+            )
         })
     }
 
-    fn show(&mut self, x: &str, ty: Ty, place: Span) -> String {
-        let types = self.types;
-        let mut arms = Vec::new();
-        match self.form(ty) {
-            _ if ty.is_opt() => {
-                arms.push((format!("absent({x})"), "\"<>\"".to_owned()));
-                arms.push((String::new(), self.shown(&format!("deopt({x})"), ty.base(), place)));
-            }
-            Form::Numbered => {
-                for (segment, test, position) in self.by_segment(x, ty) {
-                    let exact = self.exact_type(segment);
-                    let name = types.display(exact, &self.ast.names);
-                    arms.push((
-                        test,
-                        match segment {
-                            Segment::Enum(_) => format!("show(to_enum({name}, {position}))"),
-                            Segment::Site(_) => {
-                                format!("{name:?} ++ \"(\\({}))\"", self.converted(x, ty, exact))
-                            }
-                        },
-                    ));
-                }
-            }
-            Form::Tagged => {
-                for (member, test, value) in self.alternatives(x, ty) {
-                    arms.push((test, self.shown(&value, member, place)));
-                }
-            }
-            Form::Attribute(value) => return self.shown(&format!("{x}.2"), value, place),
-            Form::Closure(_) => return self.refuse(place, Obstacle::ShownFunction),
-            Form::Plain => return self.show_parts(x, ty, place),
-        }
-        choice(arms).unwrap_or_else(|| "\"\"".to_owned())
+    fn between(&self, opening: &str, text: NodeId, closing: &str) -> NodeId {
+        self.core
+            .concatenation(Ty::STRING, [self.core.string(opening), text, self.core.string(closing)])
     }
 
-    fn show_parts(&mut self, x: &str, ty: Ty, place: Span) -> String {
-        let types = self.types;
-        let names = &self.ast.names;
-        let (open, list, close) = match types.element(ty) {
-            Some(element) => {
-                let e = self.local("e");
-                let list = format!("{} | {e} in {x}", self.shown(&e, element, place));
-                if types.is_array(ty) { ("[", list, "]") } else { ("{", list, "}") }
+    fn listed(&self, opening: &str, texts: NodeId, closing: &str) -> NodeId {
+        self.between(
+            opening,
+            self.core.call_as("join", Ty::STRING, &[self.core.string(", "), texts]),
+            closing,
+        )
+    }
+
+    /// `Name(argument)`, as a constructor is written.
+    fn applied(&mut self, name: &str, argument: NodeId, mode: OutputMode) -> NodeId {
+        let argument = self.text(argument, mode);
+        match mode {
+            OutputMode::Json => self.between(&format!("{{\"c\":\"{name}\", \"e\":"), argument, "}"),
+            _ => self.between(&format!("{name}("), argument, ")"),
+        }
+    }
+
+    /// The text of `value`, which is par and not absent.
+    fn body(&mut self, value: NodeId, mode: OutputMode) -> NodeId {
+        let (core, types, numbering) = (self.core, self.core.types, self.context.numbering());
+        let (ty, is_json) = (core.ty(value), mode == OutputMode::Json);
+        let arms: Vec<_> = match types.kind(ty) {
+            Kind::Array { .. } => return self.array(value, mode),
+            Kind::Set(_) => {
+                let members = core.each(value, |it| self.text(it, mode));
+                return if is_json {
+                    self.listed("{\"set\":[", members, "]}")
+                } else {
+                    self.listed("{", members, "}")
+                };
             }
-            None => {
-                let parts = types.parts(ty);
-                let mut fields = Vec::new();
-                for position in types.positions_in_order(ty, names) {
-                    let field = self.shown(&self.part(x, ty, position), parts[position], place);
-                    fields.push(match types.kind(ty) {
-                        Kind::Record(all) => format!(
-                            "{:?} ++ {field}",
-                            format!("{}: ", names.quoted(all[position].0))
-                        ),
-                        _ => field,
-                    });
+            Kind::Tuple(_) | Kind::Record(_) => return self.fields(value, mode),
+            Kind::Enum(_) => {
+                let wrapped = Vec::from_iter(self.wrapped(ty));
+                let arm = |(name, argument): (Name, Ty)| {
+                    let made = core.add(Op::Library(name, None), types.set_of(ty), []);
+                    let inverse = core.name(&format!("{}⁻¹", core.text(name)));
+                    let text = self.applied(
+                        &core.text(name),
+                        core.add(Op::Argument(inverse), argument, [value]),
+                        mode,
+                    );
+                    (core.add(Op::Matches, Ty::BOOL, [value, made]), text)
+                };
+                wrapped
+                    .into_iter()
+                    .map(arm)
+                    .chain([(
+                        core.bool(true),
+                        core.call_as(function_for(mode), Ty::STRING, &[value]),
+                    )])
+                    .collect()
+            }
+            _ if types.is_attribute(ty) => {
+                let content = types.nominal(ty).and_then(|id| core.tables.schema.content(id));
+                let content = core.add(Op::AttributeValue, content.unwrap_or(Ty::ERROR), [value]);
+                if mode == OutputMode::Item {
+                    return self.text(content, mode);
                 }
-                let is_single = parts.len() == 1 && matches!(types.kind(ty), Kind::Tuple(_));
-                ("(", fields.join(", "), if is_single { ",)" } else { ")" })
+                let subtypes =
+                    types.nominal(ty).map(|id| types.hierarchy().common_subtypes(id, id));
+                let exact = subtypes.into_iter().flatten().map(|id| types.named(id));
+                exact
+                    .map(|it| {
+                        (core.is(value, it, true), self.applied(&core.display(it), content, mode))
+                    })
+                    .collect()
             }
+            _ if numbering.is_numbered(ty) => {
+                let arm = |exact: Ty| {
+                    let own = core.narrow(value, exact);
+                    let text = match types.is_enum(exact) {
+                        true => self.text(own, mode),
+                        false => {
+                            self.applied(&core.display(exact), core.coerce(own, Ty::INT), mode)
+                        }
+                    };
+                    (core.is(value, exact, true), text)
+                };
+                numbering.exact_types(ty).into_iter().map(arm).collect()
+            }
+            Kind::Union(members) => {
+                // An enum would pass the test for `int`, and an `int` none for an enum.
+                let mut members = members.to_vec();
+                members.sort_by_key(|member| member.is_primitive());
+                members
+                    .into_iter()
+                    .map(|it| (core.is(value, it, false), self.text(core.narrow(value, it), mode)))
+                    .collect()
+            }
+            _ => return self.context.refuse(value, Obstacle::ShownFunction),
         };
-        format!("\"{open}\" ++ join(\", \", [{list}]) ++ \"{close}\"")
+        core.choice(Ty::STRING, arms)
+    }
+
+    fn fields(&mut self, value: NodeId, mode: OutputMode) -> NodeId {
+        let (core, ty, is_json) = (self.core, self.core.ty(value), mode == OutputMode::Json);
+        let positions = core.types.positions_in_order(ty, &core.names());
+        let is_record = matches!(core.types.kind(ty), Kind::Record(_));
+        let (opening, closing) = match (is_json, is_record) {
+            (true, true) => ("{", "}"),
+            (true, false) => ("[", "]"),
+            (false, false) if positions.len() == 1 => ("(", ",)"),
+            (false, _) => ("(", ")"),
+        };
+        let field = |position: usize| {
+            let text = self.text(core.field(value, position), mode);
+            let Kind::Record(fields) = core.types.kind(ty) else { return text };
+            let name = fields[position].0;
+            let label = if is_json {
+                format!("{:?}", core.text(name))
+            } else {
+                core.names().quoted(name).into_owned()
+            };
+            core.concatenation(Ty::STRING, [core.string(&(label + ": ")), text])
+        };
+        let texts = core.list(Ty::STRING, Vec::from_iter(positions.into_iter().map(field)));
+        self.listed(opening, texts, closing)
+    }
+
+    fn array(&mut self, array: NodeId, mode: OutputMode) -> NodeId {
+        let core = self.core;
+        let dimensions = core.types.dimensions(&core.types.parts(core.ty(array))[0]).len();
+        let sets: Vec<_> =
+            (0..dimensions).map(|position| core.index_set(array, position)).collect();
+        if mode == OutputMode::Json {
+            let (generators, indices): (Vec<_>, Vec<_>) =
+                sets.iter().map(|&set| core.generator("i", set)).unzip();
+            let element = self.text(
+                core.add(Op::Index, core.element_of(array), [array].into_iter().chain(indices)),
+                mode,
+            );
+            let row =
+                |inner, &generator| self.listed("[", core.comprehension(&[generator], inner), "]");
+            return generators.iter().rev().fold(element, row);
+        }
+        let elements = core.each(array, |element| self.text(element, mode));
+        let list = self.listed("[", elements, "]");
+        if mode == OutputMode::Item {
+            return list;
+        }
+        let arguments: Vec<_> =
+            sets.iter().map(|&set| self.text(set, mode)).chain([list]).collect();
+        let reshaped =
+            self.listed(&format!("array{dimensions}d("), core.list(Ty::STRING, arguments), ")");
+        let numbers = core.coerce(sets[0], core.types.set_of(Ty::INT));
+        let is_list = core.test("=", numbers, core.up_to(core.length(array)));
+        if dimensions == 1 { core.if_else(Ty::STRING, is_list, list, reshaped) } else { reshaped }
     }
 }

@@ -1,279 +1,284 @@
-//! `spawn`. Each has a table of the instances that it makes, and itself becomes a row's number.
+//! Makes a number of each `spawn`, and a table of each of its arguments.
 //!
-//! A comprehension, a `let` or a branch around a `spawn` is a *scope*, with a table of its own: a
-//! row for each time that it is evaluated, which holds the local names.
-
-use std::rc::Rc;
+//! ```text
+//! list of Van: vans = [spawn Van(kg: w) | w in weights];
+//! ```
+//! becomes
+//! ```text
+//! list of Van: vans = [Van(i) | i in 1..Van_count];
+//! int: Van_count = length([1 | w in weights]);
+//! array [1..Van_count] of int: Van_kg_values = [w | w in weights];
+//! ```
+//! The loops and branches around a `spawn` are its *context*, which each table repeats.
 
 use rustc_hash::FxHashMap;
 
-use super::helpers::Helper;
-use super::numbering::Segment;
-use super::{Lowerer, choice, tuple, with_locals};
+use super::model::{Context, Item};
+use super::numbering::{Segment, Site};
+use crate::core::{Core, NodeId, Op, SymbolId};
 use crate::diagnostics::Obstacle;
-use crate::syntax::{Child, Comprehension, Expr, ExprId, ItemId, ItemKind, LetItem, PatternId};
-use crate::types::Ty;
+use crate::types::{Kind, Ty};
 
-#[derive(Default)]
-pub(super) struct Spawns {
-    /// In the order of the source.
-    pub(super) sites: Vec<Site>,
-    scopes: Vec<Scope>,
-    by_part: FxHashMap<ExprId, usize>,
-    site_at: FxHashMap<ExprId, usize>,
+pub(super) fn run(context: &Context, items: &mut Vec<Item>) {
+    let core = context.core;
+    let mut found = Vec::new();
+    for item in context.top_level(items) {
+        let is_definition = matches!(core[item].op, Op::Declare(_) | Op::Assign(_));
+        find(
+            context,
+            item,
+            Place { is_definition, is_repeated: false, is_condition: false },
+            &mut found,
+        );
+    }
+    // An argument is evaluated before the `spawn` that it is for.
+    found.sort_by_key(|&(spawn, _)| (core[spawn].span.file, core[spawn].span.end));
+    let site = |&(spawn, is_repeated): &(NodeId, bool)| {
+        let name = || core.global(&format!("{} count", core.display(core.ty(spawn))));
+        let count = if is_repeated { core.variable(name(), Ty::INT) } else { core.int(1) };
+        Site { ty: core.ty(spawn), count, slots: Default::default() }
+    };
+    context.sites.get_or_init(|| found.iter().map(site).collect());
+    if found.is_empty() || context.is_refused() {
+        return;
+    }
+    let sites = found.iter().enumerate().map(|(site, it)| (it.0, site)).collect();
+    let mut pass = Spawns { context, core, sites, clauses: Vec::new(), keys: Vec::new() };
+    for item in items {
+        item.root = pass.visit(item.root);
+    }
 }
 
-pub(super) struct Site {
-    pub(super) expr: ExprId,
-    pub(super) ty: Ty,
-    pub(super) scope: Option<usize>,
+#[derive(Clone, Copy)]
+struct Place {
+    is_definition: bool,
+    /// In a loop or a branch.
+    is_repeated: bool,
+    is_condition: bool,
 }
 
-#[derive(Clone)]
-struct Scope {
-    outer: Option<usize>,
-    /// The comprehension, `let`, `if` or `case`, and the part of it that this scope is for.
-    whole: ExprId,
-    part: ExprId,
-    /// The names that are visible in that part.
-    names: Vec<PatternId>,
-}
-
-impl<'a> Lowerer<'a> {
-    pub(super) fn find_spawns(&mut self) {
-        let ast = self.ast;
-        if !ast.exprs.iter().any(|(_, expr)| matches!(expr, Expr::Spawn { .. })) {
-            return;
+fn find(context: &Context, id: NodeId, place: Place, found: &mut Vec<(NodeId, bool)>) {
+    let core = context.core;
+    let node = &core[id];
+    match node.op {
+        Op::Spawn if !place.is_definition => {
+            _ = context.refuse(id, Obstacle::SpawnOutsideDefinition)
         }
-        for (item, _) in self.program.users_items() {
-            let exprs = ast.descendants(ast.item_children(item)).filter_map(Child::expr);
-            let mut spawns: Vec<_> =
-                exprs.filter(|&expr| matches!(ast[expr], Expr::Spawn { .. })).collect();
-            spawns.sort_unstable();
-            for expr in spawns {
-                match self.scope_of(expr, item) {
-                    Ok(scope) => {
-                        self.spawns.site_at.insert(expr, self.spawns.sites.len());
-                        self.spawns.sites.push(Site { expr, ty: self.type_of(expr), scope });
+        Op::Spawn if place.is_condition => _ = context.refuse(id, Obstacle::SpawnInCondition),
+        Op::Spawn => found.push((id, place.is_repeated)),
+        _ => {}
+    }
+    for (position, &operand) in node.operands.iter().enumerate() {
+        let is_last = position + 1 == node.operands.len();
+        let is_condition = matches!(node.op, Op::Generator(_) | Op::Filter)
+            || node.op == Op::If && position % 2 == 0 && !is_last;
+        // A field's default is written elsewhere, and every `spawn` would evaluate it anew.
+        let is_elsewhere = node.op == Op::Spawn && !node.span.encloses(core[operand].span);
+        let inner = Place {
+            is_definition: place.is_definition
+                && !is_elsewhere
+                && !matches!(node.op, Op::Lambda | Op::Domain(_)),
+            is_repeated: place.is_repeated || matches!(node.op, Op::If | Op::Comprehension),
+            is_condition: place.is_condition || is_condition,
+        };
+        core.at(node.span, || find(context, operand, inner, found));
+    }
+}
+
+struct Spawns<'a> {
+    context: &'a Context<'a>,
+    core: &'a Core<'a>,
+    sites: FxHashMap<NodeId, usize>,
+    /// The context, as the clauses of a comprehension.
+    clauses: Vec<NodeId>,
+    /// The position of each generator. Together they grow from one iteration to the next.
+    keys: Vec<NodeId>,
+}
+
+impl Spawns<'_> {
+    fn has_spawn(&self, node: NodeId) -> bool {
+        self.core.descendants(node).any(|it| it.op == Op::Spawn)
+    }
+
+    fn visit(&mut self, id: NodeId) -> NodeId {
+        let core = self.core;
+        let node = &core[id];
+        let outer = (self.clauses.len(), self.keys.len());
+        let visited = match node.op {
+            Op::Spawn => {
+                let position = self.tabulate(id);
+                self.instance(id, position)
+            }
+            Op::Comprehension if self.has_spawn(id) => self.comprehension(id),
+            Op::If => {
+                let arms = node.operands.chunks(2).flat_map(|arm| {
+                    let condition = arm.first().filter(|_| arm.len() == 2).copied();
+                    self.clauses.extend(condition.map(|it| core.filter(it)));
+                    let value = core.at(node.span, || self.visit(arm[arm.len() - 1]));
+                    if let (Some(condition), Some(clause)) = (condition, self.clauses.last_mut()) {
+                        *clause = core.filter(core.call("not", Ty::BOOL, &[condition]));
                     }
-                    Err(obstacle) => _ = self.refuse(ast.span(expr), obstacle),
-                }
+                    condition.into_iter().chain([value])
+                });
+                core.rebuild(id, node.ty, arms.collect())
             }
-        }
+            Op::Let => core.map(id, |item| {
+                let item = self.visit(item);
+                if let (&Op::Declare(symbol), &[_, value, ..]) = core[item].parts() {
+                    self.clauses.push(core.add(Op::Binding(symbol), core.ty(item), [value]));
+                }
+                item
+            }),
+            _ => core.map(id, |operand| self.visit(operand)),
+        };
+        self.clauses.truncate(outer.0);
+        self.keys.truncate(outer.1);
+        visited
     }
 
-    fn scope_of(&mut self, spawn: ExprId, item: ItemId) -> Result<Option<usize>, Obstacle> {
-        let ast = self.ast;
-        let path: Vec<_> = std::iter::successors(Some(spawn), |&expr| ast.parent(expr)).collect();
-        let definition = match &ast[item].kind {
-            ItemKind::Declaration(declaration) if !self.is_output_only(declaration) => {
-                declaration.value
-            }
-            &ItemKind::Assignment { value, .. } => Some(value),
-            _ => None,
-        };
-        if definition != path.last().copied()
-            || path.iter().any(|&it| matches!(ast[it], Expr::Lambda(_)))
+    fn comprehension(&mut self, id: NodeId) -> NodeId {
+        let core = self.core;
+        let [clauses @ .., key, element] = &core[id].operands[..] else { return id };
+        // The usual case needs no search: the instances come one after the other.
+        if self.clauses.is_empty()
+            && core[*element].op == Op::Spawn
+            && core[*key].is_omitted()
+            && core.descendants(id).filter(|it| it.op == Op::Spawn).count() == 1
         {
-            return Err(Obstacle::SpawnOutsideDefinition);
+            self.clauses.extend(clauses);
+            self.tabulate(*element);
+            let (generator, position) = core.generator("i", core.up_to(self.site(*element).count));
+            return core.rebuild(
+                id,
+                core.ty(id),
+                vec![generator, *key, self.instance(*element, position)],
+            );
         }
-        let mut arguments =
-            ast.children(Child::Expr(spawn)).into_iter().filter_map(Child::expr).skip(1);
-        if arguments.any(|it| self.types.has_decisions(self.type_of(it))) {
-            return Err(Obstacle::SpawnOfDecision);
+        let first = self.clauses.len();
+        for &clause in clauses {
+            let clause = self.visit(clause);
+            self.enter(clause);
         }
-        let mut scope = None;
-        for step in path.windows(2).rev() {
-            if let Some(names) = self.names_bound(step[1], step[0])? {
-                scope = Some(self.scope(scope, step[1], step[0], names));
-            }
-        }
-        Ok(scope)
+        let mut operands = self.clauses[first..].to_vec();
+        operands.extend([self.visit(*key), self.visit(*element)]);
+        core.rebuild(id, core.ty(id), operands)
     }
 
-    /// The names that `whole` binds for its `part`, if it is a scope for it.
-    fn names_bound(&self, whole: ExprId, part: ExprId) -> Result<Option<Vec<PatternId>>, Obstacle> {
-        let ast = self.ast;
-        let (patterns, choosers): (Vec<PatternId>, Vec<ExprId>) = match &ast[whole] {
-            Expr::Comprehension(list) if part == list.body => {
-                let patterns = list.generators.iter().flat_map(|it| it.patterns.iter().copied());
-                (
-                    patterns.collect(),
-                    list.generators
-                        .iter()
-                        .flat_map(|it| it.condition.into_iter().chain([it.source]))
-                        .collect(),
-                )
-            }
-            Expr::Let(block) => {
-                let locals = block.items.iter().filter_map(LetItem::as_declaration);
-                (
-                    locals.take_while(|it| it.value != Some(part)).map(|it| it.pattern).collect(),
-                    Vec::new(),
-                )
-            }
-            Expr::If(choice)
-                if choice.otherwise == Some(part)
-                    || choice.branches.iter().any(|it| it.1 == part) =>
-            {
-                (Vec::new(), choice.branches.iter().map(|branch| branch.0).collect())
-            }
-            Expr::Case(case) if case.arms.iter().any(|arm| arm.value == part) => (
-                case.arms.iter().filter(|arm| arm.value == part).map(|arm| arm.pattern).collect(),
-                case.arms.iter().filter_map(|arm| arm.guard).chain([case.scrutinee]).collect(),
+    /// Adds `clause` to the context. A generator runs over positions, which make the key.
+    fn enter(&mut self, clause: NodeId) {
+        let core = self.core;
+        let (&Op::Generator(symbol), &[source]) = core[clause].parts() else {
+            return self.clauses.push(clause);
+        };
+        if core.ty(source).is_var() {
+            return self.clauses.push(clause);
+        }
+        let (all, elements) = (core.local("elements"), core.each(source, |element| element));
+        let variable = core.variable(all, core.ty(elements));
+        let (generator, position) = core.generator("position", core.up_to(core.length(variable)));
+        let element =
+            core.add(Op::Binding(symbol), core.ty(clause), [core.index(variable, position)]);
+        self.clauses.extend([
+            core.add(Op::Binding(all), core.ty(elements), [elements]),
+            generator,
+            element,
+        ]);
+        self.keys.push(position);
+    }
+
+    fn site(&self, spawn: NodeId) -> &Site {
+        &self.context.numbering().sites[self.sites[&spawn]]
+    }
+
+    /// The instance that `spawn` makes when it is evaluated for the `position`th time.
+    fn instance(&self, spawn: NodeId, position: NodeId) -> NodeId {
+        let (core, ty) = (self.core, self.core.ty(spawn));
+        let offset = self.context.numbering().offset(ty, Segment::Site(self.sites[&spawn]));
+        core.add(Op::Convert, ty, [core.sum(offset.into_iter().chain([position]))])
+    }
+
+    /// Declares the count and the slots of `spawn`, and gives its position in this iteration.
+    fn tabulate(&mut self, spawn: NodeId) -> NodeId {
+        let (context, core) = (self.context, self.core);
+        let is_decided = |&clause: &NodeId| match core[clause].parts() {
+            (Op::Binding(_), &[value]) => core[value].is_omitted(),
+            (_, operands) => core.ty(operands[0]).is_var(),
+        };
+        if self.clauses.iter().any(is_decided) {
+            return context.refuse(spawn, Obstacle::SpawnOfDecision);
+        }
+        let (name, count) = (core.display(core.ty(spawn)), self.site(spawn).count);
+        let id = core.types.nominal(core.ty(spawn));
+        let slots =
+            id.map(|id| core.tables.schema.slots(core.types.hierarchy(), id)).unwrap_or_default();
+        for (slot, pair) in slots.iter().zip(core[spawn].operands.chunks(2)) {
+            let value = core.at(core.place(), || self.visit(pair[1]));
+            let table = self.table(
+                &format!("{name} {} given", core.text(slot.name)),
+                count,
+                pair[0],
+                value,
+            );
+            self.site(spawn).slots.borrow_mut().push(table);
+        }
+        let Op::Variable(symbol) = core[count].op else { return count };
+        let made = core.comprehension(&self.clauses, core.int(1));
+        context.define(symbol, core.unbounded(Ty::INT), core.length(made));
+        if self.keys.is_empty() {
+            return core.int(1);
+        }
+        let key = core.tuple(&self.keys);
+        let keys = core.comprehension(&self.clauses, key);
+        let keys = context.define(
+            core.global(&format!("{name} iterations")),
+            core.unbounded(core.ty(keys)),
+            keys,
+        );
+        core.add(Op::Call(self.search(&name, keys)), Ty::INT, [key, core.int(1), count])
+    }
+
+    /// Declares a binary search for the position of a key in `keys`.
+    fn search(&self, name: &str, keys: NodeId) -> SymbolId {
+        let core = self.core;
+        let symbol = core.global(&format!("{name} position"));
+        let (sought, key) = core.parameter("key", core.unbounded(core.element_of(keys)));
+        let [(from, low), (to, high)] =
+            ["low", "high"].map(|it| core.parameter(it, core.unbounded(Ty::INT)));
+        let middle = core.arithmetic("div", core.arithmetic("+", low, high), core.int(2));
+        let between = |low, high| core.add(Op::Call(symbol), Ty::INT, [key, low, high]);
+        let arms = vec![
+            (core.test(">=", low, high), low),
+            (
+                core.test("<", core.index(keys, middle), key),
+                between(core.arithmetic("+", middle, core.int(1)), high),
             ),
-            Expr::Comprehension(list) if list.generators[0].source == part => return Ok(None),
-            Expr::Case(case) if case.scrutinee == part => return Ok(None),
-            Expr::Comprehension(_) | Expr::If(_) | Expr::Case(_) => {
-                return Err(Obstacle::SpawnInCondition);
-            }
-            _ if self.type_of(whole).base() == Ty::BOOL => return Err(Obstacle::SpawnInCondition),
-            _ => return Ok(None),
-        };
-        let names = patterns.into_iter().flat_map(|it| ast.bindings(it)).map(|(_, name)| name);
-        let names: Vec<_> =
-            names.filter(|name| !self.tables.matched_members.contains_key(name)).collect();
-        let mut types = names
-            .iter()
-            .map(|&it| self.pattern_type(it))
-            .chain(choosers.iter().map(|&it| self.type_of(it)));
-        if types.any(|ty| self.types.has_decisions(ty)) {
-            Err(Obstacle::SpawnOfDecision)
-        } else {
-            Ok(Some(names))
+            (core.bool(true), between(low, middle)),
+        ];
+        self.context.add(core.function(
+            symbol,
+            core.unbounded(Ty::INT),
+            &[sought, from, to],
+            core.choice(Ty::INT, arms),
+        ));
+        symbol
+    }
+
+    fn table(&self, name: &str, count: NodeId, domain: NodeId, value: NodeId) -> NodeId {
+        let (context, core) = (self.context, self.core);
+        let is_new = core[value].is_omitted();
+        let all = core.comprehension(&self.clauses, value);
+        if core[count].as_int().is_none() {
+            let domain = core.array_over(core.up_to(count), domain);
+            return context.define(core.global(name), domain, if is_new { value } else { all });
         }
-    }
-
-    fn scope(
-        &mut self,
-        outer: Option<usize>,
-        whole: ExprId,
-        part: ExprId,
-        own: Vec<PatternId>,
-    ) -> usize {
-        let ast = self.ast;
-        let Spawns { scopes, by_part, .. } = &mut self.spawns;
-        *by_part.entry(part).or_insert_with(|| {
-            let mut names = outer.map(|outer| scopes[outer].names.clone()).unwrap_or_default();
-            for name in own {
-                names.retain(|&hidden| ast.binding(hidden) != ast.binding(name));
-                names.push(name);
-            }
-            scopes.push(Scope { outer, whole, part, names });
-            scopes.len() - 1
-        })
-    }
-
-    /// The number of the current row of a scope.
-    fn row(&self, scope: Option<usize>) -> String {
-        scope.map_or("1".to_owned(), |scope| self.local(&format!("row{scope}")))
-    }
-
-    pub(super) fn rows_of_site(&mut self, site: usize) -> Option<String> {
-        self.spawns.sites[site].scope.map(|scope| self.rows(scope))
-    }
-
-    /// Generators that go through the rows of a scope, where `filter` holds, with their names.
-    pub(super) fn each_row(&mut self, scope: Option<usize>, filter: &str) -> String {
-        let Some(scope) = scope else { return format!("{} in 1..1", self.local("once")) };
-        let rows = self.rows(scope);
-        let row = self.row(Some(scope));
-        let names = self.spawns.scopes[scope].names.iter().zip(2..);
-        let names = names.map(|(&name, field)| {
-            format!(", {} = {rows}[{row}].{field}", self.source(self.ast[name].span))
-        });
-        format!("{row} in index_set({rows}){filter}{}", names.collect::<String>())
-    }
-
-    /// The table of a scope. A row starts with the number of the outer scope's row.
-    fn rows(&mut self, scope: usize) -> String {
-        let ast = self.ast;
-        let Scope { outer, whole, part, names } = self.spawns.scopes[scope].clone();
-        let declare = |it: &mut Self, name: &str| {
-            let fields = names.iter().map(|&name| it.source(ast[name].span).to_owned());
-            let row = tuple(&std::iter::once(it.row(outer)).chain(fields).collect::<Vec<_>>());
-            let held: Vec<_> = std::iter::once(Ty::INT)
-                .chain(names.iter().map(|&name| it.held_by(name)))
-                .collect();
-            let held = it.types.list(it.types.tuple(held));
-            let if_taken = |it: &mut Self, value| {
-                if value == part { it.coerced(&format!("[{row}]"), held) } else { it.filler(held) }
-            };
-            let rows = match &ast[whole] {
-                Expr::Comprehension(list) => format!("[{row} | {}]", it.generators_text(list)),
-                Expr::Let(block) => {
-                    let locals = block.items.iter().filter_map(LetItem::as_declaration);
-                    let locals: Vec<_> = locals
-                        .take_while(|it| it.value != Some(part))
-                        .map(|local| it.declaration_text(local))
-                        .collect();
-                    with_locals(&locals, &format!("[{row}]"))
-                }
-                Expr::Case(case) => it.case(case, if_taken),
-                Expr::If(branches) => {
-                    let mut arms: Vec<_> = branches
-                        .branches
-                        .iter()
-                        .map(|&(test, value)| (it.text(test).0, if_taken(it, value)))
-                        .collect();
-                    arms.push((String::new(), if_taken(it, branches.otherwise.unwrap_or(whole))));
-                    choice(arms).unwrap_or_default()
-                }
-                _ => String::new(),
-            };
-            let e = it.local("e");
-            let rows = if outer.is_some() {
-                format!("[{e} | {}, {e} in {rows}]", it.each_row(outer, ""))
-            } else {
-                rows
-            };
-            format!("{}: {name} = {rows}", it.spell(held))
-        };
-        self.within(Rc::default(), |it| it.helper(Helper::Rows(scope), "rows", declare))
-    }
-
-    /// The `where` for the rows of `scope` that belong to the current row of the scope around it.
-    fn within_outer_row(&mut self, scope: usize) -> String {
-        let Some(outer) = self.spawns.scopes[scope].outer else { return String::new() };
-        format!(
-            " where {}[{}].1 = {}",
-            self.rows(scope),
-            self.row(Some(scope)),
-            self.row(Some(outer))
-        )
-    }
-
-    /// Makes a comprehension that spawns go through its table, and tells whether it is one.
-    pub(super) fn spawning_generators(&mut self, list: &Comprehension) -> bool {
-        let Some((&scope, span)) =
-            self.spawns.by_part.get(&list.body).zip(self.generators_span(list))
-        else {
-            return false;
-        };
-        let filter = self.within_outer_row(scope);
-        let generators = self.each_row(Some(scope), &filter);
-        self.replace(span, generators);
-        true
-    }
-
-    /// What gives a branch or a part of a `let` the number of its row, if it spawns.
-    pub(super) fn row_of_part(&mut self, part: ExprId) -> Option<String> {
-        let &scope = self.spawns.by_part.get(&part)?;
-        if matches!(self.ast[self.spawns.scopes[scope].whole], Expr::Comprehension(_)) {
-            return None;
+        let value =
+            if is_new || self.clauses.is_empty() { value } else { core.index(all, core.int(1)) };
+        if core.is_simple(value)
+            && !core.has_bounds(domain)
+            && !matches!(core.types.kind(core.ty(value)), Kind::Bottom)
+        {
+            return value;
         }
-        let row = self.row(Some(scope));
-        let any =
-            format!("{row} in index_set({}){}", self.rows(scope), self.within_outer_row(scope));
-        Some(format!("int: {row} = min([{row} | {any}])"))
-    }
-
-    /// The number of the instance that a `spawn` makes here.
-    pub(super) fn spawn(&mut self, expr: ExprId) -> String {
-        let Some(&site) = self.spawns.site_at.get(&expr) else { return String::new() };
-        self.instances(site);
-        let segments = self.segments(self.spawns.sites[site].ty);
-        let position = segments.iter().position(|&it| it == Segment::Site(site)).unwrap_or(0);
-        self.count(&segments[..position]).shift(&self.row(self.spawns.sites[site].scope), '+')
+        context.define(core.global(name), domain, value)
     }
 }

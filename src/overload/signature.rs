@@ -136,7 +136,10 @@ impl Signature {
         for argument in backwards.clone().filter(|&it| types.contains_union(arguments[it].ty)) {
             _ = unifier.constrain(self.parameters[positions[argument]].ty, arguments[argument].ty);
         }
-        for argument in backwards {
+        // A union of variables can tell which of them takes a value only once the others are known.
+        let is_undecided = |&it: &usize| types.contains_union(self.parameters[positions[it]].ty);
+        let settled = backwards.clone().filter(|it| !is_undecided(it));
+        for argument in settled.chain(backwards.filter(is_undecided)) {
             let found = arguments[argument].ty;
             let expected = self.parameters[positions[argument]].ty;
             match unifier.constrain(expected, found) {

@@ -164,8 +164,14 @@ impl<'a> Unifier<'a> {
     /// The generic members of a union take what the others leave.
     fn bound_members(&mut self, members: &[Ty], found: Ty, side: Side) -> Result<(), Failure> {
         let types = self.types;
-        let (open, closed): (Vec<Ty>, Vec<Ty>) =
+        let (open, mut closed): (Vec<Ty>, Vec<Ty>) =
             members.iter().partition(|&&member| types.is_generic(member));
+        // What a variable already stands for need not widen another.
+        for &member in &open {
+            if let Kind::Variable(variable) = types.kind(member) {
+                closed.extend(self.bounds(variable.id).lower.filter(|_| side == Side::Lower));
+            }
+        }
         let mut uncovered = types
             .members(&found)
             .iter()
@@ -275,6 +281,9 @@ impl<'a> Unifier<'a> {
     fn name_different_enums(&self, left: Ty, right: Ty, int_counts: bool) -> bool {
         match (self.types.kind(left), self.types.kind(right)) {
             _ if left.base() == right.base() => false,
+            _ if self.types.join(left, right).is_some_and(|it| self.types.is_enum_union(it)) => {
+                false
+            }
             (Kind::Enum(_), Kind::Enum(_)) => true,
             (Kind::Enum(_), Kind::Int | Kind::Bool) | (Kind::Int | Kind::Bool, Kind::Enum(_)) => {
                 int_counts

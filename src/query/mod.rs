@@ -39,9 +39,7 @@ pub(crate) use rename::Refusal;
 pub(crate) use subtyping::{Derivation, FunctionPart, Justification};
 
 use crate::check::{Checked, check};
-use crate::diagnostics::Findings;
 use crate::eval::{self, Evaluation, Summary};
-use crate::lower;
 use crate::program::{LoadError, Program, Request};
 use crate::repair;
 use crate::source::FileId;
@@ -135,11 +133,6 @@ impl Snapshot {
 
     pub(crate) fn has_type_errors(&self) -> bool {
         self.type_errors > 0
-    }
-
-    /// The new text of each file that plain MiniZinc needs changed.
-    pub(crate) fn lowered(&self) -> Result<Vec<(FileId, String)>, Findings> {
-        lower::lower(&self.program, &self.checked)
     }
 
     /// What is known of the value of the name at `node`.

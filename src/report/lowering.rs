@@ -1,14 +1,13 @@
-//! An instance in plain MiniZinc, confirmed by a check of the new text.
+//! An instance in plain MiniZinc, as files.
 
 use std::path::PathBuf;
-use std::sync::Arc;
 
 use super::diagnostic::{Diagnostic, diagnostics};
-use crate::diagnostics::{Finding, Obstacle, Problem, Severity};
-use crate::program::{Input, LoadError, Request};
+use crate::diagnostics::Severity;
+use crate::lower::{self, OutputForm};
+use crate::program::Request;
 use crate::query::Snapshot;
-use crate::settings::Dialect;
-use crate::source::{FileId, Files, Origin, Span, undo_guess};
+use crate::source::{FileId, Origin, undo_guess};
 
 /// A model, an include of its own or a data file, in plain MiniZinc.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,47 +32,45 @@ impl LoweredFile {
     }
 }
 
-/// The files of the instance, with the first model first, or why there are none.
-pub(crate) type Lowering = Result<Vec<LoweredFile>, Vec<Diagnostic>>;
+/// An instance in plain MiniZinc.
+pub(crate) struct Lowering {
+    /// The first model comes first.
+    pub(crate) files: Vec<LoweredFile>,
+    /// The same instance, with the new texts.
+    pub(crate) request: Request,
+    /// Whether an output item has been added that prints in the form that was asked for.
+    pub(crate) has_own_output: bool,
+}
 
-/// Lowers the instance that `snapshot` has checked for `request`.
-pub(crate) fn lowering(request: &Request, snapshot: &Snapshot) -> Result<Lowering, LoadError> {
-    let is_plain = match snapshot.program.settings.dialect {
-        Some(Dialect::MiniZinc) => !snapshot.has_type_errors(),
-        None if !snapshot.has_type_errors() => snapshot.checked.findings.first_extension.is_none(),
-        _ => !as_minizinc(request.clone())?.has_type_errors(),
-    };
-    if is_plain {
-        return Ok(Ok(files(snapshot, &[])));
+/// Lowers the instance that `snapshot` has checked for `request`, or says why it cannot be.
+pub(crate) fn lowering(
+    request: &Request,
+    snapshot: &Snapshot,
+    output: OutputForm,
+) -> Result<Lowering, Vec<Diagnostic>> {
+    let (program, checked) = (&snapshot.program, &snapshot.checked);
+    if lower::is_plain(request, program, checked) {
+        return Ok(Lowering {
+            files: files(snapshot, &[]),
+            request: request.clone(),
+            has_own_output: false,
+        });
     }
     if snapshot.has_type_errors() {
-        return Ok(Err(errors(snapshot).collect()));
+        return Err(diagnostics(snapshot)
+            .into_iter()
+            .filter(|it| it.severity == Severity::Error)
+            .collect());
     }
-    let changes = match snapshot.lowered() {
-        Ok(changes) => changes,
-        Err(obstacles) => {
-            return Ok(Err(obstacles
-                .listed
-                .iter()
-                .map(|it| Diagnostic::new(it, snapshot))
-                .collect()));
-        }
-    };
-    let files = files(snapshot, &changes);
-    let result = as_minizinc(with_files(request.clone(), &files))?;
-    Ok(match errors(&result).next() {
-        None => Ok(files),
-        Some(error) => Err(vec![rejection(snapshot, error)]),
+    let lowered = lower::lower(request, program, checked, output).map_err(|obstacles| {
+        Vec::from_iter(obstacles.listed.iter().map(|it| Diagnostic::new(it, snapshot)))
+    })?;
+    let files = files(snapshot, &lowered.texts);
+    Ok(Lowering {
+        files,
+        request: request.with_texts(program, lowered.texts),
+        has_own_output: lowered.has_own_output,
     })
-}
-
-fn as_minizinc(mut request: Request) -> Result<Snapshot, LoadError> {
-    request.settings.dialect = Some(Dialect::MiniZinc);
-    Snapshot::of_types(&request)
-}
-
-fn errors(snapshot: &Snapshot) -> impl Iterator<Item = Diagnostic> {
-    diagnostics(snapshot).into_iter().filter(|it| it.severity == Severity::Error)
 }
 
 fn files(snapshot: &Snapshot, changes: &[(FileId, String)]) -> Vec<LoweredFile> {
@@ -92,40 +89,4 @@ fn files(snapshot: &Snapshot, changes: &[(FileId, String)]) -> Vec<LoweredFile> 
         }
     });
     lowered.collect()
-}
-
-/// `request` with the lowered text in the place of the original.
-pub(crate) fn with_files(mut request: Request, files: &[LoweredFile]) -> Request {
-    for file in files.iter().filter(|file| file.is_changed) {
-        if let Some(path) = &file.path {
-            request.files.overlay(path, file.text.as_str().into());
-        }
-        for input in &mut request.inputs {
-            if let Input::Text { name, content, .. } = input
-                && *name == file.name
-            {
-                *content = Arc::new(Files::content_of(&file.text));
-            }
-        }
-    }
-    request
-}
-
-/// Puts an error in the lowered text on the same line of the source, or else at the first extension.
-fn rejection(snapshot: &Snapshot, error: Diagnostic) -> Diagnostic {
-    let sources = &snapshot.program.sources;
-    let file = sources.find(error.location.file.as_ref());
-    let line = file.and_then(|file| {
-        let range = sources[file].line_range(error.location.line)?;
-        Some(Span { file, start: range.start as u32, end: range.end as u32 })
-    });
-    let extension = snapshot.checked.findings.first_extension.as_ref().map(|it| it.span);
-    let top = sources.iter().map(|(id, _)| Span::top_of(id));
-    match line.filter(|it| it.len() > 0).into_iter().chain(extension).chain(top).next() {
-        Some(span) => {
-            let problem = Problem::CannotLower(Obstacle::Rejected(error.message));
-            Diagnostic::new(&Finding::new(span, problem), snapshot)
-        }
-        None => error,
-    }
 }

@@ -20,7 +20,7 @@ pub(crate) use escape::{json_line, printable, printable_lines};
 pub(crate) use formats::{Format, render, sarif};
 pub(crate) use lessons::{Lesson, codes_named, lessons, unknown_code};
 pub use lowering::LoweredFile;
-pub(crate) use lowering::{lowering, with_files};
+pub(crate) use lowering::{Lowering, lowering};
 pub use resolution::{Candidate, Coercion, Resolution};
 pub use subtyping::Subtyping;
 pub(crate) use wording::count;

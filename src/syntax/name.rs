@@ -72,7 +72,7 @@ impl Name {
 const INVENTED: [&str; 2] = ["$X", "lambda"];
 
 /// The table of names.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Names(IndexMap<Cow<'static, str>, (), FxBuildHasher>);
 
 impl Default for Names {

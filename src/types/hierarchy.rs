@@ -48,6 +48,7 @@ pub(crate) struct Nominal {
     name: String,
     kind: NominalKind,
     is_graph: bool,
+    is_abstract: bool,
     parents: SmallVec<[NominalId; 1]>,
     children: Vec<NominalId>,
     /// For a role or an owner type, the types that are declared to belong to it.
@@ -99,6 +100,7 @@ impl HierarchyBuilder {
                 kind,
                 NominalKind::Declared(SchemaKind::Attribute | SchemaKind::Walker)
             ),
+            is_abstract: false,
             parents: SmallVec::new(),
             children: Vec::new(),
             members: FxHashSet::default(),
@@ -106,6 +108,10 @@ impl HierarchyBuilder {
             subtree: 0..0,
             fork: None,
         })
+    }
+
+    pub(crate) fn set_abstract(&mut self, id: NominalId, is_abstract: bool) {
+        self.0.nominals[id].is_abstract = is_abstract;
     }
 
     /// Adds the type of every node and edge.
@@ -176,6 +182,10 @@ impl Hierarchy {
 
     pub(crate) fn kind(&self, id: NominalId) -> NominalKind {
         self.nominals[id].kind
+    }
+
+    pub(crate) fn is_abstract(&self, id: NominalId) -> bool {
+        self.nominals[id].is_abstract
     }
 
     pub(crate) fn parents(&self, id: NominalId) -> &[NominalId] {

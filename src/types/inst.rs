@@ -1,11 +1,18 @@
 //! The `var`, `par` and `opt` forms of a type, and other views of it.
 
-use super::{Kind, Ty, Types, Variable};
+use super::{Kind, NominalId, Ty, Types, Variable};
 
 impl Types {
     /// The `var` form of `ty`, if it has one.
     pub(crate) fn varify(&self, ty: Ty) -> Option<Ty> {
         self.has_var_form(ty).then(|| self.force_var(ty))
+    }
+
+    /// Notes the type of an attribute's value. If that is finite, the attribute has a `var` form.
+    pub(crate) fn note_attribute(&self, attribute: NominalId, value: Ty) {
+        if self.is_enumerable(value) && !value.is_opt() {
+            self.decidable_attributes.borrow_mut().insert(attribute);
+        }
     }
 
     fn has_var_form(&self, ty: Ty) -> bool {
@@ -19,7 +26,8 @@ impl Types {
             Kind::Tuple(_) | Kind::Record(_) => {
                 !ty.is_opt() && self.parts(ty).iter().all(|&field| self.has_var_form(field))
             }
-            _ => self.is_enumerable(ty),
+            Kind::Nominal(id) if self.decidable_attributes.borrow().contains(id) => !ty.is_opt(),
+            _ => self.is_enumerable(ty) || self.is_int_union(ty),
         }
     }
 

@@ -27,9 +27,10 @@ impl Types {
             (Kind::Variable(variable), Kind::Int | Kind::Float) => {
                 matches!(variable.id, VariableId::Enumerable(_))
             }
-            (Kind::Union(members), _) => {
-                members.iter().all(|&member| self.is_subtype(member.with_var(sub.is_var()), sup))
-            }
+            (Kind::Union(members), _) => members.iter().all(|&member| {
+                self.is_subtype(member.with_var(sub.is_var()), sup)
+                    && !self.stays_apart(sub, member, sup)
+            }),
             (_, Kind::Union(members)) => {
                 self.fits_a_member(sub.base(), members) || self.all_players_fit(sub, sup)
             }
@@ -107,7 +108,8 @@ impl Types {
         let bases: Few = types.iter().map(|ty| ty.base()).collect();
         let through_players =
             || self.greatest(&bases, Self::is_subtype).map(|_| self.union(bases.iter().copied()));
-        let greatest = self.greatest(&bases, Self::fits_as_declared);
+        let greatest =
+            self.join_of_enums(&bases).or_else(|| self.greatest(&bases, Self::fits_as_declared));
         let base = greatest.or_else(|| self.join_unrelated(&bases)).or_else(through_players)?;
         let joined = base.with_bits_of(bits);
         // Only a new type must be checked for having that `var` or `opt` form.
@@ -119,7 +121,7 @@ impl Types {
     }
 
     /// The one of `types` that all the others fit, if there is one.
-    fn greatest(&self, types: &[Ty], fits: fn(&Self, Ty, Ty) -> bool) -> Option<Ty> {
+    pub(super) fn greatest(&self, types: &[Ty], fits: fn(&Self, Ty, Ty) -> bool) -> Option<Ty> {
         let wider = |best: Ty, &ty: &Ty| if fits(self, best, ty) { ty } else { best };
         let best = types.iter().fold(Ty::BOTTOM, wider);
         types.iter().all(|&ty| fits(self, ty, best)).then_some(best)
@@ -188,15 +190,17 @@ impl Types {
         self.hierarchy().common_ancestor(&ids).map(|ancestor| self.named(ancestor))
     }
 
-    /// Enum indices widen to `int`. Node indices are invariant.
+    /// Indices of different types widen to `int`, unless they have the same instances.
     pub(crate) fn join_indices(&self, left: Ty, right: Ty) -> Option<Ty> {
         match (self.kind(left), self.kind(right)) {
             _ if left == right => Some(left),
             (Kind::Tuple(left), Kind::Tuple(right)) => {
                 Some(self.tuple(self.zip_parts(left, right, Self::join_indices)?))
             }
-            _ => (self.is_subtype(left, Ty::INT) && self.is_subtype(right, Ty::INT))
-                .then_some(Ty::INT),
+            _ if self.is_graph_type(left) && self.is_graph_type(right) => {
+                self.have_same_instances(left, right).then_some(right)
+            }
+            _ => (self.is_enumerable(left) && self.is_enumerable(right)).then_some(Ty::INT),
         }
     }
 

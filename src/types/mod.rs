@@ -1,6 +1,7 @@
 //! Interned type-insts, with the one subtype relation and the one join.
 
 mod display;
+mod enum_unions;
 mod handle;
 mod hierarchy;
 mod inst;
@@ -14,7 +15,7 @@ use std::cell::{Cell, OnceCell, RefCell};
 use std::num::NonZeroU32;
 
 use elsa::FrozenVec;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 pub(crate) use hierarchy::{FEW, Gap, Hierarchy, HierarchyBuilder, Link, NominalId, NominalKind};
@@ -194,6 +195,10 @@ pub(crate) struct Types {
     entries: FrozenVec<Box<Entry>>,
     interned: RefCell<FxHashMap<Kind, Ty>>,
     hierarchy: OnceCell<Hierarchy>,
+    /// The enums of each union that the model writes, with `int` if it has a number.
+    written_unions: RefCell<Vec<Vec<Ty>>>,
+    /// The attributes whose value a solver can decide.
+    decidable_attributes: RefCell<FxHashSet<NominalId>>,
     overflowed: Cell<bool>,
 }
 
@@ -203,6 +208,8 @@ impl Default for Types {
             entries: FrozenVec::new(),
             interned: RefCell::default(),
             hierarchy: OnceCell::new(),
+            written_unions: RefCell::default(),
+            decidable_attributes: RefCell::default(),
             overflowed: Cell::new(false),
         };
         for kind in CONSTANT_KINDS {

@@ -3,9 +3,35 @@
 //! That makes a role with one player and that player subtypes of each other. Wherever one of two
 //! such types must be chosen, the choice follows what the schema declares.
 
+use rustc_hash::FxHashSet;
+
 use super::{Kind, NominalKind, Ty, Types};
 
 impl Types {
+    /// Whether two types of nodes or edges have the same instances, whatever is spawned.
+    pub(crate) fn have_same_instances(&self, left: Ty, right: Ty) -> bool {
+        self.covers(left, right) && self.covers(right, left)
+    }
+
+    /// Whether `sup` has every instance of `sub`. An abstract type has only those of its subtypes.
+    fn covers(&self, sup: Ty, sub: Ty) -> bool {
+        let hierarchy = self.hierarchy();
+        let mut pending: Vec<Ty> = self.members(&sub).to_vec();
+        let mut seen = FxHashSet::default();
+        while let Some(ty) = pending.pop() {
+            if self.is_subtype(ty, sup) || !seen.insert(ty) {
+                continue;
+            }
+            let below = match self.nominal(ty) {
+                Some(id) if hierarchy.is_abstract(id) => hierarchy.children(id).to_vec(),
+                Some(id) if hierarchy.cases(id) != [id] => hierarchy.cases(id),
+                _ => return false,
+            };
+            pending.extend(below.into_iter().map(|id| self.named(id)));
+        }
+        true
+    }
+
     /// Whether `sub` is a role whose players all fit `sup`.
     pub(super) fn all_players_fit(&self, sub: Ty, sup: Ty) -> bool {
         let hierarchy = self.hierarchy();

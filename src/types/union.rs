@@ -68,6 +68,8 @@ impl Types {
         }
         members.retain(|&member| match self.nominal(member) {
             Some(id) => !absorbed_nominals.contains(&id),
+            // An enum stays apart from the numbers.
+            None if self.is_enum(member) => true,
             None => !absorbers.get(&self.outline(member)).is_some_and(|rivals| {
                 rivals.iter().any(|&rival| rival != member && self.fits_as_declared(member, rival))
             }),

@@ -112,6 +112,7 @@ impl<'a> Builder<'a> {
             let Some(name) = ast.binding(syntax.name) else { continue };
             let text = ast.names.quoted(name);
             let id = self.hierarchy.add(text.to_string(), NominalKind::Declared(syntax.kind));
+            self.hierarchy.set_abstract(id, syntax.is_abstract);
             if syntax.kind == SchemaKind::Attribute {
                 let owners = self.hierarchy.add(format!("{text}.owner"), NominalKind::Owner);
                 self.outline.schema.owner_types.insert(id, owners);

@@ -8,7 +8,7 @@ use super::SchemaMember;
 use crate::check::Checker;
 use crate::check::calls::CallSite;
 use crate::diagnostics::{Finding, Related, SchemaProblem};
-use crate::overload::{Parameter, Signature};
+use crate::overload::{Argument, Parameter, Signature};
 use crate::program::{Callable, CallableId, CallableKind, SymbolKind};
 use crate::source::Span;
 use crate::syntax::{ExprId, Known, Name, PatternId, SchemaKind, SchemaType};
@@ -119,6 +119,17 @@ impl Checker<'_> {
             }
         }
         test
+    }
+
+    /// The type of `Host(2)`, which is how output names an instance. A function of that name wins.
+    pub(in crate::check) fn numbered_instance(&mut self, site: &CallSite) -> Option<Ty> {
+        let symbols = &self.program.symbols;
+        let symbol = symbols.value(site.name).filter(|it| it.kind == SymbolKind::Schema)?;
+        let mut overloads = symbols.overloads(site.name).iter();
+        let is_number = site.arguments[..] == [Argument::positional(Ty::INT)]
+            && overloads.all(|&it| symbols.callables[it].kind == CallableKind::Schema)
+            && self.types.is_graph_type(self.pattern_type(symbol.pattern));
+        is_number.then(|| self.use_symbol(site.head, symbol))
     }
 
     /// Reports a call that would make an instance of an abstract attribute.

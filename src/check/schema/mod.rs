@@ -59,6 +59,8 @@ pub(crate) enum Fallback {
     },
     Absent,
     EmptyList,
+    /// A new decision for each instance.
+    Decision,
 }
 
 /// What the schema declares beyond subtyping. Outside this module it can only be read.

@@ -111,7 +111,7 @@ impl Schema {
             Fallback::Default { value, .. } => {
                 (!call.instance.positions.contains(&position)).then_some(value)
             }
-            Fallback::Absent | Fallback::EmptyList => None,
+            Fallback::Absent | Fallback::EmptyList | Fallback::Decision => None,
         };
         self.slots(hierarchy, id).iter().enumerate().filter_map(default).collect()
     }

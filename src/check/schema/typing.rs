@@ -69,17 +69,21 @@ impl Checker<'_> {
             None => self.ascribe(member.written, Site::Other),
         };
         self.tables.patterns.insert(member.declaration, (Role::Member, ty));
-        let fallback = member.fallback.or_else(|| self.implicit_fallback(ty, member.written));
+        let fallback =
+            member.fallback.or_else(|| self.implicit_fallback(SchemaMember { ty, ..member }));
         self.tables.schema.replace_member(SchemaMember { ty, fallback, ..member });
     }
 
-    fn implicit_fallback(&self, ty: Ty, written: TypeExprId) -> Option<Fallback> {
+    fn implicit_fallback(&self, member: SchemaMember) -> Option<Fallback> {
+        let SchemaMember { ty, written, .. } = member;
         let element = self.types.scalar(ty);
         let has_index_set = matches!(&self.ast[written].kind, TypeExpr::Array { indices, .. }
             if indices.iter().any(|it| matches!(self.ast[it.set].kind, TypeExpr::Domain(_))));
         let is_attribute_list =
             self.types.is_attribute(element) && ty == self.types.list(element) && !has_index_set;
-        if ty.is_opt() {
+        if !member.is_role() && self.types.has_decisions(ty) && self.types.force_var(ty) == ty {
+            Some(Fallback::Decision)
+        } else if ty.is_opt() {
             Some(Fallback::Absent)
         } else {
             is_attribute_list.then_some(Fallback::EmptyList)
@@ -124,6 +128,9 @@ impl Checker<'_> {
             return Some(Ty::ERROR);
         }
         let content = self.tables.schema.content(id)?;
+        if syntax.kind == SchemaKind::Attribute {
+            self.types.note_attribute(id, content);
+        }
         if let Some(written) = syntax.content {
             self.blame_if_unknown(content, written);
         }

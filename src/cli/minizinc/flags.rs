@@ -28,6 +28,8 @@ pub(super) enum Switch {
     Help,
     Version,
     Solvers,
+    OutputObjective,
+    OutputItem,
     /// It tunes a later stage, and so makes no difference to a check.
     Ignored,
 }
@@ -47,6 +49,7 @@ pub(super) enum Setting {
     /// A parameter file, whose paths start from the current folder.
     ParametersInPlace,
     PushFolder,
+    OutputMode,
     Ignored,
 }
 
@@ -72,6 +75,9 @@ impl Flag {
             "--instance-check-only" => Flag::Switch(Switch::CheckInstance),
             "--model-interface-only" => Flag::Switch(Switch::Interface),
             "--model-types-only" => Flag::Switch(Switch::Types),
+            "--output-mode" => Flag::Setting(Setting::OutputMode),
+            "--output-objective" => Flag::Switch(Switch::OutputObjective),
+            "--output-output-item" => Flag::Switch(Switch::OutputItem),
             "-c" | "--compile" => Flag::Switch(Switch::Compile),
             "--json-stream" => Flag::Switch(Switch::JsonStream),
             "-" | "--input-from-stdin" => Flag::Switch(Switch::StandardInput),
@@ -109,11 +115,11 @@ const IGNORED_SWITCHES: &str = "
     -s --statistics --compiler-statistics --solver-statistics
     -O0 -O1 -O2 -O3 -O4 -O5 -O- -g --debug --no-optimize --two-pass --use-gecode --shave --sac
     --no-chain-compression --no-half-reifications --only-range-domains --no-output-ozn
-    --output-objective --output-output-item --output-time --no-output-comments --non-unique";
+    --output-time --no-output-comments --non-unique";
 
 const IGNORED_SETTINGS: &str = "
     -t --time-limit --solver-time-limit -n --num-solutions -p --parallel -r --random-seed
-    --output-mode --only-sections --not-sections --pre-passes
+    --only-sections --not-sections --pre-passes
     --soln-sep --solution-separator --soln-comma --solution-comma";
 
 const FOREIGN_SWITCHES: &str = "

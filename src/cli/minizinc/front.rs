@@ -13,6 +13,7 @@ use super::process;
 use super::real::MiniZinc;
 use super::verdict::{self, Errors, Library, Verdict};
 use crate::cli::terminal::{Failure, Status, Terminal, remark, warn};
+use crate::lower::{OutputForm, OutputMode};
 use crate::program::{Format, Input, Request, SolverSetup, installed_library};
 use crate::project::Project;
 use crate::source;
@@ -68,8 +69,10 @@ fn hand_on(
 ) -> Result<Status, Failure> {
     let mut lowered = [None, None];
     let mut errors = None;
+    // A solution checker reads the lowered values, which only MiniZinc's own output gives it.
+    let output = if instances[1].is_some() { OutputForm::default() } else { invocation.output };
     for (request, lowered) in instances.into_iter().zip(&mut lowered) {
-        match request.map(|request| verdict::of(request, library)) {
+        match request.map(|request| verdict::of(request, library, output)) {
             Some(Verdict::Go(files, found)) => (*lowered, errors) = (files, errors.or(found)),
             Some(Verdict::Stop(errors)) => {
                 return show(&errors, invocation).map(|()| Status::Rejected);
@@ -86,7 +89,12 @@ fn hand_on(
         }
         None => {}
     }
-    let (mirror, arguments) = match lowered {
+    let has_own_output =
+        lowered[0].as_ref().is_some_and(|it| it.has_own_output) && output.mode != OutputMode::Item;
+    if has_own_output && invocation.streams_json {
+        held.section = Some(output.mode);
+    }
+    let (mirror, mut arguments) = match lowered {
         [None, None] => (None, invocation.words()),
         [model, checker] => Mirror::new(model.as_ref(), checker.as_ref(), invocation)
             .map(|(mirror, arguments)| (Some(mirror), arguments))
@@ -94,6 +102,9 @@ fn hand_on(
                 Failure::Message(format!("cannot write the lowered model: {error}"))
             })?,
     };
+    if has_own_output {
+        arguments.extend(["--output-mode".into(), "item".into()]);
+    }
     let mut command = real.command(&arguments);
     if let Some(stdin) = stdin {
         command.stdin(stdin);

@@ -5,10 +5,11 @@ use std::io::{self, Write};
 use std::mem;
 use std::process::ExitStatus;
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use super::verdict::Errors;
 use crate::cli::terminal::Terminal;
+use crate::lower::OutputMode;
 use crate::report::{self, Format, json_line, minizinc};
 
 /// Standard output, which puts the errors before MiniZinc's first.
@@ -17,6 +18,8 @@ pub(super) struct Held {
     objects: Vec<Value>,
     /// The same errors for standard error.
     text: String,
+    /// The section that the output of each solution stands for, where lowering has replaced it.
+    pub(super) section: Option<OutputMode>,
     /// What has come of a line that may be an error.
     line: Vec<u8>,
 }
@@ -31,7 +34,7 @@ impl Held {
                 .iter()
                 .map(|it| report::render(it, sources, Format::Human, true))
                 .collect(),
-            line: Vec::new(),
+            ..Held::default()
         }
     }
 
@@ -50,7 +53,15 @@ impl Held {
 
     fn pass_line(&mut self) -> io::Result<()> {
         let line = mem::take(&mut self.line);
-        let message: Value = serde_json::from_slice(&line).unwrap_or_default();
+        let mut message: Value = serde_json::from_slice(&line).unwrap_or_default();
+        if let Some((mode, text)) = self.section.zip(message["output"]["raw"].as_str()) {
+            let (name, value) = match mode {
+                OutputMode::Json => ("json", serde_json::from_str(text).unwrap_or_default()),
+                _ => ("dzn", Value::from(text)),
+            };
+            (message["output"], message["sections"]) = (json!({ name: value }), json!([name]));
+            return writeln!(io::stdout(), "{}", json_line(&message));
+        }
         let what = message["what"].as_str().filter(|&what| what != "warning");
         if let Some(what) = what.filter(|_| message["type"] == "error") {
             // MiniZinc may have failed for another reason, which the first error must not hide.
@@ -70,7 +81,7 @@ impl Held {
 
 impl Write for Held {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if self.is_empty() {
+        if self.is_empty() && self.section.is_none() {
             return io::stdout().write(bytes);
         }
         let part = bytes.split_inclusive(|&byte| byte == b'\n').next().unwrap_or_default();

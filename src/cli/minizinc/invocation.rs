@@ -10,6 +10,7 @@ use serde_json::{Map, Value};
 use super::flags::{Flag, Setting, Switch};
 use crate::cli::options;
 use crate::cli::terminal::Failure;
+use crate::lower::{OutputForm, OutputMode};
 use crate::program::{Format, Input, LoadError, Request, SolverSetup};
 use crate::report::minizinc::COMMAND_LINE_DATA;
 use crate::settings::{Dialect, Settings};
@@ -26,6 +27,7 @@ pub(super) struct Invocation {
     pub(super) compiles: bool,
     pub(super) reads_stdin: bool,
     pub(super) streams_json: bool,
+    pub(super) output: OutputForm,
     pub(super) warnings_are_errors: bool,
     pub(super) hides_warnings: bool,
     /// It takes the place of a check.
@@ -236,6 +238,8 @@ impl Invocation {
             Switch::Help => self.question = Some(Question::Help),
             Switch::Version => self.question = Some(Question::Version),
             Switch::Solvers => self.question = Some(Question::Solvers),
+            Switch::OutputObjective => self.output.has_objective = true,
+            Switch::OutputItem => self.output.has_output_item = true,
             Switch::Ignored => {}
         }
         (switch == Switch::StandardInput).then_some(Subject::StandardInput)
@@ -262,6 +266,13 @@ impl Invocation {
             Setting::Solver => self.solver = Some(text.into_owned()),
             Setting::SolverLibrary => {
                 self.settings.solver_library = Some(if path.is_dir() { path } else { value.into() })
+            }
+            Setting::OutputMode => {
+                self.output.mode = match &*text {
+                    "dzn" => OutputMode::Dzn,
+                    "json" => OutputMode::Json,
+                    _ => OutputMode::Item,
+                }
             }
             Setting::StdlibDir => self.settings.stdlib_dir = Some(path),
             Setting::Parameters => {

@@ -4,9 +4,10 @@
 use std::panic::{self, AssertUnwindSafe};
 
 use crate::diagnostics::{Finding, NameProblem, Problem, Severity};
+use crate::lower::{OutputForm, needs_par_version};
 use crate::program::{LoadError, Program, Request};
 use crate::query::Snapshot;
-use crate::report::{self, Diagnostic, LoweredFile};
+use crate::report::{self, Diagnostic, LoweredFile, Lowering};
 use crate::settings::Dialect;
 use crate::source::Origin;
 use crate::syntax::Fragment;
@@ -22,6 +23,8 @@ pub(super) struct Lowered {
     pub(super) files: Vec<LoweredFile>,
     /// What their new text makes.
     pub(super) program: Box<Program>,
+    /// Whether its output item prints what `--output-mode` asks for.
+    pub(super) has_own_output: bool,
 }
 
 pub(super) struct Errors {
@@ -36,10 +39,10 @@ pub(super) enum Library {
     Missing,
 }
 
-pub(super) fn of(mut request: Request, library: Library) -> Verdict {
+pub(super) fn of(mut request: Request, library: Library, output: OutputForm) -> Verdict {
     // Not even a bug in mzty may cost the user the run.
     let attempt = |request: &Request, library| {
-        panic::catch_unwind(AssertUnwindSafe(|| judge(request, library))).ok()?.ok()?
+        panic::catch_unwind(AssertUnwindSafe(|| judge(request, library, output))).ok()?.ok()?
     };
     let verdict = attempt(&request, library).or_else(|| {
         // The library may be written for another version, and the model may not need it.
@@ -50,29 +53,35 @@ pub(super) fn of(mut request: Request, library: Library) -> Verdict {
 }
 
 /// `None` where MiniZinc may have other files than mzty, so that the errors mean nothing.
-fn judge(request: &Request, library: Library) -> Result<Option<Verdict>, LoadError> {
+fn judge(
+    request: &Request,
+    library: Library,
+    output: OutputForm,
+) -> Result<Option<Verdict>, LoadError> {
     let mut plain = request.clone();
     plain.settings.dialect = Some(Dialect::MiniZinc);
     let as_plain = Errors::of(Snapshot::new(&plain)?);
-    if as_plain.listed.is_empty() {
+    let (program, checked) = (&as_plain.snapshot.program, &as_plain.snapshot.checked);
+    let may_extend = request.settings.dialect != Some(Dialect::MiniZinc);
+    if as_plain.listed.is_empty() && !(may_extend && needs_par_version(program, checked)) {
         return Ok(Some(Verdict::Go(None, None)));
     }
-    if as_plain.are_in_doubt(library) {
+    if !as_plain.listed.is_empty() && as_plain.are_in_doubt(library) {
         return Ok(None);
     }
-    if !as_plain.snapshot.has_type_errors() || request.settings.dialect == Some(Dialect::MiniZinc) {
+    if !may_extend || !as_plain.listed.is_empty() && !as_plain.snapshot.has_type_errors() {
         return Ok(Some(Verdict::Go(None, Some(as_plain))));
     }
     let mut errors = Errors::of(Snapshot::new(request)?);
     if !errors.snapshot.has_type_errors() {
-        match report::lowering(request, &errors.snapshot)? {
-            Ok(files) if files.iter().all(|file| !file.is_changed) => {
+        match report::lowering(request, &errors.snapshot, output) {
+            Ok(lowering) if lowering.files.iter().all(|file| !file.is_changed) => {
                 return Ok(Some(Verdict::Go(None, Some(as_plain))));
             }
-            Ok(files) => {
-                let lowered = report::with_files(plain.types_only(true), &files);
+            Ok(Lowering { files, request, has_own_output }) => {
+                let lowered = request.types_only(true);
                 let program = Program::load(&lowered, std::iter::empty::<(Fragment, &str)>())?;
-                let lowered = Lowered { files, program: Box::new(program) };
+                let lowered = Lowered { files, program: Box::new(program), has_own_output };
                 let errors = Some(errors).filter(|it| !it.listed.is_empty());
                 return Ok(Some(Verdict::Go(Some(lowered), errors)));
             }

@@ -70,6 +70,15 @@ impl Evaluator<'_> {
         Some(position as i64 + 1)
     }
 
+    /// The number of `value` among the values of a union or a node type, from 1.
+    pub(in crate::eval) fn place_in(&mut self, value: &Value, ty: Ty) -> Option<i64> {
+        if self.is_tagged(ty) {
+            self.number_in_set(value, ty)
+        } else {
+            self.position_of_key(value, ty)
+        }
+    }
+
     /// The inverse of [`Evaluator::number_in_set`].
     pub(in crate::eval) fn member_of_set(&mut self, number: i64, element: Ty) -> Value {
         match element.base() {

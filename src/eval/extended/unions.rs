@@ -143,7 +143,7 @@ impl Evaluator<'_> {
         }
         let Some(own) = self.exact_type(value, ty) else { return Ok(None) };
         if types.is_subtype(own, tested) {
-            return Ok(Some(true));
+            return Ok(Some(!types.stays_apart(ty, own, tested)));
         }
         let mut outcome = Some(false);
         for &wanted in types.members(&tested) {

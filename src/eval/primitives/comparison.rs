@@ -28,6 +28,12 @@ impl Evaluator<'_> {
             Known::Greater => Ordering::is_gt,
             _ => Ordering::is_ge,
         };
+        let ty = call.types[0].base();
+        let is_order = !is_strict && !matches!(operator, Known::WeakEqual | Known::WeakNotEqual);
+        if is_order && self.types.contains_union(ty) && !self.types.is_graph_type(ty) {
+            let places = self.place_in(left, ty).zip(self.place_in(right, ty));
+            return Ok(places.map(|(left, right)| holds(left.cmp(&right))).into());
+        }
         Ok(left.compare(right).map(holds).into())
     }
 

@@ -6,7 +6,7 @@ use crate::diagnostics::Obstacle;
 pub(super) fn obstacle(obstacle: &Obstacle) -> Wording {
     let (reason, help) = match obstacle {
         Obstacle::Walker => (
-            "a walker has a type but no behaviour".into(),
+            "a walker has fields, but no place and no behaviour".into(),
             "state what it would find as a comprehension over the nodes",
         ),
         Obstacle::SpawnOutsideDefinition => (
@@ -18,24 +18,21 @@ pub(super) fn obstacle(obstacle: &Obstacle) -> Wording {
             "keep the decisions in an array that the type indexes, such as `array [Van] of var int`",
         ),
         Obstacle::SpawnInCondition => (
-            "this `spawn` is part of a condition or a generator, which may or may not be evaluated".into(),
+            "this `spawn` is part of a condition or a generator, which may or may not be evaluated"
+                .into(),
             "give the instance a top-level name, and use that here",
         ),
         Obstacle::SeveralPlayers => (
             "this reads one player from a role that several roles of a subtype specialise".into(),
             "declare the role as a `set of` its players, or read the roles of the subtype",
         ),
-        Obstacle::DomainInTest => (
-            "this tests for a domain or an index set inside another type".into(),
-            "test for the type without it, and then compare the parts",
-        ),
         Obstacle::UnboundedClosure => (
             "this function captures others like it, to a depth that has no bound".into(),
             "pass the function on unchanged, and let the recursion apply it",
         ),
-        Obstacle::TooManyCopies => (
-            "generic functions call each other here with ever more types".into(),
-            "let the recursive calls keep the types of their arguments",
+        Obstacle::NoInstance => (
+            "this generic function is wrong for these types, or calls itself with ever more".into(),
+            "write a version for these types, and let recursive calls keep the types of their arguments",
         ),
         Obstacle::FunctionWithoutValue => (
             "nothing says which function this is".into(),
@@ -46,16 +43,8 @@ pub(super) fn obstacle(obstacle: &Obstacle) -> Wording {
             format!("`{name}` cannot print nodes, edges, attributes or unions"),
             "use `show`, or pass it their fields",
         ),
-        Obstacle::DisguisedValue => (
-            "this may be a node or the value of a union, which this function knows only as a number".into(),
-            "declare the parameter as `$T`, or with its own type",
-        ),
-        Obstacle::Json => (
-            "JSON cannot be rewritten to say which member of a union a value is".into(),
-            "give this value in a `.dzn` file",
-        ),
-        Obstacle::Rejected(message) => (
-            format!("MiniZinc would reject the result: {message}"),
+        Obstacle::Rejected(code) => (
+            format!("MiniZinc would reject the result, with the error `{code}`"),
             "write this part in plain MiniZinc; `--dialect minizinc` shows what is not",
         ),
     };

@@ -7,4 +7,4 @@ Wren | Bird: bird;
 bool | int | float: number;
 Size | int | string: sized;
 Wren: wren = bird; % error: type-mismatch; its value is `Bird`
-%? (bird, number, sized)  =>  tuple(Bird, float, int | string)
+%? (bird, number, sized)  =>  tuple(Bird, float, Size | int | string)

@@ -1,0 +1,144 @@
+//! Gives output a par version of each function that reads a top-level decision, which MiniZinc
+//! cannot make by itself.
+//!
+//! ```text
+//! function var int: load(int: van) = crates[van] * 10;   output [show(load(2))];
+//! ```
+//! gets `function int: load_fixed(int: van) = fix(crates[van]) * 10;`, and output calls that.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::model::{Context, Item};
+use crate::check::Checked;
+use crate::core::{Core, NodeId, Op, SymbolId, SymbolKind};
+use crate::program::Program;
+use crate::syntax::{ItemKind, Known};
+use crate::types::Ty;
+
+pub(super) fn run(context: &Context, items: &mut Vec<Item>) {
+    let core = context.core;
+    let top_level = context.top_level(items);
+    let functions = needing_versions(core, &top_level);
+    let is_output_only = |item: NodeId| {
+        let is_mark = |&it: &NodeId| matches!(core[it].op, Op::Variable(it) if core[it].name.known() == Some(Known::OutputOnly));
+        core[item].binder().filter(|_| core[item].operands[2..].iter().any(is_mark))
+    };
+    let output_only: FxHashSet<_> =
+        top_level.iter().filter_map(|&item| is_output_only(item)).collect();
+    let is_output = |item: NodeId| match core[item].op {
+        Op::Declare(symbol) | Op::Assign(symbol) => output_only.contains(&symbol),
+        ref op => *op == Op::Output,
+    };
+    let mut pass = Versions { context, core, functions, versions: FxHashMap::default() };
+    let mut redirect =
+        |item| if is_output(item) { core.rewrite(item, &mut |it| pass.redirect(it)) } else { item };
+    for item in items {
+        item.root = if core[item.root].op == Op::Items {
+            core.map(item.root, &mut redirect)
+        } else {
+            redirect(item.root)
+        };
+    }
+}
+
+/// Whether a model that MiniZinc's type checker accepts needs this pass all the same.
+pub(crate) fn needs_par_version(program: &Program, checked: &Checked) -> bool {
+    let kinds = || program.users_items().map(|(_, item)| &item.kind);
+    if !kinds().any(|it| matches!(it, ItemKind::Function(_)))
+        || !kinds().any(|it| matches!(it, ItemKind::Output { .. }))
+    {
+        return false;
+    }
+    let core = Core::new(program, checked);
+    let context = Context::new(&core, super::OutputForm::default(), true);
+    let top_level = context.top_level(&context.build());
+    let functions = needing_versions(&core, &top_level);
+    let mut outputs = top_level.iter().filter(|&&item| core[item].op == Op::Output);
+    outputs.any(|&item| {
+        core.descendants(item)
+            .any(|it| matches!(it.op, Op::Call(it) if functions.contains_key(&it)))
+    })
+}
+
+fn is_global_decision(core: &Core, op: &Op, ty: Ty) -> bool {
+    matches!(*op, Op::Variable(it) if core[it].kind == SymbolKind::Global)
+        && core.types.has_decisions(ty)
+}
+
+/// The functions that give a decision and read a top-level one, and those that call them.
+fn needing_versions(core: &Core, items: &[NodeId]) -> FxHashMap<SymbolId, NodeId> {
+    let mut callers: FxHashMap<SymbolId, Vec<NodeId>> = FxHashMap::default();
+    let mut pending = Vec::new();
+    for &item in items.iter().filter(|&&item| matches!(core[item].op, Op::Function(_))) {
+        // A local decision has no value in a solution, so such a function cannot run there.
+        let is_open = |it: &crate::core::Node| matches!(it.parts(), (Op::Declare(_), &[_, value, ..]) if core[value].is_omitted());
+        if core.descendants(core[item].operands[1]).any(is_open) {
+            continue;
+        }
+        for node in core.descendants(item) {
+            if let Op::Call(callee) = node.op {
+                callers.entry(callee).or_default().push(item);
+            } else if core.has_decisions(item) && is_global_decision(core, &node.op, node.ty) {
+                pending.push(item);
+            }
+        }
+    }
+    let mut found = FxHashMap::default();
+    while let Some(item) = pending.pop() {
+        if let Op::Function(symbol) = core[item].op
+            && found.insert(symbol, item).is_none()
+        {
+            pending.extend(callers.get(&symbol).into_iter().flatten());
+        }
+    }
+    found
+}
+
+struct Versions<'a> {
+    context: &'a Context<'a>,
+    core: &'a Core<'a>,
+    functions: FxHashMap<SymbolId, NodeId>,
+    versions: FxHashMap<SymbolId, SymbolId>,
+}
+
+impl Versions<'_> {
+    fn fixed(&self, value: NodeId) -> NodeId {
+        let core = self.core;
+        if core.has_decisions(value) {
+            core.add(Op::Fix, core.types.parify(core.ty(value)), [value])
+        } else {
+            value
+        }
+    }
+
+    /// A call of the par version, if `node` calls a function that needs one.
+    fn redirect(&mut self, node: NodeId) -> NodeId {
+        let core = self.core;
+        let (&Op::Call(symbol), arguments) = core[node].parts() else { return node };
+        let Some(&function) = self.functions.get(&symbol) else { return node };
+        if !self.versions.contains_key(&symbol) {
+            let version = core.global(&format!("{} fixed", core.text(core[symbol].name)));
+            self.versions.insert(symbol, version);
+            let fixed =
+                core.map(function, |operand| core.rewrite(operand, &mut |it| self.as_par(it)));
+            let ty = core.types.parify(core.ty(function));
+            self.context.add(core.add(Op::Function(version), ty, core[fixed].operands.to_vec()));
+        }
+        let arguments = arguments.iter().map(|&argument| self.fixed(argument));
+        core.add(Op::Call(self.versions[&symbol]), core.types.parify(core.ty(node)), arguments)
+    }
+
+    fn as_par(&mut self, node: NodeId) -> NodeId {
+        let core = self.core;
+        let node = self.redirect(node);
+        match core[node].op {
+            // MiniZinc makes the par version of these, but gives the call the declared type.
+            Op::Call(_) => self.fixed(node),
+            Op::Library(name, _) if name.known().is_none() && core.ty(node) == Ty::VAR_BOOL => {
+                self.fixed(node)
+            }
+            ref op if is_global_decision(core, op, core.ty(node)) => self.fixed(node),
+            _ => core.rebuild(node, core.types.parify(core.ty(node)), core[node].operands.to_vec()),
+        }
+    }
+}
