@@ -2,6 +2,7 @@
 //! others keep their text, and what has been added goes at the end of the model.
 
 use super::model::{Item, Source};
+use super::par_output::without_needless_fixes;
 use super::print::print;
 use crate::check::{Generics, variables_in};
 use crate::core::{Core, NodeId, Op};
@@ -47,33 +48,8 @@ pub(super) fn is_faithful(core: &Core, item: ItemId, root: NodeId) -> bool {
     };
     ast[item].extension.is_none()
         && !ast.descendants(ast.item_children(item)).any(is_misread)
-        && !needs_fix(core, root)
+        && core.descendants(without_needless_fixes(core, root)).all(|it| it.op != Op::Fix)
         && !has_unusual_variables(core, item)
-}
-
-/// Whether output uses a decision as par, other than to print it.
-fn needs_fix(core: &Core, root: NodeId) -> bool {
-    let mut pending = vec![(root, false)];
-    while let Some((id, is_printed)) = pending.pop() {
-        let node = &core[id];
-        let prints = match node.op {
-            Op::Fix if !is_printed => return true,
-            Op::Library(name, _) => {
-                matches!(core.text(name).as_str(), "fix" | "format")
-                    || core.text(name).starts_with("show")
-            }
-            ref op => *op == Op::Interpolation,
-        };
-        let is_access = matches!(node.op, Op::Index | Op::Field(_));
-        let is_printed = |at: usize| {
-            prints && (at + 1 == node.operands.len() || node.op == Op::Interpolation)
-                || is_printed && is_access && at == 0
-        };
-        pending.extend(
-            node.operands.iter().enumerate().map(|(at, &operand)| (operand, is_printed(at))),
-        );
-    }
-    false
 }
 
 /// Whether `item` is a generic function that MiniZinc would reject, or that mentions types it lacks.

@@ -60,6 +60,27 @@ pub(crate) fn needs_par_version(program: &Program, checked: &Checked) -> bool {
     })
 }
 
+/// `root` without a `fix` of what is only printed, or is fixed anyway.
+pub(super) fn without_needless_fixes(core: &Core, root: NodeId) -> NodeId {
+    fn unfixed(core: &Core, id: NodeId) -> NodeId {
+        match core[id].parts() {
+            (Op::Fix, &[variable]) => variable,
+            (Op::Index | Op::Field(_), &[whole, ..]) => {
+                core.map(id, |it| if it == whole { unfixed(core, it) } else { it })
+            }
+            _ => id,
+        }
+    }
+    let prints = |name: &str| matches!(name, "fix" | "format") || name.starts_with("show");
+    core.rewrite(root, &mut |id| match core[id].parts() {
+        (Op::Interpolation, _) => core.map(id, |part| unfixed(core, part)),
+        (&Op::Library(name, _), &[.., value]) if prints(&core.names()[name]) => {
+            core.map(id, |it| if it == value { unfixed(core, it) } else { it })
+        }
+        _ => id,
+    })
+}
+
 fn is_global_decision(core: &Core, op: &Op, ty: Ty) -> bool {
     matches!(*op, Op::Variable(it) if core[it].kind == SymbolKind::Global)
         && core.types.has_decisions(ty)

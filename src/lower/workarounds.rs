@@ -1,4 +1,4 @@
-//! Spells out what MiniZinc would not infer, in the items that are printed anyway.
+//! Steers round MiniZinc's weak spots, in the items that are printed anyway.
 //!
 //! To MiniZinc `array [Day] of int` has *every* day as an index, so a parameter that takes any
 //! array over days is printed as `array [int] of int`. Where it is passed on, `days` then becomes
@@ -7,66 +7,137 @@
 use rustc_hash::FxHashSet;
 
 use super::model::{Context, Item};
+use super::par_output::without_needless_fixes;
 use crate::core::{Core, Domain, NodeId, Op, SymbolId};
+use crate::syntax::Known;
 use crate::types::{Kind, Ty};
 
 pub(super) fn run(context: &Context, items: &mut Vec<Item>) {
+    let core = context.core;
     for item in items.iter_mut().filter(|item| item.is_changed()) {
-        item.root = visit(context.core, item.root, &mut FxHashSet::default());
+        let mut pass =
+            Workarounds { core, unindexed: FxHashSet::default(), rows: FxHashSet::default() };
+        item.root = pass.visit(without_needless_fixes(core, item.root));
     }
 }
 
-/// `parameters` are those whose index sets are not written.
-fn visit(core: &Core, id: NodeId, parameters: &mut FxHashSet<SymbolId>) -> NodeId {
-    let node = &core[id];
-    if let (Op::Function(_), [_, _, _, _, declared @ ..]) = node.parts() {
-        let has_no_sets = |&&it: &&NodeId| {
-            core.descendants(core[it].operands[0])
-                .take(2)
-                .any(|it| it.op == Op::Domain(Domain::Any))
-        };
-        parameters.extend(declared.iter().filter(has_no_sets).filter_map(|&it| core[it].binder()));
-    }
-    // These read the elements, whatever the type of the indices.
-    let is_indifferent = match node.op {
-        Op::Index => {
-            !core.types.is_array(node.ty) || core.types.is_array(core.element_of(node.operands[0]))
+struct Workarounds<'a> {
+    core: &'a Core<'a>,
+    /// The parameters whose index sets are not written.
+    unindexed: FxHashSet<SymbolId>,
+    /// The variables of generators over arrays of arrays.
+    rows: FxHashSet<SymbolId>,
+}
+
+impl Workarounds<'_> {
+    fn visit(&mut self, id: NodeId) -> NodeId {
+        let (core, node) = (self.core, &self.core[id]);
+        if let (Op::Function(_), [_, _, _, _, parameters @ ..]) = node.parts() {
+            let has_no_sets = |&&it: &&NodeId| {
+                core.descendants(core[it].operands[0])
+                    .take(2)
+                    .any(|it| it.op == Op::Domain(Domain::Any))
+            };
+            self.unindexed
+                .extend(parameters.iter().filter(has_no_sets).filter_map(|&it| core[it].binder()));
         }
-        Op::Generator(_) | Op::Call(_) | Op::Function(_) => true,
-        _ => false,
-    };
-    core.map(id, |operand| {
-        let new = visit(core, operand, parameters);
-        let has_lost_indices = match core[new].op {
-            Op::Variable(symbol) => parameters.contains(&symbol),
-            Op::Field(_) | Op::Call(_) => true,
-            Op::Index => core.types.is_array(core.element_of(core[new].operands[0])),
+        let new = core.map(id, |operand| {
+            let operand = self.visit(operand);
+            self.as_operand(id, operand)
+        });
+        match core[new].parts() {
+            (&Op::Generator(symbol), _) if core.types.is_array(node.ty) => {
+                _ = self.rows.insert(symbol)
+            }
+            (&Op::Library(name, None), &[value])
+                if name.known() == Some(Known::Deopt) && node.ty.is_var() =>
+            {
+                return self.present_value(value).unwrap_or(new);
+            }
+            _ => {}
+        }
+        new
+    }
+
+    fn is_row(&self, node: NodeId) -> bool {
+        match self.core[node].parts() {
+            (Op::Variable(symbol), _) => self.rows.contains(symbol),
+            (Op::Index, &[array, ..]) => self.core.types.is_array(self.core.element_of(array)),
             _ => false,
-        };
-        // MiniZinc does not make a tuple `var` to suit another branch.
-        let is_uneven = node.op == Op::If
-            && matches!(core.types.kind(core.ty(new)), Kind::Tuple(_) | Kind::Record(_))
-            && core.has_decisions(id);
-        match () {
-            () if has_lost_indices && !is_indifferent => with_indices(core, new),
-            () if is_uneven => core.bind_as("branch", core.unbounded(node.ty), new, |it| it),
-            () => new,
         }
-    })
-}
-
-fn with_indices(core: &Core, array: NodeId) -> NodeId {
-    let Kind::Array { index, .. } = core.types.kind(core.ty(array)) else { return array };
-    let dimensions = core.types.dimensions(index);
-    if dimensions.iter().all(|&it| it == Ty::INT) || dimensions.len() > 6 {
-        return array;
     }
-    core.bind(array, |array| {
-        let set = |(position, &ty): (usize, &Ty)| match core.index_set(array, position) {
-            set if ty == Ty::INT => set,
-            set => core.call_as("to_enum", core.ty(set), &[core.all_values(ty), set]),
+
+    fn as_operand(&self, parent: NodeId, operand: NodeId) -> NodeId {
+        let (core, ty) = (self.core, self.core.ty(operand));
+        let has_lost_indices = match core[operand].op {
+            Op::Variable(symbol) if self.unindexed.contains(&symbol) => true,
+            Op::Field(_) | Op::Call(_) => true,
+            _ => self.is_row(operand),
         };
-        let arguments: Vec<_> = dimensions.iter().enumerate().map(set).chain([array]).collect();
-        core.call_as(&format!("array{}d", dimensions.len()), core.ty(array), &arguments)
-    })
+        match core[parent].op {
+            // A generator rejects a row as it is.
+            Op::Generator(_) if self.is_row(operand) => {
+                core.call_as("array1d", core.types.list(core.element_of(operand)), &[operand])
+            }
+            // These read the elements, whatever the type of the indices.
+            Op::Generator(_) | Op::Call(_) | Op::Function(_) => operand,
+            Op::Index if !core.types.is_array(core.ty(parent)) || self.is_row(parent) => operand,
+            // One branch does not become `var` to suit another.
+            Op::If
+                if matches!(core.types.kind(ty), Kind::Tuple(_) | Kind::Record(_))
+                    && core.has_decisions(parent) =>
+            {
+                core.bind_as("branch", core.unbounded(core.ty(parent)), operand, |it| it)
+            }
+            _ if has_lost_indices => self.with_indices(operand),
+            _ => operand,
+        }
+    }
+
+    fn with_indices(&self, array: NodeId) -> NodeId {
+        let core = self.core;
+        let Kind::Array { index, .. } = core.types.kind(core.ty(array)) else { return array };
+        let dimensions = core.types.dimensions(index);
+        if dimensions.iter().all(|&it| it == Ty::INT) || dimensions.len() > 6 {
+            return array;
+        }
+        core.bind(array, |array| {
+            let set = |(position, &ty): (usize, &Ty)| match core.index_set(array, position) {
+                set if ty == Ty::INT => set,
+                set => core.call_as("to_enum", core.ty(set), &[core.all_values(ty), set]),
+            };
+            let arguments: Vec<_> = dimensions.iter().enumerate().map(set).chain([array]).collect();
+            core.call_as(&format!("array{}d", dimensions.len()), core.ty(array), &arguments)
+        })
+    }
+
+    /// `deopt` gives 0 for an absent decision, which may be no index and no divisor. Under a test
+    /// any value will do, so this takes the least one.
+    fn present_value(&self, optional: NodeId) -> Option<NodeId> {
+        let (core, ty) = (self.core, self.core.ty(optional).with_opt(false));
+        (ty.base() == Ty::INT || core.types.is_enum(ty)).then(|| {
+            core.bind(optional, |optional| {
+                let (least, has_least) = if ty.base() == Ty::INT {
+                    (
+                        core.call_as("lb", Ty::INT, &[optional]),
+                        core.call_as("has_bounds", Ty::BOOL, &[optional]),
+                    )
+                } else {
+                    let all = core.all_values(ty);
+                    (
+                        core.call_as("min", ty.base(), &[all]),
+                        core.test(">", core.call_as("card", Ty::INT, &[all]), core.int(0)),
+                    )
+                };
+                let value = core.call_as(
+                    "max",
+                    ty,
+                    &[core.call_as("default", ty, &[optional, least]), least],
+                );
+                let is_open =
+                    core.call("not", Ty::BOOL, &[core.call_as("is_fixed", Ty::BOOL, &[optional])]);
+                core.if_else(ty, core.all([is_open, has_least]), value, core.deopt(optional))
+            })
+        })
+    }
 }

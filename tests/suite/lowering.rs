@@ -213,7 +213,7 @@ fn output_fixes_only_what_it_must() {
 
 #[test]
 fn new_names_clash_with_nothing() {
-    let text = lowered("int: mz_whole_1 = 4; any: (a, b) = (mz_whole_1, 2);");
+    let text = lowered("int: a_b_whole = 4; any: (a, b) = (a_b_whole, 2);");
     assert_eq!(
         Model::new().text("m.mzn", text).dialect(Dialect::MiniZinc).eval("a * b").unwrap(),
         "8"
@@ -257,9 +257,15 @@ fn other_files_that_change_need_a_folder() {
 #[test]
 fn what_has_no_form_is_refused_with_its_reason() {
     for (model, reason) in [
-        ("node N; walker W visits N;", "walker"),
+        (
+            "node N; walker W visits N; constraint forall(n in N)(visit(w, n)); W: w = spawn W();",
+            "walker",
+        ),
         ("node N; constraint spawn N() isa N;", "top-level"),
-        ("node N { var int: v }; var 1..2: x; N: n = spawn N(x);", "decision"),
+        (
+            "node N; var 1..2: x; list of var opt N: n = [spawn N() | i in 1..2 where i < x];",
+            "decision",
+        ),
         (
             "type F = op(int: (int)); function F: w(F: f) = w(lambda (int: x) => f(x)); F: g = w(abs);",
             "no bound",
@@ -283,5 +289,5 @@ fn a_long_chain_lowers() {
 fn the_value_of_an_optional_decision_stays_within_its_domain() {
     let text =
         lowered("var opt 1..3: x; var int: n = case x of <> => 0, i => [7, 8, 9][i] endcase;");
-    assert!(text.contains("max(mz_x default lb(mz_x), lb(mz_x))"), "{text}");
+    assert!(text.contains("max(x default lb(x), lb(x))"), "{text}");
 }

@@ -263,9 +263,7 @@ impl Printer<'_> {
                 continue;
             };
             self.bind(symbol);
-            let is_unnamed =
-                !core.descendants(comprehension).any(|it| it.op == Op::Variable(symbol))
-                    && core.text(core[symbol].name) == "unnamed";
+            let is_unnamed = self.is_unused(symbol, comprehension);
             let is_generator = matches!(core[clause].op, Op::Generator(_));
             let name = if is_unnamed && is_generator {
                 "_".to_owned()
