@@ -1,0 +1,4 @@
+% Instances must be countable before solving.
+% cannot-lower
+node Pier { int: berths };
+constraint spawn Pier(2).berths > 1;
