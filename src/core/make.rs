@@ -61,6 +61,17 @@ impl Core<'_> {
         self.call(operator, Ty::BOOL, &[left, right])
     }
 
+    /// Arrays of different lengths are unequal, where MiniZinc's `=` may be undefined. Both values
+    /// may be repeated.
+    pub(crate) fn are_equal(&self, left: NodeId, right: NodeId) -> NodeId {
+        let is_equal = self.test("=", left, right);
+        if !self.types.is_array(self.ty(left)) {
+            return is_equal;
+        }
+        let have_one_length = self.test("=", self.length(left), self.length(right));
+        self.if_else(Ty::BOOL, have_one_length, is_equal, self.bool(false))
+    }
+
     pub(crate) fn arithmetic(&self, operator: &str, left: NodeId, right: NodeId) -> NodeId {
         match (operator, self[left].as_int(), self[right].as_int()) {
             ("+", Some(left), Some(right)) => self.literal(Literal::Int(left + right)),

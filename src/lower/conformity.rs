@@ -50,6 +50,10 @@ fn visit(core: &Core, id: NodeId, is_parameter: bool) -> NodeId {
                 *value = core.let_in(&parameter_tests, *value);
             }
             *domain = declarable(core, *domain);
+            // MiniZinc ignores the domain of a result that is just a name.
+            if core[id].op == Op::Lambda {
+                *value = core.held_to(*domain, *value);
+            }
         }
         (Op::Alias, [domain]) => *domain = declarable(core, *domain),
         _ => {}

@@ -199,7 +199,8 @@ impl Members<'_> {
             || !players.iter().chain(&row).all(is_number)
             || !(1..=3).contains(&given.len())
         {
-            let same = row.iter().zip(&players).map(|(&held, &player)| self.are_same(held, player));
+            let same =
+                row.iter().zip(&players).map(|(&held, &player)| core.are_equal(held, player));
             return core.call("exists", Ty::BOOL, &[core.comprehension(&clauses, core.all(same))]);
         }
         let key = given.iter().map(|&(role, player)| (role.name, core.ty(player).base())).collect();
@@ -216,21 +217,6 @@ impl Members<'_> {
             }
             _ => self.is_in_table((edge, key, true), &clauses, &row, &players),
         }
-    }
-
-    /// Lists of different lengths are unequal, where MiniZinc's `=` would be undefined.
-    fn are_same(&self, held: NodeId, player: NodeId) -> NodeId {
-        let core = self.core;
-        let is_equal = core.test("=", held, player);
-        if !core.types.is_array(core.ty(held)) {
-            return is_equal;
-        }
-        core.if_else(
-            Ty::BOOL,
-            core.test("=", core.length(held), core.length(player)),
-            is_equal,
-            core.bool(false),
-        )
     }
 
     /// A test of parameters, which makes one number of them and looks for that in a set.

@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 use super::model::{Context, Item};
 use super::par_output::without_needless_fixes;
 use crate::core::{Core, Domain, NodeId, Op, SymbolId};
-use crate::syntax::Known;
+use crate::syntax::{Known, Literal};
 use crate::types::{Kind, Ty};
 
 pub(super) fn run(context: &Context, items: &mut Vec<Item>) {
@@ -118,9 +118,14 @@ impl Workarounds<'_> {
         (ty.base() == Ty::INT || core.types.is_enum(ty)).then(|| {
             core.bind(optional, |optional| {
                 let (least, has_least) = if ty.base() == Ty::INT {
+                    let least = core.call_as("lb", Ty::INT, &[optional]);
                     (
-                        core.call_as("lb", Ty::INT, &[optional]),
-                        core.call_as("has_bounds", Ty::BOOL, &[optional]),
+                        least,
+                        core.test(
+                            ">",
+                            least,
+                            core.literal(Literal::Infinity { is_negative: true }),
+                        ),
                     )
                 } else {
                     let all = core.all_values(ty);

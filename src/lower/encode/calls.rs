@@ -17,6 +17,23 @@ impl Encoder<'_> {
         {
             return call;
         }
+        if let (Some(known @ (Known::Equal | Known::NotEqual)), &[left, right]) =
+            (name.known(), &arguments[..])
+            && self.has_fields(core.ty(left))
+            && self.has_fields(core.ty(right))
+            && !core.is_plain(core.ty(node.operands[0]))
+        {
+            return core.bind(left, |left| {
+                core.bind(right, |right| {
+                    let are_equal = self.are_equal(left, right);
+                    if known == Known::Equal {
+                        are_equal
+                    } else {
+                        core.call("not", Ty::BOOL, &[are_equal])
+                    }
+                })
+            });
+        }
         if let (Some(Known::Enum2Int), &[value]) = (name.known(), &arguments[..])
             && !core.is_plain(core.ty(node.operands[0]))
         {
@@ -32,6 +49,26 @@ impl Encoder<'_> {
             return self.convert(core.rebuild(id, self.ty(number), arguments), number, node.ty);
         }
         core.rebuild(id, self.ty(node.ty), arguments)
+    }
+
+    fn has_fields(&self, ty: Ty) -> bool {
+        matches!(self.types.kind(ty), Kind::Tuple(_) | Kind::Record(_))
+    }
+
+    /// `=` field by field, since MiniZinc's own can be wrong for a tuple inside a tuple.
+    fn are_equal(&self, left: NodeId, right: NodeId) -> NodeId {
+        let (core, ty) = (self.core, self.core.ty(left));
+        if !self.has_fields(ty)
+            || !self.has_fields(core.ty(right))
+            || ty.is_opt()
+            || core.ty(right).is_opt()
+        {
+            return core.are_equal(left, right);
+        }
+        let fields = 0..self.types.parts(ty).len();
+        core.all(fields.map(|position| {
+            self.are_equal(core.field(left, position), core.field(right, position))
+        }))
     }
 
     /// MiniZinc has sets of `bool`, but cannot run over one.

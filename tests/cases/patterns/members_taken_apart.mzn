@@ -5,7 +5,7 @@ edge canal(Port: from, Port: to) { int: locks };
 edge strait(Port: from, Port: to);
 record(int: id, int: kg) | record(string: id): crate;
 tuple(bool, int) | tuple(string, float): entry;
-canal | strait: way;
+canal | strait: way = spawn strait(spawn Port("Bari", true), spawn Port("Bar", false));
 list of var canal: picks;
 any: (id: label) = crate;
 any: (_, amount) = entry;
