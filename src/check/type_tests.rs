@@ -83,7 +83,14 @@ impl Checker<'_> {
         let mut failing = Vec::new();
         let mut depends_on_a_decision = operand.is_var();
         for member in self.members_to_test(operand, tested) {
-            let part = self.passing_part(member, tested.possible, exact);
+            // Beside an enum, a number does not pass for a member of one.
+            let is_apart = member == Ty::INT && types.is_int_union(operand);
+            let wanted = types.members(&tested.possible).iter().copied();
+            let wanted = match is_apart {
+                true => types.union(wanted.filter(|&it| !types.is_enum(it))),
+                false => tested.possible,
+            };
+            let part = self.passing_part(member, wanted, exact);
             let Some(part) = part.filter(|_| !types.stays_apart(operand, member, tested.possible))
             else {
                 failing.push(member);

@@ -13,6 +13,7 @@ pub(crate) enum Trap {
     ShowOfDecision,
     ValueAsIndex,
     RenumberedEnum,
+    EnumAsInt,
     UnusedDeclaration,
     UnboundedDecision,
     ShadowedName,
@@ -20,7 +21,7 @@ pub(crate) enum Trap {
 }
 
 impl Trap {
-    pub(crate) const ALL: [Trap; 12] = [
+    pub(crate) const ALL: [Trap; 13] = [
         Trap::FixOfDecision,
         Trap::VarRecursion,
         Trap::UnrelatedIndex,
@@ -29,6 +30,7 @@ impl Trap {
         Trap::ShowOfDecision,
         Trap::ValueAsIndex,
         Trap::RenumberedEnum,
+        Trap::EnumAsInt,
         Trap::UnusedDeclaration,
         Trap::UnboundedDecision,
         Trap::ShadowedName,
@@ -45,6 +47,7 @@ impl Trap {
             Trap::ShowOfDecision => "show-of-decision",
             Trap::ValueAsIndex => "value-as-index",
             Trap::RenumberedEnum => "renumbered-enum",
+            Trap::EnumAsInt => "enum-as-int",
             Trap::UnusedDeclaration => "unused-declaration",
             Trap::UnboundedDecision => "unbounded-decision",
             Trap::ShadowedName => "shadowed-name",
@@ -58,7 +61,7 @@ impl Trap {
 
     /// Whether MiniZinc is all but sure to fail, so that nobody has to ask for the warning.
     pub(crate) fn is_on_by_default(self) -> bool {
-        matches!(self, Trap::FixOfDecision | Trap::VarRecursion)
+        matches!(self, Trap::FixOfDecision | Trap::VarRecursion | Trap::EnumAsInt)
     }
 }
 
@@ -95,6 +98,7 @@ pub(crate) enum TrapProblem {
         range: Span,
         size: Option<i64>,
     },
+    UnionAsInt,
     UnusedDeclaration,
     UnboundedDecision,
     ShadowedName,
@@ -114,6 +118,7 @@ impl TrapProblem {
             Self::ShowOfDecision { .. } => Trap::ShowOfDecision,
             Self::ValueAsIndex { .. } => Trap::ValueAsIndex,
             Self::RenumberedEnum { .. } => Trap::RenumberedEnum,
+            Self::UnionAsInt => Trap::EnumAsInt,
             Self::UnusedDeclaration => Trap::UnusedDeclaration,
             Self::UnboundedDecision => Trap::UnboundedDecision,
             Self::ShadowedName => Trap::ShadowedName,

@@ -54,6 +54,12 @@ impl Workarounds<'_> {
             {
                 return self.present_value(value).unwrap_or(new);
             }
+            // A closure that has captured a decision would make the truth value a decision.
+            (Op::Let, items)
+                if node.ty == Ty::BOOL && items.iter().any(|&it| core.has_decisions(it)) =>
+            {
+                return core.add(Op::Fix, Ty::BOOL, [new]);
+            }
             _ => {}
         }
         new

@@ -11,6 +11,7 @@ mod lengths;
 mod pairs;
 mod recursion;
 mod shadowing;
+mod unions;
 
 use std::cell::OnceCell;
 
@@ -55,6 +56,9 @@ pub(crate) fn find(program: &Program, checked: &Checked) -> Findings {
     ];
     for (_, finder) in finders.into_iter().filter(|&(trap, _)| survey.is_on(trap)) {
         found.extend(finder(&survey));
+    }
+    if survey.is_on(Trap::EnumAsInt) {
+        found.extend(unions::find(program, checked));
     }
     if program.settings.hints_traps {
         // Hints are not worth a note that says how many more there are.

@@ -200,6 +200,12 @@ impl Types {
             _ if self.is_graph_type(left) && self.is_graph_type(right) => {
                 self.have_same_instances(left, right).then_some(right)
             }
+            _ if self.is_enum_union(left)
+                && self.is_enum_union(right)
+                && self.have_same_instances(left, right) =>
+            {
+                Some(right)
+            }
             _ => (self.is_enumerable(left) && self.is_enumerable(right)).then_some(Ty::INT),
         }
     }

@@ -143,7 +143,9 @@ impl Generator {
                 let argument = Term::constant(value);
                 let call = Term::binding(format!("rule({argument})"), name, argument, body.clone());
                 self.bind(&format!("rule({value})"), &call);
-                self.shown.extend(self.one_in(8).then_some(call));
+                // MiniZinc cannot evaluate this global constraint in output.
+                let can_be_shown = !body.text.contains("global_cardinality");
+                self.shown.extend((self.one_in(8) && can_be_shown).then_some(call));
             }
             self.tables.push(Table { form: "rule(@)".into(), key, entry, is_par: false });
         }
@@ -153,7 +155,8 @@ impl Generator {
             self.bind("f", &closure);
             self.top = self.top.with_function("f");
             let call = Term::strict("@(2)", [Term::name("f")], |[f]| f.call(Value::Int(2)));
-            self.shown.extend(self.one_in(3).then_some(call));
+            let can_be_shown = !closure.text.contains("global_cardinality");
+            self.shown.extend((self.one_in(3) && can_be_shown).then_some(call));
         }
     }
 

@@ -34,6 +34,10 @@ pub(super) fn trap(problem: &TrapProblem, place: Span, sources: &Sources) -> Wor
             format!("{} is an element of {}, and is used as its index", quote(element), quote(array)),
             format!("write {} alone, or let it run over `index_set({})`", quote(element), sources.text(array)),
         ),
+        TrapProblem::UnionAsInt => say(
+            "this value of a union is taken as a number, which is its place in the union",
+            "test which member it is, or write `enum2int(…)` if the place is what you want",
+        ),
         TrapProblem::RenumberedEnum { name, range, size } => {
             let numbers = size.map_or("from 1".to_owned(), |size| format!("`1..{size}`"));
             say(
