@@ -249,10 +249,14 @@ impl Checker<'_> {
         else {
             return;
         };
+        if declaration.pattern != symbol.pattern {
+            if declaration.value.is_none() {
+                self.assignment_to_part(target, symbol.pattern, value, is_json);
+            }
+            return;
+        }
         let is_the_definition = symbols.assignment(symbol.item) == Some(item);
-        if is_the_definition && self.items[symbol.item] == Progress::Defined
-            || declaration.pattern != symbol.pattern
-        {
+        if is_the_definition && self.items[symbol.item] == Progress::Defined {
             return;
         }
         self.frame.dependent = is_the_definition.then_some(symbol.item);
@@ -263,6 +267,23 @@ impl Checker<'_> {
             );
         } else {
             self.define(symbol.item, declaration, value);
+        }
+    }
+
+    /// Data may fix a decision that a pattern declares, so that a solution reads back.
+    fn assignment_to_part(
+        &mut self,
+        target: ExprId,
+        part: PatternId,
+        value: ExprId,
+        is_json: bool,
+    ) {
+        let (ty, name) = (self.pattern_type(part), self.ast.binding_text(part).to_owned());
+        match (self.types.has_decisions(ty), is_json) {
+            (true, true) => self.check_json(value, &Expected::new(ty, Situation::Definition(name))),
+            (true, false) => _ = self.check(value, &Expected::new(ty, Situation::Definition(name))),
+            (false, true) => {}
+            (false, false) => _ = self.error(self.span(target), NameProblem::NotAssignable(name)),
         }
     }
 

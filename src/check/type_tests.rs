@@ -84,7 +84,8 @@ impl Checker<'_> {
         let mut depends_on_a_decision = operand.is_var();
         for member in self.members_to_test(operand, tested) {
             // Beside an enum, a number does not pass for a member of one.
-            let is_apart = member == Ty::INT && types.is_int_union(operand);
+            let is_apart =
+                member == Ty::INT && types.members(&operand).iter().any(|&it| types.is_enum(it));
             let wanted = types.members(&tested.possible).iter().copied();
             let wanted = match is_apart {
                 true => types.union(wanted.filter(|&it| !types.is_enum(it))),

@@ -77,6 +77,9 @@ impl Core<'_> {
         let element = types.element(to).filter(|_| types.is_array(node.ty) == types.is_array(to));
         let mut operands = node.operands.to_vec();
         let last = operands.len().saturating_sub(1);
+        let is_chosen_early =
+            || (0..last).step_by(2).all(|it| !self.has_decisions(node.operands[it]));
+        let is_member_of = |union: Ty| matches!(types.kind(union), Kind::Union(all) if all.contains(&self.ty(node.operands[0])));
         let mut coerce =
             |position: usize, to: Ty| operands[position] = self.coerce(operands[position], to);
         match node.op {
@@ -94,11 +97,13 @@ impl Core<'_> {
                 .for_each(|(position, part)| coerce(position, part)),
             Op::If
                 if !self[node.operands[last]].is_omitted()
-                    && types.is_decidable(to.with_bits_of(node.ty)) =>
+                    && (is_chosen_early() || types.is_decidable(to.with_bits_of(node.ty))) =>
             {
                 (1..last).step_by(2).chain([last]).for_each(|position| coerce(position, to))
             }
             Op::Let if node.ty.base() != Ty::BOOL => coerce(last, to),
+            // A member goes straight to the widest union.
+            Op::Convert if is_member_of(node.ty) && is_member_of(to) => {}
             _ => return None,
         }
         Some(self.rebuild(value, to, operands))

@@ -5,8 +5,8 @@
 //! ```
 //! becomes
 //! ```text
-//! map_2((lambda_2: true, lambda_2_k: k), xs)
-//! function int: lambda_3(int: k, int: x) = x + k;
+//! map_2((closure: true, closure_k: k), xs)
+//! function int: apply_lambda(int: k, int: x) = x + k;
 //! ```
 //! A function type becomes the union of the closures that can reach it. So that this is finite
 //! where closures capture closures, a function is copied for the types that each call gives it.
@@ -326,10 +326,12 @@ impl Closures<'_> {
         let core = self.core;
         let operands = core[core.map(id, |it| self.visit(it))].operands.to_vec();
         let closures = self.closures_in(core.ty(operands[0]));
-        // Each operand is evaluated once, whichever closure it turns out to be.
+        // Each operand is evaluated once, whichever closure it turns out to be. MiniZinc also
+        // overlooks an undefined decision among the arguments of a function that gives none.
         let mut declarations = Vec::new();
         let named = |(position, &operand): (usize, &NodeId)| {
-            if core.is_simple(operand) || position > 0 && closures.len() < 2 {
+            let may_be_overlooked = core.has_decisions(operand) && core.ty(id) != Ty::BOOL;
+            if core.is_simple(operand) || position > 0 && closures.len() < 2 && !may_be_overlooked {
                 return operand;
             }
             let symbol = core.local(if position == 0 { "callee" } else { "argument" });

@@ -18,7 +18,8 @@ pub(super) fn is_faithful(core: &Core, item: ItemId, root: NodeId) -> bool {
         // MiniZinc fills a hole only where it is the whole type of a local, or an index.
         Child::Type(written) => match &ast[written].kind {
             TypeExpr::Array { indices, .. } => {
-                (whole_types.extend(indices.iter().map(|it| it.set)), false).1
+                whole_types.extend(indices.iter().map(|it| it.set));
+                false
             }
             TypeExpr::Any => !whole_types.contains(&written),
             TypeExpr::Underscore => {
@@ -31,12 +32,8 @@ pub(super) fn is_faithful(core: &Core, item: ItemId, root: NodeId) -> bool {
             Expr::Let(block) => {
                 let declared =
                     block.items.iter().filter_map(|it| it.as_declaration()).map(|it| it.ty);
-                (
-                    whole_types
-                        .extend(declared.filter(|&it| matches!(ast[it].kind, TypeExpr::Any))),
-                    false,
-                )
-                    .1
+                whole_types.extend(declared.filter(|&it| matches!(ast[it].kind, TypeExpr::Any)));
+                false
             }
             // The printer may have to give the parameter another name.
             Expr::Named { .. } => core.tables.references.get(expr).is_some_and(|it| {
@@ -46,7 +43,9 @@ pub(super) fn is_faithful(core: &Core, item: ItemId, root: NodeId) -> bool {
         },
         Child::Pattern(_) => false,
     };
+    let is_assignment = matches!(ast[item].kind, ItemKind::Assignment { .. });
     ast[item].extension.is_none()
+        && !(is_assignment && core[root].op == Op::Constraint)
         && !ast.descendants(ast.item_children(item)).any(is_misread)
         && core.descendants(without_needless_fixes(core, root)).all(|it| it.op != Op::Fix)
         && !has_unusual_variables(core, item)
@@ -111,15 +110,19 @@ fn item_edits(core: &Core, item: ItemId, root: NodeId, added: &mut Vec<String>) 
         // JSON has no form for what this value has become, but MiniZinc ignores a key with `_`.
         (&ItemKind::Assignment { target, is_json: true, .. }, _) => {
             let declared = ast.identifier(target).and_then(|name| core.program.symbols.value(name));
-            if declared
-                .and_then(|it| core.tables.patterns.get(it.pattern))
-                .is_none_or(|it| core.is_plain(core.types.scalar(it.1)))
-            {
+            let declared = declared.and_then(|it| core.tables.patterns.get(it.pattern));
+            let is_plain = declared.is_none_or(|it| core.is_plain(core.types.scalar(it.1)));
+            if is_plain && core[root].op != Op::Constraint {
                 return Vec::new();
             }
             added.push(print(core, root));
             let name = ast.identifier(target).map_or("", |name| &ast.names[name]);
             vec![ast.span(target).replace(format!("\"_{name}\""))]
+        }
+        // A data file can hold no constraint.
+        (ItemKind::Assignment { .. }, (Op::Constraint, _)) => {
+            added.push(print(core, root));
+            Vec::from_iter(replacement(core, whole, String::new()))
         }
         (&ItemKind::Assignment { value, .. }, (Op::Assign(_), &[new])) => {
             Vec::from_iter(changed(value, new))

@@ -18,7 +18,11 @@ use crate::types::Ty;
 pub(super) fn run(context: &Context, items: &mut Vec<Item>) {
     let core = context.core;
     let top_level = context.top_level(items);
-    let functions = needing_versions(core, &top_level);
+    let gives_or_takes_decisions = |function: NodeId| {
+        core.has_decisions(function)
+            || core[function].operands[4..].iter().any(|&it| core.has_decisions(it))
+    };
+    let functions = needing_versions(core, &top_level, gives_or_takes_decisions);
     let is_output_only = |item: NodeId| {
         let is_mark = |&it: &NodeId| matches!(core[it].op, Op::Variable(it) if core[it].name.known() == Some(Known::OutputOnly));
         core[item].binder().filter(|_| core[item].operands[2..].iter().any(is_mark))
@@ -52,7 +56,8 @@ pub(crate) fn needs_par_version(program: &Program, checked: &Checked) -> bool {
     let core = Core::new(program, checked);
     let context = Context::new(&core, super::OutputForm::default(), true);
     let top_level = context.top_level(&context.build());
-    let functions = needing_versions(&core, &top_level);
+    // MiniZinc is sure to fail only for a function that gives a decision.
+    let functions = needing_versions(&core, &top_level, |it| core.has_decisions(it));
     let mut outputs = top_level.iter().filter(|&&item| core[item].op == Op::Output);
     outputs.any(|&item| {
         core.descendants(item)
@@ -86,8 +91,12 @@ fn is_global_decision(core: &Core, op: &Op, ty: Ty) -> bool {
         && core.types.has_decisions(ty)
 }
 
-/// The functions that give a decision and read a top-level one, and those that call them.
-fn needing_versions(core: &Core, items: &[NodeId]) -> FxHashMap<SymbolId, NodeId> {
+/// The suspect functions that read a top-level decision, and those that call them.
+fn needing_versions(
+    core: &Core,
+    items: &[NodeId],
+    is_suspect: impl Fn(NodeId) -> bool,
+) -> FxHashMap<SymbolId, NodeId> {
     let mut callers: FxHashMap<SymbolId, Vec<NodeId>> = FxHashMap::default();
     let mut pending = Vec::new();
     for &item in items.iter().filter(|&&item| matches!(core[item].op, Op::Function(_))) {
@@ -99,7 +108,7 @@ fn needing_versions(core: &Core, items: &[NodeId]) -> FxHashMap<SymbolId, NodeId
         for node in core.descendants(item) {
             if let Op::Call(callee) = node.op {
                 callers.entry(callee).or_default().push(item);
-            } else if core.has_decisions(item) && is_global_decision(core, &node.op, node.ty) {
+            } else if is_global_decision(core, &node.op, node.ty) && is_suspect(item) {
                 pending.push(item);
             }
         }

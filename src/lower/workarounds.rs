@@ -54,6 +54,27 @@ impl Workarounds<'_> {
             {
                 return self.present_value(value).unwrap_or(new);
             }
+            // MiniZinc cannot evaluate this comparison in output.
+            (&Op::Library(name, Some(_)), &[value, other])
+                if core[other].op == Op::Absent && core.ty(value).is_var() =>
+            {
+                match name.known() {
+                    Some(Known::Equal) => return core.call("absent", Ty::BOOL, &[value]),
+                    Some(Known::NotEqual) => return core.occurs(value),
+                    _ => {}
+                }
+            }
+            // MiniZinc warns where an enum indexes an array over `int`.
+            (Op::Index, [array, indices @ ..]) if self.is_unindexed(*array) => {
+                let number = |&index: &NodeId| match core.ty(index) {
+                    ty if core.types.is_enum(ty) => {
+                        core.call("enum2int", Ty::INT.with_bits_of(ty), &[index])
+                    }
+                    _ => index,
+                };
+                let operands = [*array].into_iter().chain(indices.iter().map(number));
+                return core.rebuild(new, node.ty, operands.collect());
+            }
             // A closure that has captured a decision would make the truth value a decision.
             (Op::Let, items)
                 if node.ty == Ty::BOOL && items.iter().any(|&it| core.has_decisions(it)) =>
@@ -63,6 +84,10 @@ impl Workarounds<'_> {
             _ => {}
         }
         new
+    }
+
+    fn is_unindexed(&self, node: NodeId) -> bool {
+        matches!(&self.core[node].op, Op::Variable(it) if self.unindexed.contains(it))
     }
 
     fn is_row(&self, node: NodeId) -> bool {
@@ -75,11 +100,9 @@ impl Workarounds<'_> {
 
     fn as_operand(&self, parent: NodeId, operand: NodeId) -> NodeId {
         let (core, ty) = (self.core, self.core.ty(operand));
-        let has_lost_indices = match core[operand].op {
-            Op::Variable(symbol) if self.unindexed.contains(&symbol) => true,
-            Op::Field(_) | Op::Call(_) => true,
-            _ => self.is_row(operand),
-        };
+        let has_lost_indices = matches!(core[operand].op, Op::Field(_) | Op::Call(_))
+            || self.is_unindexed(operand)
+            || self.is_row(operand);
         match core[parent].op {
             // A generator rejects a row as it is.
             Op::Generator(_) if self.is_row(operand) => {

@@ -270,6 +270,8 @@ impl Program {
                 Finding::new(span, NameProblem::SchemaTypeAssigned(name))
                     .related(self.ast[symbol.pattern].span, Related::Declaration)
             }
+            // A name in a pattern may be a decision that data fixes, which takes types to know.
+            None if !is_assignable && symbol.kind == SymbolKind::Variable => return,
             _ if !is_assignable
                 && matches!(
                     self.ast[assignment].kind,

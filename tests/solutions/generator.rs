@@ -143,9 +143,7 @@ impl Generator {
                 let argument = Term::constant(value);
                 let call = Term::binding(format!("rule({argument})"), name, argument, body.clone());
                 self.bind(&format!("rule({value})"), &call);
-                // MiniZinc cannot evaluate this global constraint in output.
-                let can_be_shown = !body.text.contains("global_cardinality");
-                self.shown.extend((self.one_in(8) && can_be_shown).then_some(call));
+                self.shown.extend((self.one_in(8) && can_be_shown(&body)).then_some(call));
             }
             self.tables.push(Table { form: "rule(@)".into(), key, entry, is_par: false });
         }
@@ -155,8 +153,7 @@ impl Generator {
             self.bind("f", &closure);
             self.top = self.top.with_function("f");
             let call = Term::strict("@(2)", [Term::name("f")], |[f]| f.call(Value::Int(2)));
-            let can_be_shown = !closure.text.contains("global_cardinality");
-            self.shown.extend((self.one_in(3) && can_be_shown).then_some(call));
+            self.shown.extend((self.one_in(3) && can_be_shown(&closure)).then_some(call));
         }
     }
 
@@ -237,4 +234,9 @@ impl Generator {
         };
         items.concat().split_inclusive(' ').map(comment).collect()
     }
+}
+
+/// MiniZinc cannot evaluate these global constraints in output, in a plain model either.
+fn can_be_shown(body: &Term) -> bool {
+    !["global_cardinality", "different"].iter().any(|name| body.text.contains(name))
 }

@@ -163,6 +163,19 @@ impl Body<'_, '_> {
             Some((item, &ItemKind::Enum { name, .. })) if !is_json => {
                 self.enumeration(name, core.omitted(), Some(item))
             }
+            // Data fixes a decision that a pattern declares, and a parameter ignores a JSON key.
+            Some((_, ItemKind::Declaration(declaration)))
+                if let Some(part) = symbol.filter(|it| it.pattern != declaration.pattern) =>
+            {
+                let ty = self.pattern_type(part.pattern);
+                if declaration.value.is_some() || !self.types.has_decisions(ty) {
+                    return self.items(Vec::new());
+                }
+                let value =
+                    if is_json { self.json(value, core.unbounded(ty)) } else { self.expr(value) };
+                let variable = core.variable(self.symbol(part.pattern), ty);
+                core.constraint(core.test("=", variable, core.coerce(value, ty)))
+            }
             Some((item, ItemKind::Declaration(declaration)))
                 if core.program.origin(item) == Origin::User =>
             {

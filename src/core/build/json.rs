@@ -70,7 +70,10 @@ impl Body<'_, '_> {
             }
             _ => self.json_named(value),
         })?;
-        types.is_subtype(core.ty(node), types.erase_index_enums(ty)).then(|| core.coerce(node, ty))
+        // The elements of an array have been read as theirs, and its indices are the declaration's.
+        let is_array = types.is_array(ty) && types.is_array(core.ty(node));
+        (is_array || types.is_subtype(core.ty(node), types.erase_index_enums(ty)))
+            .then(|| core.coerce(node, ty))
     }
 
     fn json_list(&mut self, values: &[ExprId], element: Ty) -> Option<Vec<NodeId>> {

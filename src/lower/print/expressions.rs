@@ -78,7 +78,10 @@ impl Printer<'_> {
             (Op::Tuple, fields) => {
                 self.write("(");
                 self.fields(node.ty, |it, position, name| {
-                    name.into_iter().for_each(|name| (it.name(name), it.write(": ")).1);
+                    if let Some(name) = name {
+                        it.name(name);
+                        it.write(": ");
+                    }
                     it.expr(fields[position]);
                 });
                 self.write(
@@ -301,7 +304,8 @@ impl Printer<'_> {
             ([_], [keys]) => {
                 self.write("[");
                 self.separated(&Vec::from_iter(0..elements.len()), ", ", |it, at| {
-                    (keyed(it, keys.get(at)), it.expr(elements[at])).1
+                    keyed(it, keys.get(at));
+                    it.expr(elements[at]);
                 });
                 self.write("]");
             }
@@ -311,7 +315,8 @@ impl Printer<'_> {
                 self.write(if columns.is_empty() { "" } else { "| " });
                 let all = Vec::from_iter(elements.chunks(width.max(1) as usize).enumerate());
                 self.separated(&all, " | ", |it, (at, row)| {
-                    (keyed(it, rows.get(at)), it.enclosed("", row, "")).1
+                    keyed(it, rows.get(at));
+                    it.enclosed("", row, "");
                 });
                 self.write(" |]");
             }

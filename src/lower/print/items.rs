@@ -188,7 +188,10 @@ impl Printer<'_> {
         });
         self.fields(ty, |it, position, name| {
             field(it, position);
-            name.into_iter().for_each(|name| (it.write(": "), it.name(name)).1);
+            if let Some(name) = name {
+                it.write(": ");
+                it.name(name);
+            }
         });
         self.write(")");
     }
@@ -210,7 +213,10 @@ impl Printer<'_> {
             ref kind => {
                 self.inst(ty);
                 match *kind {
-                    Kind::Set(member) => (self.write("set of "), self.ty(member, false)).1,
+                    Kind::Set(member) => {
+                        self.write("set of ");
+                        self.ty(member, false);
+                    }
                     Kind::Enum(name) => self.global(name),
                     Kind::Bottom => self.write("int"),
                     _ => self.write(&self.core.display(ty.base())),

@@ -1,0 +1,11 @@
+enum Shift = {Early, Late};
+enum Leave = {Rest};
+node Job { var 4..4: start };
+Job: only = spawn Job();
+var Job: first;
+tuple(var 2..2, var (Shift | Leave)): (nurses, duty);
+constraint duty = Late;
+%= first = Job(1);
+%= nurses = 2;
+%= duty = Late;
+%= % Job.start = [4];
