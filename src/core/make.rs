@@ -309,6 +309,21 @@ impl Core<'_> {
         self.bind_as("value", self.unbounded(self.ty(value)), value, body)
     }
 
+    /// Like [`Core::bind`], for a `let` that the caller makes of the `declarations`.
+    pub(crate) fn named(
+        &self,
+        name: &str,
+        value: NodeId,
+        declarations: &mut Vec<NodeId>,
+    ) -> NodeId {
+        if self.is_simple(value) {
+            return value;
+        }
+        let symbol = self.local(name);
+        declarations.push(self.declaration(symbol, self.unbounded(self.ty(value)), value));
+        self.variable(symbol, self.ty(value))
+    }
+
     pub(crate) fn bind_as(
         &self,
         name: &str,

@@ -22,7 +22,7 @@ use crate::types::{Kind, Ty};
 /// The most copies of functions. Recursion may ask for ever more.
 const COPIES: usize = 2_000;
 
-pub(super) fn run(context: &Context, items: &mut Vec<Item>) {
+pub(super) fn run(context: &Context, items: &mut [Item]) {
     let core = context.core;
     let has_function =
         |item: &Item| core.descendants(item.root).any(|it| core.types.contains_function(it.ty));
@@ -326,17 +326,12 @@ impl Closures<'_> {
         let core = self.core;
         let operands = core[core.map(id, |it| self.visit(it))].operands.to_vec();
         let closures = self.closures_in(core.ty(operands[0]));
-        // Each operand is evaluated once, whichever closure it turns out to be. MiniZinc also
-        // overlooks an undefined decision among the arguments of a function that gives none.
+        // Each operand is evaluated once, whichever closure it turns out to be.
         let mut declarations = Vec::new();
-        let named = |(position, &operand): (usize, &NodeId)| {
-            let may_be_overlooked = core.has_decisions(operand) && core.ty(id) != Ty::BOOL;
-            if core.is_simple(operand) || position > 0 && closures.len() < 2 && !may_be_overlooked {
-                return operand;
-            }
-            let symbol = core.local(if position == 0 { "callee" } else { "argument" });
-            declarations.push(core.declaration(symbol, core.unbounded(core.ty(operand)), operand));
-            core.variable(symbol, core.ty(operand))
+        let named = |(position, &operand): (usize, &NodeId)| match position {
+            0 => core.named("callee", operand, &mut declarations),
+            _ if closures.len() > 1 => core.named("argument", operand, &mut declarations),
+            _ => operand,
         };
         let operands: Vec<_> = operands.iter().enumerate().map(named).collect();
         let mut arms = Vec::new();
@@ -388,7 +383,14 @@ impl Closures<'_> {
         }
         let copy = &mut self.copies[&key];
         copy.is_recursive |= copy.function.is_none();
-        core.add(Op::Call(copy.symbol), copy.result, arguments)
+        // MiniZinc overlooks an undefined decision that is passed to a function which gives none.
+        let mut declarations = Vec::new();
+        if !core.types.has_decisions(copy.result) && copy.result != Ty::BOOL {
+            for argument in arguments.iter_mut().filter(|it| core.has_decisions(**it)) {
+                *argument = core.named("argument", *argument, &mut declarations);
+            }
+        }
+        core.let_in(&declarations, core.add(Op::Call(copy.symbol), copy.result, arguments))
     }
 
     /// `first` is the position of the first parameter among the operands.

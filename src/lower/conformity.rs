@@ -7,7 +7,7 @@ use super::model::{Context, Item};
 use crate::core::{Core, Domain, NodeId, Op};
 use crate::types::Ty;
 
-pub(super) fn run(context: &Context, items: &mut Vec<Item>) {
+pub(super) fn run(context: &Context, items: &mut [Item]) {
     let core = context.core;
     // Data assigns these, so each gets a constraint item.
     for item in context.top_level(items) {
@@ -40,7 +40,7 @@ fn visit(core: &Core, id: NodeId, is_parameter: bool) -> NodeId {
     let mut operands = core[id].operands.to_vec();
     match (&core[id].op, &mut operands[..]) {
         (Op::Declare(_) | Op::Function(_) | Op::Lambda, [domain, value, ..]) => {
-            let is_defined = !core[*value].is_omitted() && !(is_parameter && !is_function);
+            let is_defined = !core[*value].is_omitted() && (is_function || !is_parameter);
             if is_defined && needs_test(core, *domain) {
                 let checked =
                     |value| core.let_in(&[core.constraint(core.lies_in(*domain, value))], value);

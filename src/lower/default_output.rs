@@ -29,7 +29,7 @@ pub(crate) struct OutputForm {
     pub(crate) has_output_item: bool,
 }
 
-pub(super) fn run(context: &Context, items: &mut Vec<Item>) {
+pub(super) fn run(context: &Context, items: &mut [Item]) {
     let (core, form) = (context.core, context.output);
     let top_level = context.top_level(items);
     let outputs: Vec<_> =

@@ -13,7 +13,7 @@ use crate::diagnostics::Obstacle;
 use crate::syntax::Name;
 use crate::types::{Kind, Ty};
 
-pub(super) fn run(context: &Context, items: &mut Vec<Item>) {
+pub(super) fn run(context: &Context, items: &mut [Item]) {
     let core = context.core;
     let mut pass =
         Members { context, core, columns: FxHashMap::default(), relations: FxHashMap::default() };

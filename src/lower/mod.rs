@@ -31,7 +31,7 @@ use crate::settings::Dialect;
 use crate::source::{FileId, Span};
 use crate::syntax::Fragment;
 
-type Pass = fn(&Context, &mut Vec<Item>);
+type Pass = fn(&Context, &mut [Item]);
 
 const PASSES: [(&str, Pass); 11] = [
     ("spawns", spawns::run),
@@ -100,14 +100,6 @@ fn first_error(request: &Request) -> Option<(Program, Finding)> {
     request.settings.dialect = Some(Dialect::MiniZinc);
     let program = Program::load(&request, std::iter::empty::<(Fragment, &str)>()).ok()?;
     let error = check(&program).findings.listed.into_iter().find(Finding::is_error)?;
-    if std::env::var_os("MZTY_DEBUG").is_some() {
-        eprintln!(
-            "{}\n{}: {:?}",
-            program.sources[error.span.file].text(),
-            program.sources.locate(error.span),
-            error.problem
-        );
-    }
     Some((program, error))
 }
 

@@ -13,7 +13,7 @@ use crate::source::Origin;
 use crate::syntax::ItemId;
 use crate::types::Ty;
 
-pub(super) fn run(context: &Context, items: &mut Vec<Item>) {
+pub(super) fn run(context: &Context, items: &mut [Item]) {
     let core = context.core;
     let mut renamed = FxHashSet::default();
     // A new name changes the callers, which may be instances of another generic function.

@@ -6,6 +6,8 @@
 //! ```
 //! gets `function int: load_fixed(int: van) = fix(crates[van]) * 10;`, and output calls that.
 
+use std::collections::hash_map::Entry;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::model::{Context, Item};
@@ -15,7 +17,7 @@ use crate::program::Program;
 use crate::syntax::{ItemKind, Known};
 use crate::types::Ty;
 
-pub(super) fn run(context: &Context, items: &mut Vec<Item>) {
+pub(super) fn run(context: &Context, items: &mut [Item]) {
     let core = context.core;
     let top_level = context.top_level(items);
     let gives_or_takes_decisions = |function: NodeId| {
@@ -146,9 +148,9 @@ impl Versions<'_> {
         let core = self.core;
         let (&Op::Call(symbol), arguments) = core[node].parts() else { return node };
         let Some(&function) = self.functions.get(&symbol) else { return node };
-        if !self.versions.contains_key(&symbol) {
+        if let Entry::Vacant(entry) = self.versions.entry(symbol) {
             let version = core.global(&format!("{} fixed", core.text(core[symbol].name)));
-            self.versions.insert(symbol, version);
+            entry.insert(version);
             let fixed =
                 core.map(function, |operand| core.rewrite(operand, &mut |it| self.as_par(it)));
             let ty = core.types.parify(core.ty(function));

@@ -20,7 +20,7 @@ pub(super) fn function_for(mode: OutputMode) -> &'static str {
     }
 }
 
-pub(super) fn run(context: &Context, items: &mut Vec<Item>) {
+pub(super) fn run(context: &Context, items: &mut [Item]) {
     let core = context.core;
     let mut pass = Show::new(context, items);
     context.rewrite(items, |id| match core[id].parts() {
@@ -116,7 +116,8 @@ impl<'a> Show<'a> {
     fn text(&mut self, value: NodeId, mode: OutputMode) -> NodeId {
         let (core, types) = (self.core, self.core.types);
         let ty = types.parify(core.ty(value));
-        if !self.prints_otherwise(ty) && !(mode == OutputMode::Dzn && types.is_array(ty)) {
+        let needs_index_sets = mode == OutputMode::Dzn && types.is_array(ty);
+        if !self.prints_otherwise(ty) && !needs_index_sets {
             return core.call_as(function_for(mode), Ty::STRING, &[value]);
         }
         let symbol = self.functions.get(&(ty, mode)).copied().unwrap_or_else(|| {

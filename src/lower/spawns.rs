@@ -19,7 +19,7 @@ use crate::core::{Core, NodeId, Op, SymbolId};
 use crate::diagnostics::Obstacle;
 use crate::types::{Kind, Ty};
 
-pub(super) fn run(context: &Context, items: &mut Vec<Item>) {
+pub(super) fn run(context: &Context, items: &mut [Item]) {
     let core = context.core;
     let mut found = Vec::new();
     for item in context.top_level(items) {

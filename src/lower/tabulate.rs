@@ -13,7 +13,7 @@ use crate::program::CallableKind;
 use crate::syntax::Known;
 use crate::types::Ty;
 
-pub(super) fn run(context: &Context, items: &mut Vec<Item>) {
+pub(super) fn run(context: &Context, items: &mut [Item]) {
     let mut pass = Tabulation { context, core: context.core, lookups: FxHashMap::default() };
     for item in items {
         item.root = pass.visit(item.root);

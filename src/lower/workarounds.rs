@@ -12,7 +12,7 @@ use crate::core::{Core, Domain, NodeId, Op, SymbolId};
 use crate::syntax::{Known, Literal};
 use crate::types::{Kind, Ty};
 
-pub(super) fn run(context: &Context, items: &mut Vec<Item>) {
+pub(super) fn run(context: &Context, items: &mut [Item]) {
     let core = context.core;
     for item in items.iter_mut().filter(|item| item.is_changed()) {
         let mut pass =
@@ -168,8 +168,9 @@ impl Workarounds<'_> {
                     ty,
                     &[core.call_as("default", ty, &[optional, least]), least],
                 );
-                let is_open =
-                    core.call("not", Ty::BOOL, &[core.call_as("is_fixed", Ty::BOOL, &[optional])]);
+                // An optional decision with one value to take passes for fixed, so this asks otherwise.
+                let is_known = core.call_as("is_fixed", Ty::BOOL, &[core.occurs(optional)]);
+                let is_open = core.call("not", Ty::BOOL, &[is_known]);
                 core.if_else(ty, core.all([is_open, has_least]), value, core.deopt(optional))
             })
         })

@@ -164,10 +164,25 @@ impl Types {
 
     fn join_arrays(&self, types: &[Ty]) -> Option<Ty> {
         let arrays: Few = types.iter().map(|&ty| self.as_array(ty)).collect::<Option<_>>()?;
-        let mut indices = self.column(&arrays, 0).into_iter();
-        let first = indices.next()?;
-        let index = indices.try_fold(first, |joined, index| self.join_indices(joined, index))?;
+        let index = self.common_index(&self.column(&arrays, 0))?;
         Some(self.array(index, self.join_at_once(self.column(&arrays, 1))?))
+    }
+
+    /// Each dimension keeps the key that all the `indices` share, or else is over `int`.
+    fn common_index(&self, indices: &[Ty]) -> Option<Ty> {
+        let first = *indices.first()?;
+        if let Kind::Tuple(dimensions) = self.kind(first) {
+            indices.iter().all(|&it| self.have_same_shape(first, it)).then_some(())?;
+            let joined =
+                (0..dimensions.len()).map(|it| self.common_index(&self.column(indices, it)));
+            return Some(self.tuple(joined.collect::<Option<Few>>()?));
+        }
+        let all_fit =
+            |&wide: &Ty| indices.iter().all(|&it| self.join_indices(it, wide) == Some(wide));
+        let is_keyed = indices.iter().all(|&it| self.is_graph_type(it));
+        let candidates =
+            [self.union(indices.iter().copied()), if is_keyed { first } else { Ty::INT }];
+        candidates.into_iter().find(all_fit)
     }
 
     /// The join takes only what all of the functions take, and there must be some such value.
@@ -178,7 +193,12 @@ impl Types {
         }
         let parameter = |position: usize| {
             let taken = self.column(types, position);
-            let shared = taken.iter().copied().reduce(|left, right| self.meet(left, right))?;
+            // A number absorbs an enum only outside a union, so the order would matter otherwise.
+            let is_below =
+                |sub: Ty, sup: Ty| self.is_subtype(sub, sup) && !self.is_subtype(sup, sub);
+            let least =
+                taken.iter().copied().filter(|&ty| !taken.iter().any(|&it| is_below(it, ty)));
+            let shared = least.reduce(|left, right| self.meet(left, right))?;
             Some(shared).filter(|shared| taken.contains(shared) || !self.is_vacuous(*shared))
         };
         let parameters: Few = (1..=arity).map(parameter).collect::<Option<_>>()?;

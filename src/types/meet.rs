@@ -53,12 +53,18 @@ impl Types {
         let both = |left: Ty, right: Ty| self.intersect(left, right, variables);
         match (self.kind(left), self.kind(right)) {
             _ if self.fits_as_declared(left, right) => left,
-            (Kind::Union(members), _) => self.union(members.iter().map(|&it| both(it, right))),
+            (Kind::Union(members), _) => {
+                let shared = members.iter().filter(|&&it| !self.stays_apart(left, it, right));
+                self.union(shared.map(|&it| both(it, right)))
+            }
             (&Kind::Variable(variable), _) if variables == Variables::Open => {
                 self.possible_value(variable, right)
             }
             _ if self.fits_as_declared(right, left) => right,
-            (_, Kind::Union(members)) => self.union(members.iter().map(|&it| both(left, it))),
+            (_, Kind::Union(members)) => {
+                let shared = members.iter().filter(|&&it| !self.stays_apart(right, it, left));
+                self.union(shared.map(|&it| both(left, it)))
+            }
             // Two roles may have the same values, and neither is to win by coming first.
             (&Kind::Nominal(id), _) if self.is_role(id) => both(self.players(id), right),
             (_, &Kind::Nominal(id)) if self.is_role(id) => both(left, self.players(id)),

@@ -26,7 +26,7 @@ use super::numbering::Numbering;
 use crate::core::{Core, Domain, NodeId, Op, SymbolId};
 use crate::types::{Ty, Types};
 
-pub(super) fn run(context: &Context, items: &mut Vec<Item>) {
+pub(super) fn run(context: &Context, items: &mut [Item]) {
     let core = context.core;
     let encoder = Encoder {
         context,
