@@ -126,7 +126,17 @@ impl<'a> Core<'a> {
 
     /// A new local variable. The printer keeps it from capturing another of its name.
     pub(crate) fn local(&self, name: &str) -> SymbolId {
-        self.declare(self.name(name), SymbolKind::Local)
+        // MiniZinc warns of a local that hides a top-level name.
+        let is_free = |text: &String| {
+            self.program
+                .ast
+                .names
+                .find(text)
+                .and_then(|it| self.program.symbols.value(it))
+                .is_none()
+        };
+        let free = (1..).map(|count| format!("{name}{}", "_".repeat(count - 1))).find(is_free);
+        self.declare(self.name(&free.unwrap_or_default()), SymbolKind::Local)
     }
 
     /// A new top-level variable or function, whose name is like `stem` and clashes with nothing.

@@ -15,6 +15,8 @@ pub(crate) enum Obstacle {
     /// A function value, or a function that takes one, has no definition.
     FunctionWithoutValue,
     ShownFunction,
+    /// One over a union, that is computed or has other names than those of the union's values.
+    RegularExpression,
     /// This function of the library would print the form of a value, and not the value.
     Printing(String),
     /// The lowered text has an error with this code in MiniZinc.

@@ -37,7 +37,7 @@ pub(super) fn run(context: &Context, items: &mut [Item]) {
     if form.mode == OutputMode::Item && !outputs.is_empty() {
         return;
     }
-    let (mut entries, is_renamed) = printed_variables(core, items, &top_level);
+    let (mut entries, is_renamed) = printed_variables(core, items);
     let fields = decided_fields(context);
     let objective = top_level.iter().find_map(|&item| match core[item].parts() {
         (&Op::Solve(goal), &[objective, ..]) if goal != Goal::Satisfy && form.has_objective => {
@@ -71,29 +71,20 @@ pub(super) fn run(context: &Context, items: &mut [Item]) {
 }
 
 /// The variables that MiniZinc prints, by their names; and whether one is a part of a pattern.
-fn printed_variables(
-    core: &Core,
-    items: &[Item],
-    top_level: &[NodeId],
-) -> (Vec<(String, NodeId)>, bool) {
-    let assigned = top_level
-        .iter()
-        .filter_map(|&it| if let Op::Assign(symbol) = core[it].op { Some(symbol) } else { None });
-    let assigned: rustc_hash::FxHashSet<_> = assigned.collect();
+fn printed_variables(core: &Core, items: &[Item]) -> (Vec<(String, NodeId)>, bool) {
     let (mut marked, mut others) = (Vec::new(), Vec::new());
     for item in items.iter().filter(|item| item.source != super::model::Source::Added) {
         let (whole, names) = match core[item.root].parts() {
             (Op::Items, [whole, names @ ..]) => (*whole, names),
             _ => (item.root, std::slice::from_ref(&item.root)),
         };
-        let (&Op::Declare(symbol), [_, value, annotations @ ..]) = core[whole].parts() else {
+        let (Op::Declare(_), [_, value, annotations @ ..]) = core[whole].parts() else {
             continue;
         };
         let has = |known| {
             annotations.iter().any(|&it| matches!(core[it].op, Op::Variable(it) if core[it].name.known() == Some(known)))
         };
-        let is_decided =
-            core.has_decisions(whole) && core[*value].is_omitted() && !assigned.contains(&symbol);
+        let is_decided = core.has_decisions(whole) && core[*value].is_omitted();
         if has(Known::AddToOutput) {
             marked.push((whole, names));
         } else if has(Known::Output) || is_decided && !has(Known::NoOutput) {

@@ -14,6 +14,7 @@ mod numbering;
 mod overloads;
 mod par_output;
 mod print;
+mod regular_expressions;
 mod show;
 mod spawns;
 mod tabulate;
@@ -33,13 +34,14 @@ use crate::syntax::Fragment;
 
 type Pass = fn(&Context, &mut [Item]);
 
-const PASSES: [(&str, Pass); 11] = [
+const PASSES: [(&str, Pass); 12] = [
     ("spawns", spawns::run),
     ("default output", default_output::run),
     ("members", members::run),
     ("conformity", conformity::run),
     ("defunctionalisation", closures::run),
     ("tabulation", tabulate::run),
+    ("regular expressions", regular_expressions::run),
     ("show", show::run),
     ("encoding", encode::run),
     ("par output", par_output::run),

@@ -288,6 +288,20 @@ impl<'a> Show<'a> {
                 |inner, &generator| self.listed("[", core.comprehension(&[generator], inner), "]");
             return generators.iter().rev().fold(element, row);
         }
+        // As MiniZinc does, data names the keys of an array over enums.
+        let key = core.element_of(sets[0]);
+        let has_keys = core.types.members(&key).iter().all(|&it| core.types.is_enum(it));
+        if mode == OutputMode::Dzn && dimensions == 1 && has_keys {
+            let entries = core.each(sets[0], |key| {
+                let entry = [
+                    self.text(key, mode),
+                    core.string(": "),
+                    self.text(core.index(array, key), mode),
+                ];
+                core.concatenation(Ty::STRING, entry)
+            });
+            return self.listed("[", entries, "]");
+        }
         let elements = core.each(array, |element| self.text(element, mode));
         let list = self.listed("[", elements, "]");
         if mode == OutputMode::Item {

@@ -3,7 +3,8 @@
 //! ```text
 //! case duty of Night => 10, Shift: s => hours[s], _ => 0 endcase
 //! ```
-//! becomes `[case v of … endcase | v in Duty][duty]`, which is one constraint and not a dozen.
+//! becomes `array1d(Duty, [case v of … endcase | v in Duty])[duty]`, which is one constraint and
+//! not a dozen.
 
 use rustc_hash::FxHashMap;
 
@@ -23,8 +24,8 @@ pub(super) fn run(context: &Context, items: &mut [Item]) {
 struct Tabulation<'a> {
     context: &'a Context<'a>,
     core: &'a Core<'a>,
-    /// For `int` and `float`, the function that reads a table with gaps.
-    lookups: FxHashMap<Ty, SymbolId>,
+    /// For each key, and `int` or `float`, the function that reads a table with gaps.
+    lookups: FxHashMap<(Ty, Ty), SymbolId>,
 }
 
 /// The most nodes that are searched for the decision, so that nested choices take linear time.
@@ -137,8 +138,9 @@ impl Tabulation<'_> {
         let (core, ty) = (self.core, self.core.ty(choice));
         let (generator, value) = core.generator("v", core.all_values(core.ty(subject)));
         let entry = self.specialised(choice, subject, value);
-        let position = core.call("enum2int", Ty::INT, &[decision]);
-        let read = |entry| core.index(core.comprehension(&[generator], entry), position);
+        let key = core.ty(value);
+        let table = |entry| keyed(core, key, core.comprehension(&[generator], entry));
+        let read = |entry| core.index(table(entry), decision);
         let is_total = core.descendants(entry).all(|it| match it.op {
             Op::Library(name, _) => {
                 name.is_operator()
@@ -165,31 +167,35 @@ impl Tabulation<'_> {
             // A test guards it, so any value will do for the others.
             Op::Argument(_) => read(or_else(entry, core.int(1))),
             _ => {
-                let table = core.comprehension(&[generator], or_else(entry, core.absent()));
-                core.add(Op::Call(self.lookup(number)), number.with_var(true), [table, position])
+                let arguments = [table(or_else(entry, core.absent())), decision];
+                core.add(Op::Call(self.lookup(key, number)), number.with_var(true), arguments)
             }
         };
         core.narrow(found, ty)
     }
 
     /// The function that reads a table, and is undefined where an entry is absent.
-    fn lookup(&mut self, number: Ty) -> SymbolId {
+    fn lookup(&mut self, key: Ty, number: Ty) -> SymbolId {
         let (context, core) = (self.context, self.core);
-        *self.lookups.entry(number).or_insert_with(|| {
+        *self.lookups.entry((key, number)).or_insert_with(|| {
             let symbol = core.global("defined_entry");
-            let (first, table) =
-                core.parameter("entries", core.unbounded(core.types.list(number.with_opt(true))));
-            let (second, position) = core.parameter("position", core.unbounded(Ty::VAR_INT));
+            let entries =
+                core.array_over(core.all_values(key), core.unbounded(number.with_opt(true)));
+            let (first, table) = core.parameter("entries", entries);
+            let (second, position) = core.parameter("position", core.unbounded(key.with_var(true)));
             let present = core.each(table, |entry| core.occurs(entry));
             let is_defined = core.if_else(
                 Ty::BOOL,
                 core.call("forall", Ty::BOOL, &[present]),
                 core.bool(true),
-                core.index(present, position),
+                core.index(keyed(core, key, present), position),
             );
             let zero = core.coerce(core.int(0), number);
             let values = core.each(table, |entry| core.call_as("default", number, &[entry, zero]));
-            let body = core.let_in(&[core.constraint(is_defined)], core.index(values, position));
+            let body = core.let_in(
+                &[core.constraint(is_defined)],
+                core.index(keyed(core, key, values), position),
+            );
             context.add(core.function(
                 symbol,
                 core.unbounded(number.with_var(true)),
@@ -199,4 +205,10 @@ impl Tabulation<'_> {
             symbol
         })
     }
+}
+
+/// `list` as an array over all of `key`.
+fn keyed(core: &Core, key: Ty, list: NodeId) -> NodeId {
+    let ty = core.types.array(key, core.element_of(list));
+    core.call_as("array1d", ty, &[core.all_values(key), list])
 }

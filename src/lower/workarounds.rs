@@ -103,6 +103,10 @@ impl Workarounds<'_> {
         let has_lost_indices = matches!(core[operand].op, Op::Field(_) | Op::Call(_))
             || self.is_unindexed(operand)
             || self.is_row(operand);
+        if let Some(fixed) = self.fixed_by_element(operand).filter(|_| core[parent].op != Op::Index)
+        {
+            return fixed;
+        }
         match core[parent].op {
             // A generator rejects a row as it is.
             Op::Generator(_) if self.is_row(operand) => {
@@ -121,6 +125,23 @@ impl Workarounds<'_> {
             _ if has_lost_indices => self.with_indices(operand),
             _ => operand,
         }
+    }
+
+    /// To MiniZinc, `fix` of an array of tuples, records or arrays still holds decisions.
+    fn fixed_by_element(&self, node: NodeId) -> Option<NodeId> {
+        let (core, types) = (self.core, self.core.types);
+        let array = match core[node].parts() {
+            (Op::Fix, &[array]) => array,
+            (Op::Library(name, _), &[array]) if name.known() == Some(Known::Fix) => array,
+            _ => return None,
+        };
+        let element = types.element(core.ty(array)).filter(|_| types.is_array(core.ty(array)))?;
+        (types.has_decisions(element) && !element.is_var()).then(|| {
+            core.map_array(array, |element| {
+                let fixed = core.add(Op::Fix, types.parify(core.ty(element)), [element]);
+                self.fixed_by_element(fixed).unwrap_or(fixed)
+            })
+        })
     }
 
     fn with_indices(&self, array: NodeId) -> NodeId {

@@ -28,7 +28,11 @@ impl Body<'_, '_> {
             (Expr::Run(_), _) => self.run(value),
             (Expr::Absent, _) => Some(core.absent()),
             (_, Kind::Union(_)) => {
-                let members = types.members_in_order(ty, &ast.names);
+                // A member of an enum would fit a number too, so the numbers come last.
+                let mut members = types.members_in_order(ty, &ast.names);
+                members.sort_by_key(|&member| {
+                    matches!(types.leaf(member).base(), Ty::INT | Ty::FLOAT)
+                });
                 members.into_iter().find_map(|member| self.json_as(value, member))
             }
             (&Expr::JsonString(text), Kind::String) => Some(core.string(&ast.names[text])),

@@ -39,6 +39,10 @@ pub(super) fn obstacle(obstacle: &Obstacle) -> Wording {
             "define it in the model, or name the data file that does",
         ),
         Obstacle::ShownFunction => ("a function has no text to show".into(), "show a result of it"),
+        Obstacle::RegularExpression => (
+            "over a union, a regular expression must be a literal that names only members of its enums".into(),
+            "list the members, as in `[Early Late]`, or give `regular` a table of transitions",
+        ),
         Obstacle::Printing(name) => (
             format!("`{name}` cannot print nodes, edges, attributes or unions"),
             "use `show`, or pass it their fields",

@@ -1,0 +1,6 @@
+% cannot-lower
+include "regular_regexp.mzn";
+enum Shift = {Early, Night};
+enum Leave = {Rest};
+array [1..2] of var (Shift | Leave): duty;
+constraint regular(duty, "Night " ++ "Rest");
