@@ -78,7 +78,9 @@ impl Checker<'_> {
     /// As [`Checker::constructor_argument`], but the error type until the set is checked.
     pub(super) fn members_of(&self, set: ExprId) -> Ty {
         match *self.types.kind(self.type_of(set)) {
-            Kind::Set(element) if matches!(self.types.kind(element), Kind::Enum(_)) => element,
+            Kind::Set(member) if self.types.is_enum(member) || self.types.is_enum_union(member) => {
+                member
+            }
             Kind::Set(_) => Ty::INT,
             _ => Ty::ERROR,
         }

@@ -93,8 +93,12 @@ impl Evaluator<'_> {
                         self.within_item(item, Frame::default(), Consequence::Stops, |it| {
                             it.enum_argument(set)
                         });
+                    // The evaluator holds a value of a union by its member, and not by its place.
+                    let is_union = self.types.is_enum_union(self.types.leaf(self.type_of(set)));
                     match value {
-                        Value::Set(set) if set.len() <= u32::MAX as usize => IntSet::clone(&set),
+                        Value::Set(set) if set.len() <= u32::MAX as usize && !is_union => {
+                            IntSet::clone(&set)
+                        }
                         Value::Int(size @ ..=0xFFFF_FFFF) => Interval { low: 1, high: size }.into(),
                         size => {
                             let members = self

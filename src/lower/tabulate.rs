@@ -24,8 +24,8 @@ pub(super) fn run(context: &Context, items: &mut [Item]) {
 struct Tabulation<'a> {
     context: &'a Context<'a>,
     core: &'a Core<'a>,
-    /// For each key, and `int` or `float`, the function that reads a table with gaps.
-    lookups: FxHashMap<(Ty, Ty), SymbolId>,
+    /// For each key, the function that reads a table with gaps.
+    lookups: FxHashMap<Ty, SymbolId>,
 }
 
 /// The most nodes that are searched for the decision, so that nested choices take linear time.
@@ -48,8 +48,8 @@ impl Tabulation<'_> {
     /// The decision that `choice` tests, if all else in it is par or a plain function of that.
     fn subject(&self, choice: NodeId) -> Option<NodeId> {
         let core = self.core;
-        let is_scalar =
-            |ty: Ty| !ty.is_opt() && (core.types.is_enumerable(ty) || ty.base() == Ty::FLOAT);
+        // Gecode cannot read a table of floats.
+        let is_scalar = |ty: Ty| !ty.is_opt() && core.types.is_enumerable(ty);
         let mut tested =
             core.descendants(choice).take(SEARCHED).find_map(|it| match it.parts() {
                 (Op::Is { .. } | Op::Matches | Op::Argument(_), &[value, ..])
@@ -160,27 +160,26 @@ impl Tabulation<'_> {
         } else if ty.base() == Ty::BOOL {
             return read(or_else(entry, core.bool(false)));
         }
-        let number = if ty.base() == Ty::FLOAT { Ty::FLOAT } else { Ty::INT };
         let entry =
-            if ty.base() == number { entry } else { core.call("enum2int", number, &[entry]) };
+            if ty.base() == Ty::INT { entry } else { core.call("enum2int", Ty::INT, &[entry]) };
         let found = match core[choice].op {
             // A test guards it, so any value will do for the others.
             Op::Argument(_) => read(or_else(entry, core.int(1))),
             _ => {
                 let arguments = [table(or_else(entry, core.absent())), decision];
-                core.add(Op::Call(self.lookup(key, number)), number.with_var(true), arguments)
+                core.add(Op::Call(self.lookup(key)), Ty::VAR_INT, arguments)
             }
         };
         core.narrow(found, ty)
     }
 
     /// The function that reads a table, and is undefined where an entry is absent.
-    fn lookup(&mut self, key: Ty, number: Ty) -> SymbolId {
+    fn lookup(&mut self, key: Ty) -> SymbolId {
         let (context, core) = (self.context, self.core);
-        *self.lookups.entry((key, number)).or_insert_with(|| {
+        *self.lookups.entry(key).or_insert_with(|| {
             let symbol = core.global("defined_entry");
             let entries =
-                core.array_over(core.all_values(key), core.unbounded(number.with_opt(true)));
+                core.array_over(core.all_values(key), core.unbounded(Ty::INT.with_opt(true)));
             let (first, table) = core.parameter("entries", entries);
             let (second, position) = core.parameter("position", core.unbounded(key.with_var(true)));
             let present = core.each(table, |entry| core.occurs(entry));
@@ -190,18 +189,13 @@ impl Tabulation<'_> {
                 core.bool(true),
                 core.index(keyed(core, key, present), position),
             );
-            let zero = core.coerce(core.int(0), number);
-            let values = core.each(table, |entry| core.call_as("default", number, &[entry, zero]));
+            let values =
+                core.each(table, |entry| core.call_as("default", Ty::INT, &[entry, core.int(0)]));
             let body = core.let_in(
                 &[core.constraint(is_defined)],
                 core.index(keyed(core, key, values), position),
             );
-            context.add(core.function(
-                symbol,
-                core.unbounded(number.with_var(true)),
-                &[first, second],
-                body,
-            ));
+            context.add(core.function(symbol, core.unbounded(Ty::VAR_INT), &[first, second], body));
             symbol
         })
     }

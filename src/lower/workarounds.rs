@@ -15,8 +15,12 @@ use crate::types::{Kind, Ty};
 pub(super) fn run(context: &Context, items: &mut [Item]) {
     let core = context.core;
     for item in items.iter_mut().filter(|item| item.is_changed()) {
-        let mut pass =
-            Workarounds { core, unindexed: FxHashSet::default(), rows: FxHashSet::default() };
+        let mut pass = Workarounds {
+            core,
+            unindexed: FxHashSet::default(),
+            rows: FxHashSet::default(),
+            is_in_domain: false,
+        };
         item.root = pass.visit(without_needless_fixes(core, item.root));
     }
 }
@@ -27,6 +31,7 @@ struct Workarounds<'a> {
     unindexed: FxHashSet<SymbolId>,
     /// The variables of generators over arrays of arrays.
     rows: FxHashSet<SymbolId>,
+    is_in_domain: bool,
 }
 
 impl Workarounds<'_> {
@@ -41,11 +46,20 @@ impl Workarounds<'_> {
             self.unindexed
                 .extend(parameters.iter().filter(has_no_sets).filter_map(|&it| core[it].binder()));
         }
+        let was_in_domain = self.is_in_domain;
+        self.is_in_domain |= matches!(node.op, Op::Domain(_) | Op::Enum(_));
         let new = core.map(id, |operand| {
             let operand = self.visit(operand);
             self.as_operand(id, operand)
         });
+        self.is_in_domain = was_in_domain;
         match core[new].parts() {
+            // In a domain, the literal of a record loses the names of its fields.
+            (Op::Tuple, _)
+                if was_in_domain && matches!(core.types.kind(node.ty), Kind::Record(_)) =>
+            {
+                return core.bind_as("value", core.unbounded(node.ty), new, |it| it);
+            }
             (&Op::Generator(symbol), _) if core.types.is_array(node.ty) => {
                 _ = self.rows.insert(symbol)
             }
