@@ -22,7 +22,9 @@ pub(super) fn find(program: &Program, checked: &Checked) -> Vec<Finding> {
     for (item, _) in program.users_items() {
         let parents = core.descendants(builder.item(item)).filter(|it| !is_explicit(it));
         for node in parents.flat_map(|parent| &parent.operands).map(|&it| &core[it]) {
+            // A member that was only lifted to match another operand adds nothing to say.
             if let (Op::Convert, &[value]) = node.parts()
+                && core[value].op != Op::Convert
                 && types.is_enum_union(types.leaf(core.ty(value)))
                 && types.erases_enum(core.ty(value), node.ty)
             {
