@@ -1,4 +1,5 @@
-//! Defunctionalisation: a function value becomes a record of what it captures.
+//! Defunctionalisation: a function value becomes a record of what it captures, which `flatten`
+//! later makes a tuple.
 //!
 //! ```text
 //! map(lambda (int: x) => x + k, xs)                 % k is a local
@@ -307,6 +308,7 @@ impl Closures<'_> {
         let ty = known.unwrap_or_else(|| {
             // Fresh names sort as they are made, so the fields are in the order of the captures.
             let mark = core.fresh_name("closure");
+            self.context.closure_marks.borrow_mut().insert(mark);
             let name = |symbol: SymbolId| {
                 core.fresh_name(&format!("{} {}", core.text(mark), core.text(core[symbol].name)))
             };

@@ -8,6 +8,7 @@ mod conformity;
 mod default_output;
 mod emit;
 mod encode;
+mod flatten;
 mod members;
 mod model;
 mod numbering;
@@ -34,7 +35,7 @@ use crate::syntax::Fragment;
 
 type Pass = fn(&Context, &mut [Item]);
 
-const PASSES: [(&str, Pass); 12] = [
+const PASSES: [(&str, Pass); 13] = [
     ("spawns", spawns::run),
     ("default output", default_output::run),
     ("members", members::run),
@@ -44,6 +45,7 @@ const PASSES: [(&str, Pass); 12] = [
     ("regular expressions", regular_expressions::run),
     ("show", show::run),
     ("encoding", encode::run),
+    ("flattening", flatten::run),
     ("par output", par_output::run),
     ("overloads", overloads::run),
     ("workarounds", workarounds::run),

@@ -2,6 +2,8 @@
 
 use std::cell::{Cell, OnceCell, RefCell};
 
+use rustc_hash::FxHashSet;
+
 use super::numbering::{Numbering, Segments, Site};
 use super::{OutputForm, Pass};
 use crate::core::{Builder, Core, NodeId, Op, SymbolId, verify};
@@ -39,6 +41,8 @@ pub(super) struct Context<'a> {
     pub(super) has_enums: bool,
     /// Set by the first pass.
     pub(super) sites: OnceCell<Vec<Site>>,
+    /// The first field of each record that stands for a closure.
+    pub(super) closure_marks: RefCell<FxHashSet<Name>>,
     segments: Segments,
     type_names: OnceCell<Vec<(Ty, Name)>>,
     added: RefCell<Vec<NodeId>>,
@@ -53,6 +57,7 @@ impl<'a> Context<'a> {
             has_own_output: Cell::new(false),
             has_enums,
             sites: OnceCell::new(),
+            closure_marks: RefCell::default(),
             segments: Segments::default(),
             type_names: OnceCell::new(),
             added: RefCell::default(),
