@@ -256,8 +256,8 @@ impl Generator {
         let pair = Term::list([self.exact(sort, scope), self.term(sort, scope)]);
         let row = || Term::list([self.literal(sort), self.literal(sort)]);
         let is_distinct = |[all]: [Value; 1]| Some(Bool(count(&all, &all.parts()[0]) == 1));
-        // The last two are declared on `int`, which a node type does not fit.
-        let fits_int = !sort.values[0].is_instance() || !sort.members.is_empty();
+        // The last two are declared on `int`, which an instance does not fit.
+        let fits_int = !sort.values.iter().any(Value::is_instance);
         Some(match self.below(if fits_int { 5 } else { 3 }) {
             0 => Term::strict("all_different([@])", [pair], is_distinct),
             1 => {
