@@ -1,6 +1,7 @@
 //! What it takes for a value to lie in a domain.
 
 use super::{Core, Domain, NodeId, Op};
+use crate::settings::with_stack;
 use crate::syntax::Name;
 use crate::types::{Kind, Ty};
 
@@ -11,7 +12,7 @@ impl Core<'_> {
             (Op::Domain(Domain::Within), _) | (Op::Generator(_), _) => true,
             (Op::Domain(Domain::Set), &[_, cardinality]) if !self[cardinality].is_omitted() => true,
             (Op::Domain(_), parts) => {
-                self.at(self.place(), || parts.iter().any(|&part| self.has_bounds(part)))
+                with_stack(|| parts.iter().any(|&part| self.has_bounds(part)))
             }
             _ => false,
         }
@@ -47,7 +48,7 @@ impl Core<'_> {
             return self.bool(true);
         }
         let present = |value| self.bind(value, |value| self.keeps_bounds(domain, value));
-        self.at(self.place(), || self.if_present(value, self.bool(true), present))
+        with_stack(|| self.if_present(value, self.bool(true), present))
     }
 
     fn keeps_bounds(&self, domain: NodeId, value: NodeId) -> NodeId {

@@ -230,6 +230,14 @@ impl Core<'_> {
         })
     }
 
+    /// The elements of `array`, over these index sets.
+    pub(crate) fn reshaped(&self, mut sets: Vec<NodeId>, array: NodeId) -> NodeId {
+        let index = self.types.index(&Vec::from_iter(sets.iter().map(|&set| self.element_of(set))));
+        let name = format!("array{}d", sets.len());
+        sets.push(array);
+        self.call_as(&name, self.types.array(index, self.element_of(array)), &sets)
+    }
+
     /// `forall` or `exists` over the elements of `source`.
     pub(crate) fn quantify(
         &self,
@@ -285,6 +293,11 @@ impl Core<'_> {
     ) -> NodeId {
         let head = [result, body, self.list(Ty::ANN, []), self.omitted()];
         self.add(Op::Function(symbol), self.ty(result), head.into_iter().chain(parameters.to_vec()))
+    }
+
+    /// A group of items. An empty one stands for an item that is gone.
+    pub(crate) fn items(&self, items: Vec<NodeId>) -> NodeId {
+        self.add(Op::Items, Ty::BOTTOM, items)
     }
 
     pub(crate) fn constraint(&self, condition: NodeId) -> NodeId {

@@ -28,7 +28,7 @@ use crate::library::BuiltIn;
 use crate::program::Program;
 use crate::settings::with_stack;
 use crate::source::{FileId, Span};
-use crate::syntax::{Name, Names};
+use crate::syntax::{Known, Name, Names};
 use crate::types::{Ty, Types};
 
 /// What a variable is called that the source has only a pattern for.
@@ -75,8 +75,8 @@ impl<'a> Core<'a> {
         self.place.get()
     }
 
-    /// Runs `make`, whose new nodes stand at `place`. Every recursion over the tree goes through
-    /// here, and so has the stack that it needs.
+    /// Runs `make`, whose new nodes stand at `place`. It grows the stack if need be, so a
+    /// recursion over the tree can go through here.
     pub(crate) fn at<R>(&self, place: Span, make: impl FnOnce() -> R) -> R {
         let outer = self.place.replace(place);
         let made = with_stack(make);
@@ -94,9 +94,17 @@ impl<'a> Core<'a> {
     }
 
     /// `node` with `change` applied to each operand.
-    pub(crate) fn map(&self, node: NodeId, mut change: impl FnMut(NodeId) -> NodeId) -> NodeId {
-        let operands = self[node].operands.iter().map(|&it| self.at(self[it].span, || change(it)));
-        self.rebuild(node, self.ty(node), operands.collect())
+    pub(crate) fn map(&self, node: NodeId, change: impl FnMut(NodeId) -> NodeId) -> NodeId {
+        self.rebuild(node, self.ty(node), self.map_operands(node, change))
+    }
+
+    /// The operands of `node`, with `change` applied to each.
+    pub(crate) fn map_operands(
+        &self,
+        node: NodeId,
+        mut change: impl FnMut(NodeId) -> NodeId,
+    ) -> Vec<NodeId> {
+        self[node].operands.iter().map(|&it| self.at(self[it].span, || change(it))).collect()
     }
 
     /// Applies `change` to every node, after its operands.
@@ -176,6 +184,18 @@ impl<'a> Core<'a> {
 
     pub(crate) fn text(&self, name: Name) -> String {
         self.names()[name].to_owned()
+    }
+
+    /// The type of the value of an attribute.
+    pub(crate) fn content(&self, attribute: Ty) -> Option<Ty> {
+        self.tables.schema.content(self.types.nominal(attribute)?)
+    }
+
+    /// Whether one of `annotations` is the atom `known`.
+    pub(crate) fn has_annotation(&self, annotations: &[NodeId], known: Known) -> bool {
+        annotations.iter().any(
+            |&it| matches!(self[it].op, Op::Variable(it) if self[it].name.known() == Some(known)),
+        )
     }
 
     pub(crate) fn display(&self, ty: Ty) -> String {

@@ -102,8 +102,8 @@ impl Closures<'_> {
         let mut operands = core[id].operands.to_vec();
         match core[id].op {
             Op::Items => core.map(id, |item| self.item(item)),
-            Op::Alias if self.has_function(id) => core.add(Op::Items, Ty::BOTTOM, []),
-            Op::Function(_) if self.is_higher_order(id) => core.add(Op::Items, Ty::BOTTOM, []),
+            Op::Alias if self.has_function(id) => core.items(Vec::new()),
+            Op::Function(_) if self.is_higher_order(id) => core.items(Vec::new()),
             Op::Declare(symbol) | Op::Assign(symbol) if self.has_function(id) => {
                 let value = self.global(symbol, id);
                 let ty = self.filled(core.ty(id), &self.closures_in(core.ty(value)));
@@ -204,7 +204,7 @@ impl Closures<'_> {
             (&Op::Call(symbol), _)
                 if self.definitions.get(&symbol).is_some_and(|&it| self.is_higher_order(it)) =>
             {
-                let arguments = core[core.map(id, |it| self.visit(it))].operands.to_vec();
+                let arguments = core.map_operands(id, |it| self.visit(it));
                 self.call(self.definitions[&symbol], &[], arguments)
             }
             (Op::Convert, &[value]) if self.has_function(value) && self.has_function(id) => {
@@ -326,7 +326,7 @@ impl Closures<'_> {
 
     fn apply(&mut self, id: NodeId) -> NodeId {
         let core = self.core;
-        let operands = core[core.map(id, |it| self.visit(it))].operands.to_vec();
+        let operands = core.map_operands(id, |it| self.visit(it));
         let closures = self.closures_in(core.ty(operands[0]));
         // Each operand is evaluated once, whichever closure it turns out to be.
         let mut declarations = Vec::new();
@@ -372,12 +372,11 @@ impl Closures<'_> {
             types.push(self.filled(core.ty(parameter), &self.closures_in(core.ty(*argument))));
             *argument = core.coerce(*argument, types[types.len() - 1]);
         }
-        if core[core[code].operands[1]].is_omitted() || self.context.is_refused() {
-            return if self.context.is_refused() {
-                core.omitted()
-            } else {
-                self.context.refuse(code, Obstacle::FunctionWithoutValue)
-            };
+        if self.context.is_refused() {
+            return core.omitted();
+        }
+        if core[core[code].operands[1]].is_omitted() {
+            return self.context.refuse(code, Obstacle::FunctionWithoutValue);
         }
         let key = (code, types);
         if !self.copies.contains_key(&key) {

@@ -5,6 +5,7 @@
 
 use super::model::{Context, Item};
 use crate::core::{Core, Domain, NodeId, Op};
+use crate::settings::with_stack;
 use crate::types::Ty;
 
 pub(super) fn run(context: &Context, items: &mut [Item]) {
@@ -68,9 +69,7 @@ fn needs_test(core: &Core, domain: NodeId) -> bool {
         (Op::Domain(Domain::Function), _) => false,
         _ if is_inexpressible(core, domain) => true,
         (Op::Domain(Domain::OneOf | Domain::Within), _) => false,
-        (Op::Domain(_), parts) => {
-            parts.iter().any(|&part| core.at(core.place(), || needs_test(core, part)))
-        }
+        (Op::Domain(_), parts) => parts.iter().any(|&part| with_stack(|| needs_test(core, part))),
         _ => false,
     }
 }
@@ -112,7 +111,7 @@ fn numbers(core: &Core, domain: NodeId, ty: Ty) -> Option<NodeId> {
     let set = match core[domain].parts() {
         (Op::Domain(Domain::OneOf), members) => {
             let sets: Option<Vec<_>> =
-                members.iter().map(|&it| core.at(core.place(), || numbers(core, it, ty))).collect();
+                members.iter().map(|&it| with_stack(|| numbers(core, it, ty))).collect();
             return sets?.into_iter().reduce(|a, b| core.call_as("union", wanted, &[a, b]));
         }
         (Op::Domain(Domain::Any), _) if own == Ty::INT || own == Ty::FLOAT => return None,

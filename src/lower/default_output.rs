@@ -64,7 +64,7 @@ pub(super) fn run(context: &Context, items: &mut [Item]) {
         entries.push(("_output".to_owned(), core.concatenation(Ty::STRING, texts)));
     }
     for item in items.iter_mut().filter(|item| outputs.contains(&item.root)) {
-        item.root = core.add(Op::Items, Ty::BOTTOM, []);
+        item.root = core.items(Vec::new());
     }
     context.add(output_item(core, form.mode, entries, fields));
     context.has_own_output.set(true);
@@ -81,9 +81,7 @@ fn printed_variables(core: &Core, items: &[Item]) -> (Vec<(String, NodeId)>, boo
         let (Op::Declare(_), [_, value, annotations @ ..]) = core[whole].parts() else {
             continue;
         };
-        let has = |known| {
-            annotations.iter().any(|&it| matches!(core[it].op, Op::Variable(it) if core[it].name.known() == Some(known)))
-        };
+        let has = |known| core.has_annotation(annotations, known);
         let is_decided = core.has_decisions(whole) && core[*value].is_omitted();
         if has(Known::AddToOutput) {
             marked.push((whole, names));

@@ -133,11 +133,8 @@ fn item_edits(core: &Core, item: ItemId, root: NodeId, added: &mut Vec<String>) 
             let head = replacement(core, head, print(core, domain) + ": ");
             head.into_iter().chain(old.value.and_then(|old| changed(old, value))).collect()
         }
-        // Its uses have their own copies of its domain, and an enum may take its name.
-        (ItemKind::Alias { .. }, _) => {
-            Vec::from_iter(replacement(core, with_doc(core, item, whole), String::new()))
-        }
-        (_, (Op::Items, [])) => {
+        // The uses of an alias have their own copies of its domain, and an enum may take its name.
+        (ItemKind::Alias { .. }, _) | (_, (Op::Items, [])) => {
             Vec::from_iter(replacement(core, with_doc(core, item, whole), String::new()))
         }
         _ => Vec::from_iter(replacement(core, whole, print(core, root) + ";")),

@@ -51,7 +51,7 @@ impl Flattening<'_> {
 
     fn visit(&self, id: NodeId) -> NodeId {
         let (core, node) = (self.core, &self.core[id]);
-        let operands = core[core.map(id, |it| self.visit(it))].operands.to_vec();
+        let operands = core.map_operands(id, |it| self.visit(it));
         let ty = self.ty(node.ty);
         match node.parts() {
             (Op::Tuple, old) if self.is_flattened(node.ty) => self.tuple(ty, old, &operands),

@@ -267,13 +267,9 @@ impl Members<'_> {
             let rows = core.length(core.comprehension(clauses, core.int(1)));
             let (generator, number) = core.generator("number", numbers(row));
             let cells = core.comprehension(&[clauses, &[generator]].concat(), number);
-            let ty = core.types.array(core.types.index(&[Ty::INT; 2]), Ty::INT);
-            let table = core.call_as(
-                "array2d",
-                ty,
-                &[core.up_to(rows), core.up_to(core.int(row.len())), cells],
-            );
-            context.define(core.global(&name), core.unbounded(ty), table)
+            let table =
+                core.reshaped(vec![core.up_to(rows), core.up_to(core.int(row.len()))], cells);
+            context.define(core.global(&name), core.unbounded(core.ty(table)), table)
         });
         context.include("table.mzn");
         let is_empty = core.test("=", core.length(table), core.int(0));

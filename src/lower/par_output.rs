@@ -26,8 +26,9 @@ pub(super) fn run(context: &Context, items: &mut [Item]) {
     };
     let functions = needing_versions(core, &top_level, gives_or_takes_decisions);
     let is_output_only = |item: NodeId| {
-        let is_mark = |&it: &NodeId| matches!(core[it].op, Op::Variable(it) if core[it].name.known() == Some(Known::OutputOnly));
-        core[item].binder().filter(|_| core[item].operands[2..].iter().any(is_mark))
+        core[item]
+            .binder()
+            .filter(|_| core.has_annotation(&core[item].operands[2..], Known::OutputOnly))
     };
     let output_only: FxHashSet<_> =
         top_level.iter().filter_map(|&item| is_output_only(item)).collect();

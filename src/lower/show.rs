@@ -8,6 +8,7 @@ use super::OutputMode;
 use super::model::{Context, Item};
 use crate::core::{Core, NodeId, Op, SymbolId};
 use crate::diagnostics::Obstacle;
+use crate::settings::with_stack;
 use crate::syntax::Name;
 use crate::types::{Kind, Ty};
 
@@ -106,7 +107,7 @@ impl<'a> Show<'a> {
     /// The constructors of the enum `ty` whose arguments MiniZinc would print otherwise.
     fn wrapped(&self, ty: Ty) -> impl Iterator<Item = (Name, Ty)> {
         let all = self.constructors.get(&ty.base()).into_iter().flatten().copied();
-        all.filter(|it| self.core.at(self.core.place(), || self.prints_otherwise(it.1)))
+        all.filter(|it| with_stack(|| self.prints_otherwise(it.1)))
     }
 
     fn replacement(&mut self, value: NodeId, mode: OutputMode) -> Option<NodeId> {
@@ -126,8 +127,7 @@ impl<'a> Show<'a> {
             self.functions.insert((ty, mode), symbol);
             let (parameter, value) = core.parameter("value", core.unbounded(ty));
             let absent = core.string(if mode == OutputMode::Json { "null" } else { "<>" });
-            let body =
-                core.at(core.place(), || core.if_present(value, absent, |it| self.body(it, mode)));
+            let body = with_stack(|| core.if_present(value, absent, |it| self.body(it, mode)));
             self.context.add(core.function(symbol, core.unbounded(Ty::STRING), &[parameter], body));
             symbol
         });
@@ -206,7 +206,7 @@ impl<'a> Show<'a> {
                     .collect()
             }
             _ if types.is_attribute(ty) => {
-                let content = types.nominal(ty).and_then(|id| core.tables.schema.content(id));
+                let content = core.content(ty);
                 let content = core.add(Op::AttributeValue, content.unwrap_or(Ty::ERROR), [value]);
                 if mode == OutputMode::Item {
                     return self.text(content, mode);

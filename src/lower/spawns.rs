@@ -7,7 +7,7 @@
 //! ```text
 //! list of Van: vans = [Van(i) | i in 1..Van_count];
 //! int: Van_count = length([1 | w in weights]);
-//! array [1..Van_count] of int: Van_kg_values = [w | w in weights];
+//! array [1..Van_count] of int: Van_kg_given = [w | w in weights];
 //! ```
 //! The loops and branches around a `spawn` are its *context*, which each table repeats.
 
@@ -17,6 +17,7 @@ use super::model::{Context, Item};
 use super::numbering::{Segment, Site};
 use crate::core::{Core, NodeId, Op, SymbolId};
 use crate::diagnostics::Obstacle;
+use crate::settings::with_stack;
 use crate::types::{Kind, Ty};
 
 pub(super) fn run(context: &Context, items: &mut [Item]) {
@@ -212,7 +213,7 @@ impl Spawns<'_> {
         let slots =
             id.map(|id| core.tables.schema.slots(core.types.hierarchy(), id)).unwrap_or_default();
         for (slot, pair) in slots.iter().zip(core[spawn].operands.chunks(2)) {
-            let value = core.at(core.place(), || self.visit(pair[1]));
+            let value = with_stack(|| self.visit(pair[1]));
             let table = self.table(
                 &format!("{name} {} given", core.text(slot.name)),
                 count,

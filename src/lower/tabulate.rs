@@ -11,6 +11,7 @@ use rustc_hash::FxHashMap;
 use super::model::{Context, Item};
 use crate::core::{Core, NodeId, Op, SymbolId};
 use crate::program::CallableKind;
+use crate::settings::with_stack;
 use crate::syntax::Known;
 use crate::types::Ty;
 
@@ -118,7 +119,7 @@ impl Tabulation<'_> {
                 && a.operands
                     .iter()
                     .zip(&b.operands)
-                    .all(|(&a, &b)| self.core.at(self.core.place(), || self.is_same(a, b)))
+                    .all(|(&a, &b)| with_stack(|| self.is_same(a, b)))
     }
 
     /// `node` where the decision `subject` has the par `value`.
@@ -139,7 +140,9 @@ impl Tabulation<'_> {
         let (generator, value) = core.generator("v", core.all_values(core.ty(subject)));
         let entry = self.specialised(choice, subject, value);
         let key = core.ty(value);
-        let table = |entry| keyed(core, key, core.comprehension(&[generator], entry));
+        let table = |entry| {
+            core.reshaped(vec![core.all_values(key)], core.comprehension(&[generator], entry))
+        };
         let read = |entry| core.index(table(entry), decision);
         let is_total = core.descendants(entry).all(|it| match it.op {
             Op::Library(name, _) => {
@@ -187,22 +190,16 @@ impl Tabulation<'_> {
                 Ty::BOOL,
                 core.call("forall", Ty::BOOL, &[present]),
                 core.bool(true),
-                core.index(keyed(core, key, present), position),
+                core.index(core.reshaped(vec![core.all_values(key)], present), position),
             );
             let values =
                 core.each(table, |entry| core.call_as("default", Ty::INT, &[entry, core.int(0)]));
             let body = core.let_in(
                 &[core.constraint(is_defined)],
-                core.index(keyed(core, key, values), position),
+                core.index(core.reshaped(vec![core.all_values(key)], values), position),
             );
             context.add(core.function(symbol, core.unbounded(Ty::VAR_INT), &[first, second], body));
             symbol
         })
     }
-}
-
-/// `list` as an array over all of `key`.
-fn keyed(core: &Core, key: Ty, list: NodeId) -> NodeId {
-    let ty = core.types.array(key, core.element_of(list));
-    core.call_as("array1d", ty, &[core.all_values(key), list])
 }

@@ -170,8 +170,7 @@ impl Workarounds<'_> {
                 set if ty == Ty::INT => set,
                 set => core.call_as("to_enum", core.ty(set), &[core.all_values(ty), set]),
             };
-            let arguments: Vec<_> = dimensions.iter().enumerate().map(set).chain([array]).collect();
-            core.call_as(&format!("array{}d", dimensions.len()), core.ty(array), &arguments)
+            core.reshaped(dimensions.iter().enumerate().map(set).collect(), array)
         })
     }
 

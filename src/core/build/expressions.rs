@@ -229,7 +229,7 @@ impl<'a> Body<'a, '_> {
             }
             (_, Some(position)) => core.coerce(core.field(owner, position), ty),
             _ if types.is_attribute(own) => {
-                let content = types.nominal(own).and_then(|id| core.tables.schema.content(id));
+                let content = core.content(own);
                 core.coerce(
                     core.add(
                         Op::AttributeValue,

@@ -50,7 +50,7 @@ impl Body<'_, '_> {
                 self.function(item, symbol)
             }
             ItemKind::Function(_) | ItemKind::Include { .. } | ItemKind::Schema(_) => {
-                self.items(Vec::new())
+                core.items(Vec::new())
             }
         })
     }
@@ -86,7 +86,7 @@ impl Body<'_, '_> {
             let operands = [core.unbounded(ty), part].into_iter().chain(annotations.clone());
             items.push(core.add(Op::Declare(self.symbol(name)), ty, operands));
         }
-        self.items(items)
+        core.items(items)
     }
 
     /// A variable of a `let`.
@@ -142,18 +142,9 @@ impl Body<'_, '_> {
             |&set: &NodeId| core[set].op != Op::AllValues && !core.is_plain(core.ty(set));
         let is_list = matches!(*self.types.kind(core.ty(value)), Kind::Array { index, .. } if core.is_plain(index));
         match sets.filter(|sets| is_list && sets.iter().any(is_partial)) {
-            Some(sets) => self.reshaped(sets, value),
+            Some(sets) => core.reshaped(sets, value),
             None => value,
         }
-    }
-
-    /// The elements of `array`, over these index sets.
-    pub(super) fn reshaped(&self, mut sets: Vec<NodeId>, array: NodeId) -> NodeId {
-        let core = self.core;
-        let index = self.types.index(&Vec::from_iter(sets.iter().map(|&set| core.element_of(set))));
-        let name = format!("array{}d", sets.len());
-        sets.push(array);
-        core.call_as(&name, self.types.array(index, core.element_of(array)), &sets)
     }
 
     fn assignment(&mut self, target: ExprId, value: ExprId, is_json: bool) -> NodeId {
@@ -169,7 +160,7 @@ impl Body<'_, '_> {
             {
                 let ty = self.pattern_type(part.pattern);
                 if declaration.value.is_some() || !self.types.has_decisions(ty) {
-                    return self.items(Vec::new());
+                    return core.items(Vec::new());
                 }
                 let value =
                     if is_json { self.json(value, core.unbounded(ty)) } else { self.expr(value) };
@@ -184,7 +175,7 @@ impl Body<'_, '_> {
                 let symbol = self.symbol(declaration.pattern);
                 core.add(Op::Assign(symbol), core.ty(domain), [self.definition(domain, value)])
             }
-            _ => self.items(Vec::new()),
+            _ => core.items(Vec::new()),
         }
     }
 
@@ -229,7 +220,7 @@ impl Body<'_, '_> {
         let (ItemKind::Function(function), Some(signature)) =
             (&ast[item].kind, self.signature(item))
         else {
-            return self.items(Vec::new());
+            return core.items(Vec::new());
         };
         let parameters = function.parameters.iter().zip(&signature[0].parameters);
         let parameters: Vec<_> = parameters

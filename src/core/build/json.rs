@@ -16,7 +16,7 @@ impl Body<'_, '_> {
         };
         let sets: Option<Vec<_>> =
             indices.iter().map(|&it| core[it].operands.first().copied()).collect();
-        sets.filter(|sets| !sets.is_empty()).map_or(node, |sets| self.reshaped(sets, node))
+        sets.filter(|sets| !sets.is_empty()).map_or(node, |sets| core.reshaped(sets, node))
     }
 
     /// `None` if the value is no `ty`.
@@ -115,7 +115,7 @@ impl Body<'_, '_> {
             self.types.dimensions(&index).len(),
             core.up_to(core.int(usize::from(!level.is_empty()))),
         );
-        Some(if sets.len() == 1 { list } else { self.reshaped(sets, list) })
+        Some(if sets.len() == 1 { list } else { core.reshaped(sets, list) })
     }
 
     /// `{"set": […]}`, in which a pair is a range.

@@ -10,7 +10,7 @@ mod written;
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
-use super::{Core, NodeId, Op, SymbolId, SymbolKind, UNNAMED};
+use super::{Core, NodeId, SymbolId, SymbolKind, UNNAMED};
 use crate::check::{Instantiator, Tables};
 use crate::program::SymbolKind as Declared;
 use crate::source::{Origin, Span};
@@ -147,10 +147,6 @@ impl<'a, 'b> Body<'a, 'b> {
 
     fn pattern_type(&self, pattern: PatternId) -> Ty {
         self.tables.patterns.get(pattern).map_or(Ty::ERROR, |entry| entry.1)
-    }
-
-    fn items(&self, items: Vec<NodeId>) -> NodeId {
-        self.core.add(Op::Items, Ty::BOTTOM, items)
     }
 }
 

@@ -135,8 +135,7 @@ impl Body<'_, '_> {
     /// The domain of the value of an attribute.
     pub(super) fn value_domain(&mut self, attribute: Ty) -> NodeId {
         let (schema, id) = (&self.core.tables.schema, self.types.nominal(attribute));
-        let ty =
-            id.and_then(|id| schema.content(id)).unwrap_or(Ty::ERROR).with_var(attribute.is_var());
+        let ty = self.core.content(attribute).unwrap_or(Ty::ERROR).with_var(attribute.is_var());
         match id.and_then(|id| schema.written_value_type(self.ast, self.types.hierarchy(), id)) {
             Some((.., written)) => self.elsewhere().domain(written, ty),
             None => self.core.unbounded(ty),

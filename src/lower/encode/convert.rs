@@ -3,6 +3,7 @@
 use super::Encoder;
 use super::layout::Layout;
 use crate::core::{NodeId, Op};
+use crate::settings::with_stack;
 use crate::types::{Kind, Ty};
 
 impl Encoder<'_> {
@@ -26,7 +27,7 @@ impl Encoder<'_> {
         } else if !core.differ(from, to) && !core.drops_opt(from, to) {
             return value;
         } else if !from.is_opt() {
-            return core.at(core.place(), || self.convert_present(value, from, to.with_opt(false)));
+            return with_stack(|| self.convert_present(value, from, to.with_opt(false)));
         }
         let present = |value| self.convert(value, from.with_opt(false), to.with_opt(false));
         match (self.layout(from), self.layout(to)) {

@@ -95,9 +95,7 @@ impl Encoder<'_> {
     }
 
     pub(super) fn content(&self, attribute: Ty) -> Ty {
-        let content =
-            self.types.nominal(attribute).and_then(|id| self.core.tables.schema.content(id));
-        content.unwrap_or(Ty::ERROR)
+        self.core.content(attribute).unwrap_or(Ty::ERROR)
     }
 
     /// `attribute` and its subtypes, each with the number that stands for it.

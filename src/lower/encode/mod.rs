@@ -55,7 +55,7 @@ struct Encoder<'a> {
 impl Encoder<'_> {
     fn node(&self, id: NodeId) -> NodeId {
         let (core, node) = (self.core, &self.core[id]);
-        let operands = core[core.map(id, |operand| self.node(operand))].operands.to_vec();
+        let operands = core.map_operands(id, |operand| self.node(operand));
         let from = node.operands.first().map_or(Ty::BOTTOM, |&first| core.ty(first));
         match (&node.op, &operands[..]) {
             (Op::Convert, &[value]) if !self.is_implicit(from, node.ty) => {

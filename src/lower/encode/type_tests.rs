@@ -3,6 +3,7 @@
 use super::Encoder;
 use super::layout::Layout;
 use crate::core::{NodeId, Op};
+use crate::settings::with_stack;
 use crate::types::{Kind, Ty};
 
 impl Encoder<'_> {
@@ -30,7 +31,7 @@ impl Encoder<'_> {
                         .any(|&it| types.stays_apart(ty, it, Ty::BOTTOM));
                     let members = types.members(&tested).iter().copied();
                     let tested = types.union(members.filter(|it| !is_apart || !it.is_primitive()));
-                    let is = core.at(core.place(), || {
+                    let is = with_stack(|| {
                         self.is(self.project(value, ty, position), variant, tested, exact)
                     });
                     core.all([self.has_variant(value, ty, position), self.folded(is)])
