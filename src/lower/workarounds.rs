@@ -60,6 +60,9 @@ impl Workarounds<'_> {
             {
                 return core.bind_as("value", core.unbounded(node.ty), new, |it| it);
             }
+            (Op::If, _) if self.is_nested(node.ty) && core.has_decisions(new) => {
+                return self.flat_choice(new);
+            }
             (&Op::Generator(symbol), _) if core.types.is_array(node.ty) => {
                 _ = self.rows.insert(symbol)
             }
@@ -130,15 +133,56 @@ impl Workarounds<'_> {
             Op::Generator(_) | Op::Call(_) | Op::Function(_) => operand,
             Op::Index if !core.types.is_array(core.ty(parent)) || self.is_row(parent) => operand,
             // One branch does not become `var` to suit another.
-            Op::If
-                if matches!(core.types.kind(ty), Kind::Tuple(_) | Kind::Record(_))
-                    && core.has_decisions(parent) =>
-            {
+            Op::If if self.has_fields(ty) && core.has_decisions(parent) => {
                 core.bind_as("branch", core.unbounded(core.ty(parent)), operand, |it| it)
             }
             _ if has_lost_indices => self.with_indices(operand),
             _ => operand,
         }
+    }
+
+    fn has_fields(&self, ty: Ty) -> bool {
+        matches!(self.core.types.kind(ty), Kind::Tuple(_) | Kind::Record(_))
+    }
+
+    fn is_nested(&self, ty: Ty) -> bool {
+        self.has_fields(ty) && self.core.types.parts(ty).into_iter().any(|it| self.has_fields(it))
+    }
+
+    /// MiniZinc may crash on an `if` between nested tuples that hold decisions. So the choice is
+    /// between flat tuples, and the winner is nested again.
+    fn flat_choice(&self, choice: NodeId) -> NodeId {
+        let (core, ty) = (self.core, self.core.ty(choice));
+        let mut flat_ty = ty;
+        let operands = core.map_operands(choice, |operand| match core[operand].parts() {
+            (Op::Let, [items @ .., branch]) if self.has_fields(core.ty(operand)) => {
+                let flat = core.tuple(&self.leaves(*branch));
+                flat_ty = core.ty(flat);
+                core.let_in(items, flat)
+            }
+            _ => operand,
+        });
+        core.bind(core.rebuild(choice, flat_ty, operands), |flat| {
+            self.nested(ty, &mut (0..).map(|position| core.field(flat, position)))
+        })
+    }
+
+    fn leaves(&self, value: NodeId) -> Vec<NodeId> {
+        let (core, ty) = (self.core, self.core.ty(value));
+        if !self.has_fields(ty) {
+            return vec![value];
+        }
+        (0..core.types.parts(ty).len()).flat_map(|at| self.leaves(core.field(value, at))).collect()
+    }
+
+    /// A value of type `ty`, made of the next `leaves`.
+    fn nested(&self, ty: Ty, leaves: &mut dyn Iterator<Item = NodeId>) -> NodeId {
+        let core = self.core;
+        if !self.has_fields(ty) {
+            return leaves.next().unwrap_or_else(|| core.any_value(ty));
+        }
+        let fields = core.types.parts(ty).into_iter().map(|part| self.nested(part, leaves));
+        core.add(Op::Tuple, ty, fields)
     }
 
     /// To MiniZinc, `fix` of an array of tuples, records or arrays still holds decisions.

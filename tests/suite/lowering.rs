@@ -291,3 +291,12 @@ fn the_value_of_an_optional_decision_stays_within_its_domain() {
         lowered("var opt 1..3: x; var int: n = case x of <> => 0, i => [7, 8, 9][i] endcase;");
     assert!(text.contains("max(x default lb(x), lb(x))"), "{text}");
 }
+
+#[test]
+fn a_choice_between_nested_tuples_of_decisions_is_made_between_flat_ones() {
+    let text = lowered(
+        "function tuple(var int, int) | string: slot(bool: on, var int: x) =
+             if on then (x, 1) else \"off\" endif;",
+    );
+    assert!(text.contains("tuple(int, string, var int, int): value = if on"), "{text}");
+}
