@@ -43,7 +43,7 @@ impl Checker<'_> {
         let mut optional = None;
         for (&index, &dimension) in indices.iter().zip(dimensions) {
             let found = self.type_of(index);
-            let is_slice = matches!(self.ast[index], Expr::WholeRange)
+            let is_slice = matches!(self.ast[index], Expr::WholeRange(_))
                 || matches!(types.kind(found), Kind::Set(_));
             let wanted = if is_slice {
                 types.set_of(dimension)
@@ -65,7 +65,7 @@ impl Checker<'_> {
             optional = optional.or(found.is_opt().then_some(index));
         }
         if indices.iter().any(|&index| {
-            self.type_of(index).is_error() && !matches!(self.ast[index], Expr::WholeRange)
+            self.type_of(index).is_error() && !matches!(self.ast[index], Expr::WholeRange(_))
         }) {
             return Ty::ERROR;
         }

@@ -53,7 +53,7 @@ impl Checker<'_> {
         let types = self.types;
         match &ast[expr] {
             Expr::Missing
-            | Expr::WholeRange
+            | Expr::WholeRange(_)
             | Expr::JsonArray { .. }
             | Expr::JsonObject(_)
             | Expr::JsonString(_) => Ty::ERROR,

@@ -36,7 +36,7 @@ impl Core<'_> {
     /// `value` as a `to`. It stays par or optional if it is.
     pub(crate) fn coerce(&self, value: NodeId, to: Ty) -> NodeId {
         let node = &self[value];
-        if !self.differ(node.ty, to) || node.op == Op::WholeRange {
+        if !self.differ(node.ty, to) || matches!(node.op, Op::WholeRange(_)) {
             return value;
         }
         let to = match (self.types.kind(node.ty), self.types.kind(to)) {

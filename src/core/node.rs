@@ -54,8 +54,8 @@ pub(crate) enum Op {
     Variable(SymbolId),
     /// The set of all the values of an enum, a union, or a type of the schema.
     AllValues,
-    /// `..` on its own, as an index.
-    WholeRange,
+    /// `..` or one of its kin on its own, as an index.
+    WholeRange(Name),
     /// `[text, value, text, …]`.
     Interpolation,
     /// `[element…]`.

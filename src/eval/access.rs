@@ -93,7 +93,7 @@ impl Evaluator<'_> {
 
     pub(super) fn is_slice(&self, indices: &[ExprId]) -> bool {
         indices.iter().any(|&index| {
-            matches!(self.ast[index], Expr::WholeRange)
+            matches!(self.ast[index], Expr::WholeRange(_))
                 || matches!(self.types.kind(self.type_of(index)), Kind::Set(_))
         })
     }
@@ -111,7 +111,7 @@ impl Evaluator<'_> {
         for (dimension, (&index, value)) in indices.iter().zip(values).enumerate() {
             let all = whole.index_sets[dimension];
             let part = match (value, &self.ast[index]) {
-                (_, Expr::WholeRange) if self.source(index) == ".." => Some(all),
+                (_, Expr::WholeRange(_)) if self.source(index) == ".." => Some(all),
                 (Value::Set(set), _) => set.as_interval().map(|part| open_ends_closed(part, all)),
                 _ => value.as_int().map(|index| Interval { low: index, high: index }),
             };

@@ -85,7 +85,7 @@ impl<'a> Evaluator<'a> {
             &Expr::Spawn { name, arguments } => self.spawn(expr, name, &ast[arguments]),
             Expr::Missing
             | Expr::Anonymous
-            | Expr::WholeRange
+            | Expr::WholeRange(_)
             | Expr::OfType(_)
             | Expr::Run(_)
             | Expr::JsonArray { .. }

@@ -63,8 +63,8 @@ pub(crate) enum Expr {
         array: ExprId,
         indices: List,
     },
-    /// `..` on its own, as an index.
-    WholeRange,
+    /// `..` or one of its kin on its own, as an index.
+    WholeRange(Name),
     /// The field's name is a number for a tuple, and takes the last `length` bytes.
     Field {
         value: ExprId,

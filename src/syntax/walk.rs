@@ -145,7 +145,7 @@ impl Ast {
             | Expr::Absent
             | Expr::Anonymous
             | Expr::Identifier(_)
-            | Expr::WholeRange
+            | Expr::WholeRange(_)
             | Expr::JsonString(_) => {}
             Expr::Interpolation { parts: list, .. }
             | Expr::Set(list)

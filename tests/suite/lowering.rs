@@ -300,3 +300,9 @@ fn a_choice_between_nested_tuples_of_decisions_is_made_between_flat_ones() {
     );
     assert!(text.contains("tuple(int, string, var int, int): value = if on"), "{text}");
 }
+
+#[test]
+fn a_slice_keeps_its_open_end() {
+    let text = lowered("list of int: xs = [1, 2]; int: n = sum(xs[<..]) + (lambda () => 1)();");
+    assert!(text.contains("xs[<..]"), "{text}");
+}

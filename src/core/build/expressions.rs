@@ -57,7 +57,7 @@ impl<'a> Body<'a, '_> {
             Expr::Run(_) => self.run(expr).unwrap_or(core.omitted()),
             Expr::Absent => core.absent(),
             Expr::Anonymous => core.add(Op::Anonymous, ty, []),
-            Expr::WholeRange => core.add(Op::WholeRange, Ty::BOTTOM, []),
+            &Expr::WholeRange(operator) => core.add(Op::WholeRange(operator), Ty::BOTTOM, []),
             &Expr::Identifier(name) => self.identifier(expr, name, ty),
             &Expr::Interpolation { parts, first_piece } => {
                 let mut pieces =

@@ -69,7 +69,7 @@ impl Printer<'_> {
             (Op::Run(_), _) => self.separated(&core.literals(id), ", ", Self::expr),
             (Op::Absent, _) => self.write("<>"),
             (Op::Anonymous, _) => self.write("_"),
-            (Op::WholeRange, _) => self.write(".."),
+            (&Op::WholeRange(operator), _) => self.write(&core.text(operator)),
             (&Op::Variable(symbol), _) => self.symbol(symbol),
             (Op::AllValues, _) => self.ty(core.element_of(id), false),
             (Op::Interpolation, parts) => self.interpolation(parts),

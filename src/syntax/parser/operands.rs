@@ -99,9 +99,10 @@ impl Parser<'_> {
     fn index(&mut self) -> ExprId {
         if self.token.kind.open_ranges().is_some()
             && matches!(self.peek(), TokenKind::Comma | TokenKind::CloseBracket)
+            && let Some((operator, _)) = self.token.kind.infix()
         {
             let token = self.bump();
-            return self.expr(token.start, Expr::WholeRange);
+            return self.expr(token.start, Expr::WholeRange(operator));
         }
         self.expression()
     }
