@@ -81,8 +81,12 @@ pub(crate) mod limits {
     pub(crate) const TRIAL_BUDGET: u64 = 1_000_000;
     /// Expressions that are evaluated inside each other, through all calls.
     pub(crate) const EVALUATION_DEPTH: u32 = 50_000;
+    /// Instances of generic functions in one program. Recursion may ask for ever more.
+    pub(crate) const INSTANCES: usize = 2_000;
     /// Errors listed for one instance; as many warnings are listed again.
     pub(crate) const LISTED: usize = 100;
+    /// The same for the warning `enum-as-int`.
+    pub(crate) const ENUM_AS_INT_LISTED: usize = 2_000;
 }
 
 /// Runs one step of a recursive walk, on a new stack segment if the current one is nearly full.

@@ -3,8 +3,8 @@
 use super::ascription::is_scalar;
 use smallvec::SmallVec;
 
-use super::Checker;
 use super::expectation::Expected;
+use super::{Checker, Generics};
 use crate::diagnostics::{Chooser, ExpressionProblem, Situation};
 use crate::syntax::{Expr, ExprId, Name};
 use crate::types::{Kind, Ty};
@@ -27,6 +27,9 @@ impl Checker<'_> {
         let is_any_number = types.is_generic(*index);
         // However many dimensions `$T` stands for, a value of it has an index for each.
         let is_whole_key = matches!(*indices, [key] if self.type_of(key) == *index);
+        if is_whole_key && self.frame.generics.as_ref().is_some_and(Generics::are_bound) {
+            return *element;
+        }
         if is_any_number && !is_whole_key || dimensions.len() != indices.len() {
             return self.report(self.explain().index_count(expr, array, *index, indices.len()));
         }

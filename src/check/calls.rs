@@ -434,15 +434,10 @@ impl Checker<'_> {
         if let Some(declaration) = winner.declaration {
             let symbols = &self.program.symbols;
             let ty = self.types.function(result, instance.parameters.iter().copied());
-            let call = self.tables.calls.alloc(Call {
-                callable: symbols.callable(winner.name, declaration),
-                declarations: instance
-                    .positions
-                    .iter()
-                    .map(|&it| winner.parameters[it].declaration)
-                    .collect(),
-                instance,
-            });
+            let call = self
+                .tables
+                .calls
+                .alloc(Call { callable: symbols.callable(winner.name, declaration), instance });
             self.record_winner(site, Reference { declaration, ty, call: Some(call) });
         }
         result

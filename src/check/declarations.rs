@@ -1,7 +1,6 @@
 //! Variables, at the top level and in `let`: their holes, their values, and their lack of one.
 
 use super::Checker;
-use super::Extent;
 use super::ascription::Site;
 use super::expectation::Expected;
 use super::patterns::Binding;
@@ -112,7 +111,7 @@ impl Checker<'_> {
             TypeExpr::Array { element, .. } => element,
             _ => declaration.ty,
         };
-        let unbounded = Extent::of(written, self.program, self.types, &self.tables).whole;
+        let unbounded = self.unrestricted_members(written);
         if self.types.members(&unbounded).contains(&Ty::INT) {
             self.error(self.ast[written].span, DeclarationProblem::NoVarForm(scalar.base().into()));
         }

@@ -1,20 +1,11 @@
-//! Which values a written type admits, where it is tested for or stands for a set.
+//! Which members of a written type admit all their values.
 
 use rustc_hash::FxHashSet;
 
-use super::Tables;
+use super::{Checker, Tables};
 use crate::program::{Program, SymbolKind};
 use crate::syntax::{Child, Expr, ExprId, ItemKind, TypeExpr, TypeExprId};
 use crate::types::{Kind, Ty, Types};
-
-/// The members of a written type, through its aliases. In `string | 1..3`, every string is
-/// admitted, but only some ints.
-pub(crate) struct Extent {
-    /// The union of the members that admit every value of their type, without `var` and `opt`.
-    pub(crate) whole: Ty,
-    /// The members that have a domain or an index set in them.
-    pub(crate) restricted: Vec<TypeExprId>,
-}
 
 /// What the expression in a [`TypeExpr::Domain`] stands for.
 enum Domain {
@@ -30,16 +21,13 @@ struct Reader<'a> {
     tables: &'a Tables,
 }
 
-impl Extent {
-    pub(crate) fn of(
-        written: TypeExprId,
-        program: &Program,
-        types: &Types,
-        tables: &Tables,
-    ) -> Extent {
+impl Checker<'_> {
+    /// The union of the members of `written`, through its aliases, that have no domain and no index
+    /// set; without `var` and `opt`. In `string | 1..3`, every string is admitted, but only some ints.
+    pub(super) fn unrestricted_members(&self, written: TypeExprId) -> Ty {
+        let (program, types, tables) = (self.program, self.types, &self.tables);
         let reader = Reader { program, types, tables };
         let mut whole = Vec::new();
-        let mut restricted = Vec::new();
         let mut seen = FxHashSet::default();
         let mut pending = vec![written];
         while let Some(part) = pending.pop() {
@@ -48,12 +36,12 @@ impl Extent {
                 TypeExpr::Modified { inner, .. } => pending.push(inner),
                 _ => match reader.alias(part) {
                     Some(aliased) => pending.extend(seen.insert(aliased).then_some(aliased)),
-                    None if reader.has_set_within(part) => restricted.push(part),
+                    None if reader.has_set_within(part) => {}
                     None => whole.extend(tables.written.get(part)),
                 },
             }
         }
-        Extent { whole: types.parify(types.union(whole)).base(), restricted }
+        types.parify(types.union(whole)).base()
     }
 }
 

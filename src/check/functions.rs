@@ -238,7 +238,8 @@ impl Checker<'_> {
             let found = checker.infer_offered(value, expected.ty);
             let is_open =
                 |ty: Ty| types.is_generic(ty) && (is_lax || !types.is_generic(types.scalar(ty)));
-            is_open(expected.ty) && checker.can_instantiate(expected.ty, found)
+            generics.has_any_result
+                || is_open(expected.ty) && checker.can_instantiate(expected.ty, found)
                 || checker.require(value, found, &expected) == found
         })
     }

@@ -17,6 +17,8 @@ pub(crate) struct Generics {
     reading: Option<(VariableId, Ty)>,
     /// The exact values of the variables, where the body is checked for one call.
     bindings: Vec<(VariableId, Ty)>,
+    /// Whether the body may have any type.
+    pub(super) has_any_result: bool,
 }
 
 impl Generics {
@@ -32,6 +34,10 @@ impl Generics {
 
     pub(super) fn bound_to(bindings: &[(VariableId, Ty)]) -> Generics {
         Generics { bindings: bindings.to_vec(), ..Generics::default() }
+    }
+
+    pub(super) fn with_any_result(self) -> Generics {
+        Generics { has_any_result: true, ..self }
     }
 
     pub(super) fn are_bound(&self) -> bool {

@@ -41,14 +41,13 @@ mod written_unions;
 use la_arena::ArenaMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-pub(crate) use extent::Extent;
 pub(crate) use generics::{Generics, variables_in};
-pub(crate) use instantiate::Instantiator;
+pub(crate) use instantiate::{Bindings, Instantiator, with_numbers_for_enums};
 pub(crate) use open_arguments::United;
 pub(crate) use probes::{Answer, Trace};
 pub use role::Role;
 pub(crate) use schema::{Fallback, Schema, SchemaMember};
-pub(crate) use tables::{Call, CallId, Reference, Tables};
+pub(crate) use tables::{Call, Reference, Tables};
 
 use self::reporting::{Destination, Reporter};
 use self::second_opinion::Doubts;
@@ -76,6 +75,7 @@ pub(crate) fn check(program: &Program) -> Checked {
     checker.check_program(|_| true);
     checker.drop_consequences();
     checker.compare_dialects();
+    checker.check_instances();
     let answers = program.probes.iter().map(|probe| checker.answer(probe)).collect();
     let Checker { tables, reporter, .. } = checker;
     Checked { types, tables, findings: reporter.findings, answers }

@@ -62,8 +62,6 @@ pub(crate) struct Call {
     pub(crate) callable: Option<CallableId>,
     /// The bindings, and the position and the type of each argument's parameter.
     pub(crate) instance: Instance,
-    /// For each argument, the declaration of its parameter.
-    pub(crate) declarations: Box<[Option<PatternId>]>,
 }
 
 /// A reference for each expression that has one. Most are repeats, so each is stored once.

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
+use super::Checker;
 use super::ascription::Site;
-use super::{Checker, Extent};
 use crate::diagnostics::{ExpressionProblem, SchemaProblem};
 use crate::syntax::{ExprId, SchemaKind, TypeExprId};
 use crate::types::{Kind, NominalKind, Ty};
@@ -64,7 +64,7 @@ impl Checker<'_> {
         let ty = self.ascribe(written, Site::Other);
         Tested {
             possible: self.types.parify(ty).base(),
-            certain: Extent::of(written, self.program, self.types, &self.tables).whole,
+            certain: self.unrestricted_members(written),
         }
     }
 

@@ -2,7 +2,9 @@
 
 use std::path::Path;
 
-use crate::diagnostics::Severity;
+use indexmap::IndexMap;
+
+use crate::diagnostics::{Severity, Trap};
 use crate::program::is_solver_library;
 use crate::query::Snapshot;
 use crate::report::{self, Diagnostic, Format, count};
@@ -18,6 +20,9 @@ const SIGNS_OF_A_LIBRARY: [&str; 7] = [
     "no-matching-overload",
     "undefined-name",
 ];
+
+/// How many `enum-as-int` the human format shows for one file.
+const CONVERSIONS_SHOWN: usize = 3;
 
 /// How diagnostics are printed.
 #[derive(Clone, Copy)]
@@ -57,8 +62,34 @@ impl Listing {
     pub(super) fn text(&self, format: Format) -> String {
         match format {
             Format::Sarif => report::sarif(self.entries.iter().map(|entry| &entry.0)),
+            Format::Human => self.abridged(),
             _ => self.entries.iter().map(|entry| entry.1.as_str()).collect(),
         }
+    }
+
+    /// The text, with only the first few `enum-as-int` of each file, and a count of the others.
+    fn abridged(&self) -> String {
+        let mut counts: IndexMap<&str, usize> = IndexMap::new();
+        let mut text = String::new();
+        for (diagnostic, rendering) in &self.entries {
+            if diagnostic.code == Trap::EnumAsInt.code() {
+                let count = counts.entry(&diagnostic.location.file).or_default();
+                *count += 1;
+                if *count > CONVERSIONS_SHOWN {
+                    continue;
+                }
+            }
+            text += rendering;
+        }
+        for (file, all) in counts.into_iter().filter(|it| it.1 > CONVERSIONS_SHOWN) {
+            let (file, more) =
+                (report::printable(file), count(all - CONVERSIONS_SHOWN, "more place"));
+            text += &format!(
+                "note[enum-as-int]: {file} has {more} where an enum is taken as a number\n  \
+                 = help: `--format short` lists them all, and `--fix --warn enum-as-int` mends them\n\n"
+            );
+        }
+        text
     }
 
     pub(super) fn errors(&self) -> usize {

@@ -8,6 +8,9 @@ impl Core<'_> {
     /// Whether the types differ in more than `var`, `opt` and the types of indices.
     pub(crate) fn differ(&self, from: Ty, to: Ty) -> bool {
         let types = self.types;
+        if from.base() == to.base() {
+            return false;
+        }
         match (types.kind(from), types.kind(to)) {
             _ if types.parify(from).base() == types.parify(to).base() => false,
             (Kind::Bottom, _) => false,

@@ -170,7 +170,8 @@ impl Core<'_> {
     }
 
     pub(crate) fn field(&self, whole: NodeId, position: usize) -> NodeId {
-        self.add(Op::Field(position), self.types.parts(self.ty(whole))[position], [whole])
+        let ty = self.types.parts(self.ty(whole)).get(position).copied();
+        self.add(Op::Field(position), ty.unwrap_or(Ty::ERROR), [whole])
     }
 
     pub(crate) fn tuple(&self, fields: &[NodeId]) -> NodeId {

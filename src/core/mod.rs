@@ -8,28 +8,33 @@
 //! Nodes never change. A rewrite that finds nothing to do gives the same id back, and a subtree
 //! may be shared.
 
+mod arena;
 mod build;
 mod coerce;
 mod domains;
 mod make;
 mod node;
+mod output;
 mod verify;
 
 use std::cell::{Cell, Ref, RefCell};
 use std::ops::Index;
 
-pub(crate) use build::Builder;
-use elsa::FrozenVec;
-pub(crate) use node::{Domain, Goal, Node, NodeId, Op, Symbol, SymbolId, SymbolKind};
+use arena::Arena;
+pub(crate) use build::{Builder, Callee};
+pub(crate) use node::{Domain, Goal, Node, NodeId, Op, Operands, Symbol, SymbolId, SymbolKind};
+pub(crate) use output::var_calls_in_output;
+use rustc_hash::FxHashSet;
 pub(crate) use verify::verify;
 
 use crate::check::{Checked, Tables};
+use crate::diagnostics::Findings;
 use crate::library::BuiltIn;
 use crate::program::Program;
 use crate::settings::with_stack;
 use crate::source::{FileId, Span};
-use crate::syntax::{Known, Name, Names};
-use crate::types::{Ty, Types};
+use crate::syntax::{Item, ItemKind, Known, Name, Names, Run};
+use crate::types::{Kind, Ty, Types};
 
 /// What a variable is called that the source has only a pattern for.
 pub(crate) const UNNAMED: &str = "matched";
@@ -40,8 +45,9 @@ pub(crate) struct Core<'a> {
     pub(crate) types: &'a Types,
     /// For the schema and the signatures. Bodies are read through a [`Builder`].
     pub(crate) tables: &'a Tables,
-    nodes: FrozenVec<Box<Node>>,
-    symbols: FrozenVec<Box<Symbol>>,
+    findings: &'a Findings,
+    nodes: Arena<Node>,
+    symbols: Arena<Symbol>,
     /// The program's names, and those that have been invented since.
     names: RefCell<Names>,
     /// The place that new nodes get.
@@ -54,8 +60,9 @@ impl<'a> Core<'a> {
             program,
             types: &checked.types,
             tables: &checked.tables,
-            nodes: FrozenVec::new(),
-            symbols: FrozenVec::new(),
+            findings: &checked.findings,
+            nodes: Arena::default(),
+            symbols: Arena::default(),
             names: RefCell::new(program.ast.names.clone()),
             place: Cell::new(Span::top_of(FileId::from_raw(0.into()))),
         }
@@ -63,8 +70,12 @@ impl<'a> Core<'a> {
 
     pub(crate) fn add(&self, op: Op, ty: Ty, operands: impl IntoIterator<Item = NodeId>) -> NodeId {
         let operands = operands.into_iter().collect();
-        self.nodes.push(Box::new(Node { op, ty, span: self.place.get(), operands }));
-        NodeId(self.nodes.len() as u32 - 1)
+        NodeId(self.nodes.push(Node { op, ty, span: self.place.get(), operands }))
+    }
+
+    /// The number of nodes so far.
+    pub(crate) fn len(&self) -> u32 {
+        self.nodes.len()
     }
 
     pub(crate) fn ty(&self, node: NodeId) -> Ty {
@@ -117,19 +128,99 @@ impl<'a> Core<'a> {
         self.at(self[node].span, || change(rebuilt))
     }
 
-    /// `root` and all below it, each before its operands.
+    /// `root` and all below it, each before its operands. A subtree that the builder shares, such
+    /// as a default value or the source of several generators, comes once.
     pub(crate) fn descendants(&self, root: NodeId) -> impl Iterator<Item = &Node> {
-        let mut pending = vec![root];
+        let (mut pending, mut seen) = (vec![root], FxHashSet::default());
         std::iter::from_fn(move || {
             let node = &self[pending.pop()?];
-            pending.extend(node.operands.iter().rev());
+            let may_share = matches!(node.op, Op::Call(_) | Op::Spawn | Op::Generator(_));
+            let is_new =
+                |&&it: &&NodeId| !may_share || self[it].operands.is_empty() || seen.insert(it);
+            pending.extend(node.operands.iter().rev().filter(is_new));
             Some(node)
         })
     }
 
+    /// Whether two trees are the same, but for their places, once `rename` has changed the
+    /// variables of each side, 0 and 1.
+    pub(crate) fn are_alike(
+        &self,
+        left: NodeId,
+        right: NodeId,
+        rename: impl Fn(SymbolId, usize) -> SymbolId,
+    ) -> bool {
+        let (mut left, mut right) = (self.descendants(left), self.descendants(right));
+        let is_alike = |a: &Node, b: &Node| match a.variable().zip(b.variable()) {
+            Some((a, b)) => rename(a, 0) == rename(b, 1),
+            None => {
+                a.op == b.op
+                    && (a.op != Op::AllValues || a.ty == b.ty)
+                    && a.operands.len() == b.operands.len()
+            }
+        };
+        left.all(|a| right.next().is_some_and(|b| is_alike(a, b)))
+    }
+
+    /// The places of the declared names that something mentions, other than to assign them.
+    pub(crate) fn mentioned_names(&self) -> FxHashSet<Span> {
+        let ast = &self.program.ast;
+        let target = |item: &Item| match item.kind {
+            ItemKind::Assignment { target, .. } => Some(target),
+            _ => None,
+        };
+        let targets: FxHashSet<_> = ast.items.values().filter_map(target).collect();
+        let references = self.tables.references.iter().filter(|(expr, _)| !targets.contains(expr));
+        references.map(|(_, reference)| ast[reference.declaration].span).collect()
+    }
+
+    /// `node` without the conversions and annotations around it.
+    pub(crate) fn stripped(&self, mut node: NodeId) -> NodeId {
+        while let (Op::Convert | Op::Annotated | Op::Fix | Op::Unindexed, &[inner, ..]) =
+            self[node].parts()
+        {
+            node = inner;
+        }
+        node
+    }
+
+    /// The operands of a chain of `operator`, from left to right.
+    pub(crate) fn chain(&self, operator: Known, root: NodeId) -> Vec<NodeId> {
+        let (mut pending, mut operands) = (vec![root], Vec::new());
+        while let Some(node) = pending.pop() {
+            match self[node].operands[..] {
+                [left, right] if self[node].known() == Some(operator) => {
+                    pending.extend([right, left])
+                }
+                _ => operands.push(node),
+            }
+        }
+        operands
+    }
+
+    /// The literal at `position` among `elements`, or the run that holds it; and its place.
+    pub(crate) fn nth(&self, elements: &[NodeId], mut position: usize) -> Option<(NodeId, Span)> {
+        for &element in elements {
+            let node = &self[self.stripped(element)];
+            match node.op {
+                Op::Run(run) if position < self.program.ast[run].len() => {
+                    let text = self.program.sources.text(node.span);
+                    return Some((element, Run::places(text, node.span).nth(position)?));
+                }
+                Op::Run(run) => position -= self.program.ast[run].len(),
+                _ if position == 0 => return Some((element, node.span)),
+                _ => position -= 1,
+            }
+        }
+        None
+    }
+
     pub(crate) fn declare(&self, name: Name, kind: SymbolKind) -> SymbolId {
-        self.symbols.push(Box::new(Symbol { name, kind }));
-        SymbolId(self.symbols.len() as u32 - 1)
+        self.add_symbol(Symbol { name, kind, span: None, item: None })
+    }
+
+    fn add_symbol(&self, symbol: Symbol) -> SymbolId {
+        SymbolId(self.symbols.push(symbol))
     }
 
     /// A new local variable. The printer keeps it from capturing another of its name.
@@ -186,6 +277,17 @@ impl<'a> Core<'a> {
         self.names()[name].to_owned()
     }
 
+    /// Whether `symbol`, which is declared as a `ty`, is an enum that waits for its members.
+    pub(crate) fn is_enum_name(&self, symbol: SymbolId, ty: Ty) -> bool {
+        self[symbol].kind != SymbolKind::Local
+            && *self.types.kind(self.types.leaf(ty)) == Kind::Enum(self[symbol].name)
+    }
+
+    /// How many parameters of `function` take decisions.
+    pub(crate) fn decisions_taken(&self, function: &Node) -> usize {
+        function.operands[4..].iter().filter(|&&it| self.has_decisions(it)).count()
+    }
+
     /// The type of the value of an attribute.
     pub(crate) fn content(&self, attribute: Ty) -> Option<Ty> {
         self.tables.schema.content(self.types.nominal(attribute)?)
@@ -206,8 +308,9 @@ impl<'a> Core<'a> {
 impl Index<NodeId> for Core<'_> {
     type Output = Node;
 
+    #[inline]
     fn index(&self, node: NodeId) -> &Node {
-        &self.nodes[node.0 as usize]
+        self.nodes.get(node.0)
     }
 }
 
@@ -215,6 +318,6 @@ impl Index<SymbolId> for Core<'_> {
     type Output = Symbol;
 
     fn index(&self, symbol: SymbolId) -> &Symbol {
-        &self.symbols[symbol.0 as usize]
+        self.symbols.get(symbol.0)
     }
 }

@@ -1,10 +1,11 @@
 //! The kinds of node. Items, declarations and domains are nodes too, so one walk serves for all.
 
 use la_arena::Idx;
+use smallvec::SmallVec;
 
 use crate::program::CallableId;
 use crate::source::Span;
-use crate::syntax::{Literal, Name, Run};
+use crate::syntax::{ItemId, Known, Literal, Name, Run};
 use crate::types::Ty;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -13,11 +14,29 @@ pub(crate) struct NodeId(pub(super) u32);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct SymbolId(pub(super) u32);
 
+impl NodeId {
+    /// A dense index, for tables with an entry for each node.
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl SymbolId {
+    /// A dense index, for tables with an entry for each symbol.
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
 /// A variable, a function, an enum or a member of one. Its type is on the nodes that mention it.
 #[derive(Debug)]
 pub(crate) struct Symbol {
     pub(crate) name: Name,
     pub(crate) kind: SymbolKind,
+    /// Where the source declares it. One that was invented has no place.
+    pub(crate) span: Option<Span>,
+    /// The item that declares a top-level name.
+    pub(crate) item: Option<ItemId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,8 +54,10 @@ pub(crate) struct Node {
     /// For a declaration or a domain, the type of the values that it is about.
     pub(crate) ty: Ty,
     pub(crate) span: Span,
-    pub(crate) operands: Box<[NodeId]>,
+    pub(crate) operands: Operands,
 }
+
+pub(crate) type Operands = SmallVec<[NodeId; 4]>;
 
 /// What a node does. Its operands are listed in brackets, and `?` marks one that may be `Omitted`.
 ///
@@ -94,6 +115,8 @@ pub(crate) enum Op {
     /// guards the node; any value will do if the test fails. An `int` becomes the value of an enum
     /// or a node type that has this number.
     Convert,
+    /// JSON data, whose arrays take the declared index sets where their lengths agree: `[value]`.
+    Unindexed,
     /// The value that a top-level decision has in output: `[variable]`.
     Fix,
     /// Whether a value is of this type, or else exactly of it: `[value]`.
@@ -184,6 +207,22 @@ impl Node {
 
     pub(crate) fn is_omitted(&self) -> bool {
         self.op == Op::Omitted
+    }
+
+    /// The operator or the function of the library that the node calls, if mzty knows its meaning.
+    pub(crate) fn known(&self) -> Option<Known> {
+        match self.op {
+            Op::Library(name, _) => name.known(),
+            _ => None,
+        }
+    }
+
+    /// The variable that the node reads, if it does no more.
+    pub(crate) fn variable(&self) -> Option<SymbolId> {
+        match self.op {
+            Op::Variable(symbol) => Some(symbol),
+            _ => None,
+        }
     }
 
     /// The variable that the node brings into scope.

@@ -14,6 +14,7 @@ impl Problem {
             )
             | Problem::Input(
                 InputProblem::HiddenFile { .. }
+                | InputProblem::LibraryFileName(_)
                 | InputProblem::Unportable(_)
                 | InputProblem::GuessedEncoding,
             )
@@ -37,6 +38,7 @@ impl Problem {
             Problem::Expression(problem) => problem.code(),
             Problem::Call(problem) => problem.code(),
             Problem::Schema(problem) => problem.code(),
+            Problem::WrongInstance { .. } => "invalid-instantiation",
             Problem::Value(problem) => problem.code(),
             Problem::Trap(problem) => problem.trap().code(),
             Problem::BudgetExhausted(_) => "budget-exhausted",
@@ -56,6 +58,7 @@ impl InputProblem {
             Self::Unreadable(Unreadable::Binary) => "not-text",
             Self::MissingInclude { .. } | Self::MissingSolverInclude { .. } => "include-not-found",
             Self::HiddenFile { .. } => "hidden-file",
+            Self::LibraryFileName(_) => "library-file-name",
             Self::GuessedEncoding => "guessed-encoding",
             Self::Unportable(_) => "unportable-file",
             Self::Unreadable(Unreadable::TooLarge)

@@ -1,6 +1,6 @@
 //! The mistakes that mzty recognises behind a problem.
 
-use super::{SyntaxRepair, TypeHandle};
+use super::{Quote, SyntaxRepair, TypeHandle};
 use crate::source::{Span, TextEdit};
 
 /// A likely cause, with what is needed to word its repair.
@@ -134,6 +134,11 @@ pub(crate) enum Hint {
     Reindex {
         call: String,
     },
+    /// A literal for an array that is declared over these index sets, and not from 1.
+    IndexLiteral {
+        literal: Span,
+        index_sets: Vec<Quote>,
+    },
     /// A comprehension's elements are optional because of this var `where` or generator.
     OptionalFromCondition,
     Deopt,
@@ -182,8 +187,6 @@ pub(crate) enum Hint {
 /// Slips, and habits from other languages, that need more than a new spelling.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Idiom {
-    /// A literal for an array that is not declared over `1..n`.
-    LiteralFromOne,
     IntCast,
     FloatCast,
     BoolCast,

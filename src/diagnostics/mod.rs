@@ -16,7 +16,7 @@ pub use repair::Applicability;
 pub(crate) use repair::Repair;
 pub(crate) use syntax_repair::{Habit, SyntaxRepair};
 pub(crate) use trap::{Trap, TrapProblem};
-pub(crate) use value::{Consequence, Fault, ValueProblem};
+pub(crate) use value::{Consequence, Fault, NoParVersion, Quote, ValueProblem};
 
 use std::num::NonZeroU32;
 
@@ -88,6 +88,11 @@ impl Finding {
         self.is_error() && !matches!(self.problem, Problem::Value(_))
     }
 
+    /// Of this warning there may be hundreds, and users want the list of them all.
+    pub(crate) fn is_enum_as_int(&self) -> bool {
+        matches!(&self.problem, Problem::Trap(problem) if problem.trap() == Trap::EnumAsInt)
+    }
+
     pub(crate) fn is_error(&self) -> bool {
         self.problem.severity() == Severity::Error
     }
@@ -106,6 +111,8 @@ pub(crate) enum Related {
     HasType(TypeHandle),
     /// A decision variable that makes something `var`.
     Decision,
+    /// The place in the body of a generic function that is wrong for one call.
+    Instance,
     /// A call through which evaluation came to the place.
     Call,
 }
@@ -126,7 +133,9 @@ impl Findings {
     pub(crate) fn push(&mut self, finding: Finding) {
         let count = if finding.is_error() { &mut self.errors } else { &mut self.warnings };
         *count += 1;
-        if *count <= limits::LISTED {
+        if *count
+            <= if finding.is_enum_as_int() { limits::ENUM_AS_INT_LISTED } else { limits::LISTED }
+        {
             self.listed.push(finding);
         }
     }

@@ -13,6 +13,12 @@ pub(crate) enum Problem {
     Expression(ExpressionProblem),
     Call(CallProblem),
     Schema(SchemaProblem),
+    /// The body of a generic function has the error `cause`, where its variables have these values.
+    WrongInstance {
+        function: String,
+        bindings: Vec<(TypeHandle, TypeHandle)>,
+        cause: Box<super::Finding>,
+    },
     Value(Box<super::ValueProblem>),
     Trap(super::TrapProblem),
     /// Evaluation gave up on an item, with a budget of so many steps.
@@ -67,6 +73,8 @@ pub(crate) enum InputProblem {
         hidden: String,
         found: Option<String>,
     },
+    /// A model that has the name of the file of a global constraint.
+    LibraryFileName(String),
     Unportable(Unportable),
     /// A string or a name with characters beyond ASCII, in a file that is no Unicode.
     GuessedEncoding,
@@ -513,6 +521,7 @@ pub(crate) enum Extension {
     TypeTest,
     Schema,
     ParOutput,
+    CountingWithEnum,
     FinerOverloading,
     IndexAsValue,
     CoercedRows,

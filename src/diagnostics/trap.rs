@@ -1,5 +1,6 @@
 //! The traps: what is well typed, and does not mean what it says.
 
+use super::TypeHandle;
 use crate::source::Span;
 
 /// A kind of trap, which a user switches on by its code.
@@ -98,11 +99,17 @@ pub(crate) enum TrapProblem {
         range: Span,
         size: Option<i64>,
     },
+    /// `wrapped` is what `enum2int(…)` can stand around.
+    EnumAsInt {
+        from: TypeHandle,
+        wrapped: Option<Span>,
+    },
     UnionAsInt,
     UnusedDeclaration,
     UnboundedDecision,
     ShadowedName,
     DeprecatedFunction {
+        function: String,
         advice: Option<String>,
     },
 }
@@ -118,7 +125,7 @@ impl TrapProblem {
             Self::ShowOfDecision { .. } => Trap::ShowOfDecision,
             Self::ValueAsIndex { .. } => Trap::ValueAsIndex,
             Self::RenumberedEnum { .. } => Trap::RenumberedEnum,
-            Self::UnionAsInt => Trap::EnumAsInt,
+            Self::EnumAsInt { .. } | Self::UnionAsInt => Trap::EnumAsInt,
             Self::UnusedDeclaration => Trap::UnusedDeclaration,
             Self::UnboundedDecision => Trap::UnboundedDecision,
             Self::ShadowedName => Trap::ShadowedName,

@@ -1,6 +1,23 @@
 //! What can be wrong with a value. Values appear here already printed, and in short.
 
 use super::Severity;
+use crate::source::{Sources, Span};
+
+/// A value that has been printed, or else the piece of the model that stands for it.
+#[derive(Clone, Debug)]
+pub(crate) enum Quote {
+    Text(String),
+    Source(Span),
+}
+
+impl Quote {
+    pub(crate) fn text<'a>(&'a self, sources: &'a Sources) -> &'a str {
+        match *self {
+            Quote::Text(ref text) => text,
+            Quote::Source(span) => sources.text(span),
+        }
+    }
+}
 
 #[derive(Clone, Debug)]
 pub(crate) struct ValueProblem {
@@ -56,16 +73,16 @@ pub(crate) enum Fault {
     OutsideDomain {
         subject: String,
         value: String,
-        domain: String,
+        domain: Quote,
     },
     EmptyDomain {
         name: String,
     },
 
     OutOfRange {
-        array: String,
+        array: Span,
         dimension: Option<usize>,
-        index: String,
+        index: Quote,
         index_set: String,
     },
     /// `to_enum`, `enum_next`, a constructor or their kin.
@@ -77,9 +94,9 @@ pub(crate) enum Fault {
     /// `case` is the generators' values, and `indices` are those of the access in that case.
     AlwaysOutOfRange {
         case: Vec<String>,
-        access: String,
-        array: String,
-        indices: String,
+        access: Span,
+        array: Span,
+        indices: Vec<Quote>,
         dimension: Option<usize>,
         end: String,
         is_past_the_end: bool,
@@ -92,6 +109,8 @@ pub(crate) enum Fault {
     },
 
     DivisionByZero,
+    /// A constraint in a `let` is false.
+    LetConstraint,
     Overflow,
     /// Such as the root of a negative number.
     NotANumber {
@@ -107,11 +126,11 @@ pub(crate) enum Fault {
     },
 
     Assertion {
-        message: String,
+        message: Quote,
     },
     Requirement {
         function: String,
-        message: String,
+        message: Quote,
     },
 
     FreeVariable {
@@ -121,6 +140,20 @@ pub(crate) enum Fault {
     NotReifiable {
         name: String,
     },
+    NoParVersion {
+        function: String,
+        reason: NoParVersion,
+    },
+}
+
+/// Why MiniZinc cannot run a function in output.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum NoParVersion {
+    ReadsDecision,
+    DeclaresDecision,
+    NoBody,
+    /// It is a global constraint, which most solvers take as it is.
+    Global,
 }
 
 impl ValueProblem {
@@ -145,6 +178,7 @@ impl ValueProblem {
             | Fault::AlwaysOutOfRange { .. }
             | Fault::NoSuchMember { .. } => "index-out-of-range",
             Fault::DivisionByZero
+            | Fault::LetConstraint
             | Fault::Overflow
             | Fault::NotANumber { .. }
             | Fault::Empty { .. }
@@ -152,6 +186,7 @@ impl ValueProblem {
             Fault::Assertion { .. } => "assertion-failed",
             Fault::Requirement { .. } => "unmet-requirement",
             Fault::FreeVariable { .. } | Fault::NotReifiable { .. } => "invalid-context",
+            Fault::NoParVersion { .. } => "no-par-version",
         }
     }
 }

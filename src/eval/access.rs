@@ -2,188 +2,200 @@
 
 use smallvec::SmallVec;
 
+use super::context::{Context, Demand};
+use super::expressions::Values;
+use super::primitives::without_open_ends;
+use super::symbolic::{SymbolicArray, SymbolicRange};
 use super::value::{Array, Elements, Interval, Value};
 use super::{Eval, Evaluator};
-use crate::diagnostics::{Fault, Finding, Problem, Related};
-use crate::syntax::{Child, Expr, ExprId};
+use crate::core::{Core, Node, NodeId, Op};
+use crate::diagnostics::{Consequence, Fault, Finding, Hint, Quote, Related};
+use crate::syntax::Name;
 use crate::types::{Kind, Ty};
 
-impl Evaluator<'_> {
-    pub(super) fn index(&mut self, expr: ExprId, array: ExprId, indices: &[ExprId]) -> Eval {
-        let whole = match self.with_unclear_polarity(|evaluator| evaluator.eval(array))? {
-            set @ Value::Set(_) => {
-                let ty = self.type_of(array);
-                self.coerce(set, ty, self.types.as_array(ty).unwrap_or(ty))?
-            }
-            whole => whole,
+/// Whether `index` keeps its dimension.
+pub(super) fn is_slice(core: &Core, index: NodeId) -> bool {
+    matches!(core[index].op, Op::WholeRange(_))
+        || matches!(core.types.kind(core.ty(index)), Kind::Set(_))
+}
+
+impl Evaluator<'_, '_> {
+    /// An element or a field.
+    #[inline]
+    pub(super) fn access(&mut self, id: NodeId, node: &Node, context: Context) -> Eval {
+        let failures = self.failures.count;
+        let mut values = Values::new();
+        self.operands(node, context, &mut values)?;
+        let part = match node.op {
+            Op::Index => self.index(node, &mut values)?,
+            _ => self.apply(id, &mut values, context)?,
         };
-        let mut values = SmallVec::<[Value; 4]>::new();
-        for &index in indices {
-            values.push(self.eval(index)?);
+        if failures != self.failures.count && context.demand != Demand::Part {
+            let is_chosen_later = node.operands[1..].iter().any(|&it| self.core.has_decisions(it));
+            self.force(if is_chosen_later { &values[0] } else { &part }, context)?;
         }
-        // A value of an index variable may hold the indices of several dimensions.
-        let spread;
-        let mut indices = indices;
-        if let [Value::Tuple(key)] = &values[..] {
-            spread = vec![indices[0]; key.len()];
-            indices = &spread;
-            values = key.iter().cloned().collect();
+        Ok(part)
+    }
+
+    /// `values` are the array and the indices.
+    #[inline]
+    pub(super) fn index(&mut self, node: &Node, values: &mut [Value]) -> Eval {
+        if let [Value::Array(array), indices @ ..] = &*values
+            && let Some(position) = array.position(indices)
+        {
+            return Ok(array.elements.get(position));
         }
-        let array_value = &whole;
-        let Some(whole) = whole.as_array().filter(|it| it.index_sets.len() == indices.len()) else {
-            return self.index_symbolic(expr, array, array_value, indices, &values);
-        };
-        if self.is_extended && self.has_unnumbered_index(self.type_of(array)) {
-            for (dimension, value) in values.iter_mut().enumerate() {
-                let ty = self.index_type(self.type_of(array), dimension);
-                if self.is_unnumbered(ty) {
-                    // An array over only some of the values has positions of its own.
-                    let count = whole.index_sets[dimension].len();
-                    let has_all = self.all_values(ty).is_some_and(|all| all.len() == count);
-                    let position = self.position_among(value, self.type_of(indices[dimension]), ty);
-                    *value = position.filter(|_| has_all).into();
-                }
+        let (core, types) = (self.core, self.core.types);
+        let [whole, indices @ ..] = values else { return Ok(Value::Missing) };
+        for (dimension, index) in indices.iter_mut().enumerate() {
+            let ty = self.runtime.index_type(core.ty(node.operands[0]), dimension);
+            if self.runtime.is_keyed(ty) {
+                let own = types.with_leaf(core.ty(node.operands[dimension + 1]), ty);
+                *index = self.convert(index, own, types.with_leaf(own, Ty::INT))?;
             }
         }
-        let mut position = Some(0);
-        for (dimension, (value, &set)) in values.iter().zip(&whole.index_sets).enumerate() {
-            match value.as_int() {
-                Some(index) if set.contains(index) => {
-                    position = position
-                        .map(|outer: usize| outer * set.len() + index.abs_diff(set.low) as usize);
-                }
-                Some(_) => {
-                    return self.raise(self.out_of_range(expr, array, whole, dimension, value));
-                }
-                None if values.iter().any(Value::is_symbolic) => {
-                    return self.index_symbolic(expr, array, array_value, indices, &values);
-                }
-                None if self.is_slice(indices) => {
-                    return self.slice(expr, array, whole, indices, &values);
-                }
-                None if set.is_empty() && !self.type_of(indices[dimension]).is_opt() => {
-                    let mut finding = self.out_of_range(expr, array, whole, dimension, value);
-                    if let Problem::Value(problem) = &mut finding.problem
-                        && let Fault::OutOfRange { index, .. } = &mut problem.fault
-                    {
-                        *index = format!("`{}`", self.source(indices[dimension]));
-                    }
-                    return self.raise(finding);
-                }
-                None => {
-                    if !self.is_var(indices[dimension]) {
-                        self.doubt();
-                    }
-                    position = None;
-                }
+        match whole.as_array().filter(|it| it.index_sets.len() == indices.len()) {
+            Some(_) if indices.iter().any(Value::is_symbolic) => self.index_symbolic(node, values),
+            Some(array) if node.operands[1..].iter().any(|&it| is_slice(core, it)) => {
+                self.slice(node, array, indices)
+            }
+            Some(array) => self.element_at(node, array, indices),
+            None => self.index_symbolic(node, values),
+        }
+    }
+
+    fn element_at(&mut self, node: &Node, array: &Array, indices: &[Value]) -> Eval {
+        for (dimension, (index, set)) in indices.iter().zip(&array.index_sets).enumerate() {
+            let is_outside = match index.as_int() {
+                Some(index) => !set.contains(index),
+                None => set.is_empty() && !self.core.ty(node.operands[dimension + 1]).is_opt(),
+            };
+            if is_outside {
+                return self.raise(self.out_of_range(node, array, dimension, index));
             }
         }
-        Ok(match (position, &*whole.elements) {
+        Ok(match (array.position(indices), &*array.elements) {
             (Some(position), elements) => elements.get(position),
-            _ if values.iter().any(|index| matches!(index, Value::Absent)) => Value::Absent,
+            _ if indices.iter().any(|index| matches!(index, Value::Absent)) => Value::Absent,
             // Whichever decision is chosen, it has the shape of all.
-            (None, Elements::Repeated(each @ (Value::Tuple(_) | Value::Array(_)), _))
-                if self.is_var(array) =>
+            (_, Elements::Repeated(each @ (Value::Tuple(_) | Value::Array(_)), _))
+                if self.core.has_decisions(node.operands[0]) =>
             {
                 each.clone()
             }
-            (None, _) => Value::Unknown,
+            (_, Elements::Repeated(Value::Decision(_), _)) => Value::DECISION,
+            _ => self.with_cause(Value::Missing, node, indices),
         })
     }
 
-    pub(super) fn is_slice(&self, indices: &[ExprId]) -> bool {
-        indices.iter().any(|&index| {
-            matches!(self.ast[index], Expr::WholeRange(_))
-                || matches!(self.types.kind(self.type_of(index)), Kind::Set(_))
-        })
-    }
-
-    fn slice(
-        &mut self,
-        expr: ExprId,
-        array: ExprId,
-        whole: &Array,
-        indices: &[ExprId],
-        values: &[Value],
-    ) -> Eval {
+    fn slice(&mut self, node: &Node, array: &Array, indices: &[Value]) -> Eval {
+        let core = self.core;
+        // Outside a comprehension, MiniZinc gives up where it cannot slice an array of decisions.
+        let is_fatal = core.has_decisions(node.operands[0]) && !self.environment.is_repeated();
+        let when_flattened =
+            Some(if is_fatal { Consequence::Stops } else { Consequence::BecomesFalse });
         let mut block = SmallVec::<[Interval; 4]>::new();
         let mut index_sets = SmallVec::new();
-        for (dimension, (&index, value)) in indices.iter().zip(values).enumerate() {
-            let all = whole.index_sets[dimension];
-            let part = match (value, &self.ast[index]) {
-                (_, Expr::WholeRange(_)) if self.source(index) == ".." => Some(all),
-                (Value::Set(set), _) => set.as_interval().map(|part| open_ends_closed(part, all)),
-                _ => value.as_int().map(|index| Interval { low: index, high: index }),
+        for (dimension, (&written, index)) in node.operands[1..].iter().zip(indices).enumerate() {
+            let all = array.index_sets[dimension];
+            let ty = self.runtime.index_type(core.ty(node.operands[0]), dimension);
+            if let Some(fault) = self.runtime.gaps(index, ty) {
+                let finding = self.finding(core[written].span, fault);
+                return self.raise_with(finding, when_flattened);
+            }
+            let part = match (index, &core[written].op) {
+                (_, Op::WholeRange(operator)) => {
+                    operator.known().and_then(|it| without_open_ends(it, all))
+                }
+                (Value::Set(set), _) => set.as_interval().map(|part| clamped_infinities(part, all)),
+                _ => index.as_int().map(|index| Interval { low: index, high: index }),
             };
             let Some(part) = part else {
-                self.doubt();
-                return Ok(Value::Unknown);
+                return Ok(self.with_cause(Value::Missing, node, indices));
             };
             if !(part.is_empty() || all.contains(part.low) && all.contains(part.high)) {
-                let finding = self.out_of_range(expr, array, whole, dimension, value);
-                return self.raise(finding);
+                let finding = self.out_of_range(node, array, dimension, index);
+                return self.raise_with(finding, when_flattened);
             }
             block.push(part);
-            index_sets.extend(value.as_int().is_none().then_some(part));
+            index_sets.extend(is_slice(core, written).then_some(part));
         }
         let size = Array::size(&block);
-        let elements = match &*whole.elements {
+        let elements = match &*array.elements {
             Elements::Repeated(each, _) => Elements::Repeated(each.clone(), size),
             elements => {
                 self.spend(size)?;
-                (0..size).map(|within| elements.get(position_in(whole, &block, within))).collect()
+                (0..size).map(|within| elements.get(position_in(array, &block, within))).collect()
             }
         };
         Ok(Array { index_sets, elements: elements.into() }.into())
     }
 
-    /// The type of the indices of an array in one dimension.
-    pub(super) fn index_type(&self, array: Ty, dimension: usize) -> Ty {
-        match self.types.kind(array) {
-            Kind::Array { index, .. } => {
-                self.types.dimensions(index).get(dimension).copied().unwrap_or(Ty::INT)
+    /// An access in which the array's index sets, or some indices, are not plain values.
+    fn index_symbolic(&mut self, node: &Node, values: &[Value]) -> Eval {
+        let core = self.core;
+        let (whole, indices) = (&values[0], &values[1..]);
+        let Some(index_sets) = whole.index_ranges().filter(|it| it.len() == indices.len()) else {
+            return Ok(self.with_cause(Value::Missing, node, values));
+        };
+        let mut kept: Vec<Option<SymbolicRange>> = Vec::new();
+        for (dimension, (range, index)) in index_sets.iter().zip(indices).enumerate() {
+            let written = node.operands[dimension + 1];
+            if is_slice(core, written) {
+                kept.push((core[written].op == Op::WholeRange(Name::RANGE)).then(|| range.clone()));
+            } else if let Some(case) =
+                index.as_term().and_then(|it| self.symbolic.outside(&it, range))
+            {
+                let fault = Fault::AlwaysOutOfRange {
+                    case: case.bindings,
+                    array: core[node.operands[0]].span,
+                    indices: (node.operands[1..].iter().enumerate())
+                        .map(|(at, &it)| match at == dimension {
+                            true => Quote::Text(case.index.clone()),
+                            false => Quote::Source(core[it].span),
+                        })
+                        .collect(),
+                    access: node.span,
+                    dimension: (indices.len() > 1).then_some(dimension + 1),
+                    end: case.end,
+                    is_past_the_end: case.is_past_the_end,
+                };
+                let declared = core[node.operands[0]].variable().and_then(|it| core[it].span);
+                let finding =
+                    self.finding(node.span, fault).related(declared, Related::Declaration);
+                return self.raise(finding.hint(case.filter.map(Hint::Filter)));
             }
-            _ => Ty::INT,
         }
+        let each = Value::unknown_of(core.types, node.ty);
+        let kept = kept.into_iter().collect::<Option<Vec<_>>>().filter(|it| !it.is_empty());
+        Ok(kept.map_or(each.clone(), |index_sets| SymbolicArray { index_sets, each }.into()))
     }
 
     #[cold]
-    fn out_of_range(
-        &self,
-        expr: ExprId,
-        array: ExprId,
-        whole: &Array,
-        dimension: usize,
-        index: &Value,
-    ) -> Finding {
-        let ty = self.index_type(self.type_of(array), dimension);
-        let index_type = if index.as_set().is_some() { self.types.set_of(ty) } else { ty };
+    fn out_of_range(&self, node: &Node, array: &Array, dimension: usize, index: &Value) -> Finding {
+        let (core, whole) = (self.core, &self.core[node.operands[0]]);
+        let ty = self.runtime.index_type(whole.ty, dimension);
+        let index_type = if index.as_set().is_some() { core.types.set_of(ty) } else { ty };
+        let written = Quote::Source(core[node.operands[dimension + 1]].span);
         let fault = Fault::OutOfRange {
-            array: self
-                .source(array)
-                .split_whitespace()
-                .flat_map(|it| " ".chars().chain(it.chars()))
-                .skip(1)
-                .take(60)
-                .collect(),
-            dimension: (whole.index_sets.len() > 1).then_some(dimension + 1),
-            index: self.brief(index, index_type).unwrap_or_default(),
-            index_set: self.show_interval(whole.index_sets[dimension], ty),
+            array: whole.span,
+            dimension: (array.index_sets.len() > 1).then_some(dimension + 1),
+            index: self.runtime.brief(index, index_type).map_or(written, Quote::Text),
+            index_set: self.runtime.show_interval(array.index_sets[dimension], ty),
         };
-        let mut finding = self.finding(self.ast.span(expr), fault);
-        let declaration = self.ast.identifier(array).and(self.tables.references.get(array));
-        if let Some(declaration) = declaration.filter(|_| !self.reported.contains(&finding.span)) {
-            finding = finding.related(self.ast[declaration.declaration].span, Related::Declaration);
-            if let Some(written) = self.written_type_of_global(declaration.declaration) {
-                self.add_parameters(&mut finding, Child::Type(written));
-            }
+        let finding = self.finding(node.span, fault);
+        let Some(symbol) = core[core.stripped(node.operands[0])].variable() else { return finding };
+        let finding = finding.related(core[symbol].span, Related::Declaration);
+        match core[symbol].item.and_then(|item| self.builder.built(item)).map(|it| core[it].parts())
+        {
+            Some((Op::Declare(_), &[domain, ..])) => self.explain_with(finding, domain),
+            _ => finding,
         }
-        finding
     }
 }
 
 /// `2..` as an index runs to the end of the index set.
-fn open_ends_closed(part: Interval, all: Interval) -> Interval {
+fn clamped_infinities(part: Interval, all: Interval) -> Interval {
     Interval {
         low: if part.low == i64::MIN { all.low } else { part.low },
         high: if part.high == i64::MAX { all.high } else { part.high },

@@ -1,485 +1,312 @@
-//! Calls: finding what a call runs, and running the functions that are written in MiniZinc.
+//! Calls: of the model's own functions, of the library's definitions, and of primitives.
 
-use smallvec::SmallVec;
+use std::rc::Rc;
 
 use super::conformity::Subject;
-use super::logic::Polarity;
-use super::primitives::Invocation;
+use super::context::{Context, Demand, Polarity, Reach, Stage};
+use super::environment::CallFrame;
+use super::expressions::Values;
+use super::logic::decisive_values;
+use super::primitives::{self, Invocation, PrimitiveError};
 use super::value::{Elements, Value};
-use super::variables::Variables;
-use super::{Eval, Evaluator};
-use crate::check::Call;
-use crate::diagnostics::{Consequence, Fault};
-use crate::overload::{Argument, Unifier};
-use crate::program::{CallableId, CallableKind};
-use crate::source::Origin;
-use crate::syntax::{Expr, ExprId, Function, FunctionResult, ItemId, ItemKind, Known, PatternId};
-use crate::types::{Kind, Ty, VariableId};
+use super::{Eval, Evaluator, Stop};
+use crate::core::{Callee, Node, NodeId, Op, SymbolId};
+use crate::diagnostics::Fault;
+use crate::syntax::Known;
+use crate::types::Ty;
 
-/// What the overload that won a call comes to.
-#[derive(Clone, Copy)]
-pub(super) enum Target {
-    Primitive(Known),
-    /// A function of the user's.
-    Function(ItemId),
-    /// What `stdlib/` says that a function of the library computes or requires.
-    Definition(ItemId),
-    Constructor(CallableId),
-    /// An attribute or an edge, with its declaration.
-    SchemaType(PatternId),
-    /// Nothing is known of its result.
-    Opaque,
+/// What a call needs to know of a function that is written in MiniZinc.
+pub(super) struct Function<'a> {
+    pub(super) symbol: SymbolId,
+    node: NodeId,
+    pub(super) parameters: &'a [NodeId],
+    pub(super) result: NodeId,
+    pub(super) body: Option<NodeId>,
+    is_total: bool,
+    /// Whether the model has a `_reif` or an `_imp` form, which MiniZinc may run in its place.
+    has_reified_form: bool,
+    /// The overloads that MiniZinc turns to where it finds that arguments are fixed.
+    pub(super) narrower: Vec<SymbolId>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum AssertionPart {
-    Condition,
-    Message,
+impl Function<'_> {
+    /// The context of the body, unless MiniZinc may run another form.
+    pub(super) fn inside(&self, context: Context) -> Option<Context> {
+        let demand = if context.demand == Demand::Part { Demand::Part } else { Demand::Whole };
+        let inner = if self.is_total { context.argument() } else { context };
+        (!self.has_reified_form || context.polarity == Polarity::Root)
+            .then_some(inner.demanding(demand))
+    }
 }
 
-/// A call in progress.
-pub(super) struct Activation {
-    pub(super) expr: ExprId,
-    function: ItemId,
-    pub(super) is_library: bool,
-    /// How many names were bound before it.
-    pub(super) bound_before: usize,
-}
+impl<'a> Evaluator<'a, '_> {
+    pub(super) fn function(&mut self, symbol: SymbolId) -> Option<Rc<Function<'a>>> {
+        if let Some(known) = self.functions.get(&symbol) {
+            return known.clone();
+        }
+        let function = self.describe_function(symbol).map(Rc::new);
+        self.functions.entry(symbol).or_insert(function).clone()
+    }
 
-impl<'a> Evaluator<'a> {
-    /// `head` is the callee, or an operation itself.
-    #[inline]
-    pub(super) fn target(&mut self, head: ExprId) -> Target {
-        let Some(id) = self.tables.references.get(head).and_then(|reference| reference.call) else {
-            return Target::Opaque;
+    fn describe_function(&mut self, symbol: SymbolId) -> Option<Function<'a>> {
+        let (core, node) = (self.core, self.builder.function(symbol)?);
+        let &[result, body, annotations, _, ref parameters @ ..] = &core[node].operands[..] else {
+            return None;
         };
-        if let Some(&target) = self.targets.get(id) {
-            return target;
-        }
-        let target = self.find_target(&self.tables.calls[id]).unwrap_or(Target::Opaque);
-        self.targets.insert(id, target);
-        target
-    }
-
-    fn find_target(&self, call: &Call) -> Option<Target> {
-        let symbols = &self.program.symbols;
-        let id = call.callable?;
-        let callable = symbols.callables[id];
-        match callable.kind {
-            _ if self.broken.contains(&callable.item) => None,
-            CallableKind::Constructor(_) | CallableKind::Inverse(_) => {
-                Some(Target::Constructor(id))
-            }
-            CallableKind::Schema => Some(Target::SchemaType(callable.pattern)),
-            CallableKind::Function if self.counts_off_keys(callable.name.known(), call) => None,
-            CallableKind::Function if self.program.origin(callable.item) == Origin::User => {
-                Some(Target::Function(callable.item))
-            }
-            // An installed library is known by its names too, so its verdicts are the same.
-            CallableKind::Function => {
-                let mut definitions = symbols.definitions(callable.name).iter();
-                let definition =
-                    definitions.find(|&&definition| self.accepts(definition, id, call));
-                let definition =
-                    definition.map(|&it| Target::Definition(symbols.callables[it].item));
-                definition.or(callable.name.known().map(Target::Primitive))
-            }
-        }
-    }
-
-    /// Whether the function may treat nodes, or the values of a union, as the numbers that they
-    /// are not, or as positions in an array.
-    fn counts_off_keys(&self, function: Option<Known>, call: &Call) -> bool {
-        use Known::*;
-        let is_harmless = matches!(
-            function,
-            Some(
-                Equal
-                    | NotEqual
-                    | In
-                    | Subset
-                    | Superset
-                    | Union
-                    | Diff
-                    | Intersect
-                    | Concatenate
-                    | Default
-                    | Assert
-                    | Forall
-                    | Exists
-                    | Sum
-            )
-        ) || function.is_some()
-            && call.instance.result == Ty::INT
-            && call.instance.parameters.len() == 1;
-        if function.and_then(Known::reshaped_dimensions).is_some()
-            && self.has_only_instance_keys(call)
-        {
-            return false;
-        }
-        let mut bindings = call.instance.bindings.iter();
-        let has_keys = bindings.any(|&(variable, ty)| {
-            matches!(variable, VariableId::Enumerable(_)) && self.is_unnumbered(ty)
-        });
-        !is_harmless
-            && (has_keys || self.has_unnumbered_index(call.instance.result) && function.is_some())
-    }
-
-    /// Whether all the index sets in a call are either numbered, or sets of nodes or edges.
-    fn has_only_instance_keys(&self, call: &Call) -> bool {
-        let sets = call.instance.parameters.iter().filter(|&&ty| !self.types.is_array(ty));
-        let mut keys = sets.filter_map(|&set| self.types.element(set));
-        keys.all(|key| !self.is_unnumbered(key) || self.types.is_graph_type(key))
-    }
-
-    /// Whether a definition takes the parameters of the overload `winner`, as the call has them.
-    fn accepts(&self, definition: CallableId, winner: CallableId, call: &Call) -> bool {
-        let signature = |id| self.tables.signatures.get(id).and_then(|group| group.first());
-        let Some((definition, winner)) = signature(definition).zip(signature(winner)) else {
-            return false;
+        let has_form = |suffix: &str| {
+            let name = core.program.ast.names.find(&(core.text(core[symbol].name) + suffix));
+            name.is_some_and(|name| !core.program.symbols.overloads(name).is_empty())
         };
-        let mut arguments: Vec<_> =
-            winner.parameters.iter().map(|it| Argument::positional(it.ty)).collect();
-        for (&position, &ty) in call.instance.positions.iter().zip(&call.instance.parameters) {
-            arguments[position].ty = ty;
-        }
-        let mut unifier = Unifier::new(self.types, self.program.settings.dialect());
-        definition.instantiate(&arguments, &mut unifier).is_ok()
-    }
-
-    pub(super) fn call(&mut self, expr: ExprId, callee: ExprId, arguments: &'a [ExprId]) -> Eval {
-        // A callee that is an operation has a call of its own, which gives the function.
-        if self.ast.has_function_values
-            && (self.ast.identifier(callee).is_none() || self.tables.call(callee).is_none())
-        {
-            return self.call_value(expr, callee, arguments);
-        }
-        let target = self.target(callee);
-        if let Target::Primitive(known) = target
-            && let Some(result) = self.lazy_primitive(known, expr, arguments)
-        {
-            return result;
-        }
-        if matches!(
-            target,
-            Target::Primitive(Known::Forall | Known::Exists | Known::Sum | Known::Product)
-        ) {
-            self.frame.aggregated = arguments.first().copied();
-        }
-        let mut values = SmallVec::<[Value; 4]>::new();
-        for &argument in arguments {
-            let polarity = match target {
-                Target::Primitive(Known::Forall) => self.frame.polarity,
-                _ => Polarity::Unclear,
-            };
-            values.push(self.with_polarity(polarity, |evaluator| evaluator.eval(argument))?);
-        }
-        self.apply(expr, callee, arguments, &mut values)
-    }
-
-    /// The primitives that evaluate only some of their arguments.
-    fn lazy_primitive(&mut self, known: Known, expr: ExprId, arguments: &[ExprId]) -> Option<Eval> {
-        Some(match (known, arguments) {
-            (Known::Assert, &[condition, message]) => {
-                self.assertion(expr, condition, message, None)
-            }
-            (Known::Assert, &[condition, message, value]) => {
-                self.assertion(expr, condition, message, Some(value))
-            }
-            (Known::AssertDbg, _) => Ok(Value::Bool(true)),
-            (Known::Abort, &[message]) => self.abort(expr, message),
-            (Known::Default, &[left, right]) => {
-                let first = self.eval(left);
-                self.default(expr, first, [left, right])
-            }
-            _ => return None,
+        Some(Function {
+            symbol,
+            node,
+            parameters,
+            result,
+            body: Some(body).filter(|&it| !core[it].is_omitted() || core.ty(it).is_error()),
+            is_total: core.has_annotation(&core[annotations].operands, Known::PromiseTotal),
+            has_reified_form: has_form("_reif") || has_form("_imp"),
+            narrower: self.builder.narrower_overloads(symbol),
         })
     }
 
-    fn assertion(
-        &mut self,
-        expr: ExprId,
-        condition: ExprId,
-        message: ExprId,
-        value: Option<ExprId>,
-    ) -> Eval {
-        match self.in_assertion(AssertionPart::Condition, condition)? {
-            Value::Bool(true) => {}
-            Value::Bool(false) if matches!(self.ast[condition], Expr::Literal(_)) => {
-                return self.abort(expr, message);
-            }
-            Value::Bool(false) => return self.failed_assertion(expr, message),
-            undecided => self.take_as_given(&undecided),
-        }
-        value.map_or(Ok(Value::Bool(true)), |value| self.eval_as(value, self.type_of(expr)))
-    }
-
-    fn in_assertion(&mut self, part: AssertionPart, expr: ExprId) -> Eval {
-        let outer = self.frame.assertion.replace(part);
-        let result = self.eval(expr);
-        self.frame.assertion = outer;
-        result
-    }
-
-    /// Without data, a place that always fails is how a model rules out the data that leads there.
-    fn abort(&mut self, expr: ExprId, message: ExprId) -> Eval {
-        if self.frame.hypotheses.mode.is_hypothetical {
-            self.doubt();
-            return Ok(Value::Unknown);
-        }
-        self.failed_assertion(expr, message)
-    }
-
-    fn failed_assertion(&mut self, expr: ExprId, message: ExprId) -> Eval {
-        let text = self
-            .in_assertion(AssertionPart::Message, message)
-            .ok()
-            .and_then(|text| text.as_str().map(str::to_owned));
-        let message = text.unwrap_or_else(|| self.source(message).trim_matches('"').to_owned());
-        self.error(expr, Fault::Assertion { message })
-    }
-
-    /// Runs the call at `expr`, whose `arguments` have these `values`.
-    pub(super) fn apply(
-        &mut self,
-        expr: ExprId,
-        head: ExprId,
-        arguments: &[ExprId],
-        values: &mut [Value],
-    ) -> Eval {
-        let Some(call) = self.tables.call(head) else {
-            return self.without_overload(expr, arguments, values);
-        };
-        // An annotation may take what it annotates as one more argument.
-        if matches!(self.target(head), Target::Opaque)
-            || call.instance.parameters.len() != values.len()
-        {
-            return Ok(Value::Unknown);
-        }
-        let parameters = &call.instance.parameters;
-        let given: SmallVec<[Ty; 4]> = arguments.iter().map(|&it| self.type_of(it)).collect();
-        let lifted = self.types.lifted(&given, parameters);
-        for (position, value) in values.iter_mut().enumerate() {
-            let own = std::mem::replace(value, Value::Unknown);
-            let own = self.coerce(own, given[position], lifted[position])?;
-            *value = self.coerce(own, lifted[position], parameters[position])?;
-        }
-        self.apply_coerced(expr, head, arguments, values)
-    }
-
-    /// As [`Evaluator::apply`], for `values` that have the types of the parameters.
     #[inline]
-    pub(super) fn apply_coerced(
+    pub(super) fn library_call(&mut self, id: NodeId, node: &Node, context: Context) -> Eval {
+        let Some(known) = node.known() else { return self.strict_call(id, node, context) };
+        match (known, &node.operands[..]) {
+            (Known::Assert, _) => self.assertion(node, context),
+            (Known::AssertDbg, _) | (Known::TraceDbg, [_]) => Ok(Value::Bool(true)),
+            (Known::TraceDbg, &[_, value]) => self.eval(value, context),
+            (Known::Abort, &[message]) => Ok(self.abort(node, message, context)),
+            (Known::Default, [_, _]) => self.default(node, context),
+            (Known::Forall | Known::Exists | Known::Clause, _)
+                if let Some(result) = self.junction(node, known, context) =>
+            {
+                result
+            }
+            (_, [_, _]) if let Some(decisive) = decisive_values(known) => {
+                self.short_circuit(id, known, decisive, context)
+            }
+            (_, &[left, right]) => {
+                let left = self.eval(left, context.of_operand(self.core, node, 0))?;
+                let right = self.eval(right, context.of_operand(self.core, node, 1))?;
+                match primitives::quickly(known, &left, &right) {
+                    Some(Value::Decision(_)) if !self.core.types.has_decisions(node.ty) => {
+                        Ok(Value::Missing)
+                    }
+                    Some(value) => Ok(value),
+                    None => self.apply_library(id, &mut [left, right], context),
+                }
+            }
+            _ => self.strict_call(id, node, context),
+        }
+    }
+
+    fn strict_call(&mut self, id: NodeId, node: &Node, context: Context) -> Eval {
+        let mut values = Values::new();
+        self.operands(node, context, &mut values)?;
+        self.apply_library(id, &mut values, context)
+    }
+
+    pub(super) fn apply_library(
         &mut self,
-        expr: ExprId,
-        head: ExprId,
-        arguments: &[ExprId],
+        id: NodeId,
         values: &mut [Value],
+        context: Context,
     ) -> Eval {
-        let target = self.target(head);
-        let Some(call) = self.tables.call(head) else { return Ok(Value::Unknown) };
-        let instance = &call.instance;
-        match target {
-            Target::Primitive(_) if !instance.positions.is_sorted() => Ok(Value::Unknown),
-            Target::Primitive(known) => {
-                let types = &instance.parameters;
-                let result = instance.result;
-                if let Some(value) =
-                    self.symbolic(known, &Invocation { expr, arguments, values, types, result })
-                {
-                    return value;
-                }
-                values.iter_mut().filter(|it| it.is_symbolic()).for_each(|it| *it = Value::Unknown);
-                self.primitive(known, &Invocation { expr, arguments, values, types, result })
+        let node = &self.core[id];
+        let callee = self.builder.callee(node);
+        let counts = self.keys_to_ordinals(node, callee, values)?;
+        let value = match callee {
+            Callee::Primitive(known) => self.primitive(node, known, values, context)?,
+            Callee::Definition(definition) => {
+                self.run_definition(id, definition, values, context)?
             }
-            Target::Function(item) | Target::Definition(item) => {
-                let is_library = matches!(target, Target::Definition(_));
-                let bound_before = self.frame.bound.len();
-                let activation = Activation { expr, function: item, is_library, bound_before };
-                self.scoped(|evaluator| evaluator.run(activation, call, arguments, values))
+            Callee::Constructor { enumeration, name, is_inverse } => {
+                self.define(enumeration);
+                self.construct(node, name, is_inverse, values.first())?
             }
-            Target::Constructor(id) => {
-                if values.iter().any(|it| {
-                    it.is_symbolic()
-                        || it.is_unknown() && !self.types.has_decisions(instance.result)
-                }) {
-                    self.doubt();
-                    return Ok(Value::Unknown);
-                }
-                self.construct(expr, id, values.first())
-            }
-            Target::SchemaType(declaration) => {
-                self.call_schema_type(declaration, call, arguments, values)
-            }
-            Target::Opaque => Ok(Value::Unknown),
-        }
-    }
-
-    /// `++` on tuples and records is the one operation that no overload stands behind.
-    fn without_overload(&mut self, expr: ExprId, operands: &[ExprId], values: &[Value]) -> Eval {
-        let (Expr::Binary { .. }, [Value::Tuple(left), Value::Tuple(right)]) =
-            (&self.ast[expr], values)
-        else {
-            return Ok(Value::Unknown);
+            Callee::Opaque => Value::Missing,
         };
-        self.spend(left.len() + right.len())?;
-        let names =
-            operands.iter().flat_map(|&operand| match self.types.kind(self.type_of(operand)) {
-                Kind::Record(fields) => &fields[..],
-                _ => &[],
-            });
-        let names = names.map(|field| Some(field.0)).chain(std::iter::repeat(None));
-        let mut fields: Vec<_> = names.zip(left.iter().chain(&**right).cloned()).collect();
-        fields.sort_by_key(|(name, _)| *name);
-        Ok(Vec::from_iter(fields.into_iter().map(|(_, field)| field)).into())
+        let value = if counts { self.runtime.ordinals_to_keys(&value, node.ty)? } else { value };
+        Ok(match node.known() {
+            // These know better which of their operands matter.
+            Some(Known::Forall | Known::Exists)
+                if node.ty.is_var() && values[0].as_array().is_some() =>
+            {
+                value
+            }
+            Some(known) if node.ty.is_var() && decisive_values(known).is_some() => value,
+            _ => self.with_cause(value, node, values),
+        })
     }
 
-    fn run(
+    fn primitive(
         &mut self,
-        activation: Activation,
-        call: &Call,
-        arguments: &[ExprId],
-        values: &[Value],
+        call: &Node,
+        known: Known,
+        values: &mut [Value],
+        context: Context,
     ) -> Eval {
-        let ItemKind::Function(function) = &self.ast[activation.function].kind else {
-            return Ok(Value::Unknown);
-        };
-        let Activation { expr, is_library, .. } = activation;
-        // Recursion that only a decision or a missing value would stop has no end to find.
-        let is_open_ended = self.frame.is_guarded || self.frame.hypotheses.mode.is_hypothetical;
-        if is_open_ended
-            && self.frame.calls.iter().rev().take(16).any(|it| it.function == activation.function)
+        if values.iter().any(Value::is_symbolic) {
+            match self.symbolic.apply(self.core, call, known, values, context) {
+                Ok(Some(value)) => return Ok(value),
+                Ok(None) => {}
+                Err(fault) => return Ok(self.error(call.span, *fault, context)),
+            }
+            values.iter_mut().filter(|it| it.is_symbolic()).for_each(Value::forget_terms);
+        }
+        if let (Known::Concatenate, [left, right]) = (known, &mut *values)
+            && primitives::append_in_place(&self.runtime.budget, left, right)?
         {
-            self.doubt();
-            return Ok(Value::Unknown);
+            return Ok(std::mem::replace(left, Value::Missing));
         }
-        self.spend(2 + values.len())?;
-        if let Err(stop) = self.bind_parameters(function, call, arguments, values) {
-            // Where a call is flattened, the domain of a parameter is one more condition of it.
-            self.is_undefined_silently |=
-                self.is_var(expr) && self.frame.polarity != Polarity::Root;
-            return Err(stop);
+        let leaf = self.core.types.leaf(call.ty);
+        if primitives::needs_whole_enum(known) && !leaf.is_primitive() {
+            self.all_values(leaf);
+        } else if matches!(known, Known::Enum2Int | Known::Index2Int) {
+            call.operands.iter().for_each(|&it| self.number_values_of(self.core.ty(it)));
         }
-        let Some(body) = function.body else { return self.without_body(expr, function) };
-        if self.is_reified_by_hand(function) {
-            return Ok(Value::Unknown);
+        match (Invocation { runtime: &self.runtime, call, values }).run(known) {
+            Ok(value) => Ok(value),
+            Err(PrimitiveError::Exhausted) => Err(Stop::Exhausted),
+            Err(PrimitiveError::Stops(place, fault)) => Ok(self.error(place, *fault, context)),
+            Err(PrimitiveError::Undefined(fault)) => {
+                let divisor =
+                    call.operands.last().filter(|_| matches!(*fault, Fault::DivisionByZero));
+                let finding = self.finding(call.span, *fault);
+                self.raise(divisor.into_iter().fold(finding, |it, &by| self.explain_with(it, by)))
+            }
         }
-        let is_total = self.ast.has_annotation(function.annotations, Known::PromiseTotal);
-        let polarity = if is_total { Polarity::Unclear } else { self.frame.polarity };
-        self.frame.calls.push(activation);
-        let result = self.with_polarity(polarity, |evaluator| {
-            evaluator.result_of(function, body, call.instance.result)
-        });
-        self.frame.calls.pop();
-        Ok(match result? {
-            value if !is_library || !self.types.has_decisions(call.instance.result) => value,
-            // A definition of what is decided states requirements, and at most a shape.
+    }
+
+    fn run_definition(
+        &mut self,
+        id: NodeId,
+        definition: SymbolId,
+        values: &[Value],
+        context: Context,
+    ) -> Eval {
+        let (core, ty) = (self.core, self.core.ty(id));
+        // The text of what is not known is not known either.
+        if core.types.leaf(ty) == Ty::STRING && values.iter().any(Value::has_unknown_elements) {
+            return Ok(Value::Missing);
+        }
+        let Some(function) = self.function(definition) else { return Ok(Value::Missing) };
+        let value = self.run(id, &function, values, context)?;
+        if !core.types.has_decisions(ty) {
+            return self.convert(&value, core.ty(function.node), ty);
+        }
+        // A definition of what is decided states requirements, and at most a shape.
+        Ok(match value {
             Value::Array(array) => {
-                array.with_elements(Elements::Repeated(Value::Unknown, array.len())).into()
+                array.with_elements(Elements::Repeated(Value::DECISION, array.len())).into()
             }
-            shape @ Value::Shape(_) => shape,
-            _ => Value::Unknown,
+            Value::SymbolicArray(_) | Value::Failed(_) => value,
+            _ => Value::DECISION,
         })
     }
 
-    fn bind_parameters(
+    /// A call of one of the model's own functions.
+    pub(super) fn call(
         &mut self,
-        function: &'a Function,
-        call: &Call,
-        arguments: &[ExprId],
+        id: NodeId,
+        symbol: SymbolId,
         values: &[Value],
-    ) -> Eval<()> {
-        // The new values wait until all are checked, since a message shows the caller's.
-        let mut checked = SmallVec::<[Value; 4]>::new();
-        for (position, parameter) in function.parameters.iter().enumerate() {
-            let given = call.instance.positions.iter().position(|&it| it == position);
-            checked.push(match (given, parameter.value) {
-                (Some(given), _) => self.conform(
-                    values[given].clone(),
-                    Subject::argument(parameter, arguments[given]),
-                )?,
-                (None, Some(default)) => {
-                    self.eval_as(default, self.pattern_type(parameter.pattern))?
+        mut context: Context,
+    ) -> Eval {
+        let core = self.core;
+        let Some(mut function) = self.function(symbol) else {
+            let error = core[symbol].item.and_then(|item| self.builder.error_in(item));
+            return Ok(if error.is_some() { self.failures.adopt(error) } else { Value::Missing });
+        };
+        while let Some(narrower) = self.narrower_for(&function, values, context) {
+            function = narrower;
+        }
+        if !function.narrower.is_empty() && context.stage != Stage::Output {
+            context = context.guarded();
+        }
+        let value = self.run(id, &function, values, context)?;
+        self.convert(&value, core.ty(function.node), core.ty(id))
+    }
+
+    /// An overload of `function` that takes fewer decisions, and is given none that it does not take.
+    fn narrower_for(
+        &mut self,
+        function: &Function,
+        values: &[Value],
+        context: Context,
+    ) -> Option<Rc<Function<'a>>> {
+        let core = self.core;
+        let decisions = |it: &Function| core.decisions_taken(&core[it.node]);
+        let is_fixed = |value: &Value| context.stage == Stage::Output || value.is_known();
+        function.narrower.iter().find_map(|&symbol| {
+            let narrower =
+                self.function(symbol).filter(|it| decisions(it) < decisions(function))?;
+            let mut arguments = narrower.parameters.iter().zip(values);
+            arguments
+                .all(|(&it, value)| core.has_decisions(it) || is_fixed(value))
+                .then(|| narrower.clone())
+        })
+    }
+
+    fn run(&mut self, id: NodeId, function: &Function, values: &[Value], context: Context) -> Eval {
+        let (core, call) = (self.core, &self.core[id]);
+        let unknown = || Value::unknown_from(values, core.types.has_decisions(call.ty));
+        // Recursion that only a decision or a missing value would stop has no end to find.
+        let is_open_ended = context.reach == Reach::Guarded || self.symbolic.is_hypothetical();
+        let trace = &self.environment.trace;
+        if is_open_ended && trace.calls.iter().rev().take(16).any(|it| it.function == function.node)
+        {
+            return Ok(unknown());
+        }
+        let is_library = matches!(call.op, Op::Library(..));
+        let bindings_before = trace.bindings.len();
+        let frame = CallFrame { call: id, function: function.node, is_library, bindings_before };
+        self.spend(2 + values.len())?;
+        self.scoped(|it| {
+            it.bind_parameters(call, function.parameters, &call.operands, values, context)?;
+            let Some(inner) = function.inside(context) else { return Ok(unknown()) };
+            let Some(body) = function.body else {
+                if call.ty == Ty::VAR_BOOL {
+                    it.check_bodiless_call(call, core.text(core[function.symbol].name), context);
                 }
-                (None, None) => Value::Unknown,
+                return Ok(unknown());
+            };
+            it.environment.trace.calls.push(frame);
+            let result = it
+                .eval(body, inner)
+                .and_then(|value| it.conform(value, Subject::result(core, function, body), inner));
+            it.environment.trace.calls.pop();
+            result
+        })
+    }
+
+    /// `values` are those of the `arguments`. The library's last parameters may have none.
+    pub(super) fn bind_parameters(
+        &mut self,
+        call: &Node,
+        parameters: &[NodeId],
+        arguments: &[NodeId],
+        values: &[Value],
+        context: Context,
+    ) -> Eval<()> {
+        let core = self.core;
+        // The new values wait until all are checked, since a message shows the caller's.
+        let mut checked = Values::new();
+        for (position, parameter) in parameters.iter().map(|&it| &core[it]).enumerate() {
+            checked.push(match arguments.get(position).zip(values.get(position)) {
+                Some((&argument, value)) => {
+                    let subject = Subject::argument(core, parameter, argument, call);
+                    self.conform(value.clone(), subject, context)?
+                }
+                None => self.eval(parameter.operands[1], context.argument())?,
             });
         }
-        for (parameter, value) in function.parameters.iter().zip(checked) {
-            self.destructure(parameter.pattern, value, Variables::bind);
-            self.frame.bound.push(parameter.pattern);
+        for (parameter, value) in parameters.iter().map(|&it| &core[it]).zip(checked) {
+            if let Some(symbol) = parameter.binder() {
+                self.environment.bind_traced(symbol, parameter.ty, value);
+            }
         }
         Ok(())
-    }
-
-    fn result_of(&mut self, function: &'a Function, body: ExprId, ty: Ty) -> Eval {
-        let value = self.eval_as(body, ty)?;
-        match function.result {
-            FunctionResult::Written(written) => {
-                self.conform(value, Subject::result(function.name, written, body))
-            }
-            _ => Ok(value),
-        }
-    }
-
-    /// Whether MiniZinc may run a `_reif` or `_imp` form in place of the body.
-    fn is_reified_by_hand(&self, function: &Function) -> bool {
-        let has_form = |suffix: &str| {
-            let name = format!("{}{suffix}", self.ast.binding_text(function.name));
-            self.ast
-                .names
-                .find(&name)
-                .is_some_and(|name| !self.program.symbols.overloads(name).is_empty())
-        };
-        self.has_reified_forms
-            && self.frame.polarity != Polarity::Root
-            && (has_form("_reif") || has_form("_imp"))
-    }
-
-    /// A predicate without a body goes to the solver, which cannot tell whether it holds.
-    fn without_body(&mut self, expr: ExprId, function: &Function) -> Eval {
-        let is_reified = matches!(self.frame.polarity, Polarity::Mixed | Polarity::Negative);
-        if is_reified
-            && matches!(function.result, FunctionResult::Predicate)
-            && !self.is_reified_by_hand(function)
-        {
-            let fault = Fault::NotReifiable { name: self.callee_name(expr) };
-            self.report(self.finding(self.ast.span(expr), fault), Consequence::Stops);
-        }
-        Ok(Value::Unknown)
-    }
-
-    /// Whether a generic function of the user's is running.
-    pub(super) fn is_in_generic_function(&self) -> bool {
-        if let Some(home) = self.frame.home.filter(|home| home.calls == self.frame.calls.len()) {
-            return home.is_generic;
-        }
-        let call = self.frame.calls.last().filter(|call| !call.is_library);
-        let callable = call.and_then(|call| self.program.symbols.function(call.function));
-        let signatures = callable.and_then(|callable| self.tables.signatures.get(callable));
-        let parameters =
-            signatures.into_iter().flat_map(|group| group.iter()).flat_map(|it| &it.parameters);
-        parameters.into_iter().any(|parameter| self.types.is_generic(parameter.ty))
-    }
-
-    pub(super) fn callee_name(&self, call: ExprId) -> String {
-        match self.ast[call] {
-            Expr::Call { callee, .. } => self.source(callee).to_owned(),
-            Expr::Binary { .. } | Expr::Unary { .. } => {
-                self.program.sources.text(self.program.operator_span(call)).to_owned()
-            }
-            _ => self.source(call).to_owned(),
-        }
-    }
-
-    /// The argument for the parameter whose name, in backquotes, starts `message`.
-    pub(super) fn argument_named_in(&self, message: &str, call: &Activation) -> Option<ExprId> {
-        let name = message.strip_prefix('`')?.split(['`', '[']).next()?;
-        let ItemKind::Function(function) = &self.ast[call.function].kind else { return None };
-        let Expr::Call { callee, arguments } = self.ast[call.expr] else { return None };
-        let position =
-            function.parameters.iter().position(|it| self.ast.binding_text(it.pattern) == name)?;
-        let given =
-            self.tables.call(callee)?.instance.positions.iter().position(|&it| it == position)?;
-        self.ast[arguments].get(given).copied()
     }
 }

@@ -5,45 +5,98 @@ use std::rc::Rc;
 
 use smallvec::SmallVec;
 
-use super::terms::Term;
+use super::context::{Context, Demand, Stage};
+use super::symbolic::{SymbolicArray, Term};
 use super::value::{Array, Elements, Value};
-use super::variables::Variables;
-use super::{Eval, Evaluator, Stop};
-use crate::settings::{with_stack, with_stack_at};
-use crate::syntax::{Comprehension, Expr, ExprId, Name, PatternId};
+use super::{Eval, Evaluator, Stop, prover};
+use crate::core::{Core, Node, NodeId, Op, SymbolId};
+use crate::settings::with_stack;
+use crate::syntax::Known;
 use crate::types::Ty;
 
-/// The loops of a comprehension, outermost first.
-pub(super) struct Plan(Vec<Loop>);
+/// A loop with fewer iterations, and none inside it, costs less to unroll than to prove.
+const SHORTEST_PROVED: usize = 12;
+/// A loop is no longer tried once so many more of its proofs have failed than have succeeded.
+const FAILED_PROOFS: i32 = 2;
 
-struct Loop {
-    pattern: PatternId,
-    source: ExprId,
-    assigns: bool,
-    /// The parts of `where` clauses that can be decided once this variable is bound.
-    filters: SmallVec<[ExprId; 2]>,
-    failed_trials: Cell<u8>,
+/// A comprehension, as MiniZinc runs it.
+pub(super) struct LoopNest {
+    /// Outermost first.
+    pub(super) loops: Vec<Loop>,
+    pub(super) key: Option<NodeId>,
+    pub(super) element: NodeId,
 }
 
-/// A loop with fewer iterations, and none inside it, costs less to unroll than to try.
-const WORTH_A_TRIAL: usize = 12;
-/// After so many trials have failed, a loop is just unrolled.
-const PATIENCE: u8 = 2;
+pub(super) struct Loop {
+    pub(super) variable: SymbolId,
+    pub(super) ty: Ty,
+    pub(super) source: NodeId,
+    /// Whether it is `x = value`, which has one iteration.
+    pub(super) is_binding: bool,
+    /// The parts of `where` clauses that are tried once this variable is bound.
+    pub(super) filters: SmallVec<[NodeId; 2]>,
+    failed_proofs: Cell<i32>,
+}
+
+impl LoopNest {
+    fn of(core: &Core, comprehension: &Node) -> LoopNest {
+        let (clauses, last) = comprehension.operands.split_at(comprehension.operands.len() - 2);
+        let mut loops: Vec<Loop> = Vec::new();
+        for clause in clauses.iter().map(|&it| &core[it]) {
+            let source = clause.operands[0];
+            let Some(variable) = clause.binder() else {
+                for filter in core.chain(Known::And, source) {
+                    let level = earliest_level(core, filter, &loops);
+                    loops[level].filters.push(filter);
+                }
+                continue;
+            };
+            let is_binding = matches!(clause.op, Op::Binding(_));
+            let (filters, failed_proofs) = Default::default();
+            loops.push(Loop {
+                variable,
+                ty: clause.ty,
+                source,
+                is_binding,
+                filters,
+                failed_proofs,
+            });
+        }
+        loops.iter_mut().for_each(|it| it.filters.sort_by_key(|&it| core.has_decisions(it)));
+        LoopNest {
+            loops,
+            key: Some(last[0]).filter(|&it| !core[it].is_omitted()),
+            element: last[1],
+        }
+    }
+}
+
+/// MiniZinc tries a par filter right after the last generator that it mentions.
+fn earliest_level(core: &Core, filter: NodeId, loops: &[Loop]) -> usize {
+    let last = loops.len() - 1;
+    if last == 0 || core.has_decisions(filter) {
+        return last;
+    }
+    let mentioned = core.descendants(filter).filter_map(Node::variable);
+    let levels = mentioned.filter_map(|symbol| loops.iter().position(|it| it.variable == symbol));
+    let latest = levels.max().unwrap_or(0);
+    // The names of one generator are bound together.
+    loops.iter().rposition(|it| it.source == loops[latest].source).unwrap_or(last)
+}
 
 /// What a comprehension has made so far.
-struct Harvest<'a> {
-    comprehension: &'a Comprehension,
-    element_type: Ty,
+struct Accumulator<'n> {
+    nest: &'n LoopNest,
+    /// Whether the values of the elements matter, their number, or neither.
+    need: Need,
     elements: Elements,
     keys: Vec<Value>,
-    /// Whether every iteration is known to happen or not, and so the length.
-    is_complete: bool,
     /// The number of elements from loops that were not unrolled, if there are any.
     skipped: Option<Term>,
-    need: Need,
+    /// Why the number of elements is not known, if it is not.
+    unknown: Option<Value>,
 }
 
-/// What is wanted of a comprehension, beyond that nothing in it fails.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Need {
     Nothing,
@@ -51,133 +104,108 @@ enum Need {
     Elements,
 }
 
-impl<'a> Harvest<'a> {
-    fn new(comprehension: &'a Comprehension, element_type: Ty, need: Need) -> Harvest<'a> {
-        Harvest {
-            comprehension,
-            element_type,
-            elements: Elements::default(),
-            keys: Vec::new(),
-            is_complete: true,
-            skipped: None,
-            need,
-        }
+impl<'n> Accumulator<'n> {
+    fn new(nest: &'n LoopNest, need: Need) -> Accumulator<'n> {
+        let (elements, keys) = Default::default();
+        Accumulator { nest, need, elements, keys, skipped: None, unknown: None }
     }
 
     fn count(&self) -> Option<Term> {
-        let made = Term::from(self.elements.len() as i64);
-        self.skipped
-            .as_ref()
-            .map_or(Some(made.clone()), |it| made.and_then(it))
-            .filter(|_| self.is_complete)
+        let skipped = self.skipped.clone().unwrap_or(0.into());
+        skipped.plus(self.elements.len() as i64).filter(|_| self.unknown.is_none())
     }
 
     fn skip(&mut self, count: Option<Term>) {
-        self.skipped = count.and_then(|count| {
-            self.skipped.as_ref().map_or(Some(count.clone()), |it| it.and_then(&count))
-        });
-        self.is_complete &= self.skipped.is_some();
+        let earlier = self.skipped.take().unwrap_or(0.into());
+        self.skipped = count.and_then(|count| earlier.add_multiple(1, &count));
+        if self.skipped.is_none() {
+            self.lose_count(&Value::DECISION);
+        }
+    }
+
+    fn lose_count(&mut self, cause: &Value) {
+        self.unknown = Some(Value::undecided(self.unknown.iter().chain([cause])));
     }
 }
 
-impl<'a> Evaluator<'a> {
-    pub(super) fn comprehension(&mut self, expr: ExprId, comprehension: &'a Comprehension) -> Eval {
-        let plan = self.plan(expr, comprehension);
-        let element_type = self.types.element(self.type_of(expr)).unwrap_or(Ty::ERROR);
-        let is_printed =
-            self.frame.is_output && element_type == Ty::STRING && self.frame.calls.is_empty();
-        let is_aggregated = self.frame.aggregated == Some(expr);
+impl Evaluator<'_, '_> {
+    pub(super) fn loop_nest(&mut self, id: NodeId) -> Rc<LoopNest> {
+        let make = || Rc::new(LoopNest::of(self.core, &self.core[id]));
+        self.loop_nests.entry(id).or_insert_with(make).clone()
+    }
+
+    pub(super) fn comprehension(&mut self, id: NodeId, context: Context) -> Eval {
+        let (core, node, nest) = (self.core, &self.core[id], self.loop_nest(id));
+        let (element, is_var) = (core.element_of(id), core.has_decisions(id));
+        let is_printed = context.stage == Stage::Output
+            && element == Ty::STRING
+            && self.environment.trace.calls.is_empty();
         let need = match () {
-            () if self.is_extended || comprehension.index.is_some() => Need::Elements,
-            () if is_printed || self.is_var(expr) && is_aggregated => Need::Nothing,
-            () if self.is_var(expr) && self.types.parts(element_type).is_empty() => Need::Length,
+            () if nest.key.is_some() => Need::Elements,
+            () if is_printed || is_var && context.demand == Demand::Nothing => Need::Nothing,
+            () if is_var && core.types.parts(element).is_empty() => Need::Length,
             () => Need::Elements,
         };
-        let mut harvest = Harvest::new(comprehension, element_type, need);
-        self.iterate(&plan.0, &mut harvest)?;
-        match harvest {
-            Harvest { is_complete: false, .. } => Ok(Value::Unknown),
-            Harvest { skipped: Some(_), .. }
-                if comprehension.is_set || comprehension.index.is_some() =>
-            {
-                Ok(Value::Unknown)
+        let mut made = Accumulator::new(&nest, need);
+        self.iterate(&nest.loops, &mut made, context.demanding(Demand::Whole))?;
+        let is_list = core.types.is_array(node.ty) && nest.key.is_none();
+        match made {
+            Accumulator { unknown: Some(cause), .. } => Ok(Value::unknown_from([&cause], is_var)),
+            Accumulator { skipped: Some(_), .. } => {
+                let each = Value::unknown_of(core.types, node.ty);
+                let count = made.count().filter(|_| is_list);
+                Ok(count.map_or(each.clone(), |count| SymbolicArray::list(count, each).into()))
             }
-            Harvest { skipped: Some(_), .. } => Ok(harvest.count().map(Term::unknown_list).into()),
-            _ if comprehension.index.is_some() && self.has_unnumbered_index(self.type_of(expr)) => {
-                let index = self.index_type(self.type_of(expr), 0);
-                let keys: Vec<_> = harvest.keys.into_iter().map(|key| (key, index)).collect();
-                self.keyed_by_values(expr, &keys, harvest.elements)
-            }
-            _ if comprehension.is_set => Ok(self.set_from(&harvest.elements, element_type)),
-            _ if comprehension.index.is_some() => {
-                self.keyed_array(expr, &harvest.keys, harvest.elements)
-            }
-            _ => Ok(Array::list(harvest.elements).into()),
+            _ if is_list => Ok(Array::list(made.elements).into()),
+            _ if nest.key.is_some() => self.keyed_array(node, made.keys, made.elements, context),
+            _ => Ok(self.set_of(&made.elements, node)),
         }
     }
 
-    fn plan(&mut self, expr: ExprId, comprehension: &Comprehension) -> Rc<Plan> {
-        if let Some(plan) = self.plans.get(&expr) {
-            return plan.clone();
-        }
-        let mut loops: Vec<Loop> = Vec::new();
-        for generator in &comprehension.generators {
-            loops.extend(generator.patterns.iter().map(|&pattern| Loop {
-                pattern,
-                source: generator.source,
-                assigns: generator.assigns,
-                filters: SmallVec::new(),
-                failed_trials: Cell::new(0),
-            }));
-            for filter in generator.condition.map(|it| self.conjuncts(it)).unwrap_or_default() {
-                let level = self.earliest_level(filter, &loops);
-                loops[level].filters.push(filter);
+    fn iterate(&mut self, loops: &[Loop], made: &mut Accumulator, context: Context) -> Eval<()> {
+        let Some((outer, inner)) = loops.split_first() else {
+            if let Some(key) = made.nest.key {
+                made.keys.push(self.eval(key, context.argument())?);
             }
-        }
-        self.plans.entry(expr).or_insert(Rc::new(Plan(loops))).clone()
-    }
-
-    fn conjuncts(&self, condition: ExprId) -> Vec<ExprId> {
-        let mut pending = vec![condition];
-        let mut conjuncts = Vec::new();
-        while let Some(part) = pending.pop() {
-            match self.ast[part] {
-                Expr::Binary { operator: Name::AND, left, right } => pending.extend([right, left]),
-                _ => conjuncts.push(part),
-            }
-        }
-        conjuncts
-    }
-
-    /// MiniZinc tries a par filter right after the last generator that it mentions.
-    fn earliest_level(&self, filter: ExprId, loops: &[Loop]) -> usize {
-        let last = loops.len() - 1;
-        if last == 0 || self.is_var(filter) {
-            return last;
-        }
-        let mentioned = self.ast.within(filter).filter_map(|expr| self.tables.references.get(expr));
-        let level = |declaration: PatternId| {
-            let span = self.ast[declaration].span;
-            loops.iter().position(|it| self.ast[it.pattern].span.encloses(span))
+            made.elements.push(self.eval(made.nest.element, context)?);
+            return Ok(());
         };
-        let latest = mentioned.filter_map(|it| level(it.declaration)).max().unwrap_or(0);
-        // The names of one generator are bound together.
-        loops.iter().rposition(|it| it.source == loops[latest].source).unwrap_or(last)
+        let source = self.eval(outer.source, context.argument())?;
+        if !outer.is_binding && self.is_proved(&source, loops, made, context) {
+            return Ok(());
+        }
+        self.scoped(|it| {
+            it.environment.bind_traced(outer.variable, outer.ty, Value::Missing);
+            with_stack(|| it.each(source, outer, inner, made, context))
+        })
     }
 
-    fn iterate(&mut self, loops: &[Loop], harvest: &mut Harvest<'a>) -> Eval<()> {
-        let Some((outer, inner)) = loops.split_first() else { return self.reap(harvest) };
-        let source = self.with_unclear_polarity(|evaluator| evaluator.eval(outer.source))?;
-        self.frame.depth += 1;
-        let result = with_stack_at(self.frame.depth, || {
-            self.scoped(|evaluator| {
-                evaluator.destructure(outer.pattern, Value::Unknown, Variables::bind);
-                evaluator.frame.bound.push(outer.pattern);
-                evaluator.each(source, outer, inner, harvest)
-            })
-        });
-        self.frame.depth -= 1;
-        result
+    /// Whether nothing in the loops can fail, and nothing is needed of them that a proof lacks.
+    fn is_proved(
+        &mut self,
+        source: &Value,
+        loops: &[Loop],
+        made: &mut Accumulator,
+        context: Context,
+    ) -> bool {
+        let length = match source {
+            Value::Set(set) if set.is_finite() => set.len(),
+            Value::Array(array) => array.len(),
+            _ => 0,
+        };
+        let failed_proofs = &loops[0].failed_proofs;
+        let is_long = length >= SHORTEST_PROVED || length > 1 && loops.len() > 1;
+        if made.need == Need::Elements
+            || !is_long
+            || failed_proofs.get() >= FAILED_PROOFS
+            || self.symbolic.is_hypothetical()
+        {
+            return false;
+        }
+        let count = prover::prove_loops(self, source, loops, made.nest.element, context)
+            .filter(|count| count.is_some() || made.need == Need::Nothing);
+        failed_proofs.update(|failed| if count.is_some() { failed - 1 } else { failed + 1 });
+        count.map(|count| made.skip(count)).is_some()
     }
 
     fn each(
@@ -185,89 +213,47 @@ impl<'a> Evaluator<'a> {
         source: Value,
         outer: &Loop,
         inner: &[Loop],
-        harvest: &mut Harvest<'a>,
+        made: &mut Accumulator,
+        context: Context,
     ) -> Eval<()> {
-        if !outer.assigns && self.skips_unrolling(&source, outer, inner, harvest)? {
-            return Ok(());
-        }
-        let element = self.pattern_type(outer.pattern);
-        let source = match source {
-            Value::Set(set) if !outer.assigns && self.is_tagged(element) => {
-                Array::list(self.members_as(&set, element, element)?).into()
-            }
-            source => source,
-        };
-        let is_bool = element.base() == Ty::BOOL;
-        let mut visit = |value: Value| self.visit(value, outer, inner, harvest);
+        let mut visit = |value: Value| self.visit(value, outer, inner, made, context);
         match &source {
-            _ if outer.assigns => visit(source),
+            _ if outer.is_binding => visit(source),
             Value::Set(set) if !set.is_finite() => Err(Stop::Exhausted),
-            Value::Set(set) if is_bool => {
+            Value::Set(set) if outer.ty.base() == Ty::BOOL => {
                 set.iter().try_for_each(|member| visit(Value::Bool(member != 0)))
             }
             Value::Set(set) => set.iter().try_for_each(|member| visit(Value::Int(member))),
             Value::Array(array) => array.iter().try_for_each(visit),
+            _ if source.is_symbolic() => {
+                let count =
+                    self.assuming(|it| it.visit_any(&source, outer, inner, made, context))?;
+                made.skip(count);
+                Ok(())
+            }
             _ => {
-                if !self.is_var(outer.source) || self.types.is_array(self.type_of(outer.source)) {
-                    self.doubt();
-                }
-                harvest.is_complete = false;
+                made.lose_count(&source);
                 Ok(())
             }
         }
     }
 
-    /// Walks the loop once for all its iterations, where that must do or is seen to be enough.
-    fn skips_unrolling(
+    /// Walks a loop over missing data once, for all its iterations. Gives the number of elements.
+    fn visit_any(
         &mut self,
         source: &Value,
         outer: &Loop,
         inner: &[Loop],
-        harvest: &mut Harvest<'a>,
-    ) -> Eval<bool> {
-        let length = match source {
-            Value::Set(set) if set.is_finite() => set.len(),
-            Value::Array(array) if array.elements.are_unknown() && self.is_var(outer.source) => {
-                array.len()
-            }
-            _ => 0,
-        };
-        let may_skip = harvest.need != Need::Elements
-            && length > 1
-            && self.pattern_type(outer.pattern).base() != Ty::BOOL;
-        if source.is_symbolic() || may_skip && self.frame.hypotheses.mode.is_trial {
-            let count = self.walk_once(source, outer, inner, harvest)?;
-            harvest.skip(count);
-            return Ok(true);
-        }
-        let is_long = length >= WORTH_A_TRIAL || !inner.is_empty();
-        if !(may_skip && is_long && outer.failed_trials.get() < PATIENCE) {
-            return Ok(false);
-        }
-        let mut count = None;
-        let is_safe = self
-            .is_proved_safe(|it| it.walk_once(source, outer, inner, harvest).map(|it| count = it));
-        if is_safe && (count.is_some() || harvest.need == Need::Nothing) {
-            harvest.skip(count);
-            return Ok(true);
-        }
-        outer.failed_trials.update(|failed| failed + 1);
-        Ok(false)
-    }
-
-    /// Gives the number of elements that the loop makes.
-    fn walk_once(
-        &mut self,
-        source: &Value,
-        outer: &Loop,
-        inner: &[Loop],
-        harvest: &Harvest<'a>,
+        made: &Accumulator,
+        context: Context,
     ) -> Eval<Option<Term>> {
-        let mut each = Harvest::new(harvest.comprehension, harvest.element_type, harvest.need);
-        let iterations = self.for_any(outer.pattern, source, |it, member| {
-            it.visit(member, outer, inner, &mut each)
-        })?;
-        Ok(self.product_of_counts(iterations, each.count()))
+        let name = self.core.text(self.core[outer.variable].name);
+        let Some((member, iterations)) = self.symbolic.assume_member(name, source) else {
+            return Ok(None);
+        };
+        let mut each = Accumulator::new(made.nest, made.need);
+        self.visit(member, outer, inner, &mut each, context)?;
+        Ok(self.symbolic.product_of_counts(iterations, each.count()))
     }
 
     #[inline]
@@ -276,73 +262,46 @@ impl<'a> Evaluator<'a> {
         value: Value,
         outer: &Loop,
         inner: &[Loop],
-        harvest: &mut Harvest<'a>,
+        made: &mut Accumulator,
+        context: Context,
     ) -> Eval<()> {
         self.spend(1)?;
-        match self.destructure(outer.pattern, value, Variables::set) {
-            Some(true) => self.filter(&outer.filters, inner, harvest),
-            Some(false) => Ok(()),
-            None => {
-                self.filter_under(&Value::Unknown, outer.source, &outer.filters, inner, harvest)
-            }
-        }
+        self.environment.set(outer.variable, value);
+        self.filter(&outer.filters, inner, made, context)
     }
 
     fn filter(
         &mut self,
-        filters: &[ExprId],
+        filters: &[NodeId],
         inner: &[Loop],
-        harvest: &mut Harvest<'a>,
+        made: &mut Accumulator,
+        context: Context,
     ) -> Eval<()> {
         for (position, &filter) in filters.iter().enumerate() {
-            match self.with_unclear_polarity(|evaluator| evaluator.eval(filter))? {
-                Value::Bool(true) => {}
-                Value::Bool(false) => {
-                    // What a decision filters out may stay in the list, as `<>`.
-                    harvest.is_complete &= !self.is_var(filter);
-                    return Ok(());
-                }
-                undecided => {
-                    return self.filter_under(
-                        &undecided,
-                        filter,
-                        &filters[position + 1..],
-                        inner,
-                        harvest,
-                    );
-                }
+            let value = self.eval(filter, context.argument())?;
+            if let Value::Bool(true) = value {
+                continue;
             }
+            let is_var = self.core.has_decisions(filter);
+            let value = match value {
+                // What a decision filters out stays in the list, as `<>`.
+                Value::Bool(false) if is_var => Value::DECISION,
+                Value::Bool(false) => return Ok(()),
+                undecided => undecided,
+            };
+            made.lose_count(&value);
+            let rest = &filters[position + 1..];
+            let result =
+                self.under(&value, is_var, true, context.argument(), |it, inner_context| {
+                    with_stack(|| it.filter(rest, inner, made, inner_context))
+                        .map(|()| Value::Missing)
+                });
+            match result {
+                Err(Stop::Undefined) if is_var => _ = self.become_false(true, context.guarded()),
+                result => _ = result?,
+            }
+            return Ok(());
         }
-        self.iterate(inner, harvest)
-    }
-
-    /// Goes on where the `undecided` value of `test` holds.
-    fn filter_under(
-        &mut self,
-        undecided: &Value,
-        test: ExprId,
-        filters: &[ExprId],
-        inner: &[Loop],
-        harvest: &mut Harvest<'a>,
-    ) -> Eval<()> {
-        harvest.is_complete = false;
-        let is_var = self.is_var(test);
-        let rest = |it: &mut Self| {
-            with_stack(|| it.filter(filters, inner, harvest)).map(|()| Value::Unknown)
-        };
-        match self.with_unclear_polarity(|it| it.under(undecided, is_var, true, rest)) {
-            Err(Stop::Undefined) if is_var => _ = self.become_false(),
-            result => _ = result?,
-        }
-        Ok(())
-    }
-
-    fn reap(&mut self, harvest: &mut Harvest<'a>) -> Eval<()> {
-        if let Some(index) = harvest.comprehension.index {
-            harvest.keys.push(self.eval(index)?);
-        }
-        let element = self.eval_as(harvest.comprehension.body, harvest.element_type)?;
-        harvest.elements.push(element);
-        Ok(())
+        self.iterate(inner, made, context)
     }
 }

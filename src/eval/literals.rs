@@ -2,159 +2,175 @@
 
 use smallvec::SmallVec;
 
+use super::context::{Context, Demand};
 use super::value::{Array, Elements, FloatSet, IntSet, Interval, Value};
 use super::{Eval, Evaluator};
+use crate::core::{Node, NodeId, Op};
 use crate::diagnostics::Fault;
-use crate::syntax::{ExprId, Field, List, Literal, Run, ShapedArray, Text};
+use crate::syntax::Run;
 use crate::types::Ty;
 
-impl Evaluator<'_> {
-    pub(super) fn literal(&mut self, literal: Literal) -> Eval {
-        Ok(match literal {
-            Literal::Bool(value) => Value::Bool(value),
-            Literal::Int(value) => Value::Int(value),
-            Literal::Infinity { is_negative } => Value::Infinity { is_negative },
-            Literal::Float(value) => Value::Float(value),
-            Literal::String(text) => {
-                self.spend(self.ast[text].len() / 16)?;
-                self.ast[text].to_owned().into()
+impl Evaluator<'_, '_> {
+    /// An array, a set, a tuple or a record.
+    pub(super) fn literal(&mut self, node: &Node, context: Context) -> Eval {
+        let core = self.core;
+        match node.parts() {
+            (Op::Shaped(lengths), [elements, keys @ ..]) => {
+                let has_keys = keys.iter().any(|&it| !core[it].operands.is_empty());
+                let context = if has_keys { context.demanding(Demand::Whole) } else { context };
+                let elements = self.elements(&core[*elements], context)?;
+                self.shaped_literal(node, lengths, keys, elements, context)
             }
-        })
-    }
-
-    pub(super) fn interpolation(&mut self, parts: List, first_piece: Text) -> Eval {
-        let ast = self.ast;
-        let pieces = ast.pieces(first_piece, parts);
-        let mut text = Some(pieces[0].to_string());
-        for (&part, piece) in ast[parts].iter().zip(&pieces[1..]) {
-            let value = self.eval(part)?;
-            let shown = self.show_within_budget(&value, self.type_of(part))?;
-            text = match (text, shown.or_else(|| self.show_symbolic(&value))) {
-                (Some(before), Some(shown)) => Some(before + &shown + piece),
-                _ => None,
-            };
+            (Op::Set, _) => {
+                let members = self.elements(node, context.demanding(Demand::Whole))?;
+                Ok(self.set_of(&members, node))
+            }
+            (Op::Tuple, _) => {
+                let fields = (0..node.operands.len()).map(|it| self.element(node, it, context));
+                Ok(fields.collect::<Eval<Vec<_>>>()?.into())
+            }
+            _ => Ok(Array::list(self.elements(node, context)?).into()),
         }
-        Ok(text.into())
     }
 
-    pub(super) fn record_literal(&mut self, fields: &[Field<ExprId>]) -> Eval {
-        let named = fields.iter().map(|field| Ok((field.name, self.eval(field.value)?)));
-        let mut named = named.collect::<Eval<Vec<_>>>()?;
-        named.sort_by_key(|(name, _)| *name);
-        Ok(Vec::from_iter(named.into_iter().map(|(_, value)| value)).into())
+    #[inline]
+    fn element(&mut self, literal: &Node, position: usize, context: Context) -> Eval {
+        let element = literal.operands[position];
+        if context.demand == Demand::Part && !self.core.types.has_decisions(literal.ty) {
+            return self.eval_ahead(element, context);
+        }
+        self.eval(element, context.of_operand(self.core, literal, position))
     }
 
-    /// The elements of the literal `whole`, each coerced to their common type.
-    fn elements(&mut self, whole: ExprId, list: List) -> Eval<Elements> {
-        let ast = self.ast;
-        let ty = self.types.element(self.type_of(whole)).unwrap_or(Ty::ERROR);
+    fn elements(&mut self, literal: &Node, context: Context) -> Eval<Elements> {
+        let core = self.core;
         let mut elements = Elements::default();
-        self.spend(ast.length(list))?;
-        for &element in &ast[list] {
-            match ast.run(element) {
-                Some(run) => self.append_run(&mut elements, run, ty)?,
-                None => elements.push(self.eval_as(element, ty)?),
+        self.spend(literal.operands.len())?;
+        for (position, &element) in literal.operands.iter().enumerate() {
+            match core[core.stripped(element)].op {
+                Op::Run(run) => {
+                    self.append_run(&mut elements, &core.program.ast[run], literal.ty)?
+                }
+                _ => elements.push(self.element(literal, position, context)?),
             }
         }
         Ok(elements)
     }
 
-    pub(super) fn append_run(&mut self, elements: &mut Elements, run: &Run, ty: Ty) -> Eval<()> {
-        let mut append = |value: Value| {
-            elements.push(self.coerce(value, run.primitive().into(), ty)?);
-            Ok(())
-        };
+    fn append_run(&self, elements: &mut Elements, run: &Run, collection: Ty) -> Eval<()> {
+        self.spend(run.len())?;
+        let ty = self.core.types.leaf(collection).base();
+        let number =
+            |it: i64| if ty == Ty::FLOAT { Value::Float(it as f64) } else { Value::Int(it) };
         match run {
-            Run::Ints(values) if ty.base() == Ty::INT => {
-                elements.extend_with_ints(values);
-                Ok(())
+            Run::Ints(values) if ty != Ty::FLOAT => elements.extend_with_ints(values),
+            Run::Ints(values) => elements.extend(values.iter().map(|&it| number(it))),
+            Run::Floats(values) => elements.extend(values.iter().map(|&it| it.into())),
+            Run::Bools(values) if ty == Ty::BOOL => {
+                elements.extend(values.iter().map(|&it| it.into()))
             }
-            Run::Ints(values) => values.iter().try_for_each(|&value| append(value.into())),
-            Run::Floats(values) => values.iter().try_for_each(|&value| append(value.into())),
-            Run::Bools(values) => values.iter().try_for_each(|&value| append(value.into())),
+            Run::Bools(values) => elements.extend(values.iter().map(|&it| number(it.into()))),
         }
+        Ok(())
     }
 
-    pub(super) fn list_literal(&mut self, expr: ExprId, list: List) -> Eval {
-        Ok(Array::list(self.elements(expr, list)?).into())
-    }
-
-    pub(super) fn set_literal(&mut self, expr: ExprId, members: List) -> Eval {
-        let elements = self.elements(expr, members)?;
-        Ok(self.set_from(&elements, self.types.element(self.type_of(expr)).unwrap_or(Ty::ERROR)))
-    }
-
-    pub(super) fn shaped_literal(&mut self, expr: ExprId, literal: &ShapedArray) -> Eval {
-        let elements = self.elements(expr, literal.elements)?;
-        if self.has_unnumbered_index(self.type_of(expr)) {
-            let keys = match &literal.dimensions[..] {
-                [keys] if keys.len() == elements.len() => keys,
-                _ => return Ok(Value::Unknown),
-            };
-            let keys = keys.iter().map(|&key| Ok((self.eval(key)?, self.type_of(key))));
-            let keys = keys.collect::<Eval<Vec<_>>>()?;
-            return self.keyed_by_values(expr, &keys, elements);
-        }
+    fn shaped_literal(
+        &mut self,
+        node: &Node,
+        lengths: &[u32],
+        keys: &[NodeId],
+        elements: Elements,
+        context: Context,
+    ) -> Eval {
         let mut indices = Vec::new();
-        for written in &literal.dimensions {
-            indices.push(written.iter().map(|&it| self.eval(it)).collect::<Eval<Vec<_>>>()?);
+        for &written in keys {
+            let keys = self.elements(&self.core[written], context.argument())?;
+            indices.push(Vec::from_iter(Array::list(keys).iter()));
         }
-        if let [keys] = &indices[..]
+        if let [keys] = &mut indices[..]
             && keys.len() == elements.len()
         {
-            return self.keyed_array(expr, keys, elements);
+            return self.keyed_array(node, std::mem::take(keys), elements, context);
         }
-        let index_set = |(written, &length): (&Vec<Value>, &u32)| {
-            let low = written.first().map_or(Some(1), Value::as_int)?;
-            let is_in_order =
-                written.iter().zip(0..).all(|(it, step)| it.as_int() == low.checked_add(step));
-            Some(Interval { low, high: low.checked_add(i64::from(length) - 1)? })
-                .filter(|_| is_in_order)
-        };
-        let index_sets: Option<SmallVec<_>> =
-            indices.iter().zip(&literal.shape).map(index_set).collect();
-        let index_sets = index_sets.filter(|sets| Array::size(sets) == elements.len());
-        Ok(index_sets.map(|index_sets| Array { index_sets, elements: elements.into() }).into())
+        let mut index_sets = SmallVec::new();
+        for (dimension, (written, &length)) in indices.iter().zip(lengths).enumerate() {
+            let ty = self.runtime.index_type(node.ty, dimension);
+            let numbers = written.iter().map(|key| Ok(self.convert(key, ty, Ty::INT)?.as_int()));
+            let numbers = numbers.collect::<Eval<Vec<_>>>()?;
+            let index_set = numbers.first().map_or(Some(1), |&first| first).and_then(|low| {
+                let is_in_order =
+                    numbers.iter().zip(0..).all(|(&it, step)| it == low.checked_add(step));
+                is_in_order
+                    .then_some(Interval { low, high: low.checked_add(i64::from(length) - 1)? })
+            });
+            let Some(index_set) = index_set else { return Ok(Value::Missing) };
+            index_sets.push(index_set);
+        }
+        let is_regular = Array::size(&index_sets) == elements.len();
+        Ok(is_regular.then(|| Array { index_sets, elements: elements.into() }).into())
     }
 
     /// The array whose elements have the indices in `keys`, which must fill a block once.
-    pub(super) fn keyed_array(&mut self, expr: ExprId, keys: &[Value], elements: Elements) -> Eval {
-        let coordinates = |key: &Value| -> Option<SmallVec<[i64; 2]>> {
-            match key {
-                Value::Tuple(parts) => parts.iter().map(Value::as_int).collect(),
-                _ => Some([key.as_int()?].into_iter().collect()),
+    pub(super) fn keyed_array(
+        &mut self,
+        node: &Node,
+        keys: Vec<Value>,
+        elements: Elements,
+        context: Context,
+    ) -> Eval {
+        let mut coordinates: Vec<SmallVec<[i64; 2]>> = Vec::new();
+        let mut has_keys = false;
+        for key in &keys {
+            let parts =
+                if let Value::Tuple(parts) = key { parts } else { std::slice::from_ref(key) };
+            let mut numbers = SmallVec::new();
+            for (dimension, part) in parts.iter().enumerate() {
+                let ty = self.runtime.index_type(node.ty, dimension);
+                has_keys |= self.runtime.is_keyed(ty);
+                let Some(number) = self.convert(part, ty, Ty::INT)?.as_int() else {
+                    return Ok(self.with_cause(Value::Missing, node, &keys));
+                };
+                numbers.push(number);
             }
-        };
-        let Some(keys) = keys.iter().map(coordinates).collect::<Option<Vec<_>>>() else {
-            return Ok(Value::Unknown);
-        };
-        let Some(first) = keys.first() else { return Ok(Value::Unknown) };
+            coordinates.push(numbers);
+        }
+        let Some(first) = coordinates.first() else { return Ok(Value::Missing) };
         let extent = |dimension: usize| {
-            let along = keys.iter().filter_map(|key| key.get(dimension).copied());
+            let along = coordinates.iter().filter_map(|key| key.get(dimension).copied());
             Interval { low: along.clone().min().unwrap_or(1), high: along.max().unwrap_or(0) }
         };
         let index_sets: SmallVec<_> = (0..first.len()).map(extent).collect();
         let mut order: Vec<usize> = (0..keys.len()).collect();
-        order.sort_by_key(|&position| &keys[position]);
-        let has_repeats = order.windows(2).any(|pair| keys[pair[0]] == keys[pair[1]]);
-        if has_repeats || Array::size(&index_sets) != keys.len() {
-            return self.error(expr, Fault::IrregularIndices { has_repeats });
+        order.sort_by_key(|&position| &coordinates[position]);
+        let has_repeats = order.windows(2).any(|pair| coordinates[pair[0]] == coordinates[pair[1]]);
+        match Array::size(&index_sets) == keys.len() {
+            true if !has_repeats => {}
+            // Only the declaration tells whether some of the values of a union are enough.
+            _ if has_keys && !has_repeats => {
+                return Ok((index_sets.len() == 1)
+                    .then(|| Array::list(Elements::Repeated(Value::Missing, keys.len())))
+                    .into());
+            }
+            _ => {
+                return Ok(self.error(node.span, Fault::IrregularIndices { has_repeats }, context));
+            }
         }
-        let elements =
-            order.into_iter().map(|position| elements.get(position)).collect::<Elements>();
+        let elements: Elements = order.into_iter().map(|position| elements.get(position)).collect();
         Ok(Array { index_sets, elements: elements.into() }.into())
     }
-}
 
-/// The set of the elements that are not absent.
-pub(super) fn set_of(elements: &Elements) -> Value {
-    let members = || {
-        let all = (0..elements.len()).map(|position| elements.get(position));
-        all.filter(|member| !matches!(member, Value::Absent))
-    };
-    if members().any(|member| matches!(member, Value::Float(_))) {
-        let points = members().map(|member| member.as_float().map(|point| (point, point)));
-        return points.collect::<Option<FloatSet>>().into();
+    /// The set of the elements that are not absent, as the value of `node`.
+    pub(super) fn set_of(&self, elements: &Elements, node: &Node) -> Value {
+        let members = || {
+            let all = (0..elements.len()).map(|position| elements.get(position));
+            all.filter(|member| !matches!(member, Value::Absent))
+        };
+        let set: Value = if members().any(|member| matches!(member, Value::Float(_))) {
+            let points = members().map(|member| member.as_float().map(|point| (point, point)));
+            points.collect::<Option<FloatSet>>().into()
+        } else {
+            members().map(|member| member.as_bound()).collect::<Option<IntSet>>().into()
+        };
+        if set.is_unknown() { self.with_cause(set, node, &Vec::from_iter(members())) } else { set }
     }
-    members().map(|member| member.as_bound()).collect::<Option<IntSet>>().into()
 }

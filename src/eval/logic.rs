@@ -1,307 +1,204 @@
 //! Connectives and conditionals: which operands MiniZinc evaluates, and in what context.
 
-use smallvec::SmallVec;
-
-use super::calls::Target;
+use super::context::{Context, Demand, Polarity};
 use super::value::{Array, Elements, Value};
 use super::{Eval, Evaluator, Stop};
-use crate::diagnostics::{Consequence, Fault, Finding, Related};
-use crate::source::Span;
-use crate::syntax::{Conditional, Declaration, Expr, ExprId, Known, Name};
+use crate::core::{Node, NodeId, Op};
+use crate::syntax::Known;
 use crate::types::{Kind, Ty};
 
-/// What the model wants of the Boolean that is being evaluated.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Polarity {
-    /// It must hold.
-    Root,
-    Negative,
-    Mixed,
-    /// It is positive, or depends on how MiniZinc flattens what is around it.
-    #[default]
-    Unclear,
-}
-
-impl Polarity {
-    fn negated(self) -> Polarity {
-        match self {
-            Polarity::Root => Polarity::Negative,
-            Polarity::Negative => Polarity::Unclear,
-            Polarity::Mixed | Polarity::Unclear => self,
-        }
-    }
-
-    /// Of one alternative among several.
-    pub(super) fn optional(self) -> Polarity {
-        if self == Polarity::Root { Polarity::Unclear } else { self }
+/// For `/\`, `\/`, `->` and `<-`, the value of each operand that settles the operation.
+pub(super) fn decisive_values(connective: Known) -> Option<[bool; 2]> {
+    match connective {
+        Known::And => Some([false, false]),
+        Known::Or => Some([true, true]),
+        Known::Implies => Some([false, true]),
+        Known::ImpliedBy => Some([true, false]),
+        _ => None,
     }
 }
 
-impl<'a> Evaluator<'a> {
-    #[inline]
-    pub(super) fn with_polarity<R>(
+impl Evaluator<'_, '_> {
+    /// A connective that does not evaluate its second operand if the first settles it.
+    pub(super) fn short_circuit(
         &mut self,
-        polarity: Polarity,
-        body: impl FnOnce(&mut Self) -> R,
-    ) -> R {
-        let outer = std::mem::replace(&mut self.frame.polarity, polarity);
-        let result = body(self);
-        self.frame.polarity = outer;
-        result
-    }
-
-    pub(super) fn with_unclear_polarity<R>(&mut self, body: impl FnOnce(&mut Self) -> R) -> R {
-        self.with_polarity(Polarity::Unclear, body)
-    }
-
-    /// Runs `body` as code that MiniZinc skips if it can decide a `var` condition.
-    pub(super) fn guarded<R>(&mut self, body: impl FnOnce(&mut Self) -> R) -> R {
-        let was_guarded = std::mem::replace(&mut self.frame.is_guarded, true);
-        let result = body(self);
-        self.frame.is_guarded = was_guarded;
-        result
-    }
-
-    pub(super) fn unary(&mut self, expr: ExprId, operator: Name, operand: ExprId) -> Eval {
-        let polarity = self.frame.polarity;
-        let polarity = if operator == Name::NOT { polarity.negated() } else { polarity };
-        let value = self.with_polarity(polarity, |evaluator| evaluator.eval(operand))?;
-        self.apply(expr, expr, &[operand], &mut [value])
-    }
-
-    /// Walks down the left operands in a loop, so that a chain of any length takes no stack.
-    pub(super) fn operator_chain(&mut self, top: ExprId) -> Eval {
-        let outer = self.frame.polarity;
-        let mut links = SmallVec::<[(ExprId, Polarity); 8]>::new();
-        let mut leftmost = top;
-        while let Expr::Binary { operator, left, right } = self.ast[leftmost] {
-            if self.right_goes_first(operator, left, right) {
-                if leftmost == top {
-                    return self.right_to_left(top, operator, left, right);
-                }
-                break;
-            }
-            links.push((leftmost, self.frame.polarity));
-            self.frame.polarity = self.operand_polarity(operator, [left, right], 0);
-            leftmost = left;
-        }
-        let mut result = self.eval(leftmost);
-        for &(link, polarity) in links.iter().rev() {
-            self.frame.polarity = polarity;
-            result = self.binary(link, result);
-            result = self.catch_if_boolean(link, result);
-        }
-        self.frame.polarity = outer;
-        result
-    }
-
-    /// MiniZinc looks first at the side of an implication that is par.
-    #[inline]
-    fn right_goes_first(&self, operator: Name, left: ExprId, right: ExprId) -> bool {
-        matches!(operator, Name::IMPLIES | Name::IMPLIED_BY)
-            && self.is_var(left)
-            && !self.is_var(right)
-    }
-
-    fn right_to_left(&mut self, expr: ExprId, operator: Name, left: ExprId, right: ExprId) -> Eval {
-        let holds = match self.eval(right)? {
-            Value::Bool(holds) => holds,
-            undecided => {
-                self.under(&undecided, false, operator != Name::IMPLIES, |it| {
-                    it.with_unclear_polarity(|it| it.eval(left))
-                })?;
-                return Ok(Value::Unknown);
-            }
-        };
-        if holds == (operator == Name::IMPLIES) {
-            return Ok(Value::Bool(true));
-        }
-        let value = self.with_unclear_polarity(|evaluator| evaluator.eval(left))?;
-        self.apply(expr, expr, &[left, right], &mut [value, Value::Bool(holds)])
-    }
-
-    #[inline]
-    fn operand_polarity(&self, operator: Name, operands: [ExprId; 2], side: usize) -> Polarity {
-        let polarity = self.frame.polarity;
-        if self.type_of(operands[side]).base() != Ty::BOOL {
-            return polarity;
-        }
-        // Beside a par operand, an operand may be all that is left of the operation.
-        let has_rival = self.is_var(operands[1 - side]);
-        match (operator.known(), side) {
-            (Some(Known::And), _) => polarity,
-            _ if !has_rival => Polarity::Unclear,
-            (Some(Known::Implies), 0) | (Some(Known::ImpliedBy), 1) => polarity.negated(),
-            (Some(Known::Or | Known::Implies | Known::ImpliedBy), _) => polarity.optional(),
-            (Some(Known::Equivalent | Known::Xor), _) if polarity == Polarity::Root => {
-                Polarity::Mixed
-            }
-            _ => Polarity::Unclear,
-        }
-    }
-
-    /// Finishes an operation whose left operand has been evaluated.
-    #[inline]
-    fn binary(&mut self, expr: ExprId, left_result: Eval) -> Eval {
-        let Expr::Binary { operator, left, right } = self.ast[expr] else { return left_result };
-        let known = match self.target(expr) {
-            Target::Primitive(known) => Some(known),
-            _ => None,
-        };
-        if known == Some(Known::Default) {
-            return self.default(expr, left_result, [left, right]);
-        }
-        let mut left_value = left_result?;
-        let decisive = match known {
-            Some(Known::And | Known::Implies) => Some(false),
-            Some(Known::Or | Known::ImpliedBy) => Some(true),
-            _ => None,
-        };
-        let polarity = self.operand_polarity(operator, [left, right], 1);
-        let eval_right =
-            |evaluator: &mut Self| evaluator.with_polarity(polarity, |it| it.eval(right));
-        let right_value = match (decisive, &left_value) {
-            (Some(decisive), &Value::Bool(value)) if value == decisive => {
-                return Ok(Value::Bool(known != Some(Known::And)));
-            }
-            (Some(_), Value::Bool(_) | Value::Absent) => eval_right(self)?,
-            // MiniZinc flattens both sides of a conjunction, whatever a decision in the first does.
-            (Some(_), Value::Unknown) if known == Some(Known::And) && self.is_var(left) => {
-                eval_right(self)?
-            }
-            (Some(decisive), undecided) => {
-                self.under(undecided, self.is_var(left), !decisive, eval_right)?
-            }
-            _ => eval_right(self)?,
-        };
-        if let (Some(known), &Value::Int(left), &Value::Int(right)) =
-            (known, &left_value, &right_value)
-            && let Some(value) = plain_integer_operation(known, left, right)
-        {
-            return Ok(value);
-        }
-        if known == Some(Known::Concatenate)
-            && self.type_of(left) == self.type_of(right)
-            && self.append_in_place(&mut left_value, &right_value)?
-        {
-            return Ok(left_value);
-        }
-        self.apply(expr, expr, &[left, right], &mut [left_value, right_value])
-    }
-
-    /// `left default right`, which stands in for what is absent or undefined.
-    pub(super) fn default(
-        &mut self,
-        expr: ExprId,
-        first: Eval,
-        [left, right]: [ExprId; 2],
+        id: NodeId,
+        connective: Known,
+        decisive: [bool; 2],
+        context: Context,
     ) -> Eval {
-        let ty = self.type_of(expr);
-        match first {
-            Err(Stop::Undefined) if !self.is_certainly_undefined() => Ok(Value::Unknown),
-            Ok(Value::Absent) | Err(Stop::Undefined) => self.eval_as(right, ty),
-            // What is not known may be undefined, and then the value is the other one.
-            Ok(first) if first.is_symbolic() || first.is_unknown() => {
-                self.doubt();
-                Ok(Value::Unknown)
-            }
-            first => self.coerce(first?, self.type_of(left), ty),
-        }
-    }
-
-    pub(super) fn conditional(&mut self, expr: ExprId, conditional: &'a Conditional) -> Eval {
-        let ty = self.type_of(expr);
-        for (position, &(condition, value)) in conditional.branches.iter().enumerate() {
-            match self.with_unclear_polarity(|evaluator| evaluator.eval(condition))? {
-                Value::Bool(true) => return self.eval_as(value, ty),
-                Value::Bool(false) => {}
-                undecided => {
-                    let polarity = self.frame.polarity.optional();
-                    return self.with_polarity(polarity, |evaluator| {
-                        evaluator.supposing(|it| it.open_branches(conditional, position, undecided))
-                    });
+        let (core, node) = (self.core, &self.core[id]);
+        let is_var = |side: usize| core.has_decisions(node.operands[side]);
+        // MiniZinc looks first at the side of an implication that is par.
+        let is_implication = matches!(connective, Known::Implies | Known::ImpliedBy);
+        let (first, second) =
+            if is_implication && is_var(0) && !is_var(1) { (1, 0) } else { (0, 1) };
+        let value = self.eval(node.operands[first], context.of_operand(core, node, first))?;
+        let (operand, inner) = (node.operands[second], context.of_operand(core, node, second));
+        let other = match value {
+            Value::Bool(holds) if holds == decisive[first] => {
+                // MiniZinc flattens both sides of an implication between decisions.
+                if is_implication && is_var(first) {
+                    self.eval(operand, inner.guarded())?;
                 }
+                return Ok(Value::Bool(connective != Known::And));
             }
-        }
-        match (conditional.otherwise, self.types.kind(ty)) {
-            (Some(otherwise), _) => self.eval_as(otherwise, ty),
-            (None, Kind::Bool) => Ok(Value::Bool(true)),
-            (None, Kind::String) => Ok(String::new().into()),
-            (None, Kind::Array { .. }) => Ok(Array::list(Elements::default()).into()),
-            (None, _) => Ok(Value::Unknown),
-        }
+            Value::Bool(_) | Value::Absent if connective == Known::And => {
+                self.eval(operand, inner)?
+            }
+            Value::Bool(_) | Value::Absent => self.eval(operand, inner.argument())?,
+            // If a constraint's first half is false, there is no solution to be wrong about.
+            _ if is_var(first)
+                && connective == Known::And
+                && context.polarity == Polarity::Root
+                && !value.is_symbolic() =>
+            {
+                self.eval(operand, inner)?
+            }
+            _ => self.under(&value, is_var(first), !decisive[first], inner, |it, inner| {
+                it.eval(operand, inner)
+            })?,
+        };
+        let mut values = if first == 0 { [value, other] } else { [other, value] };
+        self.apply_library(id, &mut values, context)
     }
 
-    /// Checks the branches from `first` on, whose first condition has the undecided `value`.
-    fn open_branches(&mut self, conditional: &'a Conditional, first: usize, value: Value) -> Eval {
-        let mut known = Some(value);
-        for &(condition, branch) in &conditional.branches[first..] {
-            let is_var = self.is_var(condition);
-            let value = known
-                .take()
-                .map_or_else(|| self.with_unclear_polarity(|it| it.eval(condition)), Ok)?;
-            match value {
-                Value::Bool(true) => return self.open_branch(branch),
-                Value::Bool(false) => {}
-                undecided => {
-                    self.under(&undecided, is_var, true, |it| it.open_branch(branch))?;
-                    if !self.suppose(&undecided, is_var, false) {
-                        return Ok(Value::Unknown);
+    /// `forall`, `exists` or `clause` over literals with decisions in them, which MiniZinc flattens
+    /// only up to an element that settles it. `None` for any other call.
+    pub(super) fn junction(&mut self, node: &Node, known: Known, context: Context) -> Option<Eval> {
+        let core = self.core;
+        let is_literal = |&list: &NodeId| core[list].op == Op::Array;
+        if !node.ty.is_var() || !node.operands.iter().all(is_literal) {
+            return None;
+        }
+        let mut context = context.of_operand(core, node, 0).demanding(Demand::Whole);
+        let is_required = known == Known::Forall && context.polarity == Polarity::Root;
+        Some(self.assuming(|it| {
+            let mut result = Value::Bool(known == Known::Forall);
+            for (side, &list) in node.operands.iter().enumerate() {
+                let decisive = known != Known::Forall && side == 0;
+                for &element in &core[list].operands {
+                    let value = it.eval(element, context)?;
+                    match value {
+                        Value::Bool(holds) if holds == decisive => {
+                            return Ok(Value::Bool(known != Known::Forall));
+                        }
+                        Value::Bool(_) | Value::Absent => continue,
+                        _ => result = Value::undecided([&result, &value]),
+                    }
+                    if !is_required {
+                        match it.assume(&value, core.has_decisions(element), !decisive, context) {
+                            Some(inner) => context = inner,
+                            None => return Ok(result),
+                        }
                     }
                 }
             }
+            Ok(result)
+        }))
+    }
+
+    /// `left default right`, which stands in for what is absent or undefined.
+    pub(super) fn default(&mut self, node: &Node, context: Context) -> Eval {
+        let operand = |position: usize| context.of_operand(self.core, node, position);
+        let (left, right) = (operand(0), operand(1));
+        let (value, position) = match self.eval(node.operands[0], left) {
+            Err(Stop::Undefined) if !self.is_certainly_undefined() => return Ok(Value::Missing),
+            Ok(Value::Absent) | Err(Stop::Undefined) => (self.eval(node.operands[1], right)?, 1),
+            // What is not known may be undefined, and then the value is the other one.
+            Ok(first) if first.is_symbolic() || first.is_unknown() => {
+                return Ok(self.with_cause(Value::Missing, node, &[first]));
+            }
+            first => (first?, 0),
+        };
+        self.convert(&value, self.core.ty(node.operands[position]), node.ty)
+    }
+
+    /// `arms` are the operands of an `if`.
+    pub(super) fn conditional(&mut self, ty: Ty, mut arms: &[NodeId], context: Context) -> Eval {
+        while let [condition, value, rest @ ..] = arms {
+            match self.eval(*condition, context.argument())? {
+                Value::Bool(true) => return self.eval(*value, context),
+                Value::Bool(false) => arms = rest,
+                undecided => {
+                    let is_var = self.core.types.has_decisions(ty);
+                    let result = Value::unknown_from([&undecided], is_var);
+                    self.assuming(|it| it.open_arms(arms, undecided, context))?;
+                    return Ok(result);
+                }
+            }
         }
-        conditional.otherwise.map_or(Ok(Value::Unknown), |otherwise| self.open_branch(otherwise))
+        match (arms, self.core.types.kind(ty)) {
+            (&[otherwise], _) if !self.core[otherwise].is_omitted() => {
+                self.eval(otherwise, context)
+            }
+            (_, Kind::Bool) => Ok(Value::Bool(true)),
+            (_, Kind::String) => Ok(String::new().into()),
+            (_, Kind::Array { .. }) => Ok(Array::list(Elements::default()).into()),
+            _ => Ok(Value::Missing),
+        }
+    }
+
+    /// Checks `arms`, of which the first has a condition with the value `undecided`.
+    fn open_arms(&mut self, mut arms: &[NodeId], undecided: Value, context: Context) -> Eval<()> {
+        let (mut known, mut context) = (Some(undecided), context.demanding(Demand::Whole));
+        while let [condition, branch, rest @ ..] = arms {
+            let is_var = self.core.has_decisions(*condition);
+            match known.take().map_or_else(|| self.eval(*condition, context.argument()), Ok)? {
+                Value::Bool(true) => return self.open_branch(*branch, context).map(drop),
+                Value::Bool(false) => {}
+                undecided => {
+                    if is_var {
+                        context = Context { rival: Some(*condition), ..context.alternative() };
+                    }
+                    self.under(&undecided, is_var, true, context, |it, inner| {
+                        it.open_branch(*branch, inner)
+                    })?;
+                    match self.assume(&undecided, is_var, false, context) {
+                        Some(inner) => context = inner,
+                        None => return Ok(()),
+                    }
+                }
+            }
+            arms = rest;
+        }
+        arms.iter().try_for_each(|&otherwise| self.open_branch(otherwise, context).map(drop))
     }
 
     /// An undefined branch only rules out its own condition.
-    pub(super) fn open_branch(&mut self, branch: ExprId) -> Eval {
-        match self.eval(branch) {
-            Err(Stop::Exhausted) => return Err(Stop::Exhausted),
-            Err(Stop::Undefined) if !self.frame.is_excused => {
-                self.report_undefined(Consequence::BecomesFalse)
-            }
-            _ => {}
+    fn open_branch(&mut self, branch: NodeId, context: Context) -> Eval {
+        match self.eval(branch, context) {
+            Err(Stop::Undefined) => Ok(self.become_false(true, context)),
+            result => result,
         }
-        Ok(Value::Unknown)
     }
 
-    /// What is wrong with a local decision that nothing defines, where it is being declared.
-    pub(super) fn free_variable(&self, declaration: &Declaration) -> Option<Fault> {
-        let is_wrong = self.frame.is_output
-            || matches!(self.frame.polarity, Polarity::Negative | Polarity::Mixed);
-        is_wrong.then(|| Fault::FreeVariable {
-            name: self.ast.binding_text(declaration.pattern).to_owned(),
-            is_in_output: self.frame.is_output,
+    /// Assumes that the `undecided` condition has the value `holds`, and gives the context of what
+    /// follows. Past a condition that is not understood, nothing is sure to be reached.
+    pub(super) fn assume(
+        &mut self,
+        undecided: &Value,
+        is_var: bool,
+        holds: bool,
+        context: Context,
+    ) -> Option<Context> {
+        let condition = undecided.to_condition(is_var);
+        let context = if condition.has_decision() { context.guarded() } else { context };
+        self.symbolic.assume(&condition, holds).then_some(context)
+    }
+
+    /// The value of `body` where `undecided` has the value `holds`; unknown if it is not run.
+    pub(super) fn under(
+        &mut self,
+        undecided: &Value,
+        is_var: bool,
+        holds: bool,
+        context: Context,
+        body: impl FnOnce(&mut Self, Context) -> Eval,
+    ) -> Eval {
+        self.assuming(|it| match it.assume(undecided, is_var, holds, context) {
+            Some(inner) => body(it, inner),
+            None => Ok(Value::Missing),
         })
     }
-
-    /// A fault of context, which lies where the function is called and not where it is written.
-    pub(super) fn at_outermost_call(&self, inner: Span, fault: Fault) -> Finding {
-        let mut finding = self.finding(inner, fault);
-        if let Some(call) = self.frame.calls.first() {
-            finding.span = self.ast.span(call.expr);
-            finding.related = vec![(inner, Related::Declaration)];
-        }
-        finding
-    }
-}
-
-/// The operations that make up most indices and conditions, where they cannot fail.
-#[inline]
-fn plain_integer_operation(operator: Known, left: i64, right: i64) -> Option<Value> {
-    Some(match operator {
-        Known::Plus => left.checked_add(right)?.into(),
-        Known::Minus => left.checked_sub(right)?.into(),
-        Known::Times => left.checked_mul(right)?.into(),
-        Known::Div => left.checked_div(right)?.into(),
-        Known::Mod => left.checked_rem(right)?.into(),
-        Known::Equal => (left == right).into(),
-        Known::NotEqual => (left != right).into(),
-        Known::Less => (left < right).into(),
-        Known::LessEqual => (left <= right).into(),
-        Known::Greater => (left > right).into(),
-        Known::GreaterEqual => (left >= right).into(),
-        _ => return None,
-    })
 }

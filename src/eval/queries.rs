@@ -1,30 +1,32 @@
 //! The values that queries ask for. They leave the evaluator as text.
 
-use super::budget::Budget;
+use super::Evaluator;
+use super::context::Context;
+use super::items::Unit;
 use super::value::Value;
-use super::{Evaluator, Frame};
 use crate::check::Checked;
-use crate::diagnostics::{Consequence, Finding, Problem};
+use crate::core::{Builder, Core, NodeId};
+use crate::diagnostics::{Finding, Problem};
 use crate::program::Program;
-use crate::source::Origin;
-use crate::syntax::{ExprId, PatternId};
+use crate::syntax::PatternId;
 
 /// A value as `show` prints it, or the reasons why there is none.
 pub(crate) type Evaluation = Result<String, Vec<Finding>>;
 
-/// The value of each probe. For one that has a type error, no further reason is given.
+/// The value of each probe. For one that has a type error of its own, no further reason is given.
 pub(crate) fn evaluate_probes(program: &Program, checked: &Checked) -> Vec<Evaluation> {
-    let mut evaluator = Evaluator::new(program, checked);
-    // With the definitions done first, no probe pays for them or is blamed for their faults.
-    let items = program.ast.items.iter().map(|(item, _)| item);
-    let items = checked.tables.order.iter().copied().chain(items);
-    for item in items.filter(|&item| program.origin(item) == Origin::User) {
-        evaluator.define(item);
-    }
+    let core = Core::new(program, checked);
+    let mut builder = Builder::new(&core);
+    let mut evaluator = Evaluator::new(&core, &mut builder);
+    // With the definitions done first, no probe pays for them, or is blamed for one it does not need.
+    evaluator.define_all();
     let probes = program.probes.iter().zip(&checked.answers);
     let evaluations = probes.map(|(probe, answer)| {
-        let is_typed = answer.findings.errors == 0 && !answer.ty.is_error();
-        if is_typed { evaluator.probe(probe.expr) } else { Err(Vec::new()) }
+        if answer.findings.errors > 0 {
+            return Err(Vec::new());
+        }
+        let node = evaluator.builder.expression(probe.expr);
+        evaluator.probe(node)
     });
     evaluations.collect()
 }
@@ -38,45 +40,45 @@ pub(crate) struct Summary {
 
 /// Evaluates the top-level name that `pattern` declares, and only what that needs.
 pub(crate) fn summarise(program: &Program, checked: &Checked, pattern: PatternId) -> Summary {
-    let Some(name) = program.ast.binding(pattern) else { return Summary::default() };
-    let mut evaluator = Evaluator::new(program, checked);
-    let value = evaluator.global(name, pattern);
-    let ty = evaluator.pattern_type(pattern);
+    let core = Core::new(program, checked);
+    let mut builder = Builder::new(&core);
+    let Some(node) = builder.global(pattern) else { return Summary::default() };
+    let mut evaluator = Evaluator::new(&core, &mut builder);
+    let unit = Unit { place: core[node].span, root: None, context: Context::default() };
+    let (value, ty) =
+        (evaluator.at_top_level(unit, |it| it.eval(node, unit.context)), core.ty(node));
     let index_sets = value.as_array().map(|array| array.index_sets.iter().copied().map(Some));
+    // A member of an enum is its own value.
+    let name = core[node].variable().map(|it| core.names().quoted(core[it].name).into_owned());
     Summary {
-        // A member of an enum is its own value.
-        value: evaluator.brief(&value, ty).filter(|text| *text != program.ast.names.quoted(name)),
-        index_sets: index_sets.map(|sets| evaluator.show_index_sets(sets, ty)),
+        value: evaluator.runtime.brief(&value, ty).filter(|text| Some(text) != name.as_ref()),
+        index_sets: index_sets.map(|sets| evaluator.runtime.show_index_sets(sets, ty)),
     }
 }
 
-impl Evaluator<'_> {
-    fn probe(&mut self, expr: ExprId) -> Evaluation {
-        let steps = self.program.settings.budget();
-        self.budget = Budget::new(steps);
-        self.findings = Default::default();
-        self.reported.clear();
-        let span = self.ast.span(expr);
-        let shown = self.at_top_level(
-            span,
-            span.len(),
-            Frame::default(),
-            Consequence::Stops,
-            |evaluator| {
-                let value = evaluator.eval(expr)?;
-                let text = evaluator.show_within_budget(&value, evaluator.type_of(expr))?;
-                Ok(Value::from(text))
-            },
-        );
-        let mut errors = std::mem::take(&mut self.findings.listed);
-        errors.retain(Finding::is_error);
-        if !errors.is_empty() {
-            return Err(errors);
+impl Evaluator<'_, '_> {
+    fn probe(&mut self, node: NodeId) -> Evaluation {
+        let (steps, place) = (self.core.program.settings.budget(), self.core[node].span);
+        self.runtime.budget.refill(steps);
+        self.failures.take();
+        let unit = Unit { place, root: None, context: Context::default() };
+        let shown = self.at_top_level(unit, |it| {
+            let value = it.eval(node, unit.context)?;
+            Ok(match it.runtime.show(&value, it.core.ty(node))? {
+                Some(text) => text.into(),
+                None => Value::Failed(value.find_failure(&it.runtime.budget, &|_| true)?),
+            })
+        });
+        let mut findings = self.findings();
+        findings.listed.retain(Finding::is_error);
+        match shown {
+            _ if !findings.listed.is_empty() => Err(findings.listed),
+            Value::String(text) => Ok(text.to_string()),
+            Value::Failed(Some(cause)) => Err(vec![self.failures.get(cause).clone()]),
+            _ if findings.unfinished.is_some() => {
+                Err(vec![Finding::new(place, Problem::BudgetExhausted(steps))])
+            }
+            _ => Err(vec![Finding::new(place, Problem::UnknownValue)]),
         }
-        let reason = match self.budget.unfinished {
-            Some(_) => Problem::BudgetExhausted(steps),
-            None => Problem::UnknownValue,
-        };
-        shown.as_str().map(str::to_owned).ok_or_else(|| vec![Finding::new(span, reason)])
     }
 }

@@ -12,19 +12,16 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::model::{Context, Item};
 use crate::check::Checked;
-use crate::core::{Core, NodeId, Op, SymbolId, SymbolKind};
+use crate::core::{Builder, Core, NodeId, Op, SymbolId, SymbolKind, var_calls_in_output};
+use crate::diagnostics::NoParVersion;
 use crate::program::Program;
-use crate::syntax::{ItemKind, Known};
+use crate::syntax::Known;
 use crate::types::Ty;
 
 pub(super) fn run(context: &Context, items: &mut [Item]) {
     let core = context.core;
     let top_level = context.top_level(items);
-    let gives_or_takes_decisions = |function: NodeId| {
-        core.has_decisions(function)
-            || core[function].operands[4..].iter().any(|&it| core.has_decisions(it))
-    };
-    let functions = needing_versions(core, &top_level, gives_or_takes_decisions);
+    let functions = needing_versions(core, &top_level);
     let is_output_only = |item: NodeId| {
         core[item]
             .binder()
@@ -50,22 +47,9 @@ pub(super) fn run(context: &Context, items: &mut [Item]) {
 
 /// Whether a model that MiniZinc's type checker accepts needs this pass all the same.
 pub(crate) fn needs_par_version(program: &Program, checked: &Checked) -> bool {
-    let kinds = || program.users_items().map(|(_, item)| &item.kind);
-    if !kinds().any(|it| matches!(it, ItemKind::Function(_)))
-        || !kinds().any(|it| matches!(it, ItemKind::Output { .. }))
-    {
-        return false;
-    }
     let core = Core::new(program, checked);
-    let context = Context::new(&core, super::OutputForm::default(), true);
-    let top_level = context.top_level(&context.build());
-    // MiniZinc is sure to fail only for a function that gives a decision.
-    let functions = needing_versions(&core, &top_level, |it| core.has_decisions(it));
-    let mut outputs = top_level.iter().filter(|&&item| core[item].op == Op::Output);
-    outputs.any(|&item| {
-        core.descendants(item)
-            .any(|it| matches!(it.op, Op::Call(it) if functions.contains_key(&it)))
-    })
+    let calls = var_calls_in_output(&core, &mut Builder::new(&core));
+    calls.iter().any(|it| it.reason == NoParVersion::ReadsDecision)
 }
 
 /// `root` without a `fix` of what is only printed, or is fixed anyway.
@@ -94,12 +78,9 @@ fn is_global_decision(core: &Core, op: &Op, ty: Ty) -> bool {
         && core.types.has_decisions(ty)
 }
 
-/// The suspect functions that read a top-level decision, and those that call them.
-fn needing_versions(
-    core: &Core,
-    items: &[NodeId],
-    is_suspect: impl Fn(NodeId) -> bool,
-) -> FxHashMap<SymbolId, NodeId> {
+/// The functions over decisions that read a top-level decision, and those that call them.
+fn needing_versions(core: &Core, items: &[NodeId]) -> FxHashMap<SymbolId, NodeId> {
+    let is_var = |it: NodeId| core.has_decisions(it) || core.decisions_taken(&core[it]) > 0;
     let mut callers: FxHashMap<SymbolId, Vec<NodeId>> = FxHashMap::default();
     let mut pending = Vec::new();
     for &item in items.iter().filter(|&&item| matches!(core[item].op, Op::Function(_))) {
@@ -111,7 +92,7 @@ fn needing_versions(
         for node in core.descendants(item) {
             if let Op::Call(callee) = node.op {
                 callers.entry(callee).or_default().push(item);
-            } else if is_global_decision(core, &node.op, node.ty) && is_suspect(item) {
+            } else if is_global_decision(core, &node.op, node.ty) && is_var(item) {
                 pending.push(item);
             }
         }

@@ -90,7 +90,7 @@ struct Loader<'a> {
 
 impl Loader<'_> {
     fn read_input(&mut self, input: &Input) -> Result<Format, LoadError> {
-        match input {
+        let (file, format) = match input {
             Input::File(path) => {
                 let unknown = || {
                     if path.exists() {
@@ -100,17 +100,19 @@ impl Loader<'_> {
                     }
                 };
                 let format = Format::of(path).ok_or_else(unknown)?;
-                self.read_file(path, format, Origin::User)
-                    .map_err(|error| LoadError::Read(path.clone(), error))?;
-                Ok(format)
+                let file = self.read_file(path, format, Origin::User);
+                (file.map_err(|error| LoadError::Read(path.clone(), error))?, format)
             }
             Input::Text { name, format, content } => {
                 let file =
                     self.add(name.clone(), None, Content::clone(content), *format, Origin::User);
                 self.read.insert(canonical(Path::new(name)), file);
-                Ok(*format)
+                (file, *format)
             }
-        }
+        };
+        let Program { sources, findings, .. } = &mut self.program;
+        portability::warn_of_name(file, &sources[file].name, findings);
+        Ok(format)
     }
 
     fn read_file(

@@ -198,14 +198,6 @@ impl Program {
         self.ast.items.iter().filter(|(item, _)| self.origin(*item) == Origin::User)
     }
 
-    /// The value that an assignment elsewhere gives to what `declaration` declares.
-    pub(crate) fn assigned_value(&self, declaration: ItemId) -> Option<ExprId> {
-        match self.ast[self.symbols.assignment(declaration)?].kind {
-            ItemKind::Assignment { value, .. } => Some(value),
-            _ => None,
-        }
-    }
-
     pub(crate) fn is_definition(&self, item: ItemId) -> bool {
         self.definitions.binary_search(&item).is_ok()
     }
@@ -228,6 +220,25 @@ impl Program {
             .binary_search_by_key(&item, |entry| entry.0)
             .ok()
             .map(|position| self.built_in[position].1)
+    }
+
+    /// If the function `item` is deprecated, what to do instead, where that is known.
+    pub(crate) fn deprecation(&self, item: ItemId) -> Option<Option<String>> {
+        let (ast, ItemKind::Function(function)) = (&self.ast, &self.ast[item].kind) else {
+            return None;
+        };
+        let is_marker = |&annotation: &ExprId| match ast[annotation] {
+            Expr::Call { callee, .. } => {
+                ast.identifier(callee).is_some_and(|it| &ast.names[it] == "mzn_deprecated")
+            }
+            _ => false,
+        };
+        // The built-in library says so in its doc comments: "Deprecated, use `g`: what it does".
+        let doc = self.built_in_declaration(item).map(|declaration| declaration.doc());
+        let advice = doc.and_then(|doc| {
+            Some(doc.trim().strip_prefix("Deprecated, ")?.split(':').next()?.to_owned())
+        });
+        (advice.is_some() || ast[function.annotations].iter().any(is_marker)).then_some(advice)
     }
 
     /// The text of an item's doc comment.

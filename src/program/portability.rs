@@ -1,9 +1,11 @@
 //! The ways of saving a file that mzty and MiniZinc may read differently.
 
 use std::ops::Range;
+use std::path::Path;
 
 use super::Format;
 use crate::diagnostics::{Finding, Findings, InputProblem, Unportable};
+use crate::library::Header;
 use crate::source::{FileId, Saved, Span};
 use crate::syntax::lexemes;
 
@@ -27,6 +29,16 @@ pub(super) fn warn(
     {
         let span = Span { file, start: comment.start as u32, end: comment.end as u32 };
         push(span, Unportable::EndlessComment);
+    }
+}
+
+/// MiniZinc takes a model that is named like a global constraint's file for its replacement.
+pub(super) fn warn_of_name(file: FileId, path: &str, findings: &mut Findings) {
+    let name = Path::new(path).file_name().and_then(|name| name.to_str()).unwrap_or_default();
+    let mut globals = Header::find("globals.mzn").into_iter().flat_map(Header::includes);
+    if Header::find(name).is_some_and(|header| globals.any(|it| it == header)) {
+        findings
+            .push(Finding::new(Span::top_of(file), InputProblem::LibraryFileName(name.to_owned())));
     }
 }
 

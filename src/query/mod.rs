@@ -39,6 +39,8 @@ pub(crate) use rename::Refusal;
 pub(crate) use subtyping::{Derivation, FunctionPart, Justification};
 
 use crate::check::{Checked, check};
+use crate::core::{Builder, Core};
+use crate::diagnostics::Findings;
 use crate::eval::{self, Evaluation, Summary};
 use crate::program::{LoadError, Program, Request};
 use crate::repair;
@@ -74,13 +76,19 @@ impl Snapshot {
 
     fn without_repairs(request: &Request) -> Result<Snapshot, LoadError> {
         let mut snapshot = Snapshot::load(request, Fragment::Expression, &[""; 0])?;
-        if !request.settings.types_only {
-            let values = eval::check_values(&snapshot.program, &snapshot.checked);
-            snapshot.checked.findings.append(&values);
-            if snapshot.type_errors == 0 {
-                let traps = traps::find(&snapshot.program, &snapshot.checked);
-                snapshot.checked.findings.append(&traps);
+        let Snapshot { program, checked, .. } = &snapshot;
+        let has_traps = !snapshot.has_type_errors() && traps::are_wanted(program);
+        if has_traps || !program.settings.types_only {
+            let core = Core::new(program, checked);
+            let (mut builder, mut findings) = (Builder::new(&core), Findings::default());
+            if !program.settings.types_only {
+                findings = eval::check_values(&core, &mut builder);
             }
+            if has_traps {
+                let warnings = checked.findings.warnings + findings.warnings;
+                findings.append(&traps::find(&core, &mut builder, warnings));
+            }
+            snapshot.checked.findings.append(&findings);
         }
         Ok(snapshot)
     }

@@ -12,10 +12,10 @@ pub(super) fn of_idiom(idiom: Idiom, is_definition: bool) -> Applicability {
     use Idiom::*;
     match idiom {
         BracesForList | BracketedRange | FlatList | GeneratorAsArgument | ImplicitProduct
-        | KeyForField | LengthField | ListForSet | ListInText | ListsForElements
-        | LiteralFromOne | Method | NestedComprehensions | NestedLists | NumberInText
-        | NumbersForText | OneForList | OpenFloatRange | QualifiedMember | Quoted | RangeInList
-        | RowsInFlatList | SizesForIndexSets | SquareCall | TupleForList => Applicability::Safe,
+        | KeyForField | LengthField | ListForSet | ListInText | ListsForElements | Method
+        | NestedComprehensions | NestedLists | NumberInText | NumbersForText | OneForList
+        | OpenFloatRange | QualifiedMember | Quoted | RangeInList | RowsInFlatList
+        | SizesForIndexSets | SquareCall | TupleForList => Applicability::Safe,
         // As an operand, the number may be right and the operator wrong.
         NumberForTruth => Applicability::safe_if(is_definition),
         _ => Applicability::Unsafe,

@@ -92,6 +92,10 @@ fn for_hint(hint: &Hint, problem: &Problem, program: &Program) -> Option<Proposa
         Hint::CompareWithZero { value, is_condition: true } => {
             (Unsafe, vec![value.append(" != 0")])
         }
+        Hint::IndexLiteral { literal, index_sets } => {
+            let sets: Vec<_> = index_sets.iter().map(|set| set.text(sources)).collect();
+            (Safe, wrap_each(&[*literal], &format!("array{}d({}, ", sets.len(), sets.join(", "))))
+        }
         Hint::JoinIndices { span, joined } => (Safe, vec![span.replace(joined)]),
         // The range may as well start at 0, or anywhere.
         Hint::RangeFromSize { size } => (Unsafe, vec![size.prepend("1..")]),
@@ -128,6 +132,9 @@ fn for_problem(problem: &Problem, place: Span, sources: &Sources) -> Option<Prop
             JsonMisfit::SetInTuple(value) => value.wrap("{\"set\": ", "}").into(),
             JsonMisfit::Null { .. } | JsonMisfit::ArrayInTuple => return None,
         },
+        Problem::Trap(TrapProblem::EnumAsInt { wrapped, .. }) => {
+            wrapped.as_ref()?.wrap("enum2int(", ")").into()
+        }
         Problem::Trap(trap) => return Some((Unsafe, for_trap(trap, sources)?)),
         _ => return None,
     };

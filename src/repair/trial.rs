@@ -46,7 +46,8 @@ impl<'a> Trial<'a> {
         });
         let mut request = self.request.with_texts(self.program, texts);
         let settings = &mut request.settings;
-        settings.types_only |= mended.is_none_or(|finding| Stage::of(finding) == Stage::Reading);
+        settings.types_only |=
+            mended.is_none_or(|it| Stage::of(it) == Stage::Reading || it.is_enum_as_int());
         settings.budget = Some(settings.budget().min(limits::TRIAL_BUDGET));
         let (after, findings) = (self.recheck)(&request)?;
         Some(Outcome { before: self.program, edits, after, findings })
@@ -56,7 +57,8 @@ impl<'a> Trial<'a> {
     pub(super) fn confirms_all(&mut self, old: &Findings, repairs: &[(&Finding, &Repair)]) -> bool {
         let mut edits: Vec<_> = repairs.iter().flat_map(|it| it.1.edits.iter().cloned()).collect();
         edits.sort_by_key(|edit| edit.span);
-        let latest = repairs.iter().map(|it| it.0).max_by_key(|finding| Stage::of(finding));
+        let latest =
+            repairs.iter().map(|it| it.0).max_by_key(|it| (Stage::of(it), !it.is_enum_as_int()));
         self.run(&edits, latest).is_some_and(|outcome| {
             repairs.iter().all(|(finding, _)| outcome.is_gone(finding))
                 && outcome.new_errors(old).next().is_none()
@@ -76,6 +78,7 @@ impl Stage {
     fn of(finding: &Finding) -> Stage {
         match finding.problem {
             Problem::Input(_) | Problem::Syntax(_) => Stage::Reading,
+            _ if finding.is_enum_as_int() => Stage::Types,
             Problem::Value(_) | Problem::Trap(_) => Stage::Values,
             _ => Stage::Types,
         }

@@ -19,18 +19,18 @@ struct Allowance {
 }
 
 /// The comments of a program. A file is searched when it first has something to silence.
-pub(super) struct Allowances<'a> {
+pub(crate) struct Allowances<'a> {
     program: &'a Program,
     by_file: FxHashMap<FileId, Vec<Allowance>>,
 }
 
 impl Allowances<'_> {
-    pub(super) fn new(program: &Program) -> Allowances<'_> {
+    pub(crate) fn new(program: &Program) -> Allowances<'_> {
         Allowances { program, by_file: FxHashMap::default() }
     }
 
     /// Whether the settings or a comment leave `finding` out. Nothing silences an error.
-    pub(super) fn silence(&mut self, finding: &Finding) -> bool {
+    pub(crate) fn silence(&mut self, finding: &Finding) -> bool {
         if finding.is_error() {
             return false;
         }

@@ -14,6 +14,7 @@ pub(crate) mod spelling;
 mod subtyping;
 mod wording;
 
+pub(crate) use allowances::Allowances;
 pub use diagnostic::{Diagnostic, Edit, Fix, Label};
 pub(crate) use diagnostic::{answer, answers, diagnostics, value};
 pub(crate) use escape::{json_line, printable, printable_lines};

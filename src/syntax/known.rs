@@ -93,6 +93,7 @@ known_names! {
     Array4d "array4d"
     Array5d "array5d"
     Array6d "array6d"
+    Clause "clause"
     Exists "exists"
     Forall "forall"
     Max "max"
@@ -191,12 +192,14 @@ known_names! {
     FormatJustifyString "format_justify_string"
     Join "join"
     Show "show"
+    ShowDznId "showDznId"
     ShowFloat "show_float"
     ShowInt "show_int"
     ShowJson "showJSON"
     StringLength "string_length"
     StringSplit "string_split"
     Trace "trace"
+    TraceDbg "trace_dbg"
     TraceStdout "trace_stdout"
 }
 
@@ -212,5 +215,21 @@ impl Known {
             Self::Array6d,
         ];
         reshapers.iter().position(|&known| known == self).map(|position| position + 1)
+    }
+
+    /// The dimension, counted from 0, whose index set `index_set` or one of its kin gives.
+    pub(crate) fn index_set_dimension(self) -> Option<usize> {
+        use Known::*;
+        Some(match self {
+            IndexSet | IndexSet1of2 | IndexSet1of3 | IndexSet1of4 | IndexSet1of5 | IndexSet1of6 => {
+                0
+            }
+            IndexSet2of2 | IndexSet2of3 | IndexSet2of4 | IndexSet2of5 | IndexSet2of6 => 1,
+            IndexSet3of3 | IndexSet3of4 | IndexSet3of5 | IndexSet3of6 => 2,
+            IndexSet4of4 | IndexSet4of5 | IndexSet4of6 => 3,
+            IndexSet5of5 | IndexSet5of6 => 4,
+            IndexSet6of6 => 5,
+            _ => return None,
+        })
     }
 }

@@ -52,7 +52,7 @@ pub(crate) struct List {
 }
 
 impl List {
-    /// The number of nodes. [`Ast::length`] also counts the literals inside runs.
+    /// The number of nodes, of which a run is one.
     pub(crate) fn len(self) -> usize {
         self.nodes as usize
     }
@@ -137,9 +137,12 @@ impl Ast {
         }
     }
 
-    /// The elements of a list as they are written, however many nodes they take.
-    pub(crate) fn length(&self, list: List) -> usize {
-        self[list].iter().map(|&node| self.run(node).map_or(1, Run::len)).sum()
+    /// `span`, with the round brackets that stand around it if it is that of an expression.
+    pub(crate) fn with_brackets(&self, span: Span) -> Span {
+        let found = self.bracketed.iter().find(|entry| {
+            self.offsets[position(entry.0)].0 == span.start && self.span(entry.0) == span
+        });
+        found.map_or(span, |entry| self.outer_span(entry.0))
     }
 
     pub(crate) fn run(&self, expr: ExprId) -> Option<&Run> {

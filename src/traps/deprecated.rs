@@ -1,22 +1,28 @@
 //! Calls of deprecated functions.
 
 use super::Survey;
+use crate::core::Op;
 use crate::diagnostics::{Finding, TrapProblem};
-use crate::syntax::Expr;
+use crate::source::Span;
 
 pub(super) fn find(survey: &Survey) -> Vec<Finding> {
-    let ast = survey.ast;
-    let marker = ast.names.find("mzn_deprecated");
-    survey.at_each_expr(|expr| {
-        let Expr::Call { callee, .. } = ast[expr] else { return None };
-        let (item, function) = survey.callee(expr)?;
-        let is_marked = ast[function.annotations].iter().any(|&annotation| {
-            matches!(ast[annotation], Expr::Call { callee, .. } if marker.is_some() && ast.identifier(callee) == marker)
-        });
-        // The built-in library says so in its doc comments: "Deprecated, use `g`: what it does".
-        let doc = survey.program.built_in_declaration(item).map(|declaration| declaration.doc());
-        let advice = doc.and_then(|doc| Some(doc.trim().strip_prefix("Deprecated, ")?.split(':').next()?.to_owned()));
-        (is_marked || advice.is_some())
-            .then(|| Finding::new(ast.span(callee), TrapProblem::DeprecatedFunction { advice }))
+    let (core, program) = (survey.core, survey.core.program);
+    survey.at_each_node(|node| {
+        let (name, item) = match node.op {
+            Op::Library(name, Some(overload)) => (name, program.symbols.callables[overload].item),
+            Op::Call(function) => (core[function].name, core[function].item?),
+            _ => return None,
+        };
+        let advice = program.deprecation(item)?;
+        let is_infix =
+            node.operands.first().is_some_and(|&it| core[it].span.start == node.span.start);
+        let length = core.names().quoted(name).len() as u32;
+        let end =
+            if is_infix { node.span.end } else { node.span.end.min(node.span.start + length) };
+        let function = core.text(name);
+        Some(Finding::new(
+            Span { end, ..node.span },
+            TrapProblem::DeprecatedFunction { function, advice },
+        ))
     })
 }

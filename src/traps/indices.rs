@@ -1,75 +1,88 @@
 //! Indices that come from the wrong place: from another dimension, or from the array's own values.
 
 use super::{DEPTH, Survey};
+use crate::core::{Domain, NodeId, Op};
 use crate::diagnostics::{Finding, Related, TrapProblem};
-use crate::syntax::{Expr, ExprId, Generator, IndexSet, TypeExpr, TypeExprId};
 
 /// Accesses in which two indices fit only each other's index sets.
 pub(super) fn swapped(survey: &Survey) -> Vec<Finding> {
-    let ast = survey.ast;
-    survey.at_each_expr(|expr| {
-        let Expr::Index { array, indices } = ast[expr] else { return None };
-        let (index_sets, _) = survey.array_type(array).filter(|_| indices.len() > 1)?;
-        let misfit = |(&index, index_set): (&ExprId, &IndexSet)| {
-            let runs_over = survey.spelling(survey.generator(index)?.source);
-            let declared = survey.domain(index_set.set)?;
-            (runs_over != declared).then_some((ast.span(index), runs_over, declared))
+    let core = survey.core;
+    survey.at_each_node(|node| {
+        let (Op::Index, [array, indices @ ..]) = node.parts() else { return None };
+        let (index_sets, _) = survey.array_domain(*array).filter(|_| indices.len() > 1)?;
+        let misfit = |(&index, &index_set): (&NodeId, &NodeId)| {
+            let (runs_over, declared) = (survey.source_of(index)?, survey.set_of(index_set)?);
+            (!survey.is_same_set(runs_over, declared)).then_some((
+                core[index].span,
+                runs_over,
+                declared,
+            ))
         };
-        let misfits: Vec<_> = ast[indices].iter().zip(index_sets).filter_map(misfit).collect();
-        let [first, second] = &misfits[..] else { return None };
-        (first.1 == second.2 && first.2 == second.1).then(|| {
-            let problem = TrapProblem::SwappedIndices { first: first.0, second: second.0 };
-            let declared = survey.referent(array).map(|name| ast[name].span);
-            Finding::new(ast.span(expr), problem).related(declared, Related::Declaration)
-        })
+        let misfits: Vec<_> = indices.iter().zip(index_sets).filter_map(misfit).collect();
+        let [first, second] = misfits[..] else { return None };
+        (survey.is_same_set(first.1, second.2) && survey.is_same_set(first.2, second.1)).then(
+            || {
+                let problem = TrapProblem::SwappedIndices { first: first.0, second: second.0 };
+                let declared = survey.written(*array).variable().and_then(|it| core[it].span);
+                Finding::new(node.span, problem).related(declared, Related::Declaration)
+            },
+        )
     })
 }
 
 /// Accesses `a[v]` for `v in a`, unless the elements of `a` are declared to be its indices.
 pub(super) fn values(survey: &Survey) -> Vec<Finding> {
-    let ast = survey.ast;
-    survey.at_each_expr(|expr| {
-        let Expr::Index { array, indices } = ast[expr] else { return None };
-        let &[index] = &ast[indices] else { return None };
-        if survey.referent(survey.generator(index)?.source)? != survey.referent(array)? {
+    let core = survey.core;
+    survey.at_each_node(|node| {
+        let (Op::Index, &[array, index]) = node.parts() else { return None };
+        if survey.written(survey.source_of(index)?).variable()?
+            != survey.written(array).variable()?
+        {
             return None;
         }
-        let holds_indices = survey.array_type(array).is_some_and(|(index_sets, element)| {
-            let domain = survey.domain(element);
-            domain.is_some() && domain == index_sets.first().and_then(|it| survey.domain(it.set))
+        let holds_indices = survey.array_domain(array).is_some_and(|(index_sets, element)| {
+            let sets =
+                index_sets.first().and_then(|&it| survey.set_of(it)).zip(survey.set_of(element));
+            core.types.is_enum(core.ty(element))
+                && index_sets.first().is_some_and(|&it| core.ty(it) == core.ty(element).base())
+                || sets.is_some_and(|(indices, elements)| survey.is_same_set(indices, elements))
         });
         let problem =
-            TrapProblem::ValueAsIndex { array: ast.span(array), element: ast.span(index) };
-        (!holds_indices).then(|| Finding::new(ast.span(expr), problem))
+            TrapProblem::ValueAsIndex { array: core[array].span, element: core[index].span };
+        (!holds_indices).then(|| Finding::new(node.span, problem))
     })
 }
 
 impl<'a> Survey<'a> {
-    /// The generator `name in ...` that declares `name`.
-    fn generator(&self, name: ExprId) -> Option<&'a Generator> {
-        self.contents().generators.get(&self.referent(name)?).copied().filter(|it| !it.assigns)
+    /// What the generator of `name` runs over.
+    fn source_of(&self, name: NodeId) -> Option<NodeId> {
+        let (Op::Generator(_), &[source]) = self.binder(name)?.parts() else { return None };
+        Some(source)
     }
 
-    /// The index sets and the element type with which `name` is declared.
-    fn array_type(&self, name: ExprId) -> Option<(&'a [IndexSet], TypeExprId)> {
-        match &self.ast[self.declaration(name)?.ty].kind {
-            TypeExpr::Array { indices, element } => Some((indices, *element)),
-            _ => None,
-        }
+    /// The domains of the indices and of the elements with which `name` is declared.
+    fn array_domain(&self, name: NodeId) -> Option<(&'a [NodeId], NodeId)> {
+        let (Op::Declare(_), &[domain, ..]) = self.binder(name)?.parts() else { return None };
+        let (Op::Domain(Domain::Array), [indices @ .., element]) = self.core[domain].parts() else {
+            return None;
+        };
+        Some((indices, *element))
     }
 
-    fn domain(&self, ty: TypeExprId) -> Option<String> {
-        match self.ast[ty].kind {
-            TypeExpr::Domain(set) => Some(self.spelling(set)),
-            TypeExpr::Modified { inner, .. } => self.domain(inner),
-            _ => None,
-        }
+    fn set_of(&self, domain: NodeId) -> Option<NodeId> {
+        let (Op::Domain(Domain::Within) | Op::Generator(_), &[set]) = self.core[domain].parts()
+        else {
+            return None;
+        };
+        Some(set)
     }
 
-    /// The text of a set, or of the definition that it names, without white space.
-    fn spelling(&self, set: ExprId) -> String {
-        let definitions = std::iter::successors(Some(set), |&name| self.declaration(name)?.value);
-        let set = definitions.take(DEPTH as usize).last().unwrap_or(set);
-        self.text(self.ast.span(set)).split_whitespace().collect()
+    /// Whether two sets are written alike, or name definitions that are.
+    fn is_same_set(&self, left: NodeId, right: NodeId) -> bool {
+        let [left, right] = [left, right].map(|set| {
+            let definitions = std::iter::successors(Some(set), |&name| self.definition(name));
+            definitions.take(DEPTH as usize).last().unwrap_or(set)
+        });
+        self.are_alike(left, right)
     }
 }

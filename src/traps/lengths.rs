@@ -1,24 +1,29 @@
 //! The `length` of a list that a decision filters, which is that of the whole list.
 
+use rustc_hash::FxHashSet;
+
 use super::Survey;
+use crate::core::{NodeId, Op};
 use crate::diagnostics::{Finding, TrapProblem};
-use crate::syntax::{Expr, Generator, Known};
+use crate::syntax::Known;
 
 pub(super) fn find(survey: &Survey) -> Vec<Finding> {
-    let is_var_filter = |generator: &Generator| {
-        let is_var_set = !generator.assigns && survey.tables.type_of(generator.source).is_var();
-        is_var_set || generator.condition.is_some_and(|condition| survey.is_var(condition))
-    };
-    survey.at_each_expr(|expr| {
-        let (Known::Length, &[list]) = survey.library_call(expr)? else { return None };
-        let list = survey.declaration(list).and_then(|it| it.value).unwrap_or(list);
-        let Expr::Comprehension(comprehension) = &survey.ast[list] else { return None };
-        // `1..length(xs)` is meant to cover the absent elements too.
-        let is_bound = || {
-            let outer = survey.ast.parent(expr).and_then(|outer| survey.binary(outer));
-            matches!(outer, Some((_, Known::Range, _)))
+    let core = survey.core;
+    let is_var_filter = |&clause: &NodeId| matches!(core[clause].parts(), (Op::Generator(_) | Op::Filter, &[it]) if core.ty(it).is_var());
+    // `1..length(xs)` is meant to cover the absent elements too.
+    let ranges = survey.contents().nodes.iter().filter(|it| it.known() == Some(Known::Range));
+    let bounds: FxHashSet<_> =
+        ranges.flat_map(|it| &it.operands).map(|&it| core[it].span).collect();
+    survey.at_each_node(|node| {
+        let (Some(Known::Length), &[list]) = (node.known(), &node.operands[..]) else {
+            return None;
         };
-        (comprehension.generators.iter().any(is_var_filter) && !is_bound())
-            .then(|| Finding::new(survey.ast.span(expr), TrapProblem::VarFilterLength))
+        let (Op::Comprehension, clauses) =
+            survey.written(survey.definition(list).unwrap_or(list)).parts()
+        else {
+            return None;
+        };
+        (clauses.iter().any(is_var_filter) && !bounds.contains(&node.span))
+            .then(|| Finding::new(node.span, TrapProblem::VarFilterLength))
     })
 }

@@ -4,41 +4,43 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::compiled::Flow;
 use super::{DEPTH, Survey};
+use crate::core::{Node, NodeId, Op};
 use crate::diagnostics::{Finding, TrapProblem};
-use crate::syntax::{Child, Expr, ExprId, ItemId, ItemKind, Known};
+use crate::source::Span;
+use crate::syntax::{ItemId, Known};
 
 /// A call that passes a decision on, and that no par condition can prevent.
 struct Step {
-    call: ExprId,
+    call: Span,
     callee: ItemId,
     /// The nearest `var` condition that is meant to prevent it.
-    guard: Option<ExprId>,
+    guard: Option<Span>,
 }
 
 /// Whether any function calls itself or a later one, as one in each cycle does.
 pub(super) fn is_possible(survey: &Survey) -> bool {
-    survey.items().any(|(item, kind)| {
-        let ItemKind::Function(function) = kind else { return false };
-        let mut exprs = function.body.into_iter().flat_map(|body| survey.ast.within(body));
-        exprs.any(|expr| survey.users_callee(expr).is_some_and(|(callee, _)| callee >= item))
+    survey.items.iter().any(|(&item, &tree)| {
+        let (Op::Function(_), &[_, body, ..]) = survey.core[tree].parts() else { return false };
+        survey
+            .core
+            .descendants(body)
+            .any(|it| survey.callee(it).is_some_and(|(callee, _)| callee >= item))
     })
 }
 
 pub(super) fn find(flow: &Flow) -> Vec<Finding> {
-    let ast = flow.survey.ast;
+    let (core, items) = (flow.survey.core, &flow.survey.items);
     let steps: FxHashMap<_, _> =
-        flow.reached.iter().map(|&item| (item, steps(flow, item))).collect();
-    let endless = |(item, kind): (ItemId, &ItemKind)| {
-        let ItemKind::Function(function) = kind else { return None };
+        flow.reached.iter().map(|item| (*item, steps(flow, &core[items[item]]))).collect();
+    let endless = |(&item, &tree): (&ItemId, &NodeId)| {
+        let Op::Function(function) = core[tree].op else { return None };
         let mut guarded = steps.get(&item)?.iter().filter(|step| step.guard.is_some());
         let step = guarded.find(|step| leads_to(&steps, step.callee, item))?;
-        let problem = TrapProblem::VarRecursion {
-            function: ast[function.name].span,
-            condition: ast.span(step.guard?),
-        };
-        Some(Finding::new(ast.span(step.call), problem))
+        let problem =
+            TrapProblem::VarRecursion { function: core[function].span?, condition: step.guard? };
+        Some(Finding::new(step.call, problem))
     };
-    flow.survey.items().filter_map(endless).collect()
+    items.iter().filter_map(endless).collect()
 }
 
 fn leads_to(steps: &FxHashMap<ItemId, Vec<Step>>, start: ItemId, goal: ItemId) -> bool {
@@ -55,40 +57,38 @@ fn leads_to(steps: &FxHashMap<ItemId, Vec<Step>>, start: ItemId, goal: ItemId) -
     false
 }
 
-fn steps(flow: &Flow, item: ItemId) -> Vec<Step> {
-    let survey = flow.survey;
-    let ast = survey.ast;
-    let ItemKind::Function(function) = &ast[item].kind else { return Vec::new() };
+fn steps(flow: &Flow, function: &Node) -> Vec<Step> {
+    let core = flow.survey.core;
     let mut steps = Vec::new();
-    let mut pending = Vec::from_iter(function.body.map(|body| (body, None)));
-    while let Some((expr, guard)) = pending.pop() {
-        if let Expr::Call { arguments, .. } = ast[expr]
-            && let Some((callee, _)) = survey.users_callee(expr)
-            && ast[arguments].iter().any(|&argument| flow.is_decision(argument))
+    let (mut pending, mut seen) = (vec![(function.operands[1], None)], FxHashSet::default());
+    while let Some((id, guard)) = pending.pop() {
+        let node = &core[id];
+        if let Some((callee, _)) = flow.survey.callee(node)
+            && node.operands.iter().any(|&argument| flow.is_decision(argument))
         {
-            steps.push(Step { call: expr, callee, guard });
+            steps.push(Step { call: node.span, callee, guard });
         }
-        match (&ast[expr], survey.binary(expr)) {
-            (Expr::If(conditional), _) => {
-                let open =
-                    conditional.branches.iter().take_while(|branch| flow.is_decision(branch.0));
-                pending.extend(open.clone().map(|&(condition, value)| (value, Some(condition))));
-                if open.count() == conditional.branches.len() {
-                    let last = conditional.branches.last().map(|branch| branch.0);
-                    pending.extend(conditional.otherwise.map(|value| (value, last)));
+        match (&node.op, node.known()) {
+            (Op::If, _) => {
+                let mut guard = None;
+                for arm in node.operands.chunks(2) {
+                    if let &[condition, _] = arm {
+                        let Some(open) = flow.is_decision(condition).then_some(condition) else {
+                            break;
+                        };
+                        guard = Some(core[open].span);
+                    }
+                    pending.push((arm[arm.len() - 1], guard));
                 }
             }
-            (_, Some((left, Known::Or | Known::Implies | Known::And, right))) => {
-                if flow.is_decision(left) {
-                    pending.push((right, Some(left)));
-                }
+            (_, Some(Known::Or | Known::Implies | Known::And)) => {
+                let [left, right] = node.operands[..] else { continue };
+                pending.extend(flow.is_decision(left).then_some((right, Some(core[left].span))));
             }
             // A generator that runs out ends a recursion too.
-            (Expr::Comprehension(_) | Expr::Case(_) | Expr::Lambda(_), _) => {}
-            _ => {
-                let parts = ast.children(Child::Expr(expr)).into_iter().filter_map(Child::expr);
-                pending.extend(parts.map(|part| (part, guard)));
-            }
+            (Op::Comprehension | Op::Lambda, _) => {}
+            _ => pending
+                .extend(node.operands.iter().filter(|&&it| seen.insert(it)).map(|&it| (it, guard))),
         }
     }
     steps

@@ -3,73 +3,72 @@
 use rustc_hash::FxHashMap;
 
 use super::Survey;
+use crate::core::{Core, Node, Op, SymbolId};
 use crate::diagnostics::{Finding, Related, TrapProblem};
-use crate::source::Origin;
-use crate::syntax::{Child, Expr, ItemId, ItemKind, Name, PatternId};
-
-enum Step {
-    Enter(Child),
-    /// The end of a scope, before which so many names were declared.
-    Leave(usize),
-}
+use crate::source::{Origin, Span};
+use crate::syntax::Name;
 
 pub(super) fn find(survey: &Survey) -> Vec<Finding> {
-    let items = survey.items().filter(|&(item, _)| !survey.is_data(item));
-    items.flat_map(|(item, _)| in_item(survey, item)).collect()
+    let mut walk = Walk { core: survey.core, visible: FxHashMap::default(), found: Vec::new() };
+    for tree in survey.trees() {
+        walk.visible.clear();
+        if let (Op::Function(_), [_, _, _, _, parameters @ ..]) = tree.parts() {
+            parameters
+                .iter()
+                .filter_map(|&it| survey.core[it].binder())
+                .for_each(|it| _ = walk.declare(it));
+        }
+        survey.own_operands(tree).for_each(|it| walk.visit(&survey.core[it]));
+    }
+    walk.found
 }
 
-fn in_item(survey: &Survey, item: ItemId) -> Vec<Finding> {
-    let ast = survey.ast;
-    let contents = survey.contents();
-    let is_function = matches!(ast[item].kind, ItemKind::Function(_));
-    let mut found = Vec::new();
-    let mut visible: FxHashMap<Name, PatternId> = FxHashMap::default();
-    // Each name in scope, with the local one that it hides.
-    let mut declared: Vec<(Name, Option<PatternId>)> = Vec::new();
-    let mut scopes = 0;
-    let mut pending: Vec<Step> =
-        ast.item_children(item).into_iter().rev().map(Step::Enter).collect();
-    while let Some(step) = pending.pop() {
-        match step {
-            Step::Leave(count) => {
-                scopes -= 1;
-                for (name, hidden) in declared.drain(count..).rev() {
-                    visible.remove(&name);
-                    visible.extend(hidden.map(|hidden| (name, hidden)));
-                }
+struct Walk<'a> {
+    core: &'a Core<'a>,
+    /// The place of each local name in scope, the innermost last.
+    visible: FxHashMap<Name, Vec<Span>>,
+    found: Vec<Finding>,
+}
+
+impl Walk<'_> {
+    fn visit(&mut self, node: &Node) {
+        let core = self.core;
+        let mut declared = Vec::new();
+        let mut previous = None;
+        for operand in node.operands.iter().map(|&it| &core[it]) {
+            if let Some(symbol) =
+                operand.binder().filter(|_| matches!(node.op, Op::Let | Op::Comprehension))
+            {
+                let hidden = self.hidden_by(core[symbol].name);
+                let finding = self.declare(symbol).zip(hidden).map(|(place, hidden)| {
+                    Finding::new(place, TrapProblem::ShadowedName)
+                        .related(hidden, Related::FirstDefinition)
+                });
+                self.found.extend(finding);
+                declared.extend(core[symbol].span.map(|_| core[symbol].name));
             }
-            Step::Enter(Child::Pattern(pattern)) => {
-                let is_variable = contents.declarations.contains_key(&pattern)
-                    || contents.generators.contains_key(&pattern);
-                let Some(name) =
-                    ast.binding(pattern).filter(|_| is_variable && (scopes > 0 || is_function))
-                else {
-                    continue;
-                };
-                let local = visible.insert(name, pattern);
-                declared.push((name, local));
-                if let Some(hidden) = local.or_else(|| global(survey, name)).filter(|_| scopes > 0)
-                {
-                    let finding = Finding::new(ast[pattern].span, TrapProblem::ShadowedName);
-                    found.push(finding.related(ast[hidden].span, Related::FirstDefinition));
-                }
-            }
-            Step::Enter(node) => {
-                if node
-                    .expr()
-                    .is_some_and(|it| matches!(ast[it], Expr::Let(_) | Expr::Comprehension(_)))
-                {
-                    scopes += 1;
-                    pending.push(Step::Leave(declared.len()));
-                }
-                pending.extend(ast.children(node).into_iter().rev().map(Step::Enter));
+            // A default value or an alias is looked at where it is written.
+            let is_repeat = matches!(operand.op, Op::Generator(_))
+                && previous.replace(operand.operands[0]) == Some(operand.operands[0]);
+            if node.span.encloses(operand.span) && !is_repeat {
+                core.at(operand.span, || self.visit(operand));
             }
         }
+        declared.into_iter().for_each(|name| _ = self.visible.entry(name).or_default().pop());
     }
-    found
-}
 
-fn global(survey: &Survey, name: Name) -> Option<PatternId> {
-    let symbol = survey.program.symbols.value(name)?;
-    (survey.program.origin(symbol.item) == Origin::User).then_some(symbol.pattern)
+    /// Gives the place of the name, if the source has it.
+    fn declare(&mut self, symbol: SymbolId) -> Option<Span> {
+        let place = self.core[symbol].span?;
+        self.visible.entry(self.core[symbol].name).or_default().push(place);
+        Some(place)
+    }
+
+    fn hidden_by(&self, name: Name) -> Option<Span> {
+        let program = self.core.program;
+        let global =
+            program.symbols.value(name).filter(|it| program.origin(it.item) == Origin::User);
+        let local = self.visible.get(&name).and_then(|places| places.last().copied());
+        local.or(global.map(|it| program.ast[it.pattern].span))
+    }
 }

@@ -254,6 +254,8 @@ function ann: warm_start(array [int] of var bool: x, array [int] of opt bool: v)
 function ann: warm_start(array [int] of var int: x, array [int] of opt int: v);
 function ann: warm_start(array [int] of var float: x, array [int] of opt float: v);
 function ann: warm_start(array [int] of var set of int: x, array [int] of opt set of int: v);
+define function ann: warm_start(array [$X] of any $T: x, array [$X] of any $U: v) =
+  assert(index_sets_agree(v, x), "`v` has other index sets than `x`, with \(length(v)) elements for \(length(x))", empty_annotation);
 
 /** Large neighbourhood search: each restart keeps about `p` percent of `x` at their best known values. */
 annotation relax_and_reconstruct(array [int] of var int: x, int: p);

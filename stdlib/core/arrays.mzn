@@ -35,6 +35,9 @@ function array [$$X1,$$X2,int] of $T: concat_index_3(array [$$X1,$$X2,$$X31] of 
 function array [$$X1,$$X2,int,$$X4] of $T: concat_index_3(array [$$X1,$$X2,$$X31,$$X4] of any $T: x, array [$$X1,$$X2,$$X32,$$X4] of any $T: y) :: native;
 function array [$$X1,$$X2,int,$$X4,$$X5] of $T: concat_index_3(array [$$X1,$$X2,$$X31,$$X4,$$X5] of any $T: x, array [$$X1,$$X2,$$X32,$$X4,$$X5] of any $T: y) :: native;
 function array [$$X1,$$X2,int,$$X4,$$X5,$$X6] of $T: concat_index_3(array [$$X1,$$X2,$$X31,$$X4,$$X5,$$X6] of any $T: x, array [$$X1,$$X2,$$X32,$$X4,$$X5,$$X6] of any $T: y) :: native;
+define function array [$$E, $$F, int] of any $T: concat_index_3(array [$$E, $$F, $$G] of any $T: x, array [$$E, $$F, $$H] of any $T: y) =
+  array3d(index_set_1of3(x), index_set_2of3(x), 1..card(index_set_3of3(x)) + card(index_set_3of3(y)),
+    [each | i in index_set_1of3(x), j in index_set_2of3(x), each in x[i, j, ..] ++ y[i, j, ..]]);
 
 /** Joins `y` onto the end of `x` along the fourth dimension. */
 function array [$$X1,$$X2,$$X3,int] of $T: concat_index_4(array [$$X1,$$X2,$$X3,$$X41] of any $T: x, array [$$X1,$$X2,$$X3,$$X42] of any $T: y) :: native;
@@ -58,6 +61,8 @@ function array [int,$$X2,$$X3,$$X4,$$X5,$$X6] of $T: select_from_index_1(array [
 define function array [int] of any $T: select_from_index_1(array [$$E] of any $T: x, set of $$E: S) = [x[i] | i in S];
 define function array [int, $$F] of any $T: select_from_index_1(array [$$E, $$F] of any $T: x, set of $$E: S) =
   array2d(1..card(S), index_set_2of2(x), [x[i, j] | i in S, j in index_set_2of2(x)]);
+define function array [int, $$F, $$G] of any $T: select_from_index_1(array [$$E, $$F, $$G] of any $T: x, set of $$E: S) =
+  array3d(1..card(S), index_set_2of3(x), index_set_3of3(x), [each | i in S, each in x[i, .., ..]]);
 
 /** Keeps only the parts of `x` whose second index is in `S`. */
 function array [$$X1,int] of $T: select_from_index_2(array [$$X1, $$X2] of any $T: x, set of $$X2: S) :: native;
@@ -67,12 +72,16 @@ function array [$$X1,int,$$X3,$$X4,$$X5] of $T: select_from_index_2(array [$$X1,
 function array [$$X1,int,$$X3,$$X4,$$X5,$$X6] of $T: select_from_index_2(array [$$X1, $$X2, $$X3, $$X4, $$X5, $$X6] of any $T: x, set of $$X2: S) :: native;
 define function array [$$E, int] of any $T: select_from_index_2(array [$$E, $$F] of any $T: x, set of $$F: S) =
   array2d(index_set_1of2(x), 1..card(S), [x[i, j] | i in index_set_1of2(x), j in S]);
+define function array [$$E, int, $$G] of any $T: select_from_index_2(array [$$E, $$F, $$G] of any $T: x, set of $$F: S) =
+  array3d(index_set_1of3(x), 1..card(S), index_set_3of3(x), [each | i in index_set_1of3(x), j in S, each in x[i, j, ..]]);
 
 /** Keeps only the parts of `x` whose third index is in `S`. */
 function array [$$X1,$$X2,int] of $T: select_from_index_3(array [$$X1, $$X2, $$X3] of any $T: x, set of $$X3: S) :: native;
 function array [$$X1,$$X2,int,$$X4] of $T: select_from_index_3(array [$$X1, $$X2, $$X3, $$X4] of any $T: x, set of $$X3: S) :: native;
 function array [$$X1,$$X2,int,$$X4,$$X5] of $T: select_from_index_3(array [$$X1, $$X2, $$X3, $$X4, $$X5] of any $T: x, set of $$X3: S) :: native;
 function array [$$X1,$$X2,int,$$X4,$$X5,$$X6] of $T: select_from_index_3(array [$$X1, $$X2, $$X3, $$X4, $$X5, $$X6] of any $T: x, set of $$X3: S) :: native;
+define function array [$$E, $$F, int] of any $T: select_from_index_3(array [$$E, $$F, $$G] of any $T: x, set of $$G: S) =
+  array3d(index_set_1of3(x), index_set_2of3(x), 1..card(S), [x[i, j, k] | i in index_set_1of3(x), j in index_set_2of3(x), k in S]);
 
 /** Keeps only the parts of `x` whose fourth index is in `S`. */
 function array [$$X1,$$X2,$$X3,int] of $T: select_from_index_4(array [$$X1, $$X2, $$X3, $$X4] of any $T: x, set of $$X4: S) :: native;
@@ -96,9 +105,14 @@ define function array [$$E] of any $T: reverse(array [$$E] of any $T: x) =
 
 /** Pairs up the elements of `x` and `y` that share an index. */
 function array [$$E] of tuple(any $T, any $U): zip(array [$$E] of any $T: x, array [$$E] of any $U: y);
+define function array [$$E] of tuple(any $T, any $U): zip(array [$$E] of any $T: x, array [$$E] of any $U: y) =
+  assert(index_set(y) = index_set(x), "`y` has the index set \(index_set(y)), but `x` has \(index_set(x))",
+    array1d(index_set(x), [(x[i], y[i]) | i in index_set(x)]));
 
 /** Splits an array of pairs into an array of first fields and an array of second fields. */
 function tuple(array [$$E] of any $T, array [$$E] of any $U): unzip(array [$$E] of tuple($T, $U): x);
+define function tuple(array [$$E] of $T, array [$$E] of $U): unzip(array [$$E] of tuple($T, $U): x) =
+  (array1d(index_set(x), [pair.1 | pair in x]), array1d(index_set(x), [pair.2 | pair in x]));
 
 /** True when `x` and `y` are indexed identically in every dimension. */
 test index_sets_agree(array [$T] of any $U: x, array [$T] of any $W: y) :: native;
@@ -182,6 +196,12 @@ function array [$$E, $$F, $$G] of any $V: arrayNd(array [int] of $$E: S1, array 
 function array [$$E, $$F, $$G, $$H] of any $V: arrayNd(array [int] of $$E: S1, array [int] of $$F: S2, array [int] of $$G: S3, array [int] of $$H: S4, array [int] of any $V: x);
 function array [$$E, $$F, $$G, $$H, $$I] of any $V: arrayNd(array [int] of $$E: S1, array [int] of $$F: S2, array [int] of $$G: S3, array [int] of $$H: S4, array [int] of $$I: S5, array [int] of any $V: x);
 function array [$$E, $$F, $$G, $$H, $$I, $$J] of any $V: arrayNd(array [int] of $$E: S1, array [int] of $$F: S2, array [int] of $$G: S3, array [int] of $$H: S4, array [int] of $$I: S5, array [int] of $$J: S6, array [int] of any $V: x);
+define function array [$$E] of any $V: arrayNd(array [int] of $$E: S1, array [int] of any $V: x) =
+  [S1[i]: x[i] | i in index_set(S1)];
+define function array [$$E, $$F] of any $V: arrayNd(array [int] of $$E: S1, array [int] of $$F: S2, array [int] of any $V: x) =
+  [(S1[i], S2[i]): x[i] | i in index_set(S1)];
+define function array [$$E, $$F, $$G] of any $V: arrayNd(array [int] of $$E: S1, array [int] of $$F: S2, array [int] of $$G: S3, array [int] of any $V: x) =
+  [(S1[i], S2[i], S3[i]): x[i] | i in index_set(S1)];
 
 /** Reshapes `x` into three dimensions indexed by `S1` to `S3`, the last index varying fastest. */
 function array [$$E, $$F, $$G] of any $V: array3d(set of $$E: S1, set of $$F: S2, set of $$G: S3, array [$U] of any $V: x) :: native;
@@ -204,7 +224,7 @@ function array [$T] of any $V: arrayXd(array [$T] of any $X: x, array [$U] of an
 /** A range as large as `s` whose first value is `min(idx)`. */
 function set of $$E: shift_index_set(set of $$E: idx, set of $$F: s);
 define function set of int: shift_index_set(set of int: idx, set of int: s) =
-  if card(s) = 0 then {} else min(idx)..min(idx) + card(s) - 1 endif;
+  {min(idx) + step | step in 0..<card(s)};
 
 /** Renumbers `y` so that its indices begin at `min(idx)`. */
 function array [$$E] of any $V: array_index_shift(set of $$E: idx, array [$$F] of any $V: y);
@@ -215,13 +235,18 @@ function array [$$E,$$F,$$G,$$H] of any $V: array_index_shift(set of $$E: idx1, 
 function array [$$E,$$F,$$G,$$H,$$I] of any $V: array_index_shift(set of $$E: idx1, set of $$F: idx2, set of $$G: idx3, set of $$H: idx4, set of $$I: idx5, array [$$J,$$K,$$L,$$M,$$N] of any $V: y);
 function array [$$E,$$F,$$G,$$H,$$I,$$J] of any $V: array_index_shift(set of $$E: idx1, set of $$F: idx2, set of $$G: idx3, set of $$H: idx4, set of $$I: idx5, set of $$J: idx6, array [$$K,$$L,$$M,$$N,$$O,$$P] of any $V: y);
 define function array [int] of any $V: array_index_shift(set of int: idx, array [int] of any $V: y) =
-  array1d(shift_index_set(idx, index_set(y)), y);
-define function array [int, int] of any $V: array_index_shift(set of int: idx1, set of int: idx2, array [int, int] of any $V: y) =
-  array2d(shift_index_set(idx1, index_set_1of2(y)), shift_index_set(idx2, index_set_2of2(y)), y);
-define function array [int, int, int] of any $V: array_index_shift(set of int: idx1, set of int: idx2, set of int: idx3, array [int, int, int] of any $V: y) =
-  array3d(shift_index_set(idx1, index_set_1of3(y)), shift_index_set(idx2, index_set_2of3(y)), shift_index_set(idx3, index_set_3of3(y)), y);
+  if length(y) = 0 then [] else array1d(min(idx)..<min(idx) + length(y), y) endif;
+define function array [int, int] of any $V: array_index_shift(set of int: idx1, set of int: idx2, array [int, int] of any $V: y) = let {
+    any: first = [min(each) default 1 | each in [idx1, idx2]];
+    any: size = [card(index_set_1of2(y)), card(index_set_2of2(y))];
+    any: over = [first[d]..<first[d] + size[d] | d in 1..2];
+  } in array2d(over[1], over[2], y);
+define function array [int, int, int] of any $V: array_index_shift(set of int: idx1, set of int: idx2, set of int: idx3, array [int, int, int] of any $V: y) = let {
+    any: first = [min(each) default 1 | each in [idx1, idx2, idx3]];
+    any: size = [card(index_set_1of3(y)), card(index_set_2of3(y)), card(index_set_3of3(y))];
+    any: over = [first[d]..<first[d] + size[d] | d in 1..3];
+  } in array3d(over[1], over[2], over[3], y);
 
-/** Row `r` of the matrix `x`, as a one-dimensional array. */
 function array [$$E] of any $T: row(array [$$F, $$E] of any $T: x, $$F: r);
 
 /** Column `c` of the matrix `x`, as a one-dimensional array. */

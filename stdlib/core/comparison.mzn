@@ -140,5 +140,6 @@ define test lex_lesseq(array [int] of $T: x, array [int] of $T: y) =
   ([array1d(x)[i] | i in 1..shared], length(x)) <= ([array1d(y)[i] | i in 1..shared], length(y));
 
 test matching_index_sets(array [$U] of any $T: x, array [$U] of any $T: y);
+define test matching_index_sets(array [$U] of any $T: x, array [$U] of any $T: y) = index_sets_agree(x, y);
 
 function string: show_index_sets(array [$U] of any $T: x) :: native;

@@ -6,6 +6,7 @@ function set of int: anon_enum(int: n);
 function set of int: anon_enum(array [int] of string: x) :: native;
 
 function set of int: anon_enum_set(set of int: S);
+define function set of int: anon_enum_set(set of int: S) = 1..card(S);
 
 /** All the values of the enum that `x` belongs to. */
 function set of $$E: enum_of(var opt $$E: x) :: native;

@@ -241,8 +241,10 @@ predicate mzn_set_in_internal(var int: x, set of int: s);
 predicate mzn_set_in_internal(var opt float: x, set of float: s);
 
 test mzn_set_is_contiguous(set of $$E: X);
+define test mzn_set_is_contiguous(set of int: X) = length(set_to_ranges(X)) <= 2;
 
 function int: mzn_min_or_0(set of $$E: X);
+define function int: mzn_min_or_0(set of int: X) = min(X) default 0;
 
 predicate lex_less_std_decomposition(array [int] of var $T: x, array [int] of var $T: y);
 

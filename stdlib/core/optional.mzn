@@ -68,6 +68,8 @@ function bool: deopt_int(opt bool: x);
 function bool: had_zero(var opt $$E: x);
 function bool: had_zero(opt $$E: x);
 function bool: had_zero(array [int] of var opt $$E: x);
+define function bool: had_zero(opt int: x) = x = 0;
+define function bool: had_zero(array [int] of var opt int: x) = exists(each in fix(x))(each = 0);
 
 function bool: mzn_had_zero(var opt int: x);
 

@@ -2,6 +2,7 @@
 
 %% output/array2d_bool.mzn
 function int: mzn_num_digits(int: x);
+define function int: mzn_num_digits(int: x) = string_length(show(x));
 
 /** Draws the Boolean matrix `x` in text as a grid of filled and empty cells. */
 function string: show_array2d_bool(array [int, int] of var bool: x) :: native :: output_only;

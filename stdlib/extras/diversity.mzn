@@ -26,9 +26,15 @@ annotation diversity_combinator(string);
 /** At how many positions `xs` and `ys` differ. */
 function int: hamming_distance(array [$A] of opt $T: xs, array [$A] of opt $T: ys);
 function var int: hamming_distance(array [$A] of var opt $T: xs, array [$A] of var opt $T: ys);
+define function int: hamming_distance(array [$A] of opt $T: xs, array [$A] of opt $T: ys) =
+  let { any: others = array1d(ys) } in count(i in 1..length(xs))(array1d(xs)[i] != others[i]);
 
 /** The total of the absolute differences between matching elements of `xs` and `ys`. */
 function int: manhattan_distance(array [$A] of $$T: xs, array [$A] of $$T: ys);
 function var int: manhattan_distance(array [$A] of var $$T: xs, array [$A] of var $$T: ys);
 function float: manhattan_distance(array [$A] of float: xs, array [$A] of float: ys);
 function var float: manhattan_distance(array [$A] of var float: xs, array [$A] of var float: ys);
+define function int: manhattan_distance(array [$A] of int: xs, array [$A] of int: ys) =
+  let { any: others = array1d(ys) } in sum(i in 1..length(xs))(abs(array1d(xs)[i] - others[i]));
+define function float: manhattan_distance(array [$A] of float: xs, array [$A] of float: ys) =
+  let { any: others = array1d(ys) } in sum(i in 1..length(xs))(abs(array1d(xs)[i] - others[i]));

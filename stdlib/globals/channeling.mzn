@@ -30,6 +30,7 @@ include "inverse.mzn";
 function array [$$E] of var $$F: inverse(array [$$F] of var $$E: f);
 function array [$$E] of var opt $$F: inverse(array [$$F] of var opt $$E: f);
 function array [$$E] of $$F: inverse(array [$$F] of $$E: f) :: native;
+define function array [$$E] of $$F: inverse(array [$$F] of $$E: f) = [f[i]: i | i in index_set(f)];
 
 %% inverse_in_range.mzn
 include "fzn_inverse_in_range.mzn";

@@ -385,8 +385,8 @@ define predicate global_cardinality(array [$X] of any $T: xs, array [$Y] of $$E:
 define predicate global_cardinality(array [$X] of any $T: xs, array [$$Y] of $$E: cover, array [$$Y] of int: lower_bound, array [$$Y] of int: upper_bound) =
   assert(index_set(lower_bound) = index_set(cover), "`lower_bound` has the index set \(index_set(lower_bound)), but `cover` has \(index_set(cover))")
   /\ assert(index_set(upper_bound) = index_set(cover), "`upper_bound` has the index set \(index_set(upper_bound)), but `cover` has \(index_set(cover))")
-  /\ forall(i in index_set(cover) where length(xs) = 0)(
-    assert(0 in lower_bound[i]..upper_bound[i], "`xs` is empty, but the bounds for \(cover[i]) are \(lower_bound[i]) and \(upper_bound[i]), which rule out a count of 0"));
+  /\ forall(i in index_set(cover))(
+    assert(length(xs) > 0 \/ 0 in lower_bound[i]..upper_bound[i], "`xs` is empty, but the bounds for \(cover[i]) are \(lower_bound[i]) and \(upper_bound[i]), which rule out a count of 0"));
 define predicate global_cardinality(array [$X] of any $T: xs, array [$Y] of $$E: cover, array [$Y] of int: lower_bound, array [$Y] of int: upper_bound) =
   assert(index_sets_agree(lower_bound, cover), "`lower_bound` must have the same index sets as `cover`")
   /\ assert(index_sets_agree(upper_bound, cover), "`upper_bound` must have the same index sets as `cover`");
@@ -430,8 +430,8 @@ define predicate global_cardinality_closed(array [$X] of any $T: xs, array [$Y] 
 define predicate global_cardinality_closed(array [$X] of any $T: xs, array [$$Y] of $$E: cover, array [$$Y] of int: lower_bound, array [$$Y] of int: upper_bound) =
   assert(index_set(lower_bound) = index_set(cover), "`lower_bound` has the index set \(index_set(lower_bound)), but `cover` has \(index_set(cover))")
   /\ assert(index_set(upper_bound) = index_set(cover), "`upper_bound` has the index set \(index_set(upper_bound)), but `cover` has \(index_set(cover))")
-  /\ forall(i in index_set(cover) where length(xs) = 0)(
-    assert(0 in lower_bound[i]..upper_bound[i], "`xs` is empty, but the bounds for \(cover[i]) are \(lower_bound[i]) and \(upper_bound[i]), which rule out a count of 0"));
+  /\ forall(i in index_set(cover))(
+    assert(length(xs) > 0 \/ 0 in lower_bound[i]..upper_bound[i], "`xs` is empty, but the bounds for \(cover[i]) are \(lower_bound[i]) and \(upper_bound[i]), which rule out a count of 0"));
 define predicate global_cardinality_closed(array [$X] of any $T: xs, array [$Y] of $$E: cover, array [$Y] of int: lower_bound, array [$Y] of int: upper_bound) =
   assert(index_sets_agree(lower_bound, cover), "`lower_bound` must have the same index sets as `cover`")
   /\ assert(index_sets_agree(upper_bound, cover), "`upper_bound` must have the same index sets as `cover`");

@@ -61,8 +61,8 @@ predicate global_cardinality_low_up(array [$X] of var int: x, array [$Y] of int:
 define predicate global_cardinality_low_up(array [$X] of var int: x, array [$$Y] of int: cover, array [$$Y] of int: lower_bound, array [$$Y] of int: upper_bound) =
   assert(index_set(lower_bound) = index_set(cover), "`lower_bound` has the index set \(index_set(lower_bound)), but `cover` has \(index_set(cover))")
   /\ assert(index_set(upper_bound) = index_set(cover), "`upper_bound` has the index set \(index_set(upper_bound)), but `cover` has \(index_set(cover))")
-  /\ forall(i in index_set(cover) where length(x) = 0)(
-    assert(0 in lower_bound[i]..upper_bound[i], "`x` is empty, but the bounds for \(cover[i]) are \(lower_bound[i]) and \(upper_bound[i]), which rule out a count of 0"));
+  /\ forall(i in index_set(cover))(
+    assert(length(x) > 0 \/ 0 in lower_bound[i]..upper_bound[i], "`x` is empty, but the bounds for \(cover[i]) are \(lower_bound[i]) and \(upper_bound[i]), which rule out a count of 0"));
 
 %% global_cardinality_low_up_closed.mzn
 include "global_cardinality_closed.mzn";
@@ -72,5 +72,5 @@ predicate global_cardinality_low_up_closed(array [$X] of var int: x, array [$Y] 
 define predicate global_cardinality_low_up_closed(array [$X] of var int: x, array [$$Y] of int: cover, array [$$Y] of int: lower_bound, array [$$Y] of int: upper_bound) =
   assert(index_set(lower_bound) = index_set(cover), "`lower_bound` has the index set \(index_set(lower_bound)), but `cover` has \(index_set(cover))")
   /\ assert(index_set(upper_bound) = index_set(cover), "`upper_bound` has the index set \(index_set(upper_bound)), but `cover` has \(index_set(cover))")
-  /\ forall(i in index_set(cover) where length(x) = 0)(
-    assert(0 in lower_bound[i]..upper_bound[i], "`x` is empty, but the bounds for \(cover[i]) are \(lower_bound[i]) and \(upper_bound[i]), which rule out a count of 0"));
+  /\ forall(i in index_set(cover))(
+    assert(length(x) > 0 \/ 0 in lower_bound[i]..upper_bound[i], "`x` is empty, but the bounds for \(cover[i]) are \(lower_bound[i]) and \(upper_bound[i]), which rule out a count of 0"));

@@ -130,6 +130,7 @@ function var $$E: arg_val(array [$$E] of var float: xs, var float: value);
 function var $$E: arg_val(array [$$E] of var opt float: xs, var float: value);
 function var $$E: arg_val(array [$$E] of var $$V: xs, var $$V: value);
 function var $$E: arg_val(array [$$E] of var opt $$V: xs, var opt $$V: value);
+define function $$E: arg_val(array [$$E] of $T: xs, $T: value) = min([i | i in index_set(xs) where xs[i] = value]);
 
 /** The first index at which `xs` holds `value`, or `<>` if it appears nowhere. */
 function opt $$E: arg_val_weak(array [$$E] of $T: xs, $T: value);

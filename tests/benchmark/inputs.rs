@@ -174,7 +174,7 @@ pub(crate) fn costly() -> Vec<Input> {
         cut_short("endless recursion", "function int: f(int: n) = f(n + 1) + 1; int: x = f(0);"),
         cut_short(
             "recursion with 2^60 calls",
-            "function int: f(int: n) = if n = 0 then 1 else f(n - 1) + f(n - 1) endif; int: x = f(60);",
+            "function int: f(int: n, int: k) = if n = 0 then 1 else f(n - 1, 2 * k) + f(n - 1, 2 * k + 1) endif; int: x = f(60, 0);",
         ),
         cheap(
             "the set `1..10^18`",

@@ -192,7 +192,11 @@ fn a_library_file_that_hides_the_user_s_own_gets_a_warning() {
     let sandbox = Sandbox::new(&[("m.mzn", include), ("knapsack.mzn", include)]);
     let outcome = sandbox.mzty(&["check", "--format", "json", "m.mzn"]);
     assert_eq!((outcome.status, &outcome.json()[0]["code"]), (Some(0), &"hidden-file".into()));
-    assert_eq!(sandbox.mzty(&["check", "--format", "json", "knapsack.mzn"]).stdout, "");
+    let alone = sandbox.mzty(&["check", "--format", "json", "knapsack.mzn"]);
+    assert_eq!(
+        alone.json().iter().map(|it| &it["code"]).collect::<Vec<_>>(),
+        ["library-file-name"]
+    );
     assert_eq!(sandbox.mzty(&["check", "--format", "json", "-I", ".", "m.mzn"]).stdout, "");
 }
 

@@ -178,3 +178,20 @@ fn a_diff_has_the_bytes_of_the_file_and_ends_a_name_that_has_spaces() {
         +constraint true /\\ true;\n\\ No newline at end of file\n";
     assert_eq!(diff, wanted);
 }
+
+#[test]
+fn enums_that_are_numbers_are_abridged_and_migrated_only_on_request() {
+    let uses: String = (1..=5).map(|k| format!("constraint {k} * cup < 20;\n")).collect();
+    let model = format!("enum Size = {{Small, Large}};\nvar Size: cup;\n{uses}");
+    let sandbox = Sandbox::new(&[("m.mzn", &model)]);
+    let human = sandbox.mzty(&["check", "m.mzn"]).stdout;
+    assert_eq!(human.matches("warning[enum-as-int]").count(), 3, "{human}");
+    assert!(human.contains("2 more"), "{human}");
+    assert_eq!(sandbox.mzty(&["check", "--format", "json", "m.mzn"]).json().len(), 5);
+
+    sandbox.mzty(&["check", "--fix", "m.mzn"]);
+    assert_eq!(text(&sandbox, "m.mzn"), model);
+    let outcome = sandbox.mzty(&["check", "--fix", "--warn", "enum-as-int", "m.mzn"]);
+    assert_eq!(text(&sandbox, "m.mzn"), model.replace("* cup", "* enum2int(cup)"));
+    assert_eq!(outcome.stdout, "");
+}

@@ -306,3 +306,12 @@ fn a_slice_keeps_its_open_end() {
     let text = lowered("list of int: xs = [1, 2]; int: n = sum(xs[<..]) + (lambda () => 1)();");
     assert!(text.contains("xs[<..]"), "{text}");
 }
+
+#[test]
+fn the_function_that_an_operation_gives_can_be_called() {
+    let text = lowered(
+        "function op(int: (int)): then_add(int: a, int: b) = lambda (int: x) => a * x + b;
+         int: seven = (2 `then_add` 1)(3);",
+    );
+    assert_eq!(Model::new().text("m.mzn", text).eval("seven").unwrap(), "7");
+}

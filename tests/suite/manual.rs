@@ -9,10 +9,11 @@ use crate::marks::Case;
 use crate::support::{Outcome, Sandbox, assert_no_faults, project_files, read};
 
 /// The codes whose cause no short model can show. Other files of this folder test them.
-const WITHOUT_WRONG_MODEL: [&str; 6] = [
+const WITHOUT_WRONG_MODEL: [&str; 7] = [
     "cannot-lower",
     "guessed-encoding",
     "hidden-file",
+    "library-file-name",
     "not-text",
     "too-many-diagnostics",
     "unknown-value",

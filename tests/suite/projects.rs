@@ -57,7 +57,7 @@ fn ward() -> Sandbox {
         (
             "models/rota.mzn",
             "include \"days.mzn\"; include \"toy_search.mzn\";\nenum Nurse;\nint: spare = 1;\n\
-             var int: load;\nconstraint load > days * Ann;\nsolve :: toy_order satisfy;",
+             var int: load;\nconstraint load > days * enum2int(Ann);\nsolve :: toy_order satisfy;",
         ),
         ("data/ward.dzn", "Nurse = {Ann, Bo};"),
         ("data/weeks/1.dzn", "days = 7;"),

@@ -15,7 +15,7 @@ fn eval_answers_each_line_with_a_value_or_its_own_fault() {
         ("f(3)", "error[index-out-of-range]"),
         ("f(1)", "5"),
         ("f(2) > 0", "false"),
-        ("wrong", "error[unknown-value]"),
+        ("wrong + 1", "error[outside-domain]"),
         ("x", "error[unknown-value]"),
         ("m", "error[undefined-name]"),
         ("[i | i in 1..100000]", "error[budget-exhausted]"),
@@ -58,4 +58,41 @@ fn fix_gives_a_literal_its_declared_indices() {
     assert_eq!(sandbox.mzty(&["check", "--fix", "m.mzn", "d.dzn"]).status, Some(0));
     let data = std::fs::read_to_string(sandbox.path("d.dzn")).unwrap();
     assert_eq!(data, "a = array1d(0..1, [5, 6]);");
+}
+
+#[test]
+fn eval_lays_out_arrays_and_names_the_error_behind_a_missing_value() {
+    let model = "enum Row = {Top, Low}; int: broken = [1][2]; int: later = broken + 1;";
+    let table = [
+        ("show2d([| 1, 20 | 3, 4 |])", r#""[| 1, 20\n | 3,  4\n |]""#),
+        ("show2d([| Top: 1 | Low: 2 |])", r#""[| Top: 1\n | Low: 2\n |]""#),
+        ("showDzn({Low})", r#""{Low}""#),
+        ("later", "error[index-out-of-range]"),
+    ];
+    let sandbox = Sandbox::new(&[("m.mzn", model)]);
+    for (expression, answer) in table {
+        let outcome = sandbox.mzty_reading(expression, &["eval", "--in", "m.mzn", "-"]);
+        assert!(outcome.stdout.starts_with(answer), "{expression}: {}", outcome.stdout);
+    }
+}
+
+/// The codes that a check of `model` gives within 20,000 steps.
+fn codes_on_a_small_budget(model: &str) -> Vec<String> {
+    let arguments = ["check", "--budget", "20000", "--format", "json", "m.mzn"];
+    let outcome = Sandbox::new(&[("m.mzn", model)]).mzty(&arguments);
+    outcome.json().iter().map(|it| it["code"].as_str().unwrap().to_owned()).collect()
+}
+
+#[test]
+fn what_does_not_change_in_a_loop_is_computed_once() {
+    let model = "array [1..400] of int: mass = [k mod 7 | k in 1..400];\n\
+                 array [1..400] of 0..5: lack = [max([m * m | m in mass]) - mass[k] | k in 1..400];";
+    assert_eq!(codes_on_a_small_budget(model), ["outside-domain"]);
+}
+
+#[test]
+fn a_loop_is_proved_beside_an_extension() {
+    let model = "any: (low, high) = (1, 900); array [1..900] of var 0..9: x;\n\
+                 constraint forall(i, j in 1..900 where i < j)(x[i] != x[j] + low);";
+    assert_eq!(codes_on_a_small_budget(model), ["relies-on-extension"]);
 }

@@ -235,7 +235,7 @@ impl<'a> Builder<'a> {
             declaration: member.name,
             written: member.ty,
             owner: owner.id,
-            fallback: member.default.map(|value| Fallback::Default { value, owner: owner.id }),
+            fallback: member.default.map(Fallback::Default),
             is_abstract: member.is_abstract,
             role,
         };

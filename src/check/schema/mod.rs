@@ -52,11 +52,7 @@ impl SchemaMember {
 /// What a member is where `spawn` leaves it out.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Fallback {
-    /// It is written in `owner`, which may be an ancestor of the member's own.
-    Default {
-        value: ExprId,
-        owner: NominalId,
-    },
+    Default(ExprId),
     Absent,
     EmptyList,
     /// A new decision for each instance.

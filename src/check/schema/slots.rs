@@ -36,25 +36,12 @@ impl Schema {
         for version in self.members[&member.name].values() {
             if hierarchy.inherits(id, version.owner) {
                 member.is_abstract &= version.is_abstract;
-                if let Some(Fallback::Default { .. }) = version.fallback {
+                if let Some(Fallback::Default(_)) = version.fallback {
                     member.fallback = version.fallback;
                 }
             }
         }
         member
-    }
-
-    /// The member that an argument of a `spawn` or of an edge test is for. In a test, an argument
-    /// that `call` takes as one player asks whether it is among those of the member.
-    pub(crate) fn member_given(
-        &self,
-        ast: &Ast,
-        call: &Call,
-        argument: usize,
-    ) -> Option<SchemaMember> {
-        let declaration = call.declarations[argument]?;
-        let versions = self.members.get(&ast.binding(declaration)?)?;
-        versions.values().find(|member| member.declaration == declaration).copied()
     }
 
     /// The member that `value.name` means, where `value` has the type `owner` and turns out to be
@@ -108,7 +95,7 @@ impl Schema {
         call: &Call,
     ) -> Vec<ExprId> {
         let default = |(position, slot): (usize, &SchemaMember)| match slot.fallback? {
-            Fallback::Default { value, .. } => {
+            Fallback::Default(value) => {
                 (!call.instance.positions.contains(&position)).then_some(value)
             }
             Fallback::Absent | Fallback::EmptyList | Fallback::Decision => None,

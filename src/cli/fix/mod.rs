@@ -1,4 +1,4 @@
-//! `--fix` and `--diff`: applies the fixes of errors in memory, until none is left.
+//! `--fix` and `--diff`: applies fixes in memory, until none is left.
 
 mod diff;
 mod writable;
@@ -18,7 +18,7 @@ use super::terminal::{Failure, remark};
 use crate::diagnostics::{Applicability, Finding, Problem, Severity};
 use crate::program::Request;
 use crate::query::Snapshot;
-use crate::report::{Diagnostic, count, printable_lines};
+use crate::report::{Allowances, Diagnostic, count, printable_lines};
 use crate::settings::Settings;
 use crate::source::{Draft, FileId, Files, Origin, TextEdit, canonical};
 
@@ -32,25 +32,29 @@ pub(super) struct Policy {
     pub(super) applicability: Applicability,
 }
 
-/// The fix of one error.
+/// The fix of one error, or of a warning that was asked for.
 struct Offer {
     /// In order, and never empty.
     edits: Vec<TextEdit>,
     /// Whether the error came up in reading the files, so that other errors may follow from it.
     is_urgent: bool,
+    is_warning: bool,
 }
 
 impl Offer {
     /// A fix that reaches into another file is left out, since that file may well be right.
-    fn new(finding: &Finding, file: FileId, policy: &Policy) -> Option<Offer> {
+    fn new(finding: &Finding, file: FileId, policy: &Policy, settings: &Settings) -> Option<Offer> {
         let repair = finding.repair.as_ref()?;
-        let is_wanted = finding.is_error()
+        let is_migrated = finding.is_enum_as_int()
+            && settings.warned_codes.iter().any(|it| it == finding.problem.code());
+        let is_wanted = (finding.is_error() || is_migrated)
             && finding.span.file == file
             && repair.applicability <= policy.applicability
             && repair.edits.iter().all(|edit| edit.span.file == file);
         is_wanted.then(|| Offer {
             edits: repair.edits.clone(),
             is_urgent: matches!(finding.problem, Problem::Input(_) | Problem::Syntax(_)),
+            is_warning: !finding.is_error(),
         })
     }
 
@@ -90,9 +94,11 @@ impl Survey {
             if is_in_library(&path, &request.settings) || !policy.writable.contains(&path) {
                 continue;
             }
-            let findings = snapshot.checked.findings.listed.iter();
+            let mut allowances = Allowances::new(&snapshot.program);
+            let findings =
+                snapshot.checked.findings.listed.iter().filter(|it| !allowances.silence(it));
             let offers: Vec<Offer> =
-                findings.filter_map(|it| Offer::new(it, file, policy)).collect();
+                findings.filter_map(|it| Offer::new(it, file, policy, &request.settings)).collect();
             let checked = if offers.is_empty() { "" } else { source.text() }.to_owned();
             proposals.insert(path, Proposal { name: source.name.clone(), checked, offers });
         }
@@ -136,6 +142,8 @@ struct Mended {
     name: String,
     draft: Draft,
     fixes: usize,
+    /// How many of those are of warnings.
+    warnings: usize,
     /// The hash of each text that it has had, with the number of fixes that led there.
     history: FxHashMap<u64, usize>,
 }
@@ -147,6 +155,7 @@ impl Mended {
         self.draft.edit(offers.iter().flat_map(|offer| &offer.edits));
         let earlier = self.history.get(&FxBuildHasher.hash_one(self.draft.text()));
         self.fixes = earlier.copied().unwrap_or(self.fixes + offers.len());
+        self.warnings += offers.iter().filter(|offer| offer.is_warning).count();
         earlier.is_none()
     }
 
@@ -235,6 +244,7 @@ impl Fixes {
                 name: proposal.name.clone(),
                 draft: Draft::open(path)?,
                 fixes: 0,
+                warnings: 0,
                 history: FxHashMap::default(),
             },
         };
@@ -278,10 +288,14 @@ impl Fixes {
 
     /// As in "3 errors in 2 files: a.mzn, b.dzn", or `None` if nothing is fixed.
     pub(super) fn summary(&self) -> Option<String> {
-        let errors: usize = self.mended.values().map(|file| file.fixes).sum();
+        let all: usize = self.mended.values().map(|file| file.fixes).sum();
+        let warnings = all.min(self.mended.values().map(|file| file.warnings).sum());
+        let counts =
+            [(all - warnings, "error"), (warnings, "warning")].into_iter().filter(|it| it.0 > 0);
+        let fixed = Vec::from_iter(counts.map(|(number, noun)| count(number, noun))).join(" and ");
         let names: Vec<_> = self.mended.values().map(|file| file.name.as_str()).collect();
-        let (errors, files) = (count(errors, "error"), count(names.len(), "file"));
-        (!names.is_empty()).then(|| format!("{errors} in {files}: {}", names.join(", ")))
+        let files = count(names.len(), "file");
+        (!names.is_empty()).then(|| format!("{fixed} in {files}: {}", names.join(", ")))
     }
 }
 
@@ -319,7 +333,7 @@ mod tests {
 
     fn offer(Range { start, end }: Range<u32>, text: &str) -> Offer {
         let span = crate::source::Span { file: FileId::from_raw(0.into()), start, end };
-        Offer { edits: vec![span.replace(text)], is_urgent: false }
+        Offer { edits: vec![span.replace(text)], is_urgent: false, is_warning: false }
     }
 
     /// Offers `next(text)` for a file that holds `a`, for as long as it is taken.

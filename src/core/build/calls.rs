@@ -1,31 +1,40 @@
 //! Calls, operations, `spawn` and edge tests: each gets all its arguments, converted and in order.
 
+use smallvec::SmallVec;
+
 use super::{Bindings, Body, substituted};
-use crate::check::{Call, Fallback, variables_in};
-use crate::core::{NodeId, Op, SymbolKind};
-use crate::overload::Signature;
-use crate::program::CallableKind;
+use crate::check::{Call, Fallback};
+use crate::core::{NodeId, Op, Operands, SymbolId, SymbolKind};
+use crate::program::{CallableId, CallableKind};
 use crate::source::Origin;
-use crate::syntax::{Expr, ExprId, ItemId, ItemKind, Name};
+use crate::syntax::{ExprId, ItemId, ItemKind, Name};
 use crate::types::{Kind, Ty};
 
 impl Body<'_, '_> {
-    /// `head` is the callee, or the operation itself.
+    pub(super) fn operation(
+        &mut self,
+        expr: ExprId,
+        operator: Name,
+        operands: &[ExprId],
+        ty: Ty,
+    ) -> NodeId {
+        let operands = self.exprs(operands);
+        match self.tables.call(expr) {
+            Some(call) => self.resolved(call, &operands, ty),
+            None => self.core.add(Op::Library(operator, None), ty, operands),
+        }
+    }
+
     pub(super) fn call(&mut self, head: ExprId, arguments: &[ExprId], ty: Ty) -> NodeId {
         let (core, types, ast) = (self.core, self.types, self.ast);
         let arguments = self.exprs(arguments);
-        let operator = match ast[head] {
-            Expr::Unary { operator, .. } | Expr::Binary { operator, .. } => Some(operator),
-            _ => None,
-        };
-        let is_named = ast.identifier(head).is_some() || operator.is_some();
-        if let Some(call) = self.tables.call(head).filter(|_| is_named) {
+        // A callee that is an operation has a call of its own, which gives the function.
+        if let Some(call) = ast.identifier(head).and(self.tables.call(head)) {
             return self.resolved(call, &arguments, ty);
         }
         let callee = self.tables.type_of(head);
-        match (types.kind(callee), operator) {
-            (_, Some(operator)) => core.add(Op::Library(operator, None), ty, arguments),
-            (Kind::Function { parameters, .. }, _) => {
+        match types.kind(callee) {
+            Kind::Function { parameters, .. } => {
                 let arguments =
                     arguments.iter().zip(parameters).map(|(&it, &ty)| core.coerce(it, ty));
                 core.add(Op::Apply, ty, [self.expr(head)].into_iter().chain(arguments))
@@ -58,15 +67,20 @@ impl Body<'_, '_> {
         if call.instance.parameters.len() != arguments.len() {
             return library(arguments.to_vec());
         }
+        if callable.kind == CallableKind::Function
+            && core.program.origin(callable.item) != Origin::User
+            && call.instance.positions.iter().copied().eq(0..arguments.len())
+        {
+            return core.add(
+                Op::Library(callable.name, Some(id)),
+                ty,
+                self.coerced(call, arguments),
+            );
+        }
         let mut given = self.in_order(call, arguments);
         match (callable.kind, core.program.origin(callable.item)) {
             (CallableKind::Schema, _) if self.types.is_attribute(ty) => {
-                let domain = self.value_domain(ty);
-                core.add(
-                    Op::Attribute,
-                    ty,
-                    given.into_iter().flatten().map(|it| core.held_to(domain, it)),
-                )
+                self.attribute(ty, |_, _| *given.first()?).unwrap_or(core.omitted())
             }
             (CallableKind::Schema, _) => {
                 let players = given.into_iter().map(|player| player.unwrap_or(core.omitted()));
@@ -74,7 +88,7 @@ impl Body<'_, '_> {
             }
             (CallableKind::Function, Origin::User) => {
                 let Some(signature) = self.signature(callable.item) else { return core.omitted() };
-                let bindings = self.settled(call, &signature[0]);
+                let bindings = call.bindings(self.types, &signature[0]);
                 let parameters = signature[0].parameters.iter();
                 let parameters: Vec<_> =
                     parameters.map(|it| substituted(self.types, it.ty, &bindings)).collect();
@@ -82,40 +96,39 @@ impl Body<'_, '_> {
                 let arguments =
                     self.with_defaults(callable.item, given).into_iter().zip(parameters);
                 let arguments: Vec<_> = arguments.map(|(it, ty)| core.coerce(it, ty)).collect();
-                let symbol = match bindings.is_empty() {
-                    true => self.symbol(callable.pattern),
-                    false => self.instance(callable.item, callable.pattern, bindings),
-                };
-                core.add(Op::Call(symbol), ty, arguments)
+                core.add(Op::Call(self.callee_symbol(id, bindings)), ty, arguments)
             }
             // MiniZinc's library has its own values for the last parameters.
             _ => library(self.with_defaults(callable.item, given)),
         }
     }
 
-    /// The value of each variable of `signature` in `call`, in the order of the signature.
-    fn settled(&self, call: &Call, signature: &Signature) -> Bindings {
-        let mut bindings = Bindings::new();
-        for variable in signature.parameters.iter().flat_map(|it| variables_in(self.types, it.ty)) {
-            let value = call.instance.bindings.iter().find(|it| it.0 == variable.id);
-            if bindings.iter().all(|it| it.0 != variable.id) {
-                bindings.push((variable.id, value.map_or(Ty::BOTTOM, |it| it.1)));
-            }
+    /// The symbol of a function, or of its instance for these `bindings`.
+    pub(super) fn callee_symbol(&mut self, function: CallableId, bindings: Bindings) -> SymbolId {
+        let callable = self.core.program.symbols.callables[function];
+        match bindings.is_empty() {
+            true => self.symbol(callable.pattern),
+            false => self.instance(callable.item, callable.pattern, bindings),
         }
-        bindings
     }
 
     /// The arguments by the positions of their parameters, and with the types of those.
     fn in_order(&self, call: &Call, arguments: &[NodeId]) -> Vec<Option<NodeId>> {
-        let (core, instance) = (self.core, &call.instance);
-        let own: Vec<_> = arguments.iter().map(|&argument| core.ty(argument)).collect();
-        let lifted = self.types.lifted(&own, &instance.parameters);
-        let mut given = vec![None; instance.positions.iter().max().map_or(0, |last| last + 1)];
-        for (at, &position) in instance.positions.iter().enumerate() {
-            given[position] =
-                Some(core.coerce(core.coerce(arguments[at], lifted[at]), instance.parameters[at]));
+        let positions = &call.instance.positions;
+        let mut given = vec![None; positions.iter().max().map_or(0, |last| last + 1)];
+        for (&position, argument) in positions.iter().zip(self.coerced(call, arguments)) {
+            given[position] = Some(argument);
         }
         given
+    }
+
+    /// The arguments as they are written, with the types of their parameters.
+    fn coerced(&self, call: &Call, arguments: &[NodeId]) -> Operands {
+        let (core, parameters) = (self.core, &call.instance.parameters);
+        let own: SmallVec<[Ty; 4]> = arguments.iter().map(|&argument| core.ty(argument)).collect();
+        let lifted = self.types.lifted(&own, parameters);
+        let typed = arguments.iter().zip(lifted).zip(parameters);
+        typed.map(|((&it, lifted), &ty)| core.coerce(core.coerce(it, lifted), ty)).collect()
     }
 
     fn with_defaults(&mut self, function: ItemId, given: Vec<Option<NodeId>>) -> Vec<NodeId> {
@@ -136,15 +149,18 @@ impl Body<'_, '_> {
 
     fn default_value(&mut self, value: ExprId) -> NodeId {
         let core = self.core;
-        if self.symbols.open_defaults.contains(&value) {
+        if let Some(&known) = self.symbols.defaults.get(&value) {
+            if let Some(node) = known {
+                return node;
+            }
             let abort =
                 core.call_as("abort", Ty::BOOL, &[core.string("a default value needs itself")]);
             return core
                 .let_in(&[core.constraint(abort)], core.any_value(core.tables.type_of(value)));
         }
-        self.symbols.open_defaults.push(value);
+        self.symbols.defaults.insert(value, None);
         let node = self.elsewhere().expr(value);
-        self.symbols.open_defaults.pop();
+        self.symbols.defaults.insert(value, Some(node));
         node
     }
 
@@ -157,9 +173,12 @@ impl Body<'_, '_> {
         let given = self.in_order(call, &arguments);
         let mut operands = Vec::new();
         for (position, slot) in core.tables.schema.slots(types.hierarchy(), id).iter().enumerate() {
-            let domain = self.elsewhere().domain(slot.written, slot.ty);
+            let domain = match self.is_broken(core.tables.schema.item(slot.owner)) {
+                true => core.unbounded(slot.ty),
+                false => self.elsewhere().domain(slot.written, slot.ty),
+            };
             let value = given.get(position).copied().flatten().or_else(|| match slot.fallback? {
-                Fallback::Default { value, .. } => Some(self.default_value(value)),
+                Fallback::Default(value) => Some(self.default_value(value)),
                 Fallback::Absent => Some(core.absent()),
                 Fallback::EmptyList => Some(core.add(Op::Array, slot.ty, [])),
                 Fallback::Decision => None,

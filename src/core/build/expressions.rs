@@ -1,7 +1,7 @@
 //! Expressions, other than calls and `case`.
 
 use super::Body;
-use crate::core::{NodeId, Op};
+use crate::core::{NodeId, Op, Operands};
 use crate::program::SymbolKind;
 use crate::syntax::{
     Comprehension, Expr, ExprId, ItemKind, Lambda, LetItem, Literal, Name, PatternId, ShapedArray,
@@ -17,16 +17,30 @@ impl<'a> Body<'a, '_> {
     pub(super) fn expr(&mut self, expr: ExprId) -> NodeId {
         let (core, ty) = (self.core, self.tables.type_of(expr));
         core.at(self.ast.span(expr), || match self.tables.unnarrowed.get(&expr) {
+            _ if ty.is_error() && !matches!(self.ast[expr], Expr::WholeRange(_)) => {
+                self.wrong(expr)
+            }
             Some(&declared) => core.narrow(self.unnarrowed(expr, declared), ty),
             None => self.unnarrowed(expr, ty),
         })
+    }
+
+    /// What has the error type because of another item is just the name that gave it that type.
+    fn wrong(&mut self, expr: ExprId) -> NodeId {
+        let (core, ast) = (self.core, self.ast);
+        let names = ast.within(expr).filter(|&it| ast.identifier(it).is_some()).take(100);
+        let mut references = names.filter_map(|it| self.tables.references.get(it));
+        match references.find(|it| it.ty.is_error()) {
+            Some(reference) => core.variable(self.symbol(reference.declaration), Ty::ERROR),
+            None => core.add(Op::Omitted, Ty::ERROR, []),
+        }
     }
 
     pub(super) fn expr_as(&mut self, expr: ExprId, ty: Ty) -> NodeId {
         self.core.coerce(self.expr(expr), ty)
     }
 
-    pub(super) fn exprs(&mut self, exprs: &[ExprId]) -> Vec<NodeId> {
+    pub(super) fn exprs(&mut self, exprs: &[ExprId]) -> Operands {
         exprs.iter().map(|&expr| self.expr(expr)).collect()
     }
 
@@ -36,15 +50,17 @@ impl<'a> Body<'a, '_> {
 
     pub(super) fn run(&self, expr: ExprId) -> Option<NodeId> {
         let Expr::Run(run) = self.ast[expr] else { return None };
-        Some(self.core.add(Op::Run(run), self.ast[run].primitive().into(), []))
+        let ty = self.ast[run].primitive().into();
+        Some(self.core.at(self.ast.span(expr), || self.core.add(Op::Run(run), ty, [])))
     }
 
-    fn exprs_as(&mut self, exprs: &[ExprId], ty: Ty) -> Vec<NodeId> {
+    fn exprs_as(&mut self, exprs: &[ExprId], ty: Ty) -> Operands {
         let core = self.core;
-        let nodes = self.exprs(exprs).into_iter();
-        let parts =
-            nodes.flat_map(|it| if core.is_plain(ty) { vec![it] } else { core.literals(it) });
-        parts.map(|part| core.coerce(part, ty)).collect()
+        let mut nodes = self.exprs(exprs);
+        if !core.is_plain(ty) {
+            nodes = nodes.into_iter().flat_map(|it| core.literals(it)).collect();
+        }
+        nodes.into_iter().map(|part| core.coerce(part, ty)).collect()
     }
 
     /// `ty` is the type that `expr` has without the tests that guard it.
@@ -85,8 +101,10 @@ impl<'a> Body<'a, '_> {
                 let owner = self.expr(value);
                 self.field(owner, name, ty)
             }
-            &Expr::Unary { operand, .. } => self.call(expr, &[operand], ty),
-            &Expr::Binary { left, right, .. } => self.call(expr, &[left, right], ty),
+            &Expr::Unary { operator, operand } => self.operation(expr, operator, &[operand], ty),
+            &Expr::Binary { operator, left, right } => {
+                self.operation(expr, operator, &[left, right], ty)
+            }
             Expr::Call { callee, arguments } => self.call(*callee, &ast[*arguments], ty),
             Expr::Spawn { name, arguments } => self.spawn(*name, &ast[*arguments], ty),
             &Expr::Named { value, .. } => self.expr(value),
@@ -133,7 +151,8 @@ impl<'a> Body<'a, '_> {
         let core = self.core;
         let Some(&reference) = self.tables.references.get(expr) else { return core.omitted() };
         if let Some(&projection) = self.projections.get(&reference.declaration) {
-            return projection;
+            let projection = &core[projection];
+            return core.add(projection.op.clone(), projection.ty, projection.operands.clone());
         }
         if reference.call.is_some() {
             return self.function_by_name(expr, name, ty);
@@ -191,7 +210,7 @@ impl<'a> Body<'a, '_> {
         let (core, types) = (self.core, self.types);
         let whole = types.as_array(self.tables.type_of(array)).unwrap_or(Ty::ERROR);
         let Kind::Array { index, .. } = types.kind(whole) else { return core.omitted() };
-        let mut operands = vec![self.expr_as(array, whole)];
+        let mut operands = Operands::from_slice(&[self.expr_as(array, whole)]);
         let dimensions = types.dimensions(index);
         if let &[key] = indices
             && dimensions.len() > 1
@@ -270,6 +289,7 @@ impl<'a> Body<'a, '_> {
         let item =
             ast.binding(name).and_then(|name| core.program.symbols.value(name)).map(|it| it.item);
         match item.map(|item| &ast[item].kind) {
+            _ if self.is_broken(item) => core.add(Op::Omitted, Ty::ERROR, []),
             Some(&ItemKind::Alias { ty, .. }) => {
                 let domain = self.elsewhere().domain(ty, element);
                 core.values_in(domain)

@@ -3,13 +3,14 @@
 use std::sync::Arc;
 
 use super::{Body, substituted};
+use crate::check::with_numbers_for_enums;
 use crate::core::{Domain, Goal, NodeId, Op, SymbolId};
 use crate::overload::Signature;
 use crate::source::Origin;
 use crate::syntax::{
-    self, Declaration, EnumCase, ExprId, FunctionResult, ItemId, ItemKind, Known, PatternId,
+    self, Declaration, EnumCase, Expr, ExprId, FunctionResult, ItemId, ItemKind, Known, PatternId,
 };
-use crate::types::{Kind, Ty, VariableId};
+use crate::types::{Kind, Ty};
 
 impl Body<'_, '_> {
     pub(super) fn item(&mut self, item: ItemId) -> NodeId {
@@ -53,6 +54,49 @@ impl Body<'_, '_> {
                 core.items(Vec::new())
             }
         })
+    }
+
+    /// See [`Builder::complete`](super::Builder::complete).
+    pub(super) fn complete(&mut self, item: ItemId, assignment: Option<ItemId>) -> NodeId {
+        let (core, ast) = (self.core, self.ast);
+        let assigned = assignment.and_then(|it| match ast[it].kind {
+            ItemKind::Assignment { value, is_json, .. } => Some((value, is_json)),
+            _ => None,
+        });
+        let open = core.at(ast[item].span, || match &ast[item].kind {
+            &ItemKind::Enum { name, .. } if core.program.symbols.enum_cases(item).is_none() => {
+                let domain = core.unbounded(self.pattern_type(name));
+                core.declaration(self.symbol(name), domain, core.omitted())
+            }
+            &ItemKind::Enum { name, .. } => self.enumeration(name, core.omitted(), Some(item)),
+            ItemKind::Function(atom) if atom.is_atom() => {
+                core.function(self.symbol(atom.name), core.omitted(), &[], self.optional(atom.body))
+            }
+            ItemKind::Function(function) => {
+                let symbol = self.symbol(function.name);
+                self.function(item, symbol)
+            }
+            ItemKind::Assignment { .. } => core.items(Vec::new()),
+            _ => self.item(item),
+        });
+        let (Op::Declare(_) | Op::Function(_), &[domain, ..], Some((value, is_json))) =
+            (&core[open].op, &core[open].operands[..], assigned)
+        else {
+            return open;
+        };
+        let mut operands = core[open].operands.to_vec();
+        operands[1] = core.at(ast.span(value), || match is_json {
+            true => {
+                let value = self.json_as(value, core.ty(domain)).unwrap_or(core.omitted());
+                core.add(Op::Unindexed, core.ty(value), [value])
+            }
+            false if core[domain].is_omitted() => self.expr(value),
+            false => {
+                let value = self.expr(value);
+                self.definition(domain, value)
+            }
+        });
+        core.rebuild(open, core.ty(open), operands)
     }
 
     pub(super) fn constraint(&mut self, constraint: &syntax::Constraint) -> NodeId {
@@ -202,11 +246,13 @@ impl Body<'_, '_> {
                 EnumCase::AnonymousOver(set) => ("_", set),
                 EnumCase::AnonymousSized(size) => ("anon_enum", size),
             };
-            operands.push(core.add(
-                Op::Constructor(core.name(constructor)),
-                set,
-                [self.expr(argument)],
-            ));
+            let argument = match ast[argument] {
+                Expr::JsonArray { .. } | Expr::JsonObject(_) | Expr::JsonString(_) => {
+                    self.json_as(argument, self.tables.type_of(argument)).unwrap_or(core.omitted())
+                }
+                _ => self.expr(argument),
+            };
+            operands.push(core.add(Op::Constructor(core.name(constructor)), set, [argument]));
         }
         core.add(Op::Enum(self.symbol(name)), ty, operands)
     }
@@ -254,12 +300,7 @@ impl Body<'_, '_> {
     /// with the values. It calls the instance for `int`.
     pub(super) fn through_int(&mut self, item: ItemId, symbol: SymbolId) -> Option<NodeId> {
         let (core, types) = (self.core, self.types);
-        let erased: Vec<_> = (self.bindings.iter())
-            .map(|&(variable, ty)| match variable {
-                VariableId::Enumerable(_) => (variable, Ty::INT.with_bits_of(ty)),
-                _ => (variable, ty),
-            })
-            .collect();
+        let erased = with_numbers_for_enums(self.bindings);
         let signature = &self.signature(item).filter(|_| erased != self.bindings)?[0];
         let (mut parameters, mut arguments) = (Vec::new(), Vec::new());
         for parameter in &signature.parameters {

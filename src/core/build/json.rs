@@ -20,7 +20,7 @@ impl Body<'_, '_> {
     }
 
     /// `None` if the value is no `ty`.
-    fn json_as(&mut self, value: ExprId, ty: Ty) -> Option<NodeId> {
+    pub(super) fn json_as(&mut self, value: ExprId, ty: Ty) -> Option<NodeId> {
         let (core, types, ast) = (self.core, self.types, self.ast);
         let ty = types.parify(ty);
         let node = core.at(ast.span(value), || match (&ast[value], types.kind(ty)) {
@@ -98,12 +98,12 @@ impl Body<'_, '_> {
         let (core, ast) = (self.core, self.ast);
         let [index, element] = self.types.parts(ty)[..] else { return None };
         let mut level = vec![value];
-        let mut sets = Vec::new();
+        let mut lengths = Vec::new();
         for _ in self.types.dimensions(&index) {
             let Some(&Expr::JsonArray { length, .. }) = level.first().map(|&row| &ast[row]) else {
                 break;
             };
-            sets.push(core.up_to(core.int(length as usize)));
+            lengths.push(length);
             let rows = level.iter().filter_map(|&row| match ast[row] {
                 Expr::JsonArray { elements, .. } => Some(&ast[elements]),
                 _ => None,
@@ -111,11 +111,14 @@ impl Body<'_, '_> {
             level = rows.flatten().copied().collect();
         }
         let list = core.list(element, self.json_list(&level, element)?);
-        sets.resize(
-            self.types.dimensions(&index).len(),
-            core.up_to(core.int(usize::from(!level.is_empty()))),
-        );
-        Some(if sets.len() == 1 { list } else { core.reshaped(sets, list) })
+        if lengths.len() == 1 {
+            return Some(list);
+        }
+        lengths.resize(self.types.dimensions(&index).len(), u32::from(!level.is_empty()));
+        let keys = lengths.iter().map(|_| core.list(Ty::INT, []));
+        let operands: Vec<_> = [list].into_iter().chain(keys).collect();
+        let ty = self.types.array(self.types.index(&vec![Ty::INT; lengths.len()]), element);
+        Some(core.add(Op::Shaped(lengths.into()), ty, operands))
     }
 
     /// `{"set": […]}`, in which a pair is a range.
@@ -152,9 +155,11 @@ impl Body<'_, '_> {
         let members = match &ast[value] {
             &Expr::JsonString(name) => {
                 let symbol = symbols.value(name)?;
-                return Some(
-                    core.variable(self.symbol(symbol.pattern), self.pattern_type(symbol.pattern)),
-                );
+                let ty = self.pattern_type(symbol.pattern);
+                return Some(match symbol.kind {
+                    SymbolKind::Enum => core.all_values(types.leaf(ty)),
+                    _ => core.variable(self.symbol(symbol.pattern), ty),
+                });
             }
             Expr::JsonObject(members) => members,
             _ => return None,
@@ -175,12 +180,7 @@ impl Body<'_, '_> {
             if !types.is_attribute(ty) {
                 return Some(core.add(Op::Convert, ty, [self.json_as(argument, Ty::INT)?]));
             }
-            let domain = self.value_domain(ty);
-            return Some(core.add(
-                Op::Attribute,
-                ty,
-                [core.held_to(domain, self.json_as(argument, core.ty(domain))?)],
-            ));
+            return self.attribute(ty, |body, ty| body.json_as(argument, ty));
         }
         let id = *symbols
             .overloads(name)

@@ -4,29 +4,29 @@ mod calls;
 mod expressions;
 mod items;
 mod json;
+mod lookup;
 mod patterns;
 mod written;
 
 use indexmap::IndexMap;
+use la_arena::ArenaMap;
+pub(crate) use lookup::Callee;
 use rustc_hash::FxHashMap;
 
-use super::{Core, NodeId, SymbolId, SymbolKind, UNNAMED};
-use crate::check::{Instantiator, Tables};
+use super::{Core, NodeId, Symbol, SymbolId, SymbolKind, UNNAMED};
+use crate::check::{Bindings, Instantiator, Tables};
+use crate::diagnostics::Finding;
 use crate::program::SymbolKind as Declared;
+use crate::settings::limits;
 use crate::source::{Origin, Span};
 use crate::syntax::{Ast, ExprId, ItemId, PatternId};
 use crate::types::{Ty, Types, VariableId};
 
-/// The values of a generic function's type-inst variables.
-type Bindings = Vec<(VariableId, Ty)>;
-
-/// The most instances of generic functions in one program. Recursion may ask for ever more.
-const INSTANCES: usize = 2_000;
-
-/// Builds the items of a program that has no type errors.
+/// Builds the items of a checked program.
 pub(crate) struct Builder<'a> {
     core: &'a Core<'a>,
-    symbols: Symbols,
+    symbols: Symbols<'a>,
+    built: lookup::Built,
     /// Made when the first generic function is called.
     instantiator: Option<Instantiator<'a>>,
     instances_built: usize,
@@ -34,14 +34,16 @@ pub(crate) struct Builder<'a> {
 
 /// What the items share.
 #[derive(Default)]
-struct Symbols {
-    declared: FxHashMap<PatternId, SymbolId>,
+struct Symbols<'a> {
+    /// The items that have an error, each with the first if it is listed. They have no tree.
+    broken: FxHashMap<ItemId, Option<&'a Finding>>,
+    declared: ArenaMap<PatternId, SymbolId>,
     /// The instances that calls have asked for, each with the place of the first.
     instances: IndexMap<(ItemId, Bindings), (SymbolId, Span)>,
     /// An alias is built once, so aliases of aliases share their domains.
     aliases: FxHashMap<(ItemId, Ty), NodeId>,
-    /// The default values that are being built.
-    open_defaults: Vec<ExprId>,
+    /// So is a default value. It is `None` while it is being built.
+    defaults: FxHashMap<ExprId, Option<NodeId>>,
 }
 
 /// A generic function, for one binding of its variables.
@@ -58,7 +60,7 @@ struct Body<'a, 'b> {
     ast: &'a Ast,
     types: &'a Types,
     tables: &'b Tables,
-    symbols: &'b mut Symbols,
+    symbols: &'b mut Symbols<'a>,
     bindings: &'b [(VariableId, Ty)],
     /// What each name in a pattern stands for: a projection of the value that was matched.
     projections: FxHashMap<PatternId, NodeId>,
@@ -66,7 +68,8 @@ struct Body<'a, 'b> {
 
 impl<'a> Builder<'a> {
     pub(crate) fn new(core: &'a Core<'a>) -> Builder<'a> {
-        Builder { core, symbols: Symbols::default(), instantiator: None, instances_built: 0 }
+        let symbols = Symbols { broken: lookup::broken_items(core), ..Symbols::default() };
+        Builder { core, symbols, built: Default::default(), instantiator: None, instances_built: 0 }
     }
 
     /// The tree of `item`. A generic function has none of its own: see [`Builder::next_instance`].
@@ -76,15 +79,19 @@ impl<'a> Builder<'a> {
 
     /// An instance that what has been built so far calls, and that has not been built yet.
     pub(crate) fn next_instance(&mut self) -> Option<Instance> {
-        let core = self.core;
-        let ((generic, bindings), &(symbol, call)) =
-            self.symbols.instances.get_index(self.instances_built)?;
-        let (generic, bindings) = (*generic, bindings.clone());
+        let instance = self.instance_at(self.instances_built)?;
         self.instances_built += 1;
+        Some(instance)
+    }
+
+    fn instance_at(&mut self, position: usize) -> Option<Instance> {
+        let core = self.core;
+        let ((generic, bindings), &(symbol, call)) = self.symbols.instances.get_index(position)?;
+        let (generic, bindings) = (*generic, bindings.clone());
         let instantiator =
             self.instantiator.get_or_insert_with(|| Instantiator::new(core.program, core.types));
         let is_possible =
-            self.instances_built <= INSTANCES && bindings.iter().all(|it| !it.1.is_error());
+            position < limits::INSTANCES && bindings.iter().all(|it| !it.1.is_error());
         let function = core.at(core.program.ast[generic].span, || {
             match is_possible.then(|| instantiator.check(generic, &bindings))? {
                 Some(tables) => Some(
@@ -102,7 +109,7 @@ impl<'a, 'b> Body<'a, 'b> {
     fn new(
         core: &'a Core<'a>,
         tables: &'b Tables,
-        symbols: &'b mut Symbols,
+        symbols: &'b mut Symbols<'a>,
         bindings: &'b [(VariableId, Ty)],
     ) -> Body<'a, 'b> {
         let (ast, types, projections) = (&core.program.ast, core.types, FxHashMap::default());
@@ -116,7 +123,9 @@ impl<'a, 'b> Body<'a, 'b> {
             let Some(name) = ast.binding(pattern) else { return core.local(UNNAMED) };
             let symbols = &core.program.symbols;
             let is_own = core.program.sources[ast[pattern].span.file].origin == Origin::User;
-            let kind = match symbols.value(name).filter(|symbol| symbol.pattern == pattern) {
+            let global = symbols.value(name).filter(|symbol| symbol.pattern == pattern);
+            let callable = symbols.callable(name, pattern).map(|it| symbols.callables[it]);
+            let kind = match global {
                 // `_objective` has an empty span.
                 Some(it)
                     if it.kind == Declared::Variable && is_own && ast[pattern].span.len() > 0 =>
@@ -124,25 +133,31 @@ impl<'a, 'b> Body<'a, 'b> {
                     SymbolKind::Global
                 }
                 Some(_) => SymbolKind::External,
-                None if symbols.callable(name, pattern).is_none() => SymbolKind::Local,
+                None if callable.is_none() => SymbolKind::Local,
                 None if is_own => SymbolKind::Global,
                 None => SymbolKind::External,
             };
-            core.declare(name, kind)
+            let item = global.map(|it| it.item).or(callable.map(|it| it.item));
+            core.add_symbol(Symbol { name, kind, span: Some(ast[pattern].span), item })
         })
     }
 
     /// The symbol of the generic function `item`, where its variables have these values.
     fn instance(&mut self, item: ItemId, name: PatternId, bindings: Bindings) -> SymbolId {
         let core = self.core;
-        let name = core[self.symbol(name)].name;
-        let new = || (core.declare(name, SymbolKind::Global), core.place());
+        let Symbol { name, span, .. } = core[self.symbol(name)];
+        let symbol = Symbol { name, kind: SymbolKind::Global, span, item: Some(item) };
+        let new = || (core.add_symbol(symbol), core.place());
         self.symbols.instances.entry((item, bindings)).or_insert_with(new).0
     }
 
     /// A type of a signature, with the values that its variables have here.
     fn instantiated(&self, ty: Ty) -> Ty {
-        substituted(self.types, ty, self.bindings)
+        if self.bindings.is_empty() { ty } else { substituted(self.types, ty, self.bindings) }
+    }
+
+    fn is_broken(&self, item: Option<ItemId>) -> bool {
+        item.is_some_and(|item| self.symbols.broken.contains_key(&item))
     }
 
     fn pattern_type(&self, pattern: PatternId) -> Ty {

@@ -1,7 +1,7 @@
 //! Written types as domains: aliases are expanded, and holes and variables have their values.
 
 use super::Body;
-use crate::core::{Domain, NodeId, Op};
+use crate::core::{self, Domain, NodeId, Op, Symbol};
 use crate::program::SymbolKind;
 use crate::syntax::{Expr, ExprId, IndexSet, ItemKind, Name, TypeExpr, TypeExprId};
 use crate::types::{Kind, Ty};
@@ -111,7 +111,7 @@ impl Body<'_, '_> {
         let declaration = self.tables.references.get(head).map(|it| it.declaration);
         let symbol = ast.identifier(head).and_then(|name| core.program.symbols.value(name));
         match symbol.filter(|it| Some(it.pattern) == declaration).map(|it| (it.kind, it.item)) {
-            Some((SymbolKind::Alias, item)) if !is_dotted => {
+            Some((SymbolKind::Alias, item)) if !is_dotted && !self.is_broken(Some(item)) => {
                 let ItemKind::Alias { ty: written, .. } = ast[item].kind else {
                     return core.unbounded(ty);
                 };
@@ -132,13 +132,36 @@ impl Body<'_, '_> {
         }
     }
 
+    /// The attribute of type `ty` with a `value` of the type that it asks for, held to its domain.
+    pub(super) fn attribute(
+        &mut self,
+        ty: Ty,
+        value: impl FnOnce(&mut Self, Ty) -> Option<NodeId>,
+    ) -> Option<NodeId> {
+        let (core, domain) = (self.core, self.value_domain(ty));
+        let mut value = value(self, core.ty(domain))?;
+        if core.has_bounds(domain) {
+            let name = core.name(&format!("{}.value", core.display(ty.base())));
+            let span = Some(core.place());
+            let symbol =
+                core.add_symbol(Symbol { name, kind: core::SymbolKind::Local, span, item: None });
+            value = core.let_in(
+                &[core.declaration(symbol, domain, value)],
+                core.variable(symbol, core.ty(domain)),
+            );
+        }
+        Some(core.add(Op::Attribute, ty, [value]))
+    }
+
     /// The domain of the value of an attribute.
-    pub(super) fn value_domain(&mut self, attribute: Ty) -> NodeId {
+    fn value_domain(&mut self, attribute: Ty) -> NodeId {
         let (schema, id) = (&self.core.tables.schema, self.types.nominal(attribute));
         let ty = self.core.content(attribute).unwrap_or(Ty::ERROR).with_var(attribute.is_var());
         match id.and_then(|id| schema.written_value_type(self.ast, self.types.hierarchy(), id)) {
-            Some((.., written)) => self.elsewhere().domain(written, ty),
-            None => self.core.unbounded(ty),
+            Some((owner, _, written)) if !self.is_broken(schema.item(owner)) => {
+                self.elsewhere().domain(written, ty)
+            }
+            _ => self.core.unbounded(ty),
         }
     }
 

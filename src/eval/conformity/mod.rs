@@ -1,190 +1,165 @@
-//! Holding a value to the index sets and domains of a written type, at any depth.
+//! Holding a value to the index sets and domains of a declaration, at any depth.
 
-mod messages;
 mod shapes;
+mod violations;
 
+use violations::{Step, Violation, ViolationKind};
+
+use super::calls::Function;
+use super::context::{Context, Polarity};
 use super::value::{Array, Elements, FloatSet, Interval, Value};
 use super::{Eval, Evaluator};
-use crate::program::SymbolKind;
-use crate::syntax::{
-    Declaration, Expr, ExprId, IndexSet, ItemKind, Name, PatternId, TypeExpr, TypeExprId,
-};
-use crate::types::{Kind, Ty};
+use crate::core::{Core, Domain, Node, NodeId, Op, SymbolKind};
+use crate::source::Span;
+use crate::syntax::Name;
+use crate::types::Ty;
 
 /// What a value is for.
 #[derive(Clone, Copy)]
 pub(super) struct Subject {
     role: Role,
-    name: PatternId,
-    written: TypeExprId,
+    /// It has none where the source has a pattern, or nothing.
+    name: Option<Name>,
+    /// That of the declaration, if it is one.
+    place: Option<Span>,
+    domain: NodeId,
     /// The expression that gives the value.
-    given: Option<ExprId>,
+    pub(super) given: Option<NodeId>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Role {
-    Variable,
-    Argument,
+    Global,
+    Local,
+    Argument { is_call_var: bool },
     Result,
 }
 
 impl Subject {
-    pub(super) fn variable(declaration: &Declaration) -> Subject {
+    pub(super) fn variable(core: &Core, declaration: &Node) -> Subject {
+        let symbol = declaration.binder().map(|it| &core[it]);
+        let is_local = symbol.is_some_and(|it| it.kind == SymbolKind::Local);
+        let given = declaration.operands[1];
         Subject {
-            role: Role::Variable,
-            name: declaration.pattern,
-            written: declaration.ty,
-            given: None,
+            role: if is_local { Role::Local } else { Role::Global },
+            name: symbol.filter(|it| it.span.is_some()).map(|it| it.name),
+            place: Some(declaration.span),
+            domain: declaration.operands[0],
+            given: Some(given).filter(|&it| !core[it].is_omitted() || core.ty(it).is_error()),
         }
     }
 
-    pub(super) fn argument(parameter: &Declaration, argument: ExprId) -> Subject {
-        Subject { role: Role::Argument, ..Subject::variable(parameter).given_by(argument) }
+    pub(super) fn argument(
+        core: &Core,
+        parameter: &Node,
+        argument: NodeId,
+        call: &Node,
+    ) -> Subject {
+        let role = Role::Argument { is_call_var: core.types.has_decisions(call.ty) };
+        Subject { role, given: Some(argument), ..Subject::variable(core, parameter) }
     }
 
-    pub(super) fn result(function: PatternId, written: TypeExprId, body: ExprId) -> Subject {
-        Subject { role: Role::Result, name: function, written, given: Some(body) }
+    pub(super) fn result(core: &Core, function: &Function, body: NodeId) -> Subject {
+        Subject {
+            name: Some(core[function.symbol].name),
+            ..Subject::lambda_result(function.result, body)
+        }
     }
 
-    /// A role, a field, or the value of an attribute.
-    pub(super) fn member(name: PatternId, written: TypeExprId, given: ExprId) -> Subject {
-        Subject { role: Role::Variable, name, written, given: Some(given) }
+    pub(super) fn lambda_result(domain: NodeId, body: NodeId) -> Subject {
+        Subject { role: Role::Result, name: None, place: None, domain, given: Some(body) }
     }
 
-    pub(super) fn given_by(self, expr: ExprId) -> Subject {
-        Subject { given: Some(expr), ..self }
+    /// A role or a field of a `spawn`.
+    pub(super) fn slot(core: &Core, name: Name, domain: NodeId, given: NodeId) -> Subject {
+        let given = Some(given).filter(|&it| !core[it].is_omitted());
+        Subject { role: Role::Local, name: Some(name), place: None, domain, given }
+    }
+
+    /// Whether MiniZinc holds the value to anything.
+    pub(super) fn is_restricted(&self, core: &Core) -> bool {
+        let domain = &core[self.domain];
+        let is_optional_result = self.role == Role::Result && domain.ty.is_opt();
+        matches!(domain.op, Op::Domain(kind) if kind != Domain::Any) && !is_optional_result
+    }
+
+    pub(super) fn domain(&self) -> NodeId {
+        self.domain
+    }
+
+    /// Whether MiniZinc says nothing of a value outside the domain, as that is one more condition
+    /// of a call that may be false.
+    fn is_condition(&self, core: &Core, context: Context) -> bool {
+        let is_flattened = match self.role {
+            Role::Argument { is_call_var } => is_call_var,
+            Role::Result => core.has_decisions(self.domain),
+            Role::Global | Role::Local => false,
+        };
+        is_flattened && context.polarity != Polarity::Root
     }
 }
 
-/// The first part of a value that does not fit.
-struct Misfit {
-    kind: MisfitKind,
-    /// The way from that part out to the whole value.
-    path: Vec<Step>,
-    /// The part of the written type that it does not fit.
-    written: TypeExprId,
-}
-
-enum MisfitKind {
-    Domain { value: Value, domain: Value },
-    IndexSets { declared: Vec<Option<Interval>>, found: Array },
-}
-
-enum Step {
-    Element { array: Array, position: usize, ty: Ty },
-    Field { position: usize, name: Option<Name> },
-}
-
-impl Evaluator<'_> {
-    /// Gives `value` if it fits, with the declared shape if it is unknown.
+impl Evaluator<'_, '_> {
+    /// Gives `value` if it fits, with the declared shape where it has none of its own.
     #[inline]
-    pub(super) fn conform(&mut self, value: Value, subject: Subject) -> Eval {
-        if matches!(self.ast[subject.written].kind, TypeExpr::Primitive(_)) {
+    pub(super) fn conform(&mut self, value: Value, subject: Subject, context: Context) -> Eval {
+        if !subject.is_restricted(self.core) {
             return Ok(value);
         }
+        self.conform_to_bounds(value, subject, context)
+    }
+
+    fn conform_to_bounds(&mut self, mut value: Value, subject: Subject, outer: Context) -> Eval {
+        let context = outer.argument();
         if value.is_unknown() || value.is_symbolic() {
-            return self.conform_unknown(value, subject);
+            return self.conform_unknown(value, subject, context);
         }
-        if value.as_array().is_some() && !self.fits_open_shape(&value, subject)? {
-            return Ok(Value::Unknown);
+        if subject.given.is_some_and(|it| self.core[it].op == Op::Unindexed) {
+            value = self.with_declared_indices(value, subject.domain, context)?;
         }
-        match self.misfit(&value, subject.written)? {
+        if value.as_array().is_some_and(|array| array.len() == 0) && subject.role != Role::Result {
+            value = self.with_declared_shape(value, subject.domain, context)?;
+        }
+        if value.as_array().is_some()
+            && let Some(failed) = self.check_symbolic_shape(&value, subject, context)?
+        {
+            return Ok(failed);
+        }
+        match self.violation(&value, subject.domain, context)? {
+            None if self.has_keys_with_gaps(subject.domain, context)? => {
+                Ok(Value::unknown_of(self.core.types, self.core.ty(subject.domain)))
+            }
             None => Ok(value),
-            Some(misfit) => self.report_misfit(misfit, subject),
+            Some(violation) => self.report_violation(violation, subject, outer),
         }
     }
 
-    fn written_type(&self, written: TypeExprId) -> Ty {
-        self.tables.written.get(written).copied().unwrap_or(Ty::ERROR)
-    }
-
-    pub(super) fn written_type_of_global(&self, pattern: PatternId) -> Option<TypeExprId> {
-        let symbol = self.program.symbols.value(self.ast.binding(pattern)?)?;
-        match &self.ast[symbol.item].kind {
-            ItemKind::Declaration(declaration) if symbol.pattern == pattern => Some(declaration.ty),
-            _ => None,
-        }
-    }
-
-    /// `written` without its aliases, and without `var`, `par` and `opt`.
-    pub(super) fn unaliased(&self, mut written: TypeExprId) -> Option<TypeExprId> {
-        // An alias that goes round in a circle has an error, and is left out.
-        for _ in 0..self.ast.types.len() {
-            written = match self.ast[written].kind {
-                TypeExpr::Modified { inner, .. } => inner,
-                TypeExpr::Domain(name) => {
-                    let symbol =
-                        self.ast.identifier(name).and_then(|it| self.program.symbols.value(it));
-                    let declaration = self.tables.references.get(name).map(|it| it.declaration);
-                    let symbol = symbol.filter(|it| {
-                        it.kind == SymbolKind::Alias && Some(it.pattern) == declaration
-                    });
-                    match symbol.map(|symbol| (symbol.item, &self.ast[symbol.item].kind)) {
-                        Some((item, _)) if self.broken.contains(&item) => return None,
-                        Some((_, &ItemKind::Alias { ty, .. })) => ty,
-                        _ => return Some(written),
-                    }
-                }
-                _ => return Some(written),
-            };
-        }
-        None
-    }
-
-    /// The set that a written type names, if it is a domain.
-    fn domain(&mut self, written: TypeExprId) -> Eval {
-        match self.unaliased(written).map(|written| &self.ast[written].kind) {
-            Some(&TypeExpr::Domain(set)) => {
-                let domain = self.eval(set)?;
-                if domain.is_symbolic() || domain.is_unknown() {
-                    self.doubt();
-                }
-                Ok(domain)
-            }
-            _ => Ok(Value::Unknown),
-        }
-    }
-
-    /// As [`Evaluator::domain`], to hold a value to. A schema type's name restricts nothing, and
-    /// asking for its instances would evaluate definitions before those that they need.
-    fn limits(&mut self, written: TypeExprId) -> Eval {
-        let named = self.unaliased(written).and_then(|written| match self.ast[written].kind {
-            TypeExpr::Domain(set) => match self.ast[set] {
-                Expr::Field { value, .. } => self.tables.references.get(value),
-                _ => self.tables.references.get(set),
-            },
-            _ => None,
-        });
-        let is_schema_type = named.is_some_and(|named| {
-            let name = self.ast.binding(named.declaration);
-            let symbol = name.and_then(|name| self.program.symbols.value(name));
-            symbol
-                .is_some_and(|it| it.kind == SymbolKind::Schema && it.pattern == named.declaration)
-        });
-        if is_schema_type { Ok(Value::Unknown) } else { self.domain(written) }
-    }
-
-    fn misfit(&mut self, value: &Value, written: TypeExprId) -> Eval<Option<Misfit>> {
-        if value.is_symbolic() {
-            self.doubt();
-        }
-        let Some(written) = self.unaliased(written) else { return Ok(None) };
+    /// The first part of `value` that does not fit `domain`.
+    fn violation(
+        &mut self,
+        value: &Value,
+        id: NodeId,
+        context: Context,
+    ) -> Eval<Option<Violation>> {
+        let (core, domain) = (self.core, &self.core[id]);
+        let Op::Domain(kind) = domain.op else { return Ok(None) };
         self.spend(1)?;
-        match (&self.ast[written].kind, value) {
-            (TypeExpr::Domain(_), _) => Ok(outside(value, &self.limits(written)?, written)),
-            (&TypeExpr::Set { element, .. }, _) => {
-                Ok(outside(value, &self.limits(element)?, element))
+        match (kind, &domain.operands[..], value) {
+            (Domain::Within, &[set], _) => Ok(outside(value, &self.eval(set, context)?, id)),
+            (Domain::Set, &[member, _], _) if core[member].op == Op::Domain(Domain::Within) => {
+                self.violation(value, member, context)
             }
-            (TypeExpr::Array { indices, element }, Value::Array(array)) => {
-                self.array_misfit(array, written, indices, *element)
+            (Domain::Attribute, &[inner], _) => {
+                self.violation(value.untagged(domain.ty).0, inner, context)
             }
-            (TypeExpr::Tuple(_) | TypeExpr::Record(_), Value::Tuple(fields)) => {
-                for (position, (field, (name, part))) in
-                    fields.iter().zip(self.written_fields(written)).enumerate()
-                {
-                    if let Some(mut misfit) = self.misfit(field, part)? {
-                        misfit.path.push(Step::Field { position, name });
-                        return Ok(Some(misfit));
+            (Domain::OneOf, members, _) => self.outside_union(value, id, members, context),
+            (Domain::Array, [indices @ .., element], Value::Array(array)) => {
+                self.array_violation(array, id, indices, *element, context)
+            }
+            (Domain::Fields, parts, Value::Tuple(fields)) => {
+                for (position, (field, &part)) in fields.iter().zip(parts).enumerate() {
+                    if let Some(violation) = self.violation(field, part, context)? {
+                        return Ok(Some(violation.inside(Step::Field { position, ty: domain.ty })));
                     }
                 }
                 Ok(None)
@@ -193,98 +168,101 @@ impl Evaluator<'_> {
         }
     }
 
-    /// The fields of a written tuple or record, in the order in which values hold them.
-    pub(super) fn written_fields(&self, written: TypeExprId) -> Vec<(Option<Name>, TypeExprId)> {
-        let mut fields: Vec<_> = match &self.ast[written].kind {
-            TypeExpr::Tuple(fields) => fields.iter().map(|&field| (None, field)).collect(),
-            TypeExpr::Record(fields) => fields.iter().map(|it| (Some(it.name), it.value)).collect(),
-            _ => Vec::new(),
-        };
-        fields.sort_by_key(|field| field.0);
-        fields
+    fn outside_union(
+        &mut self,
+        value: &Value,
+        union: NodeId,
+        members: &[NodeId],
+        context: Context,
+    ) -> Eval<Option<Violation>> {
+        let (core, ty) = (self.core, self.core.ty(union));
+        let is_number = |ty: Ty| matches!(ty.base(), Ty::INT | Ty::FLOAT);
+        let (bare, own) = value.untagged(ty);
+        for &member in members.iter().filter(|_| !matches!(value, Value::Absent)) {
+            let narrowed = match self.runtime.has_type(value, ty, core.ty(member))? {
+                _ if is_number(own) && is_number(core.ty(member)) => bare.clone(),
+                Some(true) => self.convert(value, ty, core.ty(member))?,
+                Some(false) => continue,
+                None => return Ok(None),
+            };
+            if self.violation(&narrowed, member, context)?.is_none() {
+                return Ok(None);
+            }
+        }
+        let kind = ViolationKind::Domain { value: value.clone(), set: None };
+        Ok((!matches!(value, Value::Absent)).then(|| Violation::new(kind, union)))
     }
 
-    fn array_misfit(
+    fn array_violation(
         &mut self,
         array: &Array,
-        written: TypeExprId,
-        indices: &[IndexSet],
-        element: TypeExprId,
-    ) -> Eval<Option<Misfit>> {
-        let mut declared = self.index_sets(indices)?;
+        domain: NodeId,
+        indices: &[NodeId],
+        element: NodeId,
+        context: Context,
+    ) -> Eval<Option<Violation>> {
+        let mut declared = self.index_sets(indices, context)?;
         if indices.is_empty() {
             // A `list` starts at 1.
             declared.push(Some(Interval { low: 1, high: i64::MAX }));
         }
         if declared.len() == array.index_sets.len() && !fits_index_sets(array, &declared) {
-            let kind = MisfitKind::IndexSets { declared, found: array.clone() };
-            return Ok(Some(Misfit { kind, path: Vec::new(), written }));
+            let kind = ViolationKind::IndexSets { declared, found: array.clone() };
+            return Ok(Some(Violation::new(kind, domain)));
         }
-        let Some((position, mut misfit)) = self.first_misfit(array, indices, element)? else {
-            return Ok(None);
-        };
-        let ty = self.written_type(written);
-        misfit.path.push(Step::Element { array: array.clone(), position, ty });
-        Ok(Some(misfit))
+        let ty = self.core.ty(domain);
+        let first = self.first_violation(array, indices, element, context)?;
+        Ok(first
+            .map(|(position, it)| it.inside(Step::Element { array: array.clone(), position, ty })))
     }
 
-    fn first_misfit(
+    fn first_violation(
         &mut self,
         array: &Array,
-        indices: &[IndexSet],
-        element: TypeExprId,
-    ) -> Eval<Option<(usize, Misfit)>> {
-        let Some(element) = self.unaliased(element) else { return Ok(None) };
-        let kind = &self.ast[element].kind;
-        if self.frame.hypotheses.mode.is_trial
-            && !matches!(*array.elements, Elements::Ints(_))
-            && !self.types.has_decisions(self.written_type(element))
-            && !matches!(kind, TypeExpr::Primitive(_))
-        {
-            self.doubt();
-        }
+        indices: &[NodeId],
+        element: NodeId,
+        context: Context,
+    ) -> Eval<Option<(usize, Violation)>> {
+        let core = self.core;
         if array.len() == 0
             || array.elements.are_unknown()
-            || matches!(kind, TypeExpr::Primitive(_) | TypeExpr::Variable(_) | TypeExpr::Any)
+            || core[element].op == Op::Domain(Domain::Any)
         {
             return Ok(None);
         }
-        let has_binders = indices.iter().any(|index| index.binder.is_some());
-        if let (TypeExpr::Domain(_), false) = (kind, has_binders) {
-            let domain = self.limits(element)?;
+        let has_binders = indices.iter().any(|&index| core[index].binder().is_some());
+        if let ((Op::Domain(Domain::Within), &[set]), false) = (core[element].parts(), has_binders)
+        {
+            let set = self.eval(set, context)?;
             self.spend(array.len() / 8)?;
-            let position =
-                match (&*array.elements, domain.as_set().and_then(|set| set.as_interval())) {
-                    (Elements::Ints(values), Some(range)) => {
-                        values.iter().position(|&it| !range.contains(it))
-                    }
-                    _ => array.iter().position(|value| outside(&value, &domain, element).is_some()),
-                };
+            let position = match (&*array.elements, set.as_set().and_then(|set| set.as_interval()))
+            {
+                (Elements::Ints(values), Some(range)) => {
+                    values.iter().position(|&it| !range.contains(it))
+                }
+                _ => array.iter().position(|value| outside(&value, &set, element).is_some()),
+            };
             return Ok(position
-                .and_then(|it| Some((it, outside(&array.elements.get(it), &domain, element)?))));
+                .and_then(|it| Some((it, outside(&array.elements.get(it), &set, element)?))));
         }
         for (position, value) in array.iter().enumerate() {
-            let misfit = self.scoped(|evaluator| {
-                if has_binders {
-                    for (index, at) in indices.iter().zip(array.indices(position)) {
-                        index
-                            .binder
-                            .into_iter()
-                            .for_each(|it| evaluator.variables.bind(it, at.into()));
+            let violation = self.scoped(|it| {
+                for (&index, number) in indices
+                    .iter()
+                    .zip(has_binders.then(|| array.indices(position)).into_iter().flatten())
+                {
+                    if let Some(binder) = core[index].binder() {
+                        let value = it.convert(&number.into(), Ty::INT, core.ty(index))?;
+                        it.environment.bind(binder, value);
                     }
                 }
-                evaluator.misfit(&value, element)
+                it.violation(&value, element, context)
             })?;
-            if let Some(misfit) = misfit {
-                return Ok(Some((position, misfit)));
+            if let Some(violation) = violation {
+                return Ok(Some((position, violation)));
             }
         }
         Ok(None)
-    }
-
-    fn is_decision(&self, subject: Subject) -> bool {
-        let ty = self.written_type(subject.written);
-        self.types.has_decisions(ty) || matches!(self.types.kind(ty), Kind::Variable(_))
     }
 }
 
@@ -301,15 +279,15 @@ fn fits_index_sets(array: &Array, declared: &[Option<Interval>]) -> bool {
     array.len() == 0 && may_be_empty || declared.iter().zip(&array.index_sets).all(fits)
 }
 
-/// The misfit of a number or a set that is not within `domain`.
-fn outside(value: &Value, domain: &Value, written: TypeExprId) -> Option<Misfit> {
-    let is_inside = match (value, domain) {
-        (Value::Set(set), Value::Set(domain)) => set.is_subset(domain),
-        (Value::Float(value), Value::Set(domain)) => FloatSet::from(&**domain).contains(*value),
-        (_, Value::Set(domain)) => domain.contains(value.as_bound()?),
-        (_, Value::FloatSet(domain)) => domain.contains(value.as_float()?),
+/// The violation by a number or a set that is not within `set`, which is that of `domain`.
+fn outside(value: &Value, set: &Value, domain: NodeId) -> Option<Violation> {
+    let is_inside = match (value, set) {
+        (Value::Set(value), Value::Set(set)) => value.is_subset(set),
+        (Value::Float(value), Value::Set(set)) => FloatSet::from(&**set).contains(*value),
+        (_, Value::Set(set)) => set.contains(value.as_bound()?),
+        (_, Value::FloatSet(set)) => set.contains(value.as_float()?),
         _ => return None,
     };
-    let kind = MisfitKind::Domain { value: value.clone(), domain: domain.clone() };
-    (!is_inside).then(|| Misfit { kind, path: Vec::new(), written })
+    let kind = ViolationKind::Domain { value: value.clone(), set: Some(set.clone()) };
+    (!is_inside).then(|| Violation::new(kind, domain))
 }

@@ -2,33 +2,19 @@
 
 use std::rc::Rc;
 
-use super::Invocation;
-use crate::diagnostics::Fault;
+use super::{Invocation, Outcome, PrimitiveError, undefined};
+use crate::diagnostics::{Fault, Quote};
+use crate::eval::budget::{Budget, Exhausted};
 use crate::eval::value::{Array, Elements, IntSet, Interval, Value};
-use crate::eval::{Eval, Evaluator};
 use crate::syntax::Known;
-use crate::types::Ty;
+use crate::types::Kind;
 
 /// The most elements that an array of unknown origin is taken to have.
 const LARGEST: usize = u32::MAX as usize;
 
 /// `index_set` and its kin.
 pub(super) fn index_set(known: Known, values: &[Value]) -> Option<Interval> {
-    values.first()?.as_array()?.index_sets.get(dimension_asked_by(known)?).copied()
-}
-
-/// The dimension, counted from 0, whose index set a function gives.
-pub(in crate::eval) fn dimension_asked_by(known: Known) -> Option<usize> {
-    use Known::*;
-    Some(match known {
-        IndexSet | IndexSet1of2 | IndexSet1of3 | IndexSet1of4 | IndexSet1of5 | IndexSet1of6 => 0,
-        IndexSet2of2 | IndexSet2of3 | IndexSet2of4 | IndexSet2of5 | IndexSet2of6 => 1,
-        IndexSet3of3 | IndexSet3of4 | IndexSet3of5 | IndexSet3of6 => 2,
-        IndexSet4of4 | IndexSet4of5 | IndexSet4of6 => 3,
-        IndexSet5of5 | IndexSet5of6 => 4,
-        IndexSet6of6 => 5,
-        _ => return None,
-    })
+    values.first()?.as_array()?.index_sets.get(known.index_set_dimension()?).copied()
 }
 
 pub(super) fn measure(known: Known, values: &[Value]) -> Value {
@@ -37,89 +23,101 @@ pub(super) fn measure(known: Known, values: &[Value]) -> Value {
         (Known::IndexSetsAgree, [Value::Array(left), Value::Array(right)]) => {
             left.has_index_sets_of(right).into()
         }
-        _ => Value::Unknown,
+        _ => Value::Missing,
     }
 }
 
-impl Evaluator<'_> {
+impl Invocation<'_, '_> {
     /// `array1d` and its kin.
-    pub(super) fn reshape(&mut self, call: &Invocation) -> Eval {
-        let (sets, array) = match call.values {
+    pub(super) fn reshape(&self) -> Outcome {
+        let (sets, array) = match self.values {
             [Value::Array(array)] => {
                 return Ok(array.reshaped(&[Interval::first(array.len())]).into());
             }
-            [] | [_] => return Ok(Value::Unknown),
+            [] | [_] => return Ok(Value::Missing),
             [sets @ .., array] => (sets, array),
         };
-        // An array that is keyed by nodes has a position for each, in their order.
-        let numbered = |(set, &ty): (&Value, &Ty)| match (set, self.types.element(ty)) {
-            (Value::Set(keys), Some(key)) if self.is_unnumbered(key) => {
-                Interval::first(keys.len()).into()
-            }
-            _ => set.clone(),
-        };
-        let sets: Vec<Value> = sets.iter().zip(call.types).map(numbered).collect();
-        for ((set, &argument), &ty) in sets.iter().zip(call.arguments).zip(call.types) {
-            if let Some(fault) = self.gaps(set, self.types.element(ty).unwrap_or(Ty::INT)) {
-                return self.error(argument, fault);
+        for (position, set) in sets.iter().enumerate() {
+            if let Some(fault) = self.runtime.gaps(set, self.runtime.types.leaf(self.ty(position)))
+            {
+                return Err(PrimitiveError::Stops(self.place(position), Box::new(fault)));
             }
         }
         let index_sets = sets.iter().map(|set| set.as_set().and_then(IntSet::as_interval));
-        match index_sets.collect::<Option<Vec<_>>>() {
-            Some(index_sets) => self.with_index_sets(array, &index_sets, call),
-            None => Ok(Value::Unknown),
+        let Some(mut index_sets) = index_sets.collect::<Option<Vec<_>>>() else {
+            return Ok(Value::Missing);
+        };
+        // One index set may lack its upper end, and is then as long as the elements need.
+        if let Some(open) =
+            index_sets.iter().position(|it| it.high == i64::MAX && it.low != i64::MIN)
+        {
+            let Some(array) = array.as_array() else { return Ok(Value::Missing) };
+            index_sets[open].high = index_sets[open].low;
+            let length = array.len().checked_div(Array::size(&index_sets)).unwrap_or(0);
+            index_sets[open].high = index_sets[open].low.saturating_add(length as i64 - 1);
         }
+        self.with_index_sets(array, &index_sets)
     }
 
     /// `arrayXd`.
-    pub(super) fn reshape_like(&mut self, call: &Invocation) -> Eval {
-        let [Value::Array(model), array] = call.values else { return Ok(Value::Unknown) };
+    pub(super) fn reshape_like(&self) -> Outcome {
+        let [Value::Array(model), array] = self.values else { return Ok(Value::Missing) };
         // MiniZinc does not compare the sizes, and what it then makes has no proper shape.
         if array.as_array().is_some_and(|array| array.len() != model.len()) {
-            return Ok(Value::Unknown);
+            return Ok(Value::Missing);
         }
-        self.with_index_sets(array, &model.index_sets, call)
+        self.with_index_sets(array, &model.index_sets)
     }
 
-    fn with_index_sets(&mut self, array: &Value, sets: &[Interval], call: &Invocation) -> Eval {
+    fn with_index_sets(&self, array: &Value, sets: &[Interval]) -> Outcome {
         let size = Array::size(sets);
         match array.as_array() {
             Some(array) if array.len() == size => Ok(array.reshaped(sets).into()),
             Some(array) => {
                 let fault = Fault::ElementCount {
-                    function: self.callee_name(call.expr),
-                    index_sets: self.show_index_sets(sets.iter().copied().map(Some), call.result),
+                    function: self.name(),
+                    index_sets: self
+                        .runtime
+                        .show_index_sets(sets.iter().copied().map(Some), self.call.ty),
                     expected: size,
                     found: array.len(),
                 };
-                self.error(call.expr, fault)
+                self.error(fault)
             }
-            None if size > LARGEST => Ok(Value::Unknown),
-            None => Ok(Array::list(Elements::Repeated(Value::Unknown, size)).reshaped(sets).into()),
+            None if size > LARGEST => Ok(Value::Missing),
+            None => {
+                let each =
+                    Value::unknown_from([array], self.runtime.types.has_decisions(self.call.ty));
+                Ok(Array::list(Elements::Repeated(each, size)).reshaped(sets).into())
+            }
         }
     }
 
     /// `++`, on strings and along the first dimension of arrays.
-    pub(super) fn concatenate(&mut self, call: &Invocation) -> Eval {
-        let [Value::Array(left), Value::Array(right)] = call.values else {
-            return self.joined("", call.values.iter().cloned());
+    pub(super) fn concatenate(&self) -> Outcome {
+        let (left, right) = match self.values {
+            [Value::Array(left), Value::Array(right)] => (left, right),
+            [Value::Tuple(left), Value::Tuple(right)] => return self.joined_fields(left, right),
+            _ => return self.joined("", self.values.iter().cloned()),
         };
         let (Some((first, rest)), Some((second, others))) =
             (left.index_sets.split_first(), right.index_sets.split_first())
         else {
-            return Ok(Value::Unknown);
+            return Ok(Value::Missing);
         };
         let rows = first.len().saturating_add(second.len());
         let size = left.len().saturating_add(right.len());
-        if rest != others && left.len() > 0 && right.len() > 0 {
-            return self.different_index_sets([left, right], call);
+        let agree = rest.iter().zip(others).all(|(left, &right)| left.is_same_set(right));
+        if rest.len() == others.len() && !agree {
+            return self.different_index_sets([left, right]);
         }
-        if rest != others || rows.max(size) > LARGEST {
-            return Ok(Value::Unknown);
+        if rest.len() != others.len() || rows.max(size) > LARGEST {
+            return Ok(Value::Missing);
         }
         let elements = if [left, right].iter().all(|it| it.len() == 0 || it.elements.are_unknown())
         {
-            Elements::Repeated(Value::Unknown, size)
+            let is_var = self.runtime.types.has_decisions(self.call.ty);
+            Elements::Repeated(Value::unknown_from(self.values, is_var), size)
         } else {
             self.spend(size)?;
             left.iter().chain(right.iter()).collect()
@@ -128,56 +126,43 @@ impl Evaluator<'_> {
         Ok(Array { index_sets, elements: elements.into() }.into())
     }
 
-    /// `++` on a list or a string that nothing else holds, so that a long chain copies nothing.
-    pub(in crate::eval) fn append_in_place(
-        &mut self,
-        left: &mut Value,
-        right: &Value,
-    ) -> Eval<bool> {
-        match (left, right) {
-            (Value::String(left), Value::String(right)) => {
-                self.spend(right.len() / 4)?;
-                Ok(Rc::get_mut(left).map(|text| text.push_str(right)).is_some())
-            }
-            (Value::Array(left), Value::Array(right)) if !right.elements.are_unknown() => {
-                let Some(Array { index_sets, elements }) = Rc::get_mut(left) else {
-                    return Ok(false);
-                };
-                let is_listed = |it: &&mut Elements| !matches!(it, Elements::Repeated(..));
-                let ([index_set], Some(elements)) =
-                    (&mut index_sets[..], Rc::get_mut(elements).filter(is_listed))
-                else {
-                    return Ok(false);
-                };
-                self.spend(right.len())?;
-                elements.extend(right.iter());
-                *index_set = Interval::first(elements.len());
-                Ok(true)
-            }
-            _ => Ok(false),
-        }
+    /// `++` on tuples, and on records, whose fields are in the order of their names.
+    fn joined_fields(&self, left: &[Value], right: &[Value]) -> Outcome {
+        self.spend(left.len() + right.len())?;
+        let names =
+            [0, 1].into_iter().flat_map(|side| match self.runtime.types.kind(self.ty(side)) {
+                Kind::Record(fields) => &fields[..],
+                _ => &[],
+            });
+        let names = names.map(|field| Some(field.0)).chain(std::iter::repeat(None));
+        let mut fields: Vec<_> = names.zip(left.iter().chain(right).cloned()).collect();
+        fields.sort_by_key(|(name, _)| *name);
+        Ok(Vec::from_iter(fields.into_iter().map(|(_, field)| field)).into())
     }
 
     /// `row` and `col`.
-    pub(super) fn line(&mut self, known: Known, call: &Invocation) -> Eval {
-        let [Value::Array(array), Value::Int(index)] = call.values else {
-            return Ok(Value::Unknown);
+    pub(super) fn line(&self, known: Known) -> Outcome {
+        let [Value::Array(array), Value::Int(index)] = self.values else {
+            return Ok(Value::Missing);
         };
-        let [rows, columns] = array.index_sets[..] else { return Ok(Value::Unknown) };
+        let [rows, columns] = array.index_sets[..] else { return Ok(Value::Missing) };
         let (dimension, along, across, step) = match known {
             Known::Row => (0, columns, columns.len(), 1),
             _ => (1, rows, 1, columns.len()),
         };
         let choices = array.index_sets[dimension];
         if !choices.contains(*index) {
-            let ty = self.index_type(call.types[0], dimension);
+            let ty = self.runtime.index_type(self.ty(0), dimension);
             let fault = Fault::OutOfRange {
-                array: self.source(call.arguments[0]).chars().take(60).collect(),
+                array: self.place(0),
                 dimension: Some(dimension + 1),
-                index: self.brief(&Value::Int(*index), ty).unwrap_or_default(),
-                index_set: self.show_interval(choices, ty),
+                index: self
+                    .runtime
+                    .brief(&Value::Int(*index), ty)
+                    .map_or(Quote::Source(self.place(1)), Quote::Text),
+                index_set: self.runtime.show_interval(choices, ty),
             };
-            return self.undefined(call.expr, fault);
+            return undefined(fault);
         }
         let elements = match &*array.elements {
             Elements::Repeated(each, _) => Elements::Repeated(each.clone(), along.len()),
@@ -188,5 +173,34 @@ impl Evaluator<'_> {
             }
         };
         Ok(Array::list(elements).reshaped(&[along]).into())
+    }
+}
+
+/// `++` on a list or a string that nothing else holds, so that a long chain copies nothing. Tells
+/// whether it could be done.
+pub(in crate::eval) fn append_in_place(
+    budget: &Budget,
+    left: &mut Value,
+    right: &Value,
+) -> Result<bool, Exhausted> {
+    match (left, right) {
+        (Value::String(left), Value::String(right)) => {
+            budget.spend(right.len() / 4)?;
+            Ok(Rc::get_mut(left).map(|text| text.push_str(right)).is_some())
+        }
+        (Value::Array(left), Value::Array(right)) if !right.elements.are_unknown() => {
+            let Some(Array { index_sets, elements }) = Rc::get_mut(left) else { return Ok(false) };
+            let is_listed = |it: &&mut Elements| !matches!(it, Elements::Repeated(..));
+            let ([index_set], Some(elements)) =
+                (&mut index_sets[..], Rc::get_mut(elements).filter(is_listed))
+            else {
+                return Ok(false);
+            };
+            budget.spend(right.len())?;
+            elements.extend(right.iter());
+            *index_set = Interval::first(elements.len());
+            Ok(true)
+        }
+        _ => Ok(false),
     }
 }

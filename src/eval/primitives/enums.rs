@@ -1,62 +1,62 @@
 //! From numbers to the members of an enum, and from a member to its neighbours.
 
-use super::Invocation;
+use super::{Invocation, Outcome, undefined};
 use crate::diagnostics::Fault;
 use crate::eval::value::{IntSet, Interval, Value};
-use crate::eval::{Eval, Evaluator};
 use crate::syntax::Known;
-use crate::types::{Kind, Ty};
+use crate::types::Ty;
 
-impl Evaluator<'_> {
-    /// All the values of an enum, or of `int`.
-    pub(super) fn universe(&mut self, ty: Ty) -> Option<Interval> {
-        match *self.types.kind(ty) {
-            Kind::Enum(name) => Some(self.enumeration(name)?.members()),
-            // The body of a generic function has `int` for whichever enum it is called with.
-            Kind::Int if !self.is_in_generic_function() => {
-                Some(Interval { low: i64::MIN, high: i64::MAX })
-            }
-            _ => None,
+impl Invocation<'_, '_> {
+    /// The numbers of all the values of an enum, or of `int`.
+    pub(super) fn universe(&self, ty: Ty) -> Option<Interval> {
+        match ty.base() {
+            Ty::INT => Some(Interval::ALL),
+            ty => Some(Interval::first(self.runtime.universe.values.get(&ty)?.as_set()?.len())),
         }
     }
 
-    pub(super) fn function_of_enum(&mut self, known: Known, call: &Invocation) -> Eval {
+    pub(super) fn function_of_enum(&self, known: Known) -> Outcome {
         let step = match known {
             Known::EnumOf => {
-                return Ok(self.types.element(call.result).and_then(|it| self.universe(it)).into());
+                return Ok(self
+                    .runtime
+                    .types
+                    .element(self.call.ty)
+                    .and_then(|it| self.universe(it))
+                    .into());
             }
             Known::EnumNext => 1,
             Known::EnumPrev => -1,
             _ => 0,
         };
-        let (members, value) = match call.values {
-            [value] => (self.universe(call.result).into(), value),
+        let (members, value) = match self.values {
+            [value] => (self.universe(self.call.ty).into(), value),
             [members, value] => (members.clone(), value),
-            _ => return Ok(Value::Unknown),
+            _ => return Ok(Value::Missing),
         };
-        let Some(members) = members.as_set() else { return Ok(Value::Unknown) };
-        self.elementwise(value, |evaluator, value| evaluator.member_at(value, step, members, call))
+        let Some(members) = members.as_set() else { return Ok(Value::Missing) };
+        self.elementwise(value, |value| self.member_at(value, step, members))
     }
 
     /// The member that comes `step` after `value`, or the members that a set of numbers names.
-    fn member_at(&mut self, value: &Value, step: i64, members: &IntSet, call: &Invocation) -> Eval {
+    fn member_at(&self, value: &Value, step: i64, members: &IntSet) -> Outcome {
         self.spend_on(value)?;
         match value {
             Value::Absent => Ok(Value::Absent),
             Value::Int(number) => match number.checked_add(step) {
-                Some(member) if !members.contains(member) => self.no_such_member(value, call),
+                Some(member) if !members.contains(member) => self.no_such_member(value),
                 member => Ok(member.into()),
             },
             Value::Set(set) if set.is_subset(members) => Ok(value.clone()),
-            Value::Set(_) => self.no_such_member(value, call),
-            _ => Ok(Value::Unknown),
+            Value::Set(_) => self.no_such_member(value),
+            _ => Ok(Value::Missing),
         }
     }
 
-    fn no_such_member(&mut self, value: &Value, call: &Invocation) -> Eval {
-        let ty = self.types.scalar(call.types.last().copied().unwrap_or(Ty::INT));
-        let argument = self.brief(value, ty).unwrap_or_default();
-        let function = self.callee_name(call.expr);
-        self.undefined(call.expr, Fault::NoSuchMember { function, argument })
+    fn no_such_member(&self, value: &Value) -> Outcome {
+        let ty = self.runtime.types.scalar(self.ty(self.values.len() - 1));
+        let argument = self.runtime.brief(value, ty).unwrap_or_default();
+        let function = self.name();
+        undefined(Fault::NoSuchMember { function, argument })
     }
 }

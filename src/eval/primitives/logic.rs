@@ -1,8 +1,7 @@
 //! The connectives and quantifiers, in a logic whose third value is unknown.
 
-use super::Invocation;
+use super::{Invocation, Outcome};
 use crate::eval::value::Value;
-use crate::eval::{Eval, Evaluator};
 use crate::syntax::Known;
 
 pub(super) fn connective(operator: Known, operands: &[Value]) -> Value {
@@ -10,11 +9,11 @@ pub(super) fn connective(operator: Known, operands: &[Value]) -> Value {
         [Value::Bool(value)] => return (!value).into(),
         [Value::Absent] => return Value::Absent,
         [left, right] => (left, right),
-        _ => return Value::Unknown,
+        _ => return Value::Missing,
     };
     let both = left.as_bool().zip(right.as_bool());
     let has_absent = matches!(left, Value::Absent) || matches!(right, Value::Absent);
-    let negated = |value: &Value| Value::from(value.as_bool().map(|holds| !holds));
+    let negated = |value: &Value| value.as_bool().map_or(value.clone(), |holds| (!holds).into());
     match operator {
         Known::And => decided_by(false, [left.clone(), right.clone()]),
         Known::Or => decided_by(true, [left.clone(), right.clone()]),
@@ -28,9 +27,9 @@ pub(super) fn connective(operator: Known, operands: &[Value]) -> Value {
     }
 }
 
-impl Evaluator<'_> {
-    pub(super) fn quantifier(&mut self, known: Known, call: &Invocation) -> Eval {
-        let [Value::Array(array)] = call.values else { return Ok(Value::Unknown) };
+impl Invocation<'_, '_> {
+    pub(super) fn quantifier(&self, known: Known) -> Outcome {
+        let [Value::Array(array)] = self.values else { return Ok(Value::Missing) };
         Ok(decided_by(known == Known::Exists, self.paid_elements(array)?))
     }
 }
@@ -42,7 +41,7 @@ pub(super) fn decided_by(decisive: bool, values: impl IntoIterator<Item = Value>
         match value {
             Value::Bool(holds) if holds == decisive => return value,
             Value::Bool(_) | Value::Absent => {}
-            _ => result = Value::Unknown,
+            _ => result = Value::undecided([&result, &value]),
         }
     }
     result

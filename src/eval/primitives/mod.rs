@@ -13,99 +13,189 @@ mod reflection;
 mod sets;
 mod strings;
 
-pub(super) use arrays::dimension_asked_by;
+pub(super) use arrays::append_in_place;
+pub(super) use sets::without_open_ends;
 
+use super::budget::Exhausted;
+use super::runtime::Runtime;
 use super::value::{Array, Elements, Value};
-use super::{Eval, Evaluator};
+use crate::core::Node;
 use crate::diagnostics::Fault;
-use crate::syntax::{ExprId, Known};
+use crate::source::Span;
+use crate::syntax::Known;
 use crate::types::Ty;
 
-/// One call of a primitive. Its values are coerced to the `types` of the overload's parameters.
-pub(super) struct Invocation<'c> {
-    pub(super) expr: ExprId,
-    pub(super) arguments: &'c [ExprId],
-    pub(super) values: &'c [Value],
-    pub(super) types: &'c [Ty],
-    pub(super) result: Ty,
+/// One call of a primitive, with the values of its arguments. It evaluates and reports nothing.
+pub(super) struct Invocation<'i, 'a> {
+    pub(super) runtime: &'i Runtime<'a>,
+    pub(super) call: &'i Node,
+    pub(super) values: &'i [Value],
 }
 
-impl Evaluator<'_> {
-    pub(super) fn primitive(&mut self, known: Known, call: &Invocation) -> Eval {
+pub(super) enum PrimitiveError {
+    /// The nearest Boolean is false.
+    Undefined(Box<Fault>),
+    /// MiniZinc stops, and this place is to blame.
+    Stops(Span, Box<Fault>),
+    Exhausted,
+}
+
+impl From<Exhausted> for PrimitiveError {
+    fn from(_: Exhausted) -> PrimitiveError {
+        PrimitiveError::Exhausted
+    }
+}
+
+type Outcome<T = Value> = Result<T, PrimitiveError>;
+
+fn undefined(fault: Fault) -> Outcome {
+    Err(PrimitiveError::Undefined(Box::new(fault)))
+}
+
+/// The operations that make up most indices and constraints, where they cannot fail.
+#[inline]
+pub(super) fn quickly(operator: Known, left: &Value, right: &Value) -> Option<Value> {
+    match (left, right) {
+        (&Value::Int(left), &Value::Int(right)) => Some(match operator {
+            Known::Plus => left.checked_add(right)?.into(),
+            Known::Minus => left.checked_sub(right)?.into(),
+            Known::Times => left.checked_mul(right)?.into(),
+            Known::Div => left.checked_div(right)?.into(),
+            Known::Mod => left.checked_rem(right)?.into(),
+            _ => comparison::test_of(operator)?(left.cmp(&right)).into(),
+        }),
+        (Value::Decision(_) | Value::Int(_), Value::Decision(_) | Value::Int(_)) => {
+            match operator {
+                Known::Plus | Known::Minus | Known::Times => Some(Value::DECISION),
+                _ => comparison::by_bounds(operator, left, right),
+            }
+        }
+        _ => None,
+    }
+}
+
+/// Whether the primitive may need the first or the last value of the type of its result.
+pub(super) fn needs_whole_enum(known: Known) -> bool {
+    use Known::*;
+    is_range(known) || matches!(known, ToEnum | EnumNext | EnumPrev | EnumOf)
+}
+
+/// Whether the primitive takes the values of an enum as neighbours, or as indices.
+pub(super) fn counts(known: Known) -> bool {
+    needs_whole_enum(known)
+        || known.reshaped_dimensions().or(known.index_set_dimension()).is_some()
+        || matches!(known, Known::Row | Known::Col | Known::SetToRanges)
+}
+
+fn is_range(known: Known) -> bool {
+    use Known::*;
+    matches!(
+        known,
+        Range
+            | RangeAbove
+            | RangeBelow
+            | RangeBetween
+            | UpTo
+            | UpToAbove
+            | UpToBelow
+            | UpToBetween
+            | From
+            | FromAbove
+            | FromBelow
+            | FromBetween
+    )
+}
+
+impl Invocation<'_, '_> {
+    pub(super) fn run(&self, known: Known) -> Outcome {
         use Known::*;
         match known {
             Plus | Minus | Times | Slash | Div | Mod | Power | Pow | WeakPlus | WeakMinus
-            | WeakTimes | WeakSlash | WeakDiv => self.arithmetic(known, call),
-            Count | CountEq if call.values.len() > 1 => self.occurrences(call),
-            Sum | Product | Count => self.total(known, call),
+            | WeakTimes | WeakSlash | WeakDiv => self.arithmetic(known),
+            Count | CountEq if self.values.len() > 1 => self.occurrences(),
+            Sum | Product | Count => self.total(known),
             Abs | Ceil | Floor | Round | Sqrt | Exp | Ln | Log10 | Log2 | Sin | Cos | Tan
             | Asin | Acos | Atan | Sinh | Cosh | Tanh | Asinh | Acosh | Atanh => {
-                self.function_of_number(known, call)
+                self.function_of_number(known)
             }
             Bool2Int | Bool2Float | Int2Float | Enum2Int | Index2Int | Set2Array => {
-                self.conversion(call)
+                self.conversion()
             }
             Equal | NotEqual | WeakEqual | WeakNotEqual | Less | LessEqual | Greater
-            | GreaterEqual => self.comparison(known, call),
-            Min | Max => self.extreme(known, call),
-            Sort | SortBy => self.sort(known, call),
+            | GreaterEqual => self.comparison(known),
+            Min | Max => self.extreme(known),
+            Sort | SortBy => self.sort(known),
             Not | And | Or | Implies | ImpliedBy | Equivalent | Xor => {
-                Ok(logic::connective(known, call.values))
+                Ok(logic::connective(known, self.values))
             }
-            Forall | Exists => self.quantifier(known, call),
-            Range | RangeAbove | RangeBelow | RangeBetween | UpTo | UpToAbove | UpToBelow
-            | UpToBetween | From | FromAbove | FromBelow | FromBetween => {
-                Ok(self.range(known, call))
-            }
-            In => self.membership(call),
-            Subset | Superset | Union | Intersect | Diff | SymDiff => {
-                self.set_operation(known, call)
-            }
-            Card | ArrayUnion | SetToRanges => self.function_of_sets(known, call),
-            Array1d | Array2d | Array3d | Array4d | Array5d | Array6d => self.reshape(call),
-            ArrayXd => self.reshape_like(call),
-            Concatenate => self.concatenate(call),
-            Row | Col => self.line(known, call),
-            Length | IndexSetsAgree => Ok(arrays::measure(known, call.values)),
-            ToEnum | EnumNext | EnumPrev | EnumOf => self.function_of_enum(known, call),
-            Occurs | Absent | Deopt => self.optional(known, call),
+            Forall | Exists => self.quantifier(known),
+            _ if is_range(known) => Ok(self.range(known)),
+            In => self.membership(),
+            Subset | Superset | Union | Intersect | Diff | SymDiff => self.set_operation(known),
+            Card | ArrayUnion | SetToRanges => self.function_of_sets(known),
+            Array1d | Array2d | Array3d | Array4d | Array5d | Array6d => self.reshape(),
+            ArrayXd => self.reshape_like(),
+            Concatenate => self.concatenate(),
+            Row | Col => self.line(known),
+            Length | IndexSetsAgree => Ok(arrays::measure(known, self.values)),
+            ToEnum | EnumNext | EnumPrev | EnumOf => self.function_of_enum(known),
+            Occurs | Absent | Deopt => self.optional(known),
             Fix | IsFixed | HasBounds | HasUbSet | Lb | Ub | LbArray | UbArray | Dom | DomArray
-            | DomBoundsArray => self.reflection(known, call),
-            Show | Format | FormatJustifyString | ShowInt | ShowFloat | ShowJson | Concat
-            | Join | StringLength | StringSplit => self.text(known, call),
-            Trace | TraceStdout => Ok(call.values.get(1).cloned().unwrap_or(Value::Bool(true))),
-            _ => Ok(arrays::index_set(known, call.values).into()),
+            | DomBoundsArray => self.reflection(known),
+            Show | ShowDznId | Format | FormatJustifyString | ShowInt | ShowFloat | ShowJson
+            | Concat | Join | StringLength | StringSplit => self.text(known),
+            Trace | TraceStdout => Ok(self.values.get(1).cloned().unwrap_or(Value::Bool(true))),
+            _ => Ok(arrays::index_set(known, self.values).into()),
         }
+    }
+
+    /// The type of the argument at `position`.
+    fn ty(&self, position: usize) -> Ty {
+        self.runtime.core.ty(self.call.operands[position])
+    }
+
+    fn place(&self, position: usize) -> Span {
+        self.runtime.core[self.call.operands[position]].span
+    }
+
+    fn name(&self) -> String {
+        self.runtime.callee_name(self.call)
+    }
+
+    fn spend(&self, steps: usize) -> Outcome<()> {
+        Ok(self.runtime.budget.spend(steps)?)
+    }
+
+    fn error(&self, fault: Fault) -> Outcome {
+        Err(PrimitiveError::Stops(self.call.span, Box::new(fault)))
     }
 
     /// The elements of `array`, paid for. Of many unknown ones, one stands for all.
     fn paid_elements<'v>(
-        &mut self,
+        &self,
         array: &'v Array,
-    ) -> Eval<impl Iterator<Item = Value> + use<'v>> {
+    ) -> Outcome<impl Iterator<Item = Value> + use<'v>> {
         let count = if array.elements.are_unknown() { 1 } else { array.len() };
         self.spend(count)?;
         Ok(array.iter().take(count))
     }
 
     /// Applies `change` to a value, or to each element if it is an array.
-    fn elementwise(
-        &mut self,
-        value: &Value,
-        mut change: impl FnMut(&mut Self, &Value) -> Eval,
-    ) -> Eval {
+    fn elementwise(&self, value: &Value, change: impl Fn(&Value) -> Outcome) -> Outcome {
         match value {
-            Value::Array(array) if array.elements.are_unknown() => Ok(value.clone()),
-            Value::Array(array) => {
-                let changed = self.paid_elements(array)?.map(|element| change(self, &element));
-                Ok(array.with_elements(changed.collect::<Eval<Elements>>()?).into())
+            Value::Array(array) if array.elements.are_unknown() => {
+                Ok(array.without_bounds().into())
             }
-            _ => change(self, value),
+            Value::Array(array) => {
+                let changed = self.paid_elements(array)?.map(|element| change(&element));
+                Ok(array.with_elements(changed.collect::<Outcome<Elements>>()?).into())
+            }
+            _ => change(value),
         }
     }
 
     /// Pays for reading all of `value`.
-    fn spend_on(&mut self, value: &Value) -> Eval<()> {
+    fn spend_on(&self, value: &Value) -> Outcome<()> {
         match value {
             Value::String(text) => self.spend(text.len() / 16),
             Value::Set(set) => self.spend(set.intervals().len()),
@@ -120,7 +210,7 @@ impl Evaluator<'_> {
     }
 
     /// The fault of a function that needs at least one element of a "set" or an "array".
-    fn empty(&self, call: &Invocation, what: &'static str) -> Fault {
-        Fault::Empty { function: self.callee_name(call.expr), what }
+    fn empty(&self, what: &'static str) -> Fault {
+        Fault::Empty { function: self.name(), what }
     }
 }

@@ -1,14 +1,13 @@
 //! Arithmetic on integers and floats.
 
-use super::Invocation;
+use super::{Invocation, Outcome, undefined};
 use crate::diagnostics::Fault;
 use crate::eval::value::Value;
-use crate::eval::{Eval, Evaluator};
 use crate::syntax::Known;
 use crate::types::Ty;
 
-impl Evaluator<'_> {
-    pub(super) fn arithmetic(&mut self, operator: Known, call: &Invocation) -> Eval {
+impl Invocation<'_, '_> {
+    pub(super) fn arithmetic(&self, operator: Known) -> Outcome {
         let strong = match operator {
             Known::WeakPlus => Known::Plus,
             Known::WeakMinus => Known::Minus,
@@ -17,57 +16,51 @@ impl Evaluator<'_> {
             Known::WeakDiv => Known::Div,
             _ => operator,
         };
-        match call.values {
+        match self.values {
             [Value::Absent] => Ok(Value::Absent),
-            [value] if operator == Known::Minus => self.negated(value, call),
+            [value] if operator == Known::Minus => self.negated(value),
             [Value::Absent, _] | [_, Value::Absent]
                 if strong != operator || operator == Known::Mod =>
             {
                 Ok(Value::Absent)
             }
             [Value::Absent, Value::Absent] if matches!(strong, Known::Plus | Known::Times) => {
-                Ok(identity(strong, call.result))
+                Ok(identity(strong, self.call.ty))
             }
             [Value::Absent, right] if matches!(strong, Known::Plus | Known::Times) => {
                 Ok(right.clone())
             }
             [left @ Value::Absent, _] | [left, Value::Absent] => Ok(left.clone()),
             // It may be absent, and is then not divided.
-            [Value::Unknown, _] if call.types[0].is_opt() => Ok(Value::Unknown),
-            [left, right] => self.operation(strong, left, right, call),
-            _ => Ok(Value::Unknown),
+            [left, _] if left.is_unknown() && self.ty(0).is_opt() => Ok(Value::Missing),
+            [left, right] => self.operation(strong, left, right),
+            _ => Ok(Value::Missing),
         }
     }
 
-    fn negated(&mut self, value: &Value, call: &Invocation) -> Eval {
+    fn negated(&self, value: &Value) -> Outcome {
         match *value {
-            Value::Int(value) => self.checked_int(value.checked_neg(), call),
+            Value::Int(value) => self.checked_int(value.checked_neg()),
             Value::Float(value) => Ok((-value).into()),
             Value::Infinity { is_negative } => Ok(Value::Infinity { is_negative: !is_negative }),
-            _ => Ok(Value::Unknown),
+            _ => Ok(Value::Missing),
         }
     }
 
-    fn operation(
-        &mut self,
-        operator: Known,
-        left: &Value,
-        right: &Value,
-        call: &Invocation,
-    ) -> Eval {
+    fn operation(&self, operator: Known, left: &Value, right: &Value) -> Outcome {
         let divides = matches!(operator, Known::Div | Known::Mod | Known::Slash);
         if divides && right.as_float() == Some(0.0) {
-            return self.undefined(call.expr, Fault::DivisionByZero);
+            return undefined(Fault::DivisionByZero);
         }
         if let Some((left, right)) = left.as_int().zip(right.as_int()) {
-            return self.int_operation(operator, left, right, call);
+            return self.int_operation(operator, left, right);
         }
         let Some((left, right)) = left.as_float().zip(right.as_float()) else {
-            return Ok(Value::Unknown);
+            return Ok(Value::Missing);
         };
         if left.is_infinite() || right.is_infinite() {
             let fails = matches!(operator, Known::Plus | Known::Minus | Known::Times);
-            return if fails { self.overflow(Fault::Overflow, call) } else { Ok(Value::Unknown) };
+            return if fails { self.overflow(Fault::Overflow) } else { Ok(Value::Missing) };
         }
         let result = match operator {
             Known::Plus => left + right,
@@ -75,12 +68,12 @@ impl Evaluator<'_> {
             Known::Times => left * right,
             Known::Slash => left / right,
             Known::Power | Known::Pow => left.powf(right),
-            _ => return Ok(Value::Unknown),
+            _ => return Ok(Value::Missing),
         };
-        self.checked_float(result, call)
+        self.checked_float(result)
     }
 
-    fn int_operation(&mut self, operator: Known, left: i64, right: i64, call: &Invocation) -> Eval {
+    fn int_operation(&self, operator: Known, left: i64, right: i64) -> Outcome {
         let result = match operator {
             Known::Plus => left.checked_add(right),
             Known::Minus => left.checked_sub(right),
@@ -88,40 +81,38 @@ impl Evaluator<'_> {
             Known::Div => left.checked_div(right),
             Known::Mod => Some(left.wrapping_rem(right)),
             Known::Power | Known::Pow if left == 0 && right < 0 => {
-                return self.undefined(call.expr, Fault::DivisionByZero);
+                return undefined(Fault::DivisionByZero);
             }
             Known::Power | Known::Pow => power(left, right),
-            _ => return Ok(Value::Unknown),
+            _ => return Ok(Value::Missing),
         };
-        self.checked_int(result, call)
+        self.checked_int(result)
     }
 
-    fn checked_int(&mut self, result: Option<i64>, call: &Invocation) -> Eval {
-        result.map_or_else(|| self.overflow(Fault::Overflow, call), |value| Ok(value.into()))
+    fn checked_int(&self, result: Option<i64>) -> Outcome {
+        result.map_or_else(|| self.overflow(Fault::Overflow), |value| Ok(value.into()))
     }
 
-    fn checked_float(&mut self, result: f64, call: &Invocation) -> Eval {
+    fn checked_float(&self, result: f64) -> Outcome {
         match result {
             _ if result.is_finite() => Ok(result.into()),
-            _ if result.is_nan() => {
-                self.overflow(Fault::NotANumber { function: self.callee_name(call.expr) }, call)
-            }
-            _ => self.overflow(Fault::Overflow, call),
+            _ if result.is_nan() => self.overflow(Fault::NotANumber { function: self.name() }),
+            _ => self.overflow(Fault::Overflow),
         }
     }
 
     /// MiniZinc may leave an operation on decisions to the solver, even if they are fixed.
-    fn overflow(&mut self, fault: Fault, call: &Invocation) -> Eval {
-        if call.result.is_var() { Ok(Value::Unknown) } else { self.error(call.expr, fault) }
+    fn overflow(&self, fault: Fault) -> Outcome {
+        if self.call.ty.is_var() { Ok(Value::Missing) } else { self.error(fault) }
     }
 
     /// `sum`, `product` and `count`, which skip what is absent.
-    pub(super) fn total(&mut self, known: Known, call: &Invocation) -> Eval {
-        let [Value::Array(array)] = call.values else { return Ok(Value::Unknown) };
+    pub(super) fn total(&self, known: Known) -> Outcome {
+        let [Value::Array(array)] = self.values else { return Ok(Value::Missing) };
         let operator = if known == Known::Product { Known::Times } else { Known::Plus };
-        let mut total = identity(operator, call.result);
+        let mut total = identity(operator, self.call.ty);
         for element in self.paid_elements(array)?.filter(|it| !matches!(it, Value::Absent)) {
-            total = self.operation(operator, &total, &element, call)?;
+            total = self.operation(operator, &total, &element)?;
             if total.is_unknown() {
                 break;
             }
@@ -129,14 +120,14 @@ impl Evaluator<'_> {
         Ok(total)
     }
 
-    pub(super) fn function_of_number(&mut self, known: Known, call: &Invocation) -> Eval {
-        let number = match (known, call.values) {
+    pub(super) fn function_of_number(&self, known: Known) -> Outcome {
+        let number = match (known, self.values) {
             (_, [Value::Absent]) => return Ok(Value::Absent),
             (Known::Abs, &[Value::Int(value)]) => {
-                return self.checked_int(value.checked_abs(), call);
+                return self.checked_int(value.checked_abs());
             }
             (_, &[Value::Float(number)]) if number.is_finite() => number,
-            _ => return Ok(Value::Unknown),
+            _ => return Ok(Value::Missing),
         };
         let result = match known {
             Known::Ceil => return Ok(whole(number.ceil())),
@@ -160,15 +151,15 @@ impl Evaluator<'_> {
             Known::Asinh => number.asinh(),
             Known::Acosh => number.acosh(),
             Known::Atanh => number.atanh(),
-            _ => return Ok(Value::Unknown),
+            _ => return Ok(Value::Missing),
         };
-        self.checked_float(result, call)
+        self.checked_float(result)
     }
 
     /// The functions that spell out a coercion.
-    pub(super) fn conversion(&mut self, call: &Invocation) -> Eval {
-        let [value] = call.values else { return Ok(Value::Unknown) };
-        self.coerce(value.clone(), call.types[0], call.result)
+    pub(super) fn conversion(&self) -> Outcome {
+        let [value] = self.values else { return Ok(Value::Missing) };
+        Ok(self.runtime.convert(value, self.ty(0), self.call.ty)?)
     }
 }
 

@@ -1,31 +1,26 @@
 //! Optional values.
 
-use super::Invocation;
+use super::{Invocation, Outcome, undefined};
 use crate::diagnostics::Fault;
 use crate::eval::value::Value;
-use crate::eval::{Eval, Evaluator};
 use crate::syntax::Known;
 
-impl Evaluator<'_> {
-    pub(super) fn optional(&mut self, known: Known, call: &Invocation) -> Eval {
-        match (known, call.values) {
-            (_, [Value::Unknown]) => Ok(Value::Unknown),
+impl Invocation<'_, '_> {
+    pub(super) fn optional(&self, known: Known) -> Outcome {
+        match (known, self.values) {
+            (_, [value]) if value.is_unknown() => Ok(Value::Missing),
             (Known::Occurs, [value]) => Ok((!matches!(value, Value::Absent)).into()),
             (Known::Absent, [value]) => Ok(matches!(value, Value::Absent).into()),
-            (_, [value]) => {
-                self.elementwise(value, |evaluator, value| evaluator.deopt(value, call))
-            }
-            _ => Ok(Value::Unknown),
+            (_, [value]) => self.elementwise(value, |value| self.deopt(value)),
+            _ => Ok(Value::Missing),
         }
     }
 
-    fn deopt(&mut self, value: &Value, call: &Invocation) -> Eval {
+    fn deopt(&self, value: &Value) -> Outcome {
         match value {
             // An absent decision has some value underneath.
-            Value::Absent if self.types.has_decisions(call.types[0]) => Ok(Value::Unknown),
-            Value::Absent => {
-                self.undefined(call.expr, Fault::Absent { function: self.callee_name(call.expr) })
-            }
+            Value::Absent if self.runtime.types.has_decisions(self.ty(0)) => Ok(Value::Missing),
+            Value::Absent => undefined(Fault::Absent { function: self.name() }),
             _ => Ok(value.clone()),
         }
     }

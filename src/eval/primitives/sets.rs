@@ -2,48 +2,47 @@
 
 use std::cmp::Ordering;
 
-use super::Invocation;
 use super::logic::decided_by;
+use super::{Invocation, Outcome};
 use crate::eval::value::{Array, FloatSet, IntSet, Interval, Value};
-use crate::eval::{Eval, Evaluator};
 use crate::syntax::Known;
 use crate::types::Ty;
 
-impl Evaluator<'_> {
-    pub(super) fn range(&mut self, operator: Known, call: &Invocation) -> Value {
-        match call.values {
-            [low, high] if call.types[0].base() == Ty::FLOAT => {
+impl Invocation<'_, '_> {
+    pub(super) fn range(&self, operator: Known) -> Value {
+        match self.values {
+            [low, high] if self.ty(0).base() == Ty::FLOAT => {
                 let ends = low.as_float().zip(high.as_float());
                 ends.map(|ends| FloatSet::from_iter([ends])).into()
             }
-            _ => {
-                self.ends(operator, call).and_then(|ends| without_open_ends(operator, ends)).into()
-            }
+            _ => self.ends(operator).and_then(|ends| without_open_ends(operator, ends)).into(),
         }
     }
 
     /// An end that is not written is that of the type, or of the set that is given.
-    fn ends(&mut self, operator: Known, call: &Invocation) -> Option<Interval> {
+    fn ends(&self, operator: Known) -> Option<Interval> {
         use Known::*;
-        match (operator, call.values) {
+        match (operator, self.values) {
             (_, [low, high]) => Some(Interval { low: low.as_bound()?, high: high.as_bound()? }),
             (_, [Value::Set(set)]) => Some(Interval { low: set.min()?, high: set.max()? }),
             (UpTo | UpToAbove | UpToBelow | UpToBetween, [high]) => {
-                Some(Interval { high: high.as_bound()?, ..self.universe(call.types[0])? })
+                Some(Interval { high: high.as_bound()?, ..self.universe(self.ty(0))? })
             }
-            (_, [low]) => Some(Interval { low: low.as_bound()?, ..self.universe(call.types[0])? }),
+            (_, [low]) => Some(Interval { low: low.as_bound()?, ..self.universe(self.ty(0))? }),
             _ => None,
         }
     }
 
-    pub(super) fn membership(&mut self, call: &Invocation) -> Eval {
-        Ok(match call.values {
-            [Value::Unknown, _] => Value::Unknown,
-            [Value::Absent, _] if call.result.is_var() => Value::Unknown,
+    pub(super) fn membership(&self) -> Outcome {
+        Ok(match self.values {
+            [member, _] if member.is_unknown() => Value::Missing,
+            [Value::Absent, _] if self.call.ty.is_var() => Value::Missing,
             [Value::Absent, Value::Set(_) | Value::FloatSet(_)] => false.into(),
-            [member, Value::Set(set)] => {
-                self.number_in_set(member, call.types[0]).map(|it| set.contains(it)).into()
-            }
+            [member, Value::Set(set)] => member
+                .as_int()
+                .map(|it| set.contains(it))
+                .or(set.is_empty().then_some(false))
+                .into(),
             [member, Value::FloatSet(set)] => member.as_float().map(|it| set.contains(it)).into(),
             [member, whole @ Value::Array(array)] => {
                 self.spend_on(whole)?;
@@ -51,13 +50,20 @@ impl Evaluator<'_> {
                     |element: Value| element.compare(member).map(Ordering::is_eq).into();
                 decided_by(true, self.paid_elements(array)?.map(is_member))
             }
-            _ => Value::Unknown,
+            _ => Value::Missing,
         })
     }
 
-    pub(super) fn set_operation(&mut self, operator: Known, call: &Invocation) -> Eval {
-        call.values.iter().try_for_each(|set| self.spend_on(set))?;
-        Ok(match call.values {
+    pub(super) fn set_operation(&self, operator: Known) -> Outcome {
+        self.values.iter().try_for_each(|set| self.spend_on(set))?;
+        // `{}` is held as a set of integers, whatever it stands beside.
+        let as_floats = |set: &Value| match set {
+            Value::Set(set) if set.is_empty() => FloatSet::default().into(),
+            _ => set.clone(),
+        };
+        let has_floats = self.values.iter().any(|it| matches!(it, Value::FloatSet(_)));
+        let floats = has_floats.then(|| Vec::from_iter(self.values.iter().map(as_floats)));
+        Ok(match floats.as_deref().unwrap_or(self.values) {
             [Value::Set(left), Value::Set(right)] => match operator {
                 Known::Subset => left.is_subset(right).into(),
                 Known::Superset => right.is_subset(left).into(),
@@ -71,14 +77,14 @@ impl Evaluator<'_> {
                 Known::Superset => (left.union(right) == **left).into(),
                 Known::Union => left.union(right).into(),
                 Known::Intersect => left.intersection(right).into(),
-                _ => Value::Unknown,
+                _ => Value::Missing,
             },
-            _ => Value::Unknown,
+            _ => Value::Missing,
         })
     }
 
-    pub(super) fn function_of_sets(&mut self, known: Known, call: &Invocation) -> Eval {
-        let [value] = call.values else { return Ok(Value::Unknown) };
+    pub(super) fn function_of_sets(&self, known: Known) -> Outcome {
+        let [value] = self.values else { return Ok(Value::Missing) };
         self.spend_on(value)?;
         Ok(match (known, value) {
             (Known::Card, Value::Set(set)) if set.is_finite() => {
@@ -98,13 +104,13 @@ impl Evaluator<'_> {
                 let ends = set.ranges().iter().flat_map(|&(low, high)| [low, high]);
                 Array::list(ends.map(Value::Float).collect()).into()
             }
-            _ => Value::Unknown,
+            _ => Value::Missing,
         })
     }
 }
 
 /// Leaves out the ends at which the operator has a `<`. Infinity has no neighbour.
-fn without_open_ends(operator: Known, mut ends: Interval) -> Option<Interval> {
+pub(in crate::eval) fn without_open_ends(operator: Known, mut ends: Interval) -> Option<Interval> {
     use Known::*;
     let finite = |end: i64| (end != i64::MIN && end != i64::MAX).then_some(end);
     let is_between = matches!(operator, RangeBetween | UpToBetween | FromBetween);

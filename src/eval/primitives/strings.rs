@@ -1,28 +1,31 @@
 //! Strings, and values as text.
 
-use super::Invocation;
+use super::{Invocation, Outcome};
 use crate::eval::value::{Array, Value};
-use crate::eval::{Eval, Evaluator};
-use crate::syntax::Known;
+use crate::syntax::{Known, is_plain_identifier};
 
 const USUAL_DECIMALS: usize = 17;
 /// The most that Rust's formatting takes.
 const MOST_DECIMALS: usize = u16::MAX as usize;
 
-impl Evaluator<'_> {
-    pub(super) fn text(&mut self, known: Known, call: &Invocation) -> Eval {
-        match (known, call.values) {
+impl Invocation<'_, '_> {
+    pub(super) fn text(&self, known: Known) -> Outcome {
+        match (known, self.values) {
             (Known::Show | Known::Format, [value]) => {
-                Ok(self.show_within_budget(value, call.types[0])?.into())
+                Ok(self.runtime.show(value, self.ty(0))?.into())
             }
-            (Known::ShowJson, [value]) => Ok(self.show_json(value, call.types[0])?.into()),
+            (Known::ShowDznId, [Value::String(name)]) => {
+                Ok(if is_plain_identifier(name) { name.to_string() } else { format!("'{name}'") }
+                    .into())
+            }
+            (Known::ShowJson, [value]) => Ok(self.runtime.show_json(value, self.ty(0))?.into()),
             (
                 Known::Format | Known::FormatJustifyString | Known::ShowInt,
                 &[Value::Int(width), ref value],
-            ) => self.format(known, width, None, value, call),
-            (Known::ShowFloat, [_, Value::Int(..0), _]) => Ok(Value::Unknown),
+            ) => self.format(known, width, None, value),
+            (Known::ShowFloat, [_, Value::Int(..0), _]) => Ok(Value::Missing),
             (_, &[Value::Int(width), Value::Int(precision), ref value]) => {
-                self.format(known, width, usize::try_from(precision).ok(), value, call)
+                self.format(known, width, usize::try_from(precision).ok(), value)
             }
             (Known::Concat, [Value::Array(parts)]) => self.joined("", parts.iter()),
             (Known::Join, [Value::String(separator), Value::Array(parts)]) => {
@@ -39,14 +42,14 @@ impl Evaluator<'_> {
                 let parts = text.split(separator.as_str()).map(|part| part.to_owned().into());
                 Ok(Array::list(parts.collect()).into())
             }
-            _ => Ok(Value::Unknown),
+            _ => Ok(Value::Missing),
         }
     }
 
-    pub(super) fn joined(&mut self, separator: &str, parts: impl Iterator<Item = Value>) -> Eval {
+    pub(super) fn joined(&self, separator: &str, parts: impl Iterator<Item = Value>) -> Outcome {
         let mut text = String::new();
         for (position, part) in parts.enumerate() {
-            let Some(part) = part.as_str() else { return Ok(Value::Unknown) };
+            let Some(part) = part.as_str() else { return Ok(Value::Missing) };
             self.spend(1 + (separator.len() + part.len()) / 4)?;
             text += if position > 0 { separator } else { "" };
             text += part;
@@ -55,14 +58,7 @@ impl Evaluator<'_> {
     }
 
     /// The precision is the number of decimals of a float, and cuts what is no number short.
-    fn format(
-        &mut self,
-        known: Known,
-        width: i64,
-        precision: Option<usize>,
-        value: &Value,
-        call: &Invocation,
-    ) -> Eval {
+    fn format(&self, known: Known, width: i64, precision: Option<usize>, value: &Value) -> Outcome {
         let text = match (value, precision) {
             (Value::Int(number), _) => Some(number.to_string()),
             (Value::Float(number), _) => {
@@ -71,15 +67,15 @@ impl Evaluator<'_> {
                 (decimals <= MOST_DECIMALS).then(|| format!("{number:.decimals$}"))
             }
             _ => {
-                let ty = call.types[call.values.len() - 1];
+                let ty = self.ty(self.values.len() - 1);
                 let text = match value.as_str().filter(|_| known == Known::FormatJustifyString) {
                     Some(text) => Some(text.to_owned()),
-                    None => self.show_within_budget(value, ty)?,
+                    None => self.runtime.show(value, ty)?,
                 };
                 text.map(|text| text.chars().take(precision.unwrap_or(usize::MAX)).collect())
             }
         };
-        let Some(text) = text else { return Ok(Value::Unknown) };
+        let Some(text) = text else { return Ok(Value::Missing) };
         let padding = (width.unsigned_abs() as usize).saturating_sub(text.chars().count());
         self.spend(padding)?;
         let padding = " ".repeat(padding);

@@ -54,6 +54,26 @@ impl Array {
         Array { index_sets: self.index_sets.clone(), elements: Rc::new(elements) }
     }
 
+    /// The same array, for decisions that are no longer those with the declared bounds.
+    pub(in crate::eval) fn without_bounds(&self) -> Array {
+        match &*self.elements {
+            Elements::Repeated(each, count) => {
+                self.with_elements(Elements::Repeated(each.without_bounds(), *count))
+            }
+            _ => self.clone(),
+        }
+    }
+
+    /// The flat position of the element at `indices`, if they are numbers and in range.
+    #[inline]
+    pub(in crate::eval) fn position(&self, indices: &[Value]) -> Option<usize> {
+        (indices.len() == self.index_sets.len()).then_some(())?;
+        indices.iter().zip(&self.index_sets).try_fold(0, |outer: usize, (index, set)| {
+            let index = index.as_int().filter(|&it| set.contains(it))?;
+            Some(outer * set.len() + index.abs_diff(set.low) as usize)
+        })
+    }
+
     /// The indices of the element at a flat position.
     pub(in crate::eval) fn indices(&self, mut position: usize) -> Vec<i64> {
         let mut indices = vec![0; self.index_sets.len()];
@@ -77,7 +97,7 @@ pub(in crate::eval) enum Elements {
 
 impl Default for Elements {
     fn default() -> Elements {
-        Elements::Repeated(Value::Unknown, 0)
+        Elements::Repeated(Value::Missing, 0)
     }
 }
 
@@ -103,19 +123,26 @@ impl Elements {
 
     /// Whether there are elements, and nothing is known of any.
     pub(in crate::eval) fn are_unknown(&self) -> bool {
-        matches!(self, Elements::Repeated(Value::Unknown, 1..))
+        matches!(self, Elements::Repeated(each, 1..) if each.is_unknown())
     }
 
     #[inline]
     pub(in crate::eval) fn push(&mut self, value: Value) {
         match (&mut *self, value) {
-            (Elements::Repeated(Value::Unknown, count), Value::Unknown) => *count += 1,
+            (Elements::Repeated(Value::Decision(all), count @ 1..), Value::Decision(bounds)) => {
+                all.take_if(|all| Some(&*all) != bounds.as_ref());
+                *count += 1;
+            }
+            (Elements::Repeated(Value::Missing, count @ 1..), Value::Missing) => *count += 1,
             (Elements::Ints(values), Value::Int(value)) => values.push(value),
             (Elements::Floats(values), Value::Float(value)) => values.push(value),
             (Elements::Values(values), value) => values.push(value),
             (Elements::Repeated(_, 0), Value::Int(value)) => *self = Elements::Ints(vec![value]),
             (Elements::Repeated(_, 0), Value::Float(value)) => {
                 *self = Elements::Floats(vec![value])
+            }
+            (Elements::Repeated(_, 0), value) if value.is_unknown() => {
+                *self = Elements::Repeated(value, 1)
             }
             (_, value) => {
                 let earlier = (0..self.len()).map(|position| self.get(position));

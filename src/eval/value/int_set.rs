@@ -14,6 +14,8 @@ pub(in crate::eval) struct Interval {
 }
 
 impl Interval {
+    pub(in crate::eval) const ALL: Interval = Interval { low: i64::MIN, high: i64::MAX };
+
     /// `1..length`.
     pub(in crate::eval) fn first(length: usize) -> Interval {
         Interval { low: 1, high: length as i64 }
@@ -34,6 +36,15 @@ impl Interval {
 
     pub(in crate::eval) fn is_finite(self) -> bool {
         self.is_empty() || self.low != i64::MIN && self.high != i64::MAX
+    }
+
+    /// The least interval that holds both.
+    pub(in crate::eval) fn hull(self, other: Interval) -> Interval {
+        match (self.is_empty(), other.is_empty()) {
+            (true, _) => other,
+            (_, true) => self,
+            _ => Interval { low: self.low.min(other.low), high: self.high.max(other.high) },
+        }
     }
 
     /// Equality as sets, by which all empty intervals are the same.
@@ -90,10 +101,34 @@ impl IntSet {
         self.0.last().map(|interval| interval.high)
     }
 
+    /// The least interval that holds the set.
+    pub(in crate::eval) fn hull(&self) -> Interval {
+        Interval { low: self.min().unwrap_or(1), high: self.max().unwrap_or(0) }
+    }
+
     #[inline]
     pub(in crate::eval) fn contains(&self, value: i64) -> bool {
         let position = self.0.partition_point(|interval| interval.high < value);
         self.0.get(position).is_some_and(|interval| interval.low <= value)
+    }
+
+    /// The position of `member`, counted from 1.
+    pub(in crate::eval) fn ordinal_of(&self, member: i64) -> Option<i64> {
+        let position = self.0.partition_point(|interval| interval.high < member);
+        let within = member.checked_sub(self.0.get(position)?.low).filter(|&it| it >= 0)?;
+        Some(self.0[..position].iter().map(|it| it.len() as i64).sum::<i64>() + within + 1)
+    }
+
+    /// The inverse of [`IntSet::ordinal_of`].
+    pub(in crate::eval) fn nth(&self, ordinal: i64) -> Option<i64> {
+        let mut rest = usize::try_from(ordinal.checked_sub(1)?).ok()?;
+        for interval in &self.0 {
+            match rest.checked_sub(interval.len()) {
+                Some(beyond) => rest = beyond,
+                None => return Some(interval.low + rest as i64),
+            }
+        }
+        None
     }
 
     pub(in crate::eval) fn iter(&self) -> impl Iterator<Item = i64> {

@@ -1,11 +1,12 @@
-//! The values of par MiniZinc, and one more for all that is not known.
+//! The values of par MiniZinc, and those that stand for what is not known.
 //!
 //! A value does not know its type. A member of an enum is its position, and a record is a tuple
-//! in the order of its type's fields; whoever needs more asks the checker's tables.
+//! in the order of its type's fields; whoever needs more asks the node that gave it.
 
 mod array;
 mod float_set;
 mod int_set;
+mod unknown;
 
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -14,14 +15,15 @@ pub(super) use array::{Array, Elements};
 pub(super) use float_set::FloatSet;
 pub(super) use int_set::{IntSet, Interval};
 
-use super::extended::Closure;
-use super::terms::{Bounds, Condition, Shape, Term};
+use super::failures::FailureId;
+use super::symbolic::{Condition, SymbolicArray, SymbolicRange, Term};
+use crate::core::{NodeId, SymbolId};
+use crate::settings::with_stack;
+use crate::syntax::Literal;
 use crate::types::Ty;
 
 #[derive(Clone, Debug)]
 pub(super) enum Value {
-    /// A decision, an annotation, missing data, or what a failure left. It causes no error.
-    Unknown,
     Absent,
     Bool(bool),
     Int(i64),
@@ -35,19 +37,77 @@ pub(super) enum Value {
     FloatSet(Rc<FloatSet>),
     Array(Rc<Array>),
     Tuple(Rc<Vec<Value>>),
-    /// A value of a union or an attribute, with the type that it has there.
-    Member(Rc<(Ty, Value)>),
+    /// An attribute, or a value of a union that is not [keyed](super::runtime), with its own type.
+    Tagged(Rc<(Ty, Value)>),
     Closure(Rc<Closure>),
-    /// The symbolic values, which to all but `terms` are as unknown.
+
+    /// The solver chooses it, within the bounds of its declaration if those are known.
+    Decision(Option<Rc<Interval>>),
+    /// It has one value in each instance, which mzty lacks the data or the means to compute.
+    Missing,
+    /// What a failure has left. It causes no second diagnostic.
+    Failed(Option<FailureId>),
+
+    /// Missing values that have a formula. Outside `symbolic` they count as [`Value::Missing`].
     Term(Rc<Term>),
-    Range(Rc<Bounds>),
-    Shape(Rc<Shape>),
+    SymbolicRange(Rc<SymbolicRange>),
+    SymbolicArray(Rc<SymbolicArray>),
     Condition(Rc<Condition>),
 }
 
+/// A function as a value.
+#[derive(Debug)]
+pub(super) enum Closure {
+    /// With the values that its local names had where it was written.
+    Lambda { lambda: NodeId, captured: Vec<(SymbolId, Value)> },
+    /// A function of the type `from`, as one of the type `to`.
+    Converted { function: Value, from: Ty, to: Ty },
+}
+
+/// Closures can hold each other in a chain as long as the budget, which must not unwind on the stack.
+impl Drop for Closure {
+    fn drop(&mut self) {
+        with_stack(|| match self {
+            Closure::Lambda { captured, .. } => captured.clear(),
+            Closure::Converted { function, .. } => *function = Value::Missing,
+        })
+    }
+}
+
 impl Value {
-    pub(super) fn is_unknown(&self) -> bool {
-        matches!(self, Value::Unknown)
+    pub(super) fn tagged(ty: Ty, value: Value) -> Value {
+        Value::Tagged(Rc::new((ty, value)))
+    }
+
+    /// The value under the tag, with its type; or else the value itself and its `declared` type.
+    pub(super) fn untagged(&self, declared: Ty) -> (&Value, Ty) {
+        match self {
+            Value::Tagged(tagged) => (&tagged.1, tagged.0),
+            _ => (self, declared),
+        }
+    }
+
+    /// Whether both are seen at a glance to be the same value.
+    #[inline]
+    pub(super) fn is_identical(&self, other: &Value) -> bool {
+        use Value::*;
+        match (self, other) {
+            (Int(left), Int(right)) => left == right,
+            (Bool(left), Bool(right)) => left == right,
+            (Float(left), Float(right)) => left.to_bits() == right.to_bits(),
+            (Absent, Absent) | (Missing, Missing) => true,
+            (Decision(left), Decision(right)) => left == right,
+            (Failed(left), Failed(right)) => left == right,
+            (Set(left), Set(right)) => {
+                Rc::ptr_eq(left, right) || left.intervals().len() <= 1 && left == right
+            }
+            (String(left), String(right)) => Rc::ptr_eq(left, right),
+            (Array(left), Array(right)) => Rc::ptr_eq(left, right),
+            (Tuple(left), Tuple(right)) => Rc::ptr_eq(left, right),
+            (Tagged(left), Tagged(right)) => Rc::ptr_eq(left, right),
+            (Closure(left), Closure(right)) => Rc::ptr_eq(left, right),
+            _ => false,
+        }
     }
 
     pub(super) fn as_bool(&self) -> Option<bool> {
@@ -106,19 +166,20 @@ impl Value {
 
     /// MiniZinc's order of values, if enough of both is known. `<>` comes first.
     pub(super) fn compare(&self, other: &Value) -> Option<Ordering> {
-        use Value::{Absent, Array, Bool, FloatSet, Int, Member, Set, String, Tuple, Unknown};
+        use Value::{Absent, Array, Bool, FloatSet, Int, Set, String, Tagged, Tuple};
         match (self, other) {
-            (Unknown, _) | (_, Unknown) => None,
-            _ if self.is_symbolic() || other.is_symbolic() => None,
+            _ if [self, other].iter().any(|it| it.is_unknown() || it.is_symbolic()) => None,
             (Absent, Absent) => Some(Ordering::Equal),
             (Absent, _) => Some(Ordering::Less),
             (_, Absent) => Some(Ordering::Greater),
             (Int(_) | Bool(_), Int(_) | Bool(_)) => Some(self.as_int().cmp(&other.as_int())),
-            (Member(left), Member(right)) if left.0 == right.0 => left.1.compare(&right.1),
-            (Member(left), Member(right)) => Some(left.0.cmp(&right.0)),
+            (Tagged(left), Tagged(right)) if left.0 == right.0 => left.1.compare(&right.1),
+            (Tagged(left), Tagged(right)) => Some(left.0.cmp(&right.0)),
             (String(left), String(right)) => Some(left.cmp(right)),
             (Set(left), Set(right)) => Some(left.compare(right)),
             (FloatSet(left), FloatSet(right)) => left.partial_cmp(right),
+            (Set(empty), FloatSet(set)) if empty.is_empty() => Some(0.cmp(&set.ranges().len())),
+            (FloatSet(set), Set(empty)) if empty.is_empty() => Some(set.ranges().len().cmp(&0)),
             (Array(left), Array(right)) => compare_in_order(left.iter(), right.iter()),
             (Tuple(left), Tuple(right)) => {
                 compare_in_order(left.iter().cloned(), right.iter().cloned())
@@ -161,7 +222,8 @@ value_from!(
     Set(IntSet),
     FloatSet(FloatSet),
     Array(Array),
-    Tuple(Vec<Value>)
+    Tuple(Vec<Value>),
+    Closure(Closure)
 );
 
 impl From<Interval> for Value {
@@ -170,9 +232,21 @@ impl From<Interval> for Value {
     }
 }
 
-/// `None` is unknown.
+impl From<Literal> for Value {
+    fn from(literal: Literal) -> Value {
+        match literal {
+            Literal::Bool(value) => Value::Bool(value),
+            Literal::Int(value) => Value::Int(value),
+            Literal::Infinity { is_negative } => Value::Infinity { is_negative },
+            Literal::Float(value) => Value::Float(value),
+            Literal::String(_) => Value::Missing,
+        }
+    }
+}
+
+/// `None` is missing.
 impl<T: Into<Value>> From<Option<T>> for Value {
     fn from(value: Option<T>) -> Value {
-        value.map_or(Value::Unknown, Into::into)
+        value.map_or(Value::Missing, Into::into)
     }
 }

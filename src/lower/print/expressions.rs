@@ -309,7 +309,7 @@ impl Printer<'_> {
                 });
                 self.write("]");
             }
-            (&[_, width], [rows, columns]) => {
+            (&[height, width], [rows, columns]) if height == 0 || width > 0 => {
                 self.write("[| ");
                 columns.iter().for_each(|key| keyed(self, Some(key)));
                 self.write(if columns.is_empty() { "" } else { "| " });

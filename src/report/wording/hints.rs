@@ -58,6 +58,7 @@ pub(super) fn apply(
             let name = &show(name);
             help(format!("an int never becomes an enum by itself; use a member of {}, or `to_enum({name}, {})`", code(name), quote(value)))
         }
+        Hint::IndexLiteral { .. } => help("a literal is always numbered from 1; `array1d` and its kin give it other index sets".to_owned()),
         Hint::Reindex { call } => help(format!("the elements fit, but the index sets do not; `{call}` gives an array other ones")),
         Hint::OptionalFromCondition => help("a `where` or a generator that depends on a decision variable makes the elements optional; use `if … then … else … endif` in the element, or declare it `var opt`".to_owned()),
         Hint::Deopt => help("the value may be absent; give it a fallback with `default`, or use `deopt` where it is known to occur".to_owned()),

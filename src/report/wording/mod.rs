@@ -78,8 +78,26 @@ pub(super) fn word(finding: &Finding, sources: &Sources, show: Show) -> Wording 
         Problem::Mismatch { expected, found, situation } => {
             expressions::mismatch(&show(expected), found, situation, show)
         }
-        Problem::Value(problem) => values::value(problem),
-        Problem::Trap(problem) => traps::trap(problem, finding.span, sources),
+        Problem::WrongInstance { function, bindings, cause } => {
+            let bindings = bindings
+                .iter()
+                .map(|(variable, ty)| code(&format!("{} = {}", show(variable), show(ty))));
+            let cause = word(cause, sources, show);
+            say(
+                format!(
+                    "{} is wrong for {}: {}",
+                    code(function),
+                    enumerate(bindings, "and"),
+                    cause.message
+                ),
+                format!(
+                    "make its body suit these types too, or write an overload for them; there, {}",
+                    cause.help
+                ),
+            )
+        }
+        Problem::Value(problem) => values::value(problem, sources),
+        Problem::Trap(problem) => traps::trap(problem, finding.span, sources, show),
         Problem::BudgetExhausted(steps) => say(
             format!(
                 "the values of this item were not all checked within the budget of {steps} steps"
@@ -164,6 +182,9 @@ fn describe(extension: Extension) -> &'static str {
         Extension::Union => "union types",
         Extension::TypeTest => "type tests with `isa`",
         Extension::Schema => "schema types",
+        Extension::CountingWithEnum => {
+            "a generic function that takes the members of an enum for their numbers"
+        }
         Extension::ParOutput => "decision variables read as fixed in output",
         Extension::LenientJson => {
             "empty JSON objects, or lists and names of members inside JSON tuples"
@@ -189,6 +210,7 @@ pub(super) fn relation(relation: &Related, finding: &Finding, show: Show) -> Str
         (Related::Expectation | Related::Declaration, _) => "declared here".to_owned(),
         (Related::FirstDefinition, _) => "the other one is here".to_owned(),
         (Related::Candidate, _) => "this overload fits".to_owned(),
+        (Related::Instance, _) => "this is wrong for those types".to_owned(),
         (Related::Call, _) => "in this call".to_owned(),
         (Related::Opening, _) => "opened here".to_owned(),
         (Related::HasType(ty), _) => format!("this is {}", code(&show(ty))),

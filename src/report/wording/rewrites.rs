@@ -24,9 +24,6 @@ pub(in crate::report) fn fix_title(edits: &[TextEdit], sources: &Sources) -> Str
 
 pub(super) fn idiom(idiom: Idiom) -> &'static str {
     match idiom {
-        Idiom::LiteralFromOne => {
-            "a literal is always numbered from 1; `array1d` and its kin give it other index sets"
-        }
         Idiom::IntCast => {
             "MiniZinc has no casts; `floor`, `ceil` and `round` make an int of a float, and a bool is an int already"
         }

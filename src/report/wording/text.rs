@@ -60,6 +60,10 @@ pub(super) fn input(problem: &InputProblem) -> Wording {
             ),
             "match on fewer values at once, in nested `case` expressions",
         ),
+        InputProblem::LibraryFileName(name) => say(
+            format!("the standard library has a file {} too, and MiniZinc has deprecated overriding it", code(name)),
+            "rename this file; a solver's library overrides the file that starts with `fzn_`",
+        ),
         InputProblem::GuessedEncoding => say(
             "this file is not UTF-8, so these characters are only a guess: Windows-1252",
             "save the file as UTF-8; until then mzty keeps its bytes as they are",

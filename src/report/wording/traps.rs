@@ -1,10 +1,10 @@
 //! The traps.
 
-use super::{Wording, code, say};
+use super::{Show, Wording, code, say};
 use crate::diagnostics::TrapProblem;
 use crate::source::{Sources, Span};
 
-pub(super) fn trap(problem: &TrapProblem, place: Span, sources: &Sources) -> Wording {
+pub(super) fn trap(problem: &TrapProblem, place: Span, sources: &Sources, show: Show) -> Wording {
     let quote =
         |span: Span| code(&sources.text(span).split_whitespace().collect::<Vec<_>>().join(" "));
     match *problem {
@@ -34,6 +34,11 @@ pub(super) fn trap(problem: &TrapProblem, place: Span, sources: &Sources) -> Wor
             format!("{} is an element of {}, and is used as its index", quote(element), quote(array)),
             format!("write {} alone, or let it run over `index_set({})`", quote(element), sources.text(array)),
         ),
+        TrapProblem::EnumAsInt { ref from, wrapped } => say(
+            format!("this {} is taken as a number, which MiniZinc has deprecated", code(&show(from))),
+            if wrapped.is_some() { "write `enum2int(…)`, if the number is what you want" } else { "declare the enum where the number is declared, or convert each member with `enum2int`" },
+        )
+        .fix_title("Write `enum2int(…)`"),
         TrapProblem::UnionAsInt => say(
             "this value of a union is taken as a number, which is its place in the union",
             "test which member it is, or write `enum2int(…)` if the place is what you want",
@@ -55,8 +60,8 @@ pub(super) fn trap(problem: &TrapProblem, place: Span, sources: &Sources) -> Wor
         TrapProblem::ShadowedName => {
             say(format!("this {} hides another of that name", quote(place)), "rename one of the two")
         }
-        TrapProblem::DeprecatedFunction { ref advice } => say(
-            format!("{} is deprecated", quote(place)),
+        TrapProblem::DeprecatedFunction { ref function, ref advice } => say(
+            format!("{} is deprecated", code(function)),
             advice.as_deref().unwrap_or("its declaration says what replaces it"),
         ),
     }

@@ -1,10 +1,15 @@
 //! Problems with values.
 
 use super::{Wording, code, count, enumerate, say};
-use crate::diagnostics::{Consequence, Fault, ValueProblem};
+use crate::diagnostics::{Consequence, Fault, NoParVersion, Quote, ValueProblem};
+use crate::source::{Sources, Span};
 
-pub(super) fn value(problem: &ValueProblem) -> Wording {
-    let mut wording = fault(&problem.fault);
+/// The characters of an expression, and of the message of an `assert`.
+const LONGEST_QUOTE: usize = 60;
+const LONGEST_MESSAGE: usize = 300;
+
+pub(super) fn value(problem: &ValueProblem, sources: &Sources) -> Wording {
+    let mut wording = fault(&problem.fault, sources);
     if !problem.bindings.is_empty() {
         let bindings =
             problem.bindings.iter().map(|(name, value)| code(&format!("{name} = {value}")));
@@ -15,9 +20,8 @@ pub(super) fn value(problem: &ValueProblem) -> Wording {
             wording.note("MiniZinc stops here, for any data that leads to this place")
         }
         Consequence::Stops => wording,
-        Consequence::MayStop => wording.note(
-            "MiniZinc stops here, unless it can tell that the solver never takes this branch",
-        ),
+        Consequence::MayStop if matches!(problem.fault, Fault::NoParVersion { .. }) => wording,
+        Consequence::MayStop => wording.note("MiniZinc stops here, unless what it has compiled before settles a decision that this depends on"),
         Consequence::StopsOutput => {
             wording.note("MiniZinc compiles this, and fails when it prints a solution")
         }
@@ -32,7 +36,12 @@ fn compared(wording: Wording, expected: &str, found: &str) -> Wording {
     Wording { expected: Some(expected.to_owned()), found: Some(found.to_owned()), ..wording }
 }
 
-fn fault(fault: &Fault) -> Wording {
+fn fault(fault: &Fault, sources: &Sources) -> Wording {
+    let quote = |span: &Span| one_line(sources.text(*span), LONGEST_QUOTE);
+    let text_of = |message: &Quote| match message {
+        Quote::Text(text) => one_line(text, LONGEST_MESSAGE),
+        Quote::Source(span) => one_line(sources.text(*span).trim_matches('"'), LONGEST_MESSAGE),
+    };
     match fault {
         Fault::IndexSets { subject, declared, found, sizes } => {
             let message = format!(
@@ -87,10 +96,13 @@ fn fault(fault: &Fault) -> Wording {
         ),
         Fault::OutsideDomain { subject, value, domain } => compared(
             say(
-                format!("{subject} is {value}, which is outside its domain {}", code(domain)),
+                format!(
+                    "{subject} is {value}, which is outside its domain {}",
+                    code(domain.text(sources))
+                ),
                 "correct the value, or widen the domain",
             ),
-            domain,
+            domain.text(sources),
             value,
         ),
         Fault::EmptyDomain { name } => say(
@@ -98,6 +110,13 @@ fn fault(fault: &Fault) -> Wording {
             "a decision needs at least one value to take; check the bounds",
         ),
         Fault::OutOfRange { array, dimension, index, index_set } => {
+            let (array, index) = (
+                &quote(array),
+                &match index {
+                    Quote::Text(index) => index.clone(),
+                    Quote::Source(span) => code(&quote(span)),
+                },
+            );
             let which =
                 dimension.map(|number| format!("dimension {number} of ")).unwrap_or_default();
             let message = format!(
@@ -123,7 +142,9 @@ fn fault(fault: &Fault) -> Wording {
             end,
             is_past_the_end,
         } => {
-            let reached = format!("{array}[{indices}]");
+            let (access, array) = (&quote(access), &quote(array));
+            let indices: Vec<_> = indices.iter().map(|it| it.text(sources)).collect();
+            let reached = format!("{array}[{}]", indices.join(", "));
             let lead = match &case[..] {
                 [] => format!("{} is out of range for any data, as", code(access)),
                 _ => format!(
@@ -162,6 +183,10 @@ fn fault(fault: &Fault) -> Wording {
         Fault::DivisionByZero => {
             say("this divides by zero", "guard the division with `where`, `if` or `default`")
         }
+        Fault::LetConstraint => say(
+            "this constraint is false, so its `let` has no value",
+            "correct the data or the constraint, or give a fallback with `default`",
+        ),
         Fault::Overflow => say(
             "the result of this is too large for 64 bits, or infinite",
             "scale the numbers down; an int is at most 9223372036854775807",
@@ -179,11 +204,11 @@ fn fault(fault: &Fault) -> Wording {
             "test it with `occurs` first, or give a fallback with `default`",
         ),
         Fault::Assertion { message } => say(
-            format!("an assertion fails: {}", one_line(message)),
+            format!("an assertion fails: {}", text_of(message)),
             "the model rules out this instance; correct the data, or the assertion",
         ),
         Fault::Requirement { function, message } => say(
-            format!("{} cannot take this: {}", code(function), one_line(message)),
+            format!("{} cannot take this: {}", code(function), text_of(message)),
             format!("`mzty overloads {function}` describes its parameters"),
         ),
         Fault::FreeVariable { name, is_in_output: true } => say(
@@ -197,6 +222,31 @@ fn fault(fault: &Fault) -> Wording {
             ),
             "define it with `=`, or use this only where it must hold; a function that always has a result may say `:: promise_total`",
         ),
+        Fault::NoParVersion { function, reason } => {
+            let (why, help) = match reason {
+                NoParVersion::ReadsDecision => (
+                    "reads a top-level decision",
+                    "pass the decision as an argument, or define a decision as this call and show that",
+                ),
+                NoParVersion::DeclaresDecision => (
+                    "declares a decision with no value",
+                    "add an overload with par types, or define a decision as this call and show that",
+                ),
+                NoParVersion::Global => {
+                    ("most solvers take as it is", "define a decision as this call, and show that")
+                }
+                NoParVersion::NoBody => {
+                    ("has no body", "add an overload with par types and a body")
+                }
+            };
+            say(
+                format!(
+                    "output needs a par version of {}, and MiniZinc makes none of a function that {why}",
+                    code(function)
+                ),
+                help,
+            )
+        }
         Fault::NotReifiable { name } => say(
             format!("{} has no body, so it can only be required to hold", code(name)),
             format!("give it a body, or declare `{name}_reif` with one more `var bool` parameter"),
@@ -204,9 +254,9 @@ fn fault(fault: &Fault) -> Wording {
     }
 }
 
-fn one_line(message: &str) -> String {
+fn one_line(message: &str, most: usize) -> String {
     let words = message.split_whitespace().collect::<Vec<_>>().join(" ");
-    match words.char_indices().nth(300) {
+    match words.char_indices().nth(most) {
         Some((end, _)) => format!("{}…", &words[..end]),
         None => words,
     }

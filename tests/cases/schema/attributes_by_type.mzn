@@ -19,4 +19,4 @@ any: b = worker.Dot; % error: no-such-field
 %? Mark(1) in Mark  =>  bool
 attribute Percent = 0..100;
 attribute Share : Percent;
-Share: most = Share(101); % error: outside-domain; Percent
+Share: most = Share(101); % error: outside-domain; `Share.value` is 101

@@ -13,10 +13,10 @@ constraint assert(true, show(shift));
 
 enum Floor = F(0..2);
 enum Room = _(1..3);
-constraint forall(f in Floor)(shift[f] > 0); % warning: renumbered-enum; 1..3
+constraint forall(f in Floor)(shift[f] > 0); % warning: renumbered-enum; 1..3 % warning: enum-as-int
 constraint forall(f in Floor)(shift[F^-1(f) + 1] > 0);
-constraint forall(r in Room)(shift[r] > 0);
+constraint forall(r in Room)(shift[r] > 0); % warning: enum-as-int
 
 constraint at_most(2, shift, 1); % warning: deprecated-function; count
 constraint all_different(shift, {0});
-int: floors = sum(f in Floor)(f); % warning: renumbered-enum
+int: floors = sum(f in Floor)(f); % warning: renumbered-enum % warning: enum-as-int

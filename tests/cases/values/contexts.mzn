@@ -10,6 +10,8 @@ int: crew = 2;
 constraint assert(crew > 2, "a crew of \(crew) is too small"); % error: assertion-failed; a crew of 2
 int: half = crew div (crew - 2); % error: undefined-result
 predicate native(var int: v);
-constraint native(x) xor x = 3; % error: invalid-context
+constraint native(x) xor x = 3; % warning: invalid-context
+var bool: untouched;
+constraint untouched <-> native(x); % error: invalid-context
 function tuple(var bool, var int): both() = let { var bool: b } in (b, x);
 constraint both().1 <-> x = 4;

@@ -1,0 +1,126 @@
+//! A member of an enum, or of a union of enums, that becomes a number without `enum2int`.
+//!
+//! For an enum, the warning is given where MiniZinc gives its own.
+
+use indexmap::IndexMap;
+
+use super::Survey;
+use crate::core::{Core, Node, NodeId, Op};
+use crate::diagnostics::{Finding, TrapProblem};
+use crate::overload::Signature;
+use crate::program::{Format, Program, SymbolKind};
+use crate::source::Span;
+use crate::syntax::{Known, Name};
+use crate::types::{Kind, Ty, VariableId};
+
+pub(super) fn is_possible(program: &Program) -> bool {
+    program.symbols.values().any(|(_, it)| it.kind == SymbolKind::Enum)
+}
+
+pub(super) fn find(survey: &Survey) -> Vec<Finding> {
+    let (core, types) = (survey.core, survey.core.types);
+    let mut problems = IndexMap::new();
+    for parent in survey.items.values().flat_map(|&tree| core.descendants(tree)) {
+        for (position, node) in parent.operands.iter().map(|&it| &core[it]).enumerate() {
+            let (Op::Convert, &[value]) = node.parts() else { continue };
+            let from = core.ty(value);
+            let is_union = types.is_enum_union(types.leaf(from));
+            // A member that was only lifted to match another operand adds nothing to say.
+            if core[value].op == Op::Convert
+                || !types.erases_enum(from, node.ty)
+                || parent.known() == Some(Known::Enum2Int)
+                || !is_union && !minizinc_warns(core, parent, position, from)
+            {
+                continue;
+            }
+            let problem = match is_union {
+                true => TrapProblem::UnionAsInt,
+                false => {
+                    TrapProblem::EnumAsInt { from: from.into(), wrapped: wrapped_part(core, value) }
+                }
+            };
+            problems.insert(node.span, problem);
+        }
+    }
+    problems.sort_keys();
+    problems.into_iter().map(|(place, problem)| Finding::new(place, problem)).collect()
+}
+
+/// What `enum2int(…)` can stand around, so that `value` holds numbers.
+fn wrapped_part(core: &Core, value: NodeId) -> Option<Span> {
+    let (node, types) = (&core[value], core.types);
+    let is_json =
+        Format::of(core.program.sources[node.span.file].name.as_ref()) == Some(Format::Json);
+    match node.parts() {
+        _ if is_json || !types.is_enum(types.leaf(node.ty)) => None,
+        // In `sum(i in S)(x[i])`, the comprehension is no expression of its own.
+        (Op::Comprehension, &[.., element]) => wrapped_part(core, element),
+        _ => Some(node.span),
+    }
+}
+
+/// `from` is the type of the operand of `parent` at `position`, before it becomes a number.
+fn minizinc_warns(core: &Core, parent: &Node, position: usize, from: Ty) -> bool {
+    let types = core.types;
+    let index_of = |ty: Ty| types.is_array(ty).then(|| types.parts(ty)[0]);
+    let is_over_enum = |ty: Ty| {
+        index_of(ty).is_some_and(|it| types.dimensions(&it).iter().any(|&it| types.is_enum(it)))
+    };
+    let variable_in = |ty: Ty| match types.kind(ty) {
+        Kind::Variable(variable) => Some(variable.id),
+        _ => None,
+    };
+    // MiniZinc says nothing where the result is an array over an enum.
+    let Some((name, signature)) = signature_of(core, parent) else {
+        return !matches!(parent.op, Op::Declare(_) | Op::Function(_)) || !is_over_enum(parent.ty);
+    };
+    let parameter = |signature: &Signature| signature.parameters.get(position).map(|it| it.ty);
+    let Some(declared) = parameter(signature) else { return true };
+    if is_over_enum(from)
+        && matches!(index_of(declared).and_then(variable_in), Some(VariableId::General(_)))
+    {
+        return false;
+    }
+    let Some(variable) = variable_in(types.leaf(declared)) else {
+        // The search annotations have a generic twin, to which MiniZinc gives an enum.
+        let twins = core
+            .program
+            .symbols
+            .overloads(name)
+            .iter()
+            .filter_map(|&it| core.tables.signatures.get(it)?.first());
+        return parent.ty != Ty::ANN
+            || !twins.filter_map(parameter).any(|it| types.is_generic(types.leaf(it)));
+    };
+    // A type-inst variable keeps the enum, unless another argument is wider in a second way too.
+    let others = parent.operands.iter().zip(&signature.parameters);
+    let mut others = others.filter(|(_, it)| variable_in(types.leaf(it.ty)) == Some(variable));
+    let is_made_optional = name.is_operator()
+        && position > 0
+        && types.leaf(declared).is_opt()
+        && !types.leaf(from).is_opt();
+    name == Name::CONCAT && types.is_array(from) && !is_over_enum(from)
+        || is_made_optional
+        || others.any(|(&other, _)| {
+            let other = core.ty(core.stripped(other));
+            let [is_var, is_other_var] = [from, other].map(|it| types.has_decisions(it));
+            match types.leaf(other).base() {
+                _ if types.is_array(from) && is_over_enum(other) && !is_over_enum(from) => false,
+                Ty::INT => is_other_var && !is_var,
+                Ty::FLOAT => is_other_var || !is_var,
+                _ => false,
+            }
+        })
+}
+
+fn signature_of<'a>(core: &Core<'a>, call: &Node) -> Option<(Name, &'a Signature)> {
+    let callable = match call.op {
+        Op::Library(_, overload) => overload?,
+        Op::Call(function) => core.program.symbols.function(core[function].item?)?,
+        _ => return None,
+    };
+    Some((
+        core.program.symbols.callables[callable].name,
+        core.tables.signatures.get(callable)?.first()?,
+    ))
+}
