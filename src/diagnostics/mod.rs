@@ -16,7 +16,7 @@ pub use repair::Applicability;
 pub(crate) use repair::Repair;
 pub(crate) use syntax_repair::{Habit, SyntaxRepair};
 pub(crate) use trap::{Trap, TrapProblem};
-pub(crate) use value::{Consequence, Fault, NoParVersion, Quote, ValueProblem};
+pub(crate) use value::{Consequence, Fault, NoParVersion, Quote, Unimplemented, ValueProblem};
 
 use std::num::NonZeroU32;
 

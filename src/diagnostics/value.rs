@@ -144,6 +144,16 @@ pub(crate) enum Fault {
         function: String,
         reason: NoParVersion,
     },
+    Unimplemented(Unimplemented),
+}
+
+/// A par operation that MiniZinc declares, and cannot evaluate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Unimplemented {
+    ExtremeOfBooleans,
+    SetsOfBooleans,
+    /// An operator on sets of floats is given a set of integers.
+    IntegersAsFloats,
 }
 
 /// Why MiniZinc cannot run a function in output.
@@ -173,6 +183,7 @@ impl ValueProblem {
             | Fault::DifferentIndexSets { .. } => "index-set-mismatch",
             Fault::Gaps { .. } | Fault::IrregularIndices { .. } => "index-set-with-gaps",
             Fault::OutsideDomain { .. } => "outside-domain",
+            Fault::Unimplemented(_) => "unimplemented-operation",
             Fault::EmptyDomain { .. } => "empty-domain",
             Fault::OutOfRange { .. }
             | Fault::AlwaysOutOfRange { .. }

@@ -160,6 +160,13 @@ impl<'a> Evaluator<'a, '_> {
         {
             return Ok(std::mem::replace(left, Value::Missing));
         }
+        // Output is printed and read again, which cures some of these.
+        if let Some(missing) = primitives::missing_for(self.core, call, known)
+            && context.stage == Stage::Compilation
+            && !self.environment.trace.is_in_library()
+        {
+            return Ok(self.error(call.span, Fault::Unimplemented(missing), context));
+        }
         let leaf = self.core.types.leaf(call.ty);
         if primitives::needs_whole_enum(known) && !leaf.is_primitive() {
             self.all_values(leaf);

@@ -40,6 +40,13 @@ pub(super) struct Scope {
     bindings: usize,
 }
 
+impl Trace {
+    /// Whether the current place is in one of the library's definitions.
+    pub(super) fn is_in_library(&self) -> bool {
+        self.calls.last().is_some_and(|call| call.is_library)
+    }
+}
+
 impl Environment {
     #[inline]
     pub(super) fn get(&self, symbol: SymbolId) -> Option<&Value> {

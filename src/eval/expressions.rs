@@ -44,10 +44,12 @@ impl Evaluator<'_, '_> {
         let result = with_stack_at(depth, || self.eval_compound(id, node, context));
         self.environment.depth = depth - 1;
         match &result {
-            Ok(value) if self.memo.is_worthwhile(steps - self.runtime.budget.left()) => {
-                if failures == self.failures.count && !self.symbolic.has_reasoned() {
-                    self.memo.remember(self.core, id, context, &self.environment, value);
-                }
+            Ok(value)
+                if self.memo.is_worthwhile(steps - self.runtime.budget.left())
+                    && failures == self.failures.count
+                    && !self.symbolic.has_reasoned() =>
+            {
+                self.memo.remember(self.core, id, context, &self.environment, value);
             }
             Err(Stop::Undefined) if node.ty.base() == Ty::BOOL => {
                 return Ok(self.become_false(node.ty.is_var(), context));

@@ -142,7 +142,7 @@ impl Evaluator<'_, '_> {
     #[cold]
     pub(super) fn become_false(&mut self, is_var: bool, context: Context) -> Value {
         // The library's definitions state requirements, and are not what MiniZinc evaluates.
-        if self.environment.trace.calls.last().is_some_and(|call| call.is_library) {
+        if self.environment.trace.is_in_library() {
             return Value::Missing;
         }
         let is_certain = self.is_certainly_undefined();
@@ -244,8 +244,7 @@ impl Evaluator<'_, '_> {
 
     /// Names the numbers that `node` mentions, such as the `n` of `1..n`.
     pub(super) fn explain_with(&self, mut finding: Finding, node: NodeId) -> Finding {
-        let is_library = self.environment.trace.calls.last().is_some_and(|it| it.is_library);
-        if !self.failures.is_reported(finding.span) && !is_library {
+        if !self.failures.is_reported(finding.span) && !self.environment.trace.is_in_library() {
             let mentioned = self.core.descendants(node).take(50);
             let names = mentioned.filter_map(|it| Some((it.variable()?, it.ty)));
             self.add_bindings(&mut finding, &Vec::from_iter(names));

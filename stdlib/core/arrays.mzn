@@ -287,6 +287,7 @@ function set of $$T: array2set(array [int] of $$T: x);
 function set of $$T: array2set(array [int] of opt $$T: x);
 function set of bool: array2set(array [int] of bool: x);
 function set of float: array2set(array [int] of float: x);
+define function set of bool: array2set(array [int] of bool: x) = {each | each in x};
 define function set of int: array2set(array [int] of opt int: x) = {deopt(each) | each in x where occurs(each)};
 define function set of float: array2set(array [int] of float: x) = {each | each in x};
 

@@ -12,9 +12,11 @@ mod optional;
 mod reflection;
 mod sets;
 mod strings;
+mod unimplemented;
 
 pub(super) use arrays::append_in_place;
 pub(super) use sets::without_open_ends;
+pub(super) use unimplemented::missing_for;
 
 use super::budget::Exhausted;
 use super::runtime::Runtime;

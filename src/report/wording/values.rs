@@ -1,7 +1,7 @@
 //! Problems with values.
 
 use super::{Wording, code, count, enumerate, say};
-use crate::diagnostics::{Consequence, Fault, NoParVersion, Quote, ValueProblem};
+use crate::diagnostics::{Consequence, Fault, NoParVersion, Quote, Unimplemented, ValueProblem};
 use crate::source::{Sources, Span};
 
 /// The characters of an expression, and of the message of an `assert`.
@@ -247,6 +247,18 @@ fn fault(fault: &Fault, sources: &Sources) -> Wording {
                 help,
             )
         }
+        Fault::Unimplemented(Unimplemented::ExtremeOfBooleans) => say(
+            "MiniZinc cannot compute the least or the greatest of fixed Booleans",
+            "write `forall` for `min`, and `exists` for `max`",
+        ),
+        Fault::Unimplemented(Unimplemented::SetsOfBooleans) => say(
+            "MiniZinc cannot apply this operator to fixed sets of Booleans",
+            "write the result as a set comprehension",
+        ),
+        Fault::Unimplemented(Unimplemented::IntegersAsFloats) => say(
+            "MiniZinc cannot apply this operator to floats and a set of integers",
+            "write the set with floats, as in `0.0..1.0`",
+        ),
         Fault::NotReifiable { name } => say(
             format!("{} has no body, so it can only be required to hold", code(name)),
             format!("give it a body, or declare `{name}_reif` with one more `var bool` parameter"),
