@@ -91,6 +91,11 @@ impl Header {
     pub(crate) fn includes(self) -> impl Iterator<Item = Header> {
         HEADERS.values(self.index()).iter().copied().map(Header)
     }
+
+    /// Whether it is the file of a global constraint.
+    pub(crate) fn is_of_global(self) -> bool {
+        Header::find("globals.mzn").is_some_and(|all| all.includes().any(|it| it == self))
+    }
 }
 
 /// A set of headers.

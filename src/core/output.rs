@@ -5,10 +5,12 @@
 //! decision, declares a new one, or has no body.
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::{SmallVec, smallvec};
 
 use super::{Builder, Core, Node, NodeId, Op, SymbolId, SymbolKind};
+use crate::check::variables_in;
 use crate::diagnostics::NoParVersion;
-use crate::library::Header;
+use crate::program::CallableId;
 use crate::source::Span;
 use crate::syntax::{Known, Name};
 use crate::types::Ty;
@@ -23,6 +25,9 @@ pub(crate) struct VarCall {
 
 type Obstacle = (Name, NoParVersion, Span);
 
+/// The first of each reason, in the order of the reasons.
+type Obstacles = SmallVec<[Obstacle; 2]>;
+
 pub(crate) fn var_calls_in_output<'a>(
     core: &'a Core<'a>,
     builder: &mut Builder<'a>,
@@ -34,8 +39,8 @@ pub(crate) fn var_calls_in_output<'a>(
     let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
     while let Some(tree) = pending.pop() {
         for node in core.descendants(tree) {
-            let obstacle = search.obstacle_at(node);
-            found.extend(obstacle.map(|(function, reason, place)| VarCall {
+            let obstacles = search.obstacles_at(node).into_iter();
+            found.extend(obstacles.map(|(function, reason, place)| VarCall {
                 call: node.span,
                 function,
                 reason,
@@ -53,7 +58,7 @@ struct Search<'s, 'a> {
     core: &'a Core<'a>,
     builder: &'s mut Builder<'a>,
     /// A function that is being looked at has none, so that recursion is no obstacle.
-    obstacles: FxHashMap<SymbolId, Option<Obstacle>>,
+    obstacles: FxHashMap<SymbolId, Obstacles>,
 }
 
 impl Search<'_, '_> {
@@ -66,63 +71,79 @@ impl Search<'_, '_> {
         self.core.has_annotation(annotations, Known::OutputOnly).then_some(*value)
     }
 
-    fn obstacle_at(&mut self, call: &Node) -> Option<Obstacle> {
+    fn obstacles_at(&mut self, call: &Node) -> Obstacles {
         match call.op {
-            Op::Call(callee) => self.obstacle(callee),
+            Op::Call(callee) => self.obstacles(callee),
             Op::Library(name, Some(overload))
-                if call.ty == Ty::VAR_BOOL && name.known().is_none() =>
+                if call.ty == Ty::VAR_BOOL
+                    && name.known().is_none()
+                    && self.is_global(overload) =>
             {
-                let program = self.core.program;
-                let declaration =
-                    program.built_in_declaration(program.symbols.callables[overload].item)?;
-                let mut globals = Header::find("globals.mzn")?.includes();
-                globals.any(|it| it == declaration.header()).then_some((
-                    name,
-                    NoParVersion::Global,
-                    call.span,
-                ))
+                smallvec![(name, NoParVersion::Global, call.span)]
             }
-            _ => None,
+            _ => Obstacles::new(),
         }
     }
 
-    fn obstacle(&mut self, symbol: SymbolId) -> Option<Obstacle> {
-        if let Some(&known) = self.obstacles.get(&symbol) {
-            return known;
+    fn is_global(&self, overload: CallableId) -> bool {
+        let program = self.core.program;
+        let declaration = program.built_in_declaration(program.symbols.callables[overload].item);
+        declaration.is_some_and(|it| it.header().is_of_global())
+    }
+
+    fn obstacles(&mut self, symbol: SymbolId) -> Obstacles {
+        if let Some(known) = self.obstacles.get(&symbol) {
+            return known.clone();
         }
-        self.obstacles.insert(symbol, None);
-        let found = self.core.at(self.core.place(), || self.find_obstacle(symbol));
-        self.obstacles.insert(symbol, found);
+        self.obstacles.insert(symbol, Obstacles::new());
+        let found = self.core.at(self.core.place(), || self.find_obstacles(symbol));
+        let mut found = found.unwrap_or_default();
+        found.sort_by_key(|it| it.1);
+        found.dedup_by_key(|it| it.1);
+        self.obstacles.insert(symbol, found.clone());
         found
     }
 
-    fn find_obstacle(&mut self, called: SymbolId) -> Option<Obstacle> {
+    fn find_obstacles(&mut self, called: SymbolId) -> Option<Obstacles> {
         let core = self.core;
         let overloads = [called].into_iter().chain(self.builder.narrower_overloads(called));
         let overloads = overloads.filter_map(|it| Some((it, &core[self.builder.function(it)?])));
         let (symbol, function) = overloads.min_by_key(|it| core.decisions_taken(it.1))?;
-        let body = function.operands[1];
-        // MiniZinc makes an instance of a generic function for par types, whatever it reads.
-        if self.builder.is_instance(symbol) || core[function.operands[0]].is_omitted() {
+        let (name, body) = (core[symbol].name, function.operands[1]);
+        if self.has_any_result(symbol) || core[function.operands[0]].is_omitted() {
             return None;
         }
         if core[body].is_omitted() && !core.ty(body).is_error() {
-            return Some((core[symbol].name, NoParVersion::NoBody, core[symbol].span?));
+            return Some(smallvec![(name, NoParVersion::NoBody, core[symbol].span?)]);
         }
         let is_var = core.types.has_decisions(function.ty) || core.decisions_taken(function) > 0;
-        core.descendants(body).find_map(|node: &Node| match node.parts() {
-            (Op::Call(_) | Op::Library(..), _) => self.obstacle_at(node),
-            _ if !is_var || !core.types.has_decisions(node.ty) => None,
+        let found = core.descendants(body).flat_map(|node: &Node| match node.parts() {
+            (Op::Call(_) | Op::Library(..), _) => self.obstacles_at(node),
+            _ if !is_var || !core.types.has_decisions(node.ty) => Obstacles::new(),
             (&Op::Variable(it), _) if core[it].kind == SymbolKind::Global => {
-                Some((core[symbol].name, NoParVersion::ReadsDecision, node.span))
+                smallvec![(name, NoParVersion::ReadsDecision, node.span)]
             }
             (&Op::Declare(it), &[_, value, ..])
                 if core[value].is_omitted() && !is_parameter(core, body, it) =>
             {
-                Some((core[symbol].name, NoParVersion::DeclaresDecision, core[it].span?))
+                smallvec![(
+                    name,
+                    NoParVersion::DeclaresDecision,
+                    core[it].span.unwrap_or(node.span)
+                )]
             }
-            _ => None,
-        })
+            _ => Obstacles::new(),
+        });
+        Some(found.collect())
+    }
+
+    /// With a result of `any $T`, MiniZinc's instance for output is par, whatever it reads.
+    fn has_any_result(&self, function: SymbolId) -> bool {
+        let core = self.core;
+        let callable = core[function].item.and_then(|it| core.program.symbols.function(it));
+        let signature = callable.and_then(|it| core.tables.signatures.get(it)?.first());
+        signature
+            .is_some_and(|it| variables_in(core.types, it.result).iter().any(|it| it.keeps_inst))
     }
 }
 

@@ -156,12 +156,12 @@ pub(crate) enum Unimplemented {
     IntegersAsFloats,
 }
 
-/// Why MiniZinc cannot run a function in output.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Why MiniZinc cannot run a function in output, from the gravest reason down.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum NoParVersion {
-    ReadsDecision,
-    DeclaresDecision,
     NoBody,
+    DeclaresDecision,
+    ReadsDecision,
     /// It is a global constraint, which most solvers take as it is.
     Global,
 }

@@ -26,13 +26,19 @@ pub(super) struct Unit {
 impl Evaluator<'_, '_> {
     pub(super) fn check_items(&mut self) {
         self.define_all();
+        let mut root = Context::root();
         for (item, _) in self.core.program.users_items() {
             let Some(tree) = self.builder.complete(item) else { continue };
             let place = self.core[tree].span;
             match self.core[tree].parts() {
-                (Op::Constraint, &[condition, _]) => self.check(place, condition, Context::root()),
+                (Op::Constraint, &[condition, _]) => {
+                    // MiniZinc flattens no constraint after one that is false.
+                    if matches!(self.check(place, condition, root), Value::Bool(false)) {
+                        root = root.guarded();
+                    }
+                }
                 (Op::Output, &[value, _]) => {
-                    self.check(place, value, Context::at_stage(Stage::Output))
+                    self.check(place, value, Context::at_stage(Stage::Output));
                 }
                 (Op::Solve(_), [objective, annotations @ ..]) => {
                     self.check(place, *objective, Context::default());
@@ -80,8 +86,8 @@ impl Evaluator<'_, '_> {
         }
     }
 
-    fn check(&mut self, place: Span, root: NodeId, context: Context) {
-        self.at_top_level(Unit { place, root: Some(root), context }, |it| it.eval(root, context));
+    fn check(&mut self, place: Span, root: NodeId, context: Context) -> Value {
+        self.at_top_level(Unit { place, root: Some(root), context }, |it| it.eval(root, context))
     }
 
     /// MiniZinc flattens the decisions in an annotation, and so stops at nothing undefined.

@@ -35,8 +35,7 @@ pub(super) fn warn(
 /// MiniZinc takes a model that is named like a global constraint's file for its replacement.
 pub(super) fn warn_of_name(file: FileId, path: &str, findings: &mut Findings) {
     let name = Path::new(path).file_name().and_then(|name| name.to_str()).unwrap_or_default();
-    let mut globals = Header::find("globals.mzn").into_iter().flat_map(Header::includes);
-    if Header::find(name).is_some_and(|header| globals.any(|it| it == header)) {
+    if Header::find(name).is_some_and(Header::is_of_global) {
         findings
             .push(Finding::new(Span::top_of(file), InputProblem::LibraryFileName(name.to_owned())));
     }

@@ -192,6 +192,7 @@ known_names! {
     FormatJustifyString "format_justify_string"
     Join "join"
     Show "show"
+    ShowDzn "showDzn"
     ShowDznId "showDznId"
     ShowFloat "show_float"
     ShowInt "show_int"

@@ -24,26 +24,40 @@ pub(super) fn find(survey: &Survey) -> Vec<Finding> {
         for (position, node) in parent.operands.iter().map(|&it| &core[it]).enumerate() {
             let (Op::Convert, &[value]) = node.parts() else { continue };
             let from = core.ty(value);
-            let is_union = types.is_enum_union(types.leaf(from));
             // A member that was only lifted to match another operand adds nothing to say.
             if core[value].op == Op::Convert
                 || !types.erases_enum(from, node.ty)
                 || parent.known() == Some(Known::Enum2Int)
-                || !is_union && !minizinc_warns(core, parent, position, from)
             {
                 continue;
             }
-            let problem = match is_union {
-                true => TrapProblem::UnionAsInt,
-                false => {
-                    TrapProblem::EnumAsInt { from: from.into(), wrapped: wrapped_part(core, value) }
+            if types.contains_union(from) {
+                problems.insert(node.span, TrapProblem::UnionAsInt);
+            } else if minizinc_warns(core, parent, position, from) {
+                for part in numbered_parts(core, value, node.ty) {
+                    let (from, wrapped) = (core.ty(part).into(), wrapped_part(core, part));
+                    problems.insert(core[part].span, TrapProblem::EnumAsInt { from, wrapped });
                 }
-            };
-            problems.insert(node.span, problem);
+            }
         }
     }
     problems.sort_keys();
     problems.into_iter().map(|(place, problem)| Finding::new(place, problem)).collect()
+}
+
+/// The parts of `value` that become numbers in the type `to`. MiniZinc looks into tuples and
+/// records only where they are literals.
+fn numbered_parts(core: &Core, value: NodeId, to: Ty) -> Vec<NodeId> {
+    let (node, types) = (&core[value], core.types);
+    let targets = match node.op {
+        _ if !types.erases_enum(node.ty, to) => return Vec::new(),
+        _ if types.is_enumerable(types.leaf(node.ty).base()) => return vec![value],
+        Op::Tuple => types.parts(to).to_vec(),
+        Op::Array => vec![types.element(to).unwrap_or(to); node.operands.len()],
+        _ => return Vec::new(),
+    };
+    let parts = node.operands.iter().zip(targets);
+    parts.flat_map(|(&part, to)| numbered_parts(core, core.stripped(part), to)).collect()
 }
 
 /// What `enum2int(…)` can stand around, so that `value` holds numbers.
@@ -67,7 +81,7 @@ fn minizinc_warns(core: &Core, parent: &Node, position: usize, from: Ty) -> bool
         index_of(ty).is_some_and(|it| types.dimensions(&it).iter().any(|&it| types.is_enum(it)))
     };
     let variable_in = |ty: Ty| match types.kind(ty) {
-        Kind::Variable(variable) => Some(variable.id),
+        Kind::Variable(variable) => Some(*variable),
         _ => None,
     };
     // MiniZinc says nothing where the result is an array over an enum.
@@ -76,9 +90,7 @@ fn minizinc_warns(core: &Core, parent: &Node, position: usize, from: Ty) -> bool
     };
     let parameter = |signature: &Signature| signature.parameters.get(position).map(|it| it.ty);
     let Some(declared) = parameter(signature) else { return true };
-    if is_over_enum(from)
-        && matches!(index_of(declared).and_then(variable_in), Some(VariableId::General(_)))
-    {
+    if is_over_enum(declared) {
         return false;
     }
     let Some(variable) = variable_in(types.leaf(declared)) else {
@@ -92,21 +104,32 @@ fn minizinc_warns(core: &Core, parent: &Node, position: usize, from: Ty) -> bool
         return parent.ty != Ty::ANN
             || !twins.filter_map(parameter).any(|it| types.is_generic(types.leaf(it)));
     };
+    if is_over_enum(from)
+        && index_of(declared)
+            .and_then(variable_in)
+            .is_some_and(|it| matches!(it.id, VariableId::General(_)))
+    {
+        return false;
+    }
     // A type-inst variable keeps the enum, unless another argument is wider in a second way too.
-    let others = parent.operands.iter().zip(&signature.parameters);
-    let mut others = others.filter(|(_, it)| variable_in(types.leaf(it.ty)) == Some(variable));
+    // An `any $T` takes the type of its first argument, if the later ones fit that.
+    let others = parent.operands.iter().zip(&signature.parameters).enumerate();
+    let mut others = others.filter(|(_, it)| variable_in(types.leaf(it.1.ty)) == Some(variable));
     let is_made_optional = name.is_operator()
         && position > 0
         && types.leaf(declared).is_opt()
         && !types.leaf(from).is_opt();
-    name == Name::CONCAT && types.is_array(from) && !is_over_enum(from)
-        || is_made_optional
-        || others.any(|(&other, _)| {
+    is_made_optional
+        || others.any(|(other_position, (&other, _))| {
             let other = core.ty(core.stripped(other));
             let [is_var, is_other_var] = [from, other].map(|it| types.has_decisions(it));
+            let fits_first = variable.keeps_inst
+                && other_position < position
+                && (is_other_var || !is_var)
+                && (types.leaf(other).is_opt() || !types.leaf(from).is_opt());
             match types.leaf(other).base() {
                 _ if types.is_array(from) && is_over_enum(other) && !is_over_enum(from) => false,
-                Ty::INT => is_other_var && !is_var,
+                Ty::INT => fits_first || is_other_var && !is_var,
                 Ty::FLOAT => is_other_var || !is_var,
                 _ => false,
             }

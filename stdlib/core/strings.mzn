@@ -11,8 +11,6 @@ define function string: show_indexed(array [int] of string: idx, array [int] of 
 
 function string: showDzn(any $T: x) :: native;
 function string: showDzn(array [$U] of any $T: x) :: native;
-define function string: showDzn(any $T: x) = show(x);
-define function string: showDzn(array [$U] of any $T: x) = show(x);
 
 function string: showDznId(string: x) :: native;
 

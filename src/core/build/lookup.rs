@@ -125,10 +125,6 @@ impl<'a> Builder<'a> {
         *self.built.functions.entry(symbol).or_insert(function)
     }
 
-    pub(crate) fn is_instance(&self, function: SymbolId) -> bool {
-        self.symbols.instances.values().any(|it| it.0 == function)
-    }
-
     /// The other overloads of the model's `function` that differ only in taking fewer decisions.
     /// MiniZinc turns to them when it finds that arguments are fixed.
     pub(crate) fn narrower_overloads(&mut self, function: SymbolId) -> Vec<SymbolId> {

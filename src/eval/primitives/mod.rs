@@ -144,8 +144,8 @@ impl Invocation<'_, '_> {
             Occurs | Absent | Deopt => self.optional(known),
             Fix | IsFixed | HasBounds | HasUbSet | Lb | Ub | LbArray | UbArray | Dom | DomArray
             | DomBoundsArray => self.reflection(known),
-            Show | ShowDznId | Format | FormatJustifyString | ShowInt | ShowFloat | ShowJson
-            | Concat | Join | StringLength | StringSplit => self.text(known),
+            Show | ShowDzn | ShowDznId | Format | FormatJustifyString | ShowInt | ShowFloat
+            | ShowJson | Concat | Join | StringLength | StringSplit => self.text(known),
             Trace | TraceStdout => Ok(self.values.get(1).cloned().unwrap_or(Value::Bool(true))),
             _ => Ok(arrays::index_set(known, self.values).into()),
         }

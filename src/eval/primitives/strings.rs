@@ -14,6 +14,7 @@ impl Invocation<'_, '_> {
             (Known::Show | Known::Format, [value]) => {
                 Ok(self.runtime.show(value, self.ty(0))?.into())
             }
+            (Known::ShowDzn, [value]) => Ok(self.runtime.show_dzn(value, self.ty(0))?.into()),
             (Known::ShowDznId, [Value::String(name)]) => {
                 Ok(if is_plain_identifier(name) { name.to_string() } else { format!("'{name}'") }
                     .into())
@@ -76,7 +77,7 @@ impl Invocation<'_, '_> {
             }
         };
         let Some(text) = text else { return Ok(Value::Missing) };
-        let padding = (width.unsigned_abs() as usize).saturating_sub(text.chars().count());
+        let padding = (width.unsigned_abs() as usize).saturating_sub(text.len());
         self.spend(padding)?;
         let padding = " ".repeat(padding);
         Ok(if width < 0 { text + &padding } else { padding + &text }.into())

@@ -107,7 +107,7 @@ pub(super) fn word(finding: &Finding, sources: &Sources, show: Show) -> Wording 
         Problem::CannotLower(obstacle) => lowering::obstacle(obstacle),
         Problem::UnknownValue => say(
             "the value of this is not known",
-            "it depends on a decision, on missing data or on something that has an error; add data with `--in`",
+            "it depends on a decision, on missing data, which `--in` adds, or on a library function that mzty does not compute",
         ),
         Problem::NeedsExtended(extension) => say(
             format!("MiniZinc 2.10 does not have {}", describe(*extension)),

@@ -21,7 +21,8 @@ pub(super) fn value(problem: &ValueProblem, sources: &Sources) -> Wording {
         }
         Consequence::Stops => wording,
         Consequence::MayStop if matches!(problem.fault, Fault::NoParVersion { .. }) => wording,
-        Consequence::MayStop => wording.note("MiniZinc stops here, unless what it has compiled before settles a decision that this depends on"),
+        Consequence::MayStop => wording
+            .note("MiniZinc stops here, unless what it has compiled before lets it skip this"),
         Consequence::StopsOutput => {
             wording.note("MiniZinc compiles this, and fails when it prints a solution")
         }
@@ -189,7 +190,7 @@ fn fault(fault: &Fault, sources: &Sources) -> Wording {
         ),
         Fault::Overflow => say(
             "the result of this is too large for 64 bits, or infinite",
-            "scale the numbers down; an int is at most 9223372036854775807",
+            "guard or scale the operands; a float must be finite, and an int at most 9223372036854775807",
         ),
         Fault::NotANumber { function } => say(
             format!("{} has no real result for this argument", code(function)),

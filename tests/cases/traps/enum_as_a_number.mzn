@@ -10,3 +10,9 @@ int: most = Large; % warning: enum-as-int; fix
 set of int: numbers = Size; % warning: enum-as-int; fix
 int: total = sum(s in Size)(s); % warning: enum-as-int; fix
 solve :: int_search([cup], input_order, indomain_min) satisfy;
+array [Size] of var Size: swapped;
+var 1..2: slot;
+constraint sum(swapped) = 3; % warning: enum-as-int; fix
+constraint slot = cup; % warning: enum-as-int; fix
+constraint cup = slot;
+record(int: rank): entry = (rank: Large); % warning: enum-as-int; fix

@@ -12,3 +12,5 @@ array [1..4] of var 1..6: cup;
 constraint sum(cup[{1, 4}]) > 2; % error: index-set-with-gaps
 constraint forall(k in 1..40)(cup[1] < k * 1000000000000000000); % error: undefined-result
 solve :: warm_start(cup, [1, 2, 3]) satisfy; % error: unmet-requirement
+constraint 6 > 8;
+constraint assert(false, "never flattened"); % warning: assertion-failed

@@ -12,3 +12,5 @@ array [int] of tuple(string, string): rows = [
 constraint forall(r in rows)(assert(r.1 = r.2, "\(r.1) is not \(r.2)"));
 % An unknown value would pass above, and would keep this from failing.
 constraint assert(exists(r in rows)(r.1 != r.2), "all are known"); % error: assertion-failed
+enum City = {'New York'};
+constraint assert(show(['New York']) = "[New York]" /\ showDzn('New York') = "'New York'", "quotes");

@@ -14,3 +14,10 @@ output ["\(weight(2))"]; % error: no-par-version; weight
 output ["\(through(2))"]; % error: no-par-version
 output ["\(guessed(crates))"]; % error: no-par-version; no value
 output ["\(native(crates))"]; % error: no-par-version; no body
+function var int: generic(var $$E: each) = each * crates;
+function any $T: either(any $T: each) = if crates = 1 then each else each endif;
+output ["\(generic(2))"]; % error: no-par-version
+output ["\(either(crates))"];
+include "all_different.mzn";
+predicate is_new(int: k) = all_different([k, 1]) /\ all_different([k, crates]);
+output ["\(is_new(2))"]; % error: no-par-version; top-level decision

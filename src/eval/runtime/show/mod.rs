@@ -25,18 +25,26 @@ struct Printer<'r, 'a> {
     runtime: &'r Runtime<'a>,
     text: String,
     limit: usize,
+    /// Whether a member such as `'New York'` keeps its quotes, as it must in a model.
+    quotes_members: bool,
 }
 
 impl Runtime<'_> {
     pub(in crate::eval) fn show(&self, value: &Value, ty: Ty) -> Shown {
-        if value.is_unknown() {
-            return Ok(None);
-        }
         self.print_within_budget(|printer| printer.value(value, ty))
     }
 
+    pub(in crate::eval) fn show_dzn(&self, value: &Value, ty: Ty) -> Shown {
+        self.print_within_budget(|printer| {
+            printer.quotes_members = true;
+            printer.value(value, ty)
+        })
+    }
+
     fn print_within_budget(&self, print: impl FnOnce(&mut Printer) -> Result<(), Cut>) -> Shown {
-        let mut printer = Printer { runtime: self, text: String::new(), limit: self.budget.left() };
+        let limit = self.budget.left();
+        let mut printer =
+            Printer { runtime: self, text: String::new(), limit, quotes_members: false };
         let outcome = print(&mut printer);
         let text = printer.text;
         self.budget.spend(text.len() / 4)?;
@@ -49,7 +57,8 @@ impl Runtime<'_> {
 
     /// The value for a message, cut short if it is long.
     pub(in crate::eval) fn brief(&self, value: &Value, ty: Ty) -> Option<String> {
-        let mut printer = Printer { runtime: self, text: String::new(), limit: BRIEF };
+        let mut printer =
+            Printer { runtime: self, text: String::new(), limit: BRIEF, quotes_members: true };
         match printer.value(value, ty) {
             Ok(()) => Some(printer.text),
             Err(Cut::Unknown) => None,
@@ -187,11 +196,13 @@ impl Printer<'_, '_> {
     fn member(&mut self, ty: Ty, member: i64) -> Result<(), Cut> {
         let (runtime, names) = (self.runtime, &self.runtime.core.program.ast.names);
         let part = runtime.universe.part_with(ty, member).ok_or(Cut::Unknown)?;
+        let quotes = self.quotes_members;
+        let spelling = |name| if quotes { names.quoted(name) } else { names[name].into() };
         match (part.map(|part| (part, part.kind)), runtime.types.kind(ty)) {
-            (Some((_, PartKind::Member(name))), _) => self.push(&names.quoted(name)),
+            (Some((_, PartKind::Member(name))), _) => self.push(&spelling(name)),
             (Some((part, PartKind::Constructor(name, ty))), _) => {
                 let argument = part.argument_of(member).ok_or(Cut::Unknown)?;
-                self.push(&format!("{}(", names.quoted(name)))?;
+                self.push(&format!("{}(", spelling(name)))?;
                 self.value(&Value::Int(argument), ty)?;
                 self.push(")")
             }
