@@ -102,7 +102,7 @@ pub(crate) enum TrapProblem {
     /// `wrapped` is what `enum2int(…)` can stand around.
     EnumAsInt {
         from: TypeHandle,
-        wrapped: Option<Span>,
+        wrapped: Span,
     },
     UnionAsInt,
     UnusedDeclaration,

@@ -133,7 +133,7 @@ fn for_problem(problem: &Problem, place: Span, sources: &Sources) -> Option<Prop
             JsonMisfit::Null { .. } | JsonMisfit::ArrayInTuple => return None,
         },
         Problem::Trap(TrapProblem::EnumAsInt { wrapped, .. }) => {
-            wrapped.as_ref()?.wrap("enum2int(", ")").into()
+            wrapped.wrap("enum2int(", ")").into()
         }
         Problem::Trap(trap) => return Some((Unsafe, for_trap(trap, sources)?)),
         _ => return None,

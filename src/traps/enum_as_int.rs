@@ -33,7 +33,9 @@ pub(super) fn find(survey: &Survey) -> Vec<Finding> {
             }
             if types.contains_union(from) {
                 problems.insert(node.span, TrapProblem::UnionAsInt);
-            } else if minizinc_warns(core, parent, position, from) {
+            } else if !is_json(core, core[value].span)
+                && minizinc_warns(core, parent, position, from)
+            {
                 for part in numbered_parts(core, value, node.ty) {
                     let (from, wrapped) = (core.ty(part).into(), wrapped_part(core, part));
                     problems.insert(core[part].span, TrapProblem::EnumAsInt { from, wrapped });
@@ -61,16 +63,16 @@ fn numbered_parts(core: &Core, value: NodeId, to: Ty) -> Vec<NodeId> {
 }
 
 /// What `enum2int(…)` can stand around, so that `value` holds numbers.
-fn wrapped_part(core: &Core, value: NodeId) -> Option<Span> {
-    let (node, types) = (&core[value], core.types);
-    let is_json =
-        Format::of(core.program.sources[node.span.file].name.as_ref()) == Some(Format::Json);
-    match node.parts() {
-        _ if is_json || !types.is_enum(types.leaf(node.ty)) => None,
+fn wrapped_part(core: &Core, value: NodeId) -> Span {
+    match core[value].parts() {
         // In `sum(i in S)(x[i])`, the comprehension is no expression of its own.
         (Op::Comprehension, &[.., element]) => wrapped_part(core, element),
-        _ => Some(node.span),
+        _ => core[value].span,
     }
+}
+
+fn is_json(core: &Core, place: Span) -> bool {
+    Format::of(core.program.sources[place.file].name.as_ref()) == Some(Format::Json)
 }
 
 /// `from` is the type of the operand of `parent` at `position`, before it becomes a number.

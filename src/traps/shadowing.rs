@@ -36,6 +36,12 @@ impl Walk<'_> {
         let mut declared = Vec::new();
         let mut previous = None;
         for operand in node.operands.iter().map(|&it| &core[it]) {
+            // A default value or an alias is looked at where it is written.
+            let is_repeat = matches!(operand.op, Op::Generator(_))
+                && previous.replace(operand.operands[0]) == Some(operand.operands[0]);
+            if node.span.encloses(operand.span) && !is_repeat {
+                core.at(operand.span, || self.visit(operand));
+            }
             if let Some(symbol) =
                 operand.binder().filter(|_| matches!(node.op, Op::Let | Op::Comprehension))
             {
@@ -46,12 +52,6 @@ impl Walk<'_> {
                 });
                 self.found.extend(finding);
                 declared.extend(core[symbol].span.map(|_| core[symbol].name));
-            }
-            // A default value or an alias is looked at where it is written.
-            let is_repeat = matches!(operand.op, Op::Generator(_))
-                && previous.replace(operand.operands[0]) == Some(operand.operands[0]);
-            if node.span.encloses(operand.span) && !is_repeat {
-                core.at(operand.span, || self.visit(operand));
             }
         }
         declared.into_iter().for_each(|name| _ = self.visible.entry(name).or_default().pop());

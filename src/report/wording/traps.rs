@@ -34,9 +34,9 @@ pub(super) fn trap(problem: &TrapProblem, place: Span, sources: &Sources, show: 
             format!("{} is an element of {}, and is used as its index", quote(element), quote(array)),
             format!("write {} alone, or let it run over `index_set({})`", quote(element), sources.text(array)),
         ),
-        TrapProblem::EnumAsInt { ref from, wrapped } => say(
+        TrapProblem::EnumAsInt { ref from, .. } => say(
             format!("this {} is taken as a number, which MiniZinc has deprecated", code(&show(from))),
-            if wrapped.is_some() { "write `enum2int(…)`, if the number is what you want" } else { "declare the enum where the number is declared, or convert each member with `enum2int`" },
+            "write `enum2int(…)`, if the number is what you want",
         )
         .fix_title("Write `enum2int(…)`"),
         TrapProblem::UnionAsInt => say(
