@@ -66,6 +66,10 @@ impl Failures {
         error.map_or(Value::Failed(None), |error| self.record(error.clone(), State::Dropped))
     }
 
+    pub(super) fn has_errors(&self) -> bool {
+        self.reported.errors > 0
+    }
+
     fn is_reported(&self, place: Span) -> bool {
         self.recorded.get(&place).is_some_and(|entry| entry.1 == State::Reported)
     }

@@ -32,8 +32,10 @@ impl Evaluator<'_, '_> {
             let place = self.core[tree].span;
             match self.core[tree].parts() {
                 (Op::Constraint, &[condition, _]) => {
-                    // MiniZinc flattens no constraint after one that is false.
-                    if matches!(self.check(place, condition, root), Value::Bool(false)) {
+                    // MiniZinc flattens no constraint after one that is false. If it has stopped
+                    // before that, the instance is wrong whatever follows.
+                    let value = self.check(place, condition, root);
+                    if matches!(value, Value::Bool(false)) && !self.failures.has_errors() {
                         root = root.guarded();
                     }
                 }

@@ -13,4 +13,4 @@ constraint sum(cup[{1, 4}]) > 2; % error: index-set-with-gaps
 constraint forall(k in 1..40)(cup[1] < k * 1000000000000000000); % error: undefined-result
 solve :: warm_start(cup, [1, 2, 3]) satisfy; % error: unmet-requirement
 constraint 6 > 8;
-constraint assert(false, "never flattened"); % warning: assertion-failed
+constraint assert(false, "wrong anyway"); % error: assertion-failed

@@ -1,0 +1,4 @@
+% MiniZinc finds no solution at the first constraint, and never comes to the second.
+% values
+constraint 6 > 8;
+constraint assert(false, "never flattened"); % warning: assertion-failed
