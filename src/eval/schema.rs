@@ -11,7 +11,7 @@ use super::{Eval, Evaluator};
 use crate::check::SchemaMember;
 use crate::core::{Core, Node, Op};
 use crate::diagnostics::{Fault, Quote};
-use crate::syntax::Name;
+use crate::syntax::{ItemId, Name};
 use crate::types::{Kind, NominalId, Ty};
 
 impl Evaluator<'_, '_> {
@@ -83,19 +83,28 @@ impl Evaluator<'_, '_> {
         Ok(())
     }
 
+    /// The items that may spawn more than mzty can see: each parameter that lacks its data, and
+    /// each item that has an error.
+    fn open_items(&mut self) -> Rc<[ItemId]> {
+        let (core, builder) = (self.core, &mut *self.builder);
+        let is_open = |&item: &ItemId| {
+            builder.complete(item).map(|it| &core[it]).is_none_or(|node| {
+                matches!(node.op, Op::Declare(_))
+                    && core[node.operands[1]].is_omitted()
+                    && may_be_spawned(core, node.ty)
+            })
+        };
+        let find = || core.program.users_items().map(|it| it.0).filter(is_open).collect();
+        self.runtime.universe.open_items.get_or_insert_with(find).clone()
+    }
+
     /// The nodes or edges of a type, if every `spawn` that could make one has a known outcome.
     pub(super) fn spawned_keys(&mut self, ty: Ty) -> Option<IntSet> {
         let core = self.core;
-        for (item, _) in core.program.users_items() {
-            // A parameter that lacks its data could spawn more, and so could what has an error.
-            let is_open = match self.builder.complete(item).map(|it| &core[it]) {
-                Some(node) if matches!(node.op, Op::Declare(_)) => {
-                    core[node.operands[1]].is_omitted() && may_be_spawned(core, node.ty)
-                }
-                Some(_) => false,
-                None => self.builder.may_spawn(item, ty),
-            };
-            (!is_open).then_some(())?;
+        for &item in self.open_items().iter() {
+            if self.builder.built(item).is_some() || self.builder.may_spawn(item, ty) {
+                return None;
+            }
         }
         for site in self.sites().iter().filter(|site| core.types.is_subtype(site.ty, ty)) {
             self.define(site.definition?);

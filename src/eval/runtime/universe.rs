@@ -24,6 +24,7 @@ pub(in crate::eval) struct Universe {
     /// For each type, the set of all its values, once that is complete.
     pub(in crate::eval) values: FxHashMap<Ty, Value>,
     pub(in crate::eval) sites: Option<Rc<[Site]>>,
+    pub(in crate::eval) open_items: Option<Rc<[ItemId]>>,
     /// By key.
     pub(in crate::eval) spawned: BTreeMap<i64, Spawned>,
     /// Every enum, in the order that they have in a union.
