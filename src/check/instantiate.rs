@@ -87,7 +87,7 @@ fn instance_at(
     let (call, types) = (checker.tables.call(head)?, checker.types);
     let item = Some(checker.program.symbols.callables[call.callable?].item)
         .filter(|it| generic.contains(it))?;
-    let bindings = call.bindings(types, checker.tables.signatures.get(call.callable?)?.first()?);
+    let bindings = call.bindings(types, checker.tables.signature(call.callable?)?);
     // `[]` and `<>` leave a variable open, and then there is no type to check with.
     let is_exact =
         |ty: Ty| types.leaf(ty).base() != Ty::BOTTOM && !ty.is_error() && !types.is_generic(ty);
@@ -125,9 +125,8 @@ impl Checker<'_> {
     pub(super) fn check_instances(&mut self) {
         let (program, ast, types) = (self.program, self.ast, self.types);
         let is_generic = |&(item, _): &(ItemId, _)| {
-            let signatures =
-                program.symbols.function(item).and_then(|it| self.tables.signatures.get(it));
-            signatures.is_some_and(|it| it[0].has_generic_parameter(types))
+            let signature = program.symbols.function(item).and_then(|it| self.tables.signature(it));
+            signature.is_some_and(|it| it.has_generic_parameter(types))
         };
         let functions =
             program.users_items().filter(|it| matches!(it.1.kind, ItemKind::Function(_)));

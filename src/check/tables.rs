@@ -131,6 +131,11 @@ impl Tables {
         self.exprs.get(expr).copied().unwrap_or(Ty::ERROR)
     }
 
+    /// The signature of a function. Of a constructor, which has several, it is the first.
+    pub(crate) fn signature(&self, callable: CallableId) -> Option<&Signature> {
+        self.signatures.get(callable)?.first()
+    }
+
     /// The call whose callee, or whose operation, is `head`.
     pub(crate) fn call(&self, head: ExprId) -> Option<&Call> {
         Some(&self.calls[self.references.get(head)?.call?])

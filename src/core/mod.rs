@@ -285,12 +285,18 @@ impl<'a> Core<'a> {
 
     /// How many parameters of `function` take decisions.
     pub(crate) fn decisions_taken(&self, function: &Node) -> usize {
-        function.operands[4..].iter().filter(|&&it| self.has_decisions(it)).count()
+        function.parameters().iter().filter(|&&it| self.has_decisions(it)).count()
     }
 
     /// The type of the value of an attribute.
     pub(crate) fn content(&self, attribute: Ty) -> Option<Ty> {
         self.tables.schema.content(self.types.nominal(attribute)?)
+    }
+
+    /// Whether `node` declares a variable that only output evaluates.
+    pub(crate) fn is_output_only(&self, node: &Node) -> bool {
+        matches!(node.parts(), (Op::Declare(_), [_, _, annotations @ ..])
+            if self.has_annotation(annotations, Known::OutputOnly))
     }
 
     /// Whether one of `annotations` is the atom `known`.

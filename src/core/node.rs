@@ -217,6 +217,11 @@ impl Node {
         }
     }
 
+    /// The declarations of the parameters of an [`Op::Function`].
+    pub(crate) fn parameters(&self) -> &[NodeId] {
+        &self.operands[4..]
+    }
+
     /// The variable that the node reads, if it does no more.
     pub(crate) fn variable(&self) -> Option<SymbolId> {
         match self.op {

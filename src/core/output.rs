@@ -12,7 +12,7 @@ use crate::check::variables_in;
 use crate::diagnostics::NoParVersion;
 use crate::program::CallableId;
 use crate::source::Span;
-use crate::syntax::{Known, Name};
+use crate::syntax::Name;
 use crate::types::Ty;
 
 /// A call in output, and what is in the way in the function that it calls or in one further on.
@@ -64,11 +64,8 @@ struct Search<'s, 'a> {
 impl Search<'_, '_> {
     /// The definition of `symbol`, if output evaluates it.
     fn output_only(&mut self, symbol: SymbolId) -> Option<NodeId> {
-        let tree = self.builder.complete(self.core[symbol].item?)?;
-        let (Op::Declare(_), [_, value, annotations @ ..]) = self.core[tree].parts() else {
-            return None;
-        };
-        self.core.has_annotation(annotations, Known::OutputOnly).then_some(*value)
+        let tree = &self.core[self.builder.complete(self.core[symbol].item?)?];
+        self.core.is_output_only(tree).then(|| tree.operands[1])
     }
 
     fn obstacles_at(&mut self, call: &Node) -> Obstacles {
@@ -141,7 +138,7 @@ impl Search<'_, '_> {
     fn has_any_result(&self, function: SymbolId) -> bool {
         let core = self.core;
         let callable = core[function].item.and_then(|it| core.program.symbols.function(it));
-        let signature = callable.and_then(|it| core.tables.signatures.get(it)?.first());
+        let signature = callable.and_then(|it| core.tables.signature(it));
         signature
             .is_some_and(|it| variables_in(core.types, it.result).iter().any(|it| it.keeps_inst))
     }

@@ -61,7 +61,7 @@ impl Verifier<'_> {
             }
             (&Op::Call(symbol), arguments) => {
                 let function = self.declaration(symbol)?;
-                let parameters = core[function].operands[4..].iter().map(|&it| core.ty(it));
+                let parameters = core[function].parameters().iter().map(|&it| core.ty(it));
                 each(arguments, &Vec::from_iter(parameters))?;
                 self.fits(function, ty)
             }

@@ -74,7 +74,7 @@ impl Evaluator<'_, '_> {
     fn argument_at_fault(&self, condition: NodeId) -> Option<NodeId> {
         let core = self.core;
         self.library_frames().iter().rev().try_fold(condition, |inner, frame| {
-            let parameters = &core[frame.function].operands[4..];
+            let parameters = core[frame.function].parameters();
             let position = core.descendants(inner).filter_map(Node::variable).find_map(|symbol| {
                 parameters.iter().position(|&it| core[it].binder() == Some(symbol))
             });

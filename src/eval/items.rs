@@ -10,7 +10,7 @@ use crate::core::{NodeId, Op, SymbolId, var_calls_in_output};
 use crate::diagnostics::{Consequence, Extension, Fault, Finding, Findings, NoParVersion, Related};
 use crate::settings::{Dialect, with_stack};
 use crate::source::{Origin, Span};
-use crate::syntax::{ItemId, Known};
+use crate::syntax::ItemId;
 use crate::types::Ty;
 
 /// What is evaluated with a share of the budget of its own.
@@ -191,11 +191,11 @@ impl Evaluator<'_, '_> {
 
     fn define_variable(&mut self, declaration: NodeId) {
         let (core, node) = (self.core, &self.core[declaration]);
-        let (&Op::Declare(symbol), [_, given, annotations @ ..]) = node.parts() else { return };
+        let (&Op::Declare(symbol), [_, given, ..]) = node.parts() else { return };
         if core.is_enum_name(symbol, node.ty) {
             return self.define_unknown_enum(core.types.leaf(node.ty), None);
         }
-        let is_output = core.has_annotation(annotations, Known::OutputOnly);
+        let is_output = core.is_output_only(node);
         let context = Context::at_stage(if is_output { Stage::Output } else { Stage::Compilation });
         let subject = Subject::variable(core, node);
         let unit = Unit { place: node.span, root: subject.given, context };

@@ -94,7 +94,7 @@ impl Closures<'_> {
 
     fn is_higher_order(&self, function: NodeId) -> bool {
         self.has_function(function)
-            || self.core[function].operands[4..].iter().any(|&it| self.has_function(it))
+            || self.core[function].parameters().iter().any(|&it| self.has_function(it))
     }
 
     fn item(&mut self, id: NodeId) -> NodeId {

@@ -54,10 +54,8 @@ pub(super) fn is_faithful(core: &Core, item: ItemId, root: NodeId) -> bool {
 /// Whether `item` is a generic function that MiniZinc would reject, or that mentions types it lacks.
 fn has_unusual_variables(core: &Core, item: ItemId) -> bool {
     let (ast, types) = (&core.program.ast, core.types);
-    let signatures =
-        core.program.symbols.function(item).and_then(|it| core.tables.signatures.get(it));
-    let Some(signature) = signatures.map(|it| &it[0]).filter(|it| it.has_generic_parameter(types))
-    else {
+    let signature = core.program.symbols.function(item).and_then(|it| core.tables.signature(it));
+    let Some(signature) = signature.filter(|it| it.has_generic_parameter(types)) else {
         return false;
     };
     let written = ast.descendants(ast.item_children(item)).filter_map(|part| match part {

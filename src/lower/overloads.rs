@@ -56,7 +56,7 @@ pub(super) fn run(context: &Context, items: &mut [Item]) {
 
 fn has_rival(core: &Core, item: ItemId) -> bool {
     let (program, types) = (core.program, core.types);
-    let signature = |item| Some(&core.tables.signatures.get(program.symbols.function(item)?)?[0]);
+    let signature = |item| core.tables.signature(program.symbols.function(item)?);
     let Some(own) = signature(item) else { return false };
     let name = core.text(own.name);
     // MiniZinc and its library find these by their names.

@@ -15,20 +15,14 @@ use crate::check::Checked;
 use crate::core::{Builder, Core, NodeId, Op, SymbolId, SymbolKind, var_calls_in_output};
 use crate::diagnostics::NoParVersion;
 use crate::program::Program;
-use crate::syntax::Known;
 use crate::types::Ty;
 
 pub(super) fn run(context: &Context, items: &mut [Item]) {
     let core = context.core;
     let top_level = context.top_level(items);
     let functions = needing_versions(core, &top_level);
-    let is_output_only = |item: NodeId| {
-        core[item]
-            .binder()
-            .filter(|_| core.has_annotation(&core[item].operands[2..], Known::OutputOnly))
-    };
-    let output_only: FxHashSet<_> =
-        top_level.iter().filter_map(|&item| is_output_only(item)).collect();
+    let declarations = top_level.iter().map(|&it| &core[it]).filter(|it| core.is_output_only(it));
+    let output_only: FxHashSet<_> = declarations.filter_map(|it| it.binder()).collect();
     let is_output = |item: NodeId| match core[item].op {
         Op::Declare(symbol) | Op::Assign(symbol) => output_only.contains(&symbol),
         ref op => *op == Op::Output,

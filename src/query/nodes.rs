@@ -168,7 +168,7 @@ impl Snapshot {
         let (role, ty) =
             tables.patterns.get(pattern).copied().unwrap_or((Role::Variable, Ty::ERROR));
         let declarer = self.declarer(pattern);
-        let function = declarer.and_then(|(_, callable)| tables.signatures.get(callable?)?.first());
+        let function = declarer.and_then(|(_, callable)| tables.signature(callable?));
         match (role, declarer.map(|(item, _)| &ast[item].kind), function) {
             (Role::Type, Some(ItemKind::Enum { .. }), _) => format!("enum {name}"),
             (Role::Type, Some(ItemKind::Schema(schema)), _) => self.schema_signature(&name, schema),

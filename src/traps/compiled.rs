@@ -126,11 +126,7 @@ impl<'a> Flow<'a> {
             (Op::Constraint | Op::Solve(_), &[root, ..]) | (Op::Function(_), &[_, root, ..]) => {
                 root
             }
-            (Op::Declare(_), [_, value, annotations @ ..])
-                if !core.has_annotation(annotations, Known::OutputOnly) =>
-            {
-                *value
-            }
+            (Op::Declare(_), &[_, value, ..]) if !core.is_output_only(item) => value,
             _ => return,
         };
         // Code that asks whether a decision is fixed knows what it is doing.
@@ -187,7 +183,7 @@ impl<'a> Flow<'a> {
     fn enter(&mut self, call: &Node) {
         let Some((item, function)) = self.survey.callee(call) else { return };
         let mut is_new = self.reached.insert(item);
-        for (&argument, &parameter) in call.operands.iter().zip(&function.operands[4..]) {
+        for (&argument, &parameter) in call.operands.iter().zip(function.parameters()) {
             if let Some(symbol) =
                 self.survey.core[parameter].binder().filter(|_| self.is_decision(argument))
             {

@@ -97,12 +97,8 @@ fn minizinc_warns(core: &Core, parent: &Node, position: usize, from: Ty) -> bool
     }
     let Some(variable) = variable_in(types.leaf(declared)) else {
         // The search annotations have a generic twin, to which MiniZinc gives an enum.
-        let twins = core
-            .program
-            .symbols
-            .overloads(name)
-            .iter()
-            .filter_map(|&it| core.tables.signatures.get(it)?.first());
+        let twins =
+            core.program.symbols.overloads(name).iter().filter_map(|&it| core.tables.signature(it));
         return parent.ty != Ty::ANN
             || !twins.filter_map(parameter).any(|it| types.is_generic(types.leaf(it)));
     };
@@ -144,8 +140,5 @@ fn signature_of<'a>(core: &Core<'a>, call: &Node) -> Option<(Name, &'a Signature
         Op::Call(function) => core.program.symbols.function(core[function].item?)?,
         _ => return None,
     };
-    Some((
-        core.program.symbols.callables[callable].name,
-        core.tables.signatures.get(callable)?.first()?,
-    ))
+    Some((core.program.symbols.callables[callable].name, core.tables.signature(callable)?))
 }

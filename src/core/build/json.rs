@@ -186,7 +186,7 @@ impl Body<'_, '_> {
             .overloads(name)
             .iter()
             .find(|&&it| matches!(symbols.callables[it].kind, CallableKind::Constructor(_)))?;
-        let signature = self.tables.signatures.get(id)?[0].clone();
+        let signature = self.tables.signature(id)?.clone();
         Some(core.add(
             Op::Library(name, Some(id)),
             signature.result,

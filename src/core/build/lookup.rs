@@ -131,14 +131,14 @@ impl<'a> Builder<'a> {
         let (core, symbols) = (self.core, &self.core.program.symbols);
         let overloads = symbols.overloads(core[function].name);
         let own = self.function(function).filter(|_| overloads.len() > 1);
-        let Some(own) = own.map(|it| &core[it].operands[4..]) else { return Vec::new() };
+        let Some(own) = own.map(|it| core[it].parameters()) else { return Vec::new() };
         let par = own.iter().map(|&it| Argument::positional(core.types.parify(core.ty(it))));
         let par: Vec<_> = par.collect();
         let narrower = overloads.iter().filter_map(|&id| {
             let callable = symbols.callables[id];
             let is_rival = core.program.origin(callable.item) == Origin::User
                 && Some(callable.item) != core[function].item;
-            let signature = core.tables.signatures.get(id).filter(|_| is_rival)?.first()?;
+            let signature = core.tables.signature(id).filter(|_| is_rival)?;
             let mut unifier = Unifier::new(core.types, core.program.settings.dialect());
             let instance = signature.instantiate(&par, &mut unifier).ok()?;
             let is_narrower = |(&ty, &own): (&Ty, &NodeId)| {
@@ -187,7 +187,7 @@ impl<'a> Builder<'a> {
         if let Some(&known) = self.built.definitions.get(&key) {
             return known;
         }
-        let signature = |id| core.tables.signatures.get(id).and_then(|group| group.first());
+        let signature = |id| core.tables.signature(id);
         let mut arguments: Vec<_> =
             signature(overload)?.parameters.iter().map(|it| Argument::positional(it.ty)).collect();
         let given = arguments.iter_mut().zip(&call.operands);
