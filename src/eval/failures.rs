@@ -66,6 +66,13 @@ impl Failures {
         error.map_or(Value::Failed(None), |error| self.record(error.clone(), State::Dropped))
     }
 
+    /// Tells whose value is undefined, where that stands apart from its `declaration`.
+    pub(super) fn point_to_declaration(&mut self, declaration: Span) {
+        if let Some(undefined) = self.undefined.as_mut().filter(|it| it.finding.related.is_empty()) {
+            undefined.finding.related.push((declaration, Related::Declaration));
+        }
+    }
+
     pub(super) fn has_errors(&self) -> bool {
         self.reported.errors > 0
     }

@@ -118,6 +118,9 @@ impl Evaluator<'_, '_> {
         let value = match with_stack(|| self.scoped(evaluate)) {
             Ok(value) => value,
             Err(Stop::Undefined) => {
+                if elsewhere.is_some() {
+                    self.failures.point_to_declaration(unit.place);
+                }
                 let is_flattened = unit.context.stage == Stage::Compilation
                     && unit.root.is_some_and(|root| self.is_flattened(root));
                 self.report_uncaught(is_flattened, unit.context)
