@@ -22,6 +22,18 @@ pub enum Dialect {
     MiniZinc,
 }
 
+/// A solver whose limits mzty knows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Solver {
+    Gecode,
+    Chuffed,
+    Highs,
+    CoinBc,
+    CpSat,
+    /// Another one that takes MiniZinc's `linear` library as it is.
+    OtherLinear,
+}
+
 /// How to find and judge the files of an instance.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Settings {
@@ -30,6 +42,7 @@ pub(crate) struct Settings {
     pub(crate) include_dirs: Vec<PathBuf>,
     /// A solver's library: a folder, or the name of one inside `stdlib_dir`.
     pub(crate) solver_library: Option<PathBuf>,
+    pub(crate) solver: Option<Solver>,
     /// The folder that holds the `std` of an installed MiniZinc.
     pub(crate) stdlib_dir: Option<PathBuf>,
     /// Whether a parameter without a value is an error.
@@ -55,6 +68,11 @@ impl Settings {
     pub(crate) fn budget(&self) -> u64 {
         self.budget.unwrap_or(limits::BUDGET)
     }
+
+    /// The part of the budget that goes to the bounds of decisions.
+    pub(crate) fn narrowing_budget(&self) -> u64 {
+        (self.budget() / 10).min(limits::NARROWING_BUDGET).max(self.budget() / 200)
+    }
 }
 
 /// The limits that turn absurd input into a quick error. `docs/input.md` lists them.
@@ -75,7 +93,9 @@ pub(crate) mod limits {
     pub(crate) const REPAIR_BYTES: usize = 4 << 20;
     /// Steps for the check of values, unless the user sets another budget.
     pub(crate) const BUDGET: u64 = 20_000_000;
-    /// The same in the language server, which checks after each keystroke.
+    /// Of those, the steps for the bounds of decisions. A larger budget raises it.
+    pub(crate) const NARROWING_BUDGET: u64 = 100_000;
+    /// The budget in the language server, which checks after each keystroke.
     pub(crate) const EDITOR_BUDGET: u64 = 1_000_000;
     /// The same in the trial of a repair.
     pub(crate) const TRIAL_BUDGET: u64 = 1_000_000;

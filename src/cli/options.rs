@@ -6,7 +6,7 @@ use std::sync::Arc;
 use clap::{Args, ValueEnum};
 
 use super::terminal::{Failure, Terminal, warn};
-use crate::program::{Format, Input, Request, solver_library};
+use crate::program::{Format, Input, Request, choose_solver};
 use crate::project::Project;
 use crate::settings::{Dialect, Settings};
 use crate::source::{self, Files};
@@ -34,7 +34,7 @@ pub(super) struct ModelOptions {
     /// Search a solver's library first: a folder, or one inside --stdlib-dir
     #[arg(short = 'G', value_name = "DIR")]
     solver_library: Option<PathBuf>,
-    /// Search the library of this installed solver first: an id, a tag or a .msc file
+    /// Check for this solver, with its library and its limits: an id, a tag or a .msc file
     #[arg(long, value_name = "ID")]
     solver: Option<String>,
     /// When to use colour
@@ -65,20 +65,17 @@ impl ModelOptions {
             DialectName::Extended => Dialect::Extended,
             DialectName::Minizinc => Dialect::MiniZinc,
         });
-        let solver_library = match (&self.solver_library, &self.solver) {
-            (None, Some(solver)) => Some(
-                solver_library(solver, self.stdlib_dir.as_deref())
-                    .map_err(|error| Failure::Message(error.to_string()))?,
-            ),
-            (named, _) => named.clone(),
-        };
-        Ok(Settings {
+        let mut settings = Settings {
             dialect,
             include_dirs: self.include_dirs.clone(),
             stdlib_dir: self.stdlib_dir.clone(),
-            solver_library,
+            solver_library: self.solver_library.clone(),
             ..Settings::default()
-        })
+        };
+        if let Some(choice) = &self.solver {
+            choose_solver(choice, &mut settings).map_err(|it| Failure::Message(it.to_string()))?;
+        }
+        Ok(settings)
     }
 
     pub(super) fn terminal(&self) -> Terminal {

@@ -73,6 +73,11 @@ impl<'a> Core<'a> {
         NodeId(self.nodes.push(Node { op, ty, span: self.place.get(), operands }))
     }
 
+    /// Whether an earlier phase has found an error.
+    pub(crate) fn has_errors(&self) -> bool {
+        self.findings.errors + self.program.findings.errors > 0
+    }
+
     /// The number of nodes so far.
     pub(crate) fn len(&self) -> u32 {
         self.nodes.len()

@@ -16,7 +16,9 @@ pub use repair::Applicability;
 pub(crate) use repair::Repair;
 pub(crate) use syntax_repair::{Habit, SyntaxRepair};
 pub(crate) use trap::{Trap, TrapProblem};
-pub(crate) use value::{Consequence, Fault, NoParVersion, Quote, Unimplemented, ValueProblem};
+pub(crate) use value::{
+    Bounded, Clash, Consequence, Fault, Limit, NoParVersion, Quote, Unimplemented, ValueProblem,
+};
 
 use std::num::NonZeroU32;
 
@@ -115,6 +117,10 @@ pub(crate) enum Related {
     Instance,
     /// A call through which evaluation came to the place.
     Call,
+    /// An earlier constraint that has a part in a conflict.
+    Narrowing,
+    /// A parameter's value that has a part in one.
+    Data,
 }
 
 /// The findings of one instance: the first few of each severity, and a count of the rest.

@@ -1,6 +1,7 @@
 //! What can be wrong with a value. Values appear here already printed, and in short.
 
 use super::Severity;
+use crate::settings::Solver;
 use crate::source::{Sources, Span};
 
 /// A value that has been printed, or else the piece of the model that stands for it.
@@ -38,6 +39,8 @@ pub(crate) enum Consequence {
     StopsOutput,
     BecomesFalse,
     Unsatisfiable,
+    /// MiniZinc or the solver stops, or the solver answers wrongly.
+    TroublesSolver,
 }
 
 /// A `subject` is a phrase, such as "the argument `h`".
@@ -145,6 +148,49 @@ pub(crate) enum Fault {
         reason: NoParVersion,
     },
     Unimplemented(Unimplemented),
+
+    /// The bounds of a product do not fit 64 bits.
+    BoundOverflows,
+    /// A generator runs over an infinite set.
+    InfiniteLoop,
+    NoSolution(Clash),
+    SolverLimit {
+        solver: Solver,
+        limit: Limit,
+    },
+}
+
+/// An expression, or else an element of one, and a phrase such as "is in `1..5`".
+pub(crate) type Bounded = (Option<Span>, String);
+
+/// Why a constraint cannot hold.
+#[derive(Clone, Debug)]
+pub(crate) enum Clash {
+    /// It is par.
+    False,
+    /// The operands of a comparison that are no literals.
+    Operands(Vec<Bounded>),
+    /// The two operands of a comparison are one decision, or are known to be equal.
+    EqualOperands([Span; 2]),
+    Outside {
+        value: Bounded,
+        set: String,
+    },
+    TooFewValues {
+        decisions: usize,
+        values: usize,
+    },
+    Unexplained,
+}
+
+/// What a solver cannot take.
+#[derive(Clone, Debug)]
+pub(crate) enum Limit {
+    LargeInteger { number: i64, largest: i64 },
+    Floats,
+    FloatsDiffer,
+    Nonlinear,
+    Unbounded { name: String },
 }
 
 /// A par operation that MiniZinc declares, and cannot evaluate.
@@ -191,6 +237,8 @@ impl ValueProblem {
             Fault::DivisionByZero
             | Fault::LetConstraint
             | Fault::Overflow
+            | Fault::BoundOverflows
+            | Fault::InfiniteLoop
             | Fault::NotANumber { .. }
             | Fault::Empty { .. }
             | Fault::Absent { .. } => "undefined-result",
@@ -198,6 +246,8 @@ impl ValueProblem {
             Fault::Requirement { .. } => "unmet-requirement",
             Fault::FreeVariable { .. } | Fault::NotReifiable { .. } => "invalid-context",
             Fault::NoParVersion { .. } => "no-par-version",
+            Fault::NoSolution(_) => "no-solution",
+            Fault::SolverLimit { .. } => "solver-limit",
         }
     }
 }

@@ -120,14 +120,10 @@ impl Evaluator<'_, '_> {
             block.push(part);
             index_sets.extend(is_slice(core, written).then_some(part));
         }
-        let size = Array::size(&block);
-        let elements = match &*array.elements {
-            Elements::Repeated(each, _) => Elements::Repeated(each.clone(), size),
-            elements => {
-                self.spend(size)?;
-                (0..size).map(|within| elements.get(position_in(array, &block, within))).collect()
-            }
-        };
+        if !matches!(*array.elements, Elements::Repeated(..)) {
+            self.spend(Array::size(&block))?;
+        }
+        let elements = array.block(&block);
         Ok(Array { index_sets, elements: elements.into() }.into())
     }
 
@@ -172,7 +168,13 @@ impl Evaluator<'_, '_> {
     }
 
     #[cold]
-    fn out_of_range(&self, node: &Node, array: &Array, dimension: usize, index: &Value) -> Finding {
+    pub(super) fn out_of_range(
+        &self,
+        node: &Node,
+        array: &Array,
+        dimension: usize,
+        index: &Value,
+    ) -> Finding {
         let (core, whole) = (self.core, &self.core[node.operands[0]]);
         let ty = self.runtime.index_type(whole.ty, dimension);
         let index_type = if index.as_set().is_some() { core.types.set_of(ty) } else { ty };
@@ -200,16 +202,4 @@ fn clamped_infinities(part: Interval, all: Interval) -> Interval {
         low: if part.low == i64::MIN { all.low } else { part.low },
         high: if part.high == i64::MAX { all.high } else { part.high },
     }
-}
-
-/// The position in `whole` of the element at position `within` of a block of it.
-fn position_in(whole: &Array, block: &[Interval], mut within: usize) -> usize {
-    let mut position = 0;
-    let mut stride = 1;
-    for (part, all) in block.iter().zip(&whole.index_sets).rev() {
-        position += (part.low.abs_diff(all.low) as usize + within % part.len()) * stride;
-        within /= part.len();
-        stride *= all.len();
-    }
-    position
 }

@@ -13,6 +13,22 @@ impl Evaluator<'_, '_> {
         let &[condition, message, ref value @ ..] = &call.operands[..] else {
             return Ok(Value::Missing);
         };
+        let outcome = self.passes_assertion(call, condition, message, context)?;
+        let (Value::Bool(true), Some(&value)) = (&outcome, value.first()) else {
+            return Ok(outcome);
+        };
+        let result = self.eval(value, context.demanding(Demand::Whole))?;
+        self.convert(&result, self.core.ty(value), call.ty)
+    }
+
+    /// True, unless the assertion fails.
+    pub(super) fn passes_assertion(
+        &mut self,
+        call: &Node,
+        condition: NodeId,
+        message: NodeId,
+        context: Context,
+    ) -> Eval {
         let assertion = Some(AssertionPart::Condition);
         match self.eval(condition, Context { assertion, ..context.argument() })? {
             Value::Bool(true) => {}
@@ -28,9 +44,7 @@ impl Evaluator<'_, '_> {
             Value::Bool(false) => return Ok(self.fail(call, Some(condition), message, context)),
             undecided => self.symbolic.take_as_given(&undecided, context),
         }
-        let Some(&value) = value.first() else { return Ok(Value::Bool(true)) };
-        let result = self.eval(value, context.demanding(Demand::Whole))?;
-        self.convert(&result, self.core.ty(value), call.ty)
+        Ok(Value::Bool(true))
     }
 
     /// Without data, a place that always fails is how a model rules out the data that leads there.

@@ -6,6 +6,7 @@ use crate::source::Span;
 
 /// Steps for each byte of an item, beyond its share, so that written data is always read.
 const STEPS_PER_BYTE: u64 = 4;
+const LEAST_SHARE: u64 = 100;
 
 /// A step is one iteration, one call, or one element or character that is made or read.
 pub(super) struct Budget {
@@ -47,6 +48,11 @@ impl Budget {
     pub(super) fn release(&self, claim: Claim) {
         let left = self.share.replace(claim.outer_share);
         self.unclaimed.update(|unclaimed| unclaimed + left.min(claim.claimed));
+    }
+
+    /// Whether too little is left for another item.
+    pub(super) fn is_spent(&self) -> bool {
+        self.unclaimed.get() < LEAST_SHARE
     }
 
     #[inline]

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::bounds::is_reflection;
 use super::conformity::Subject;
 use super::context::{Context, Demand, Polarity, Reach, Stage};
 use super::environment::CallFrame;
@@ -18,7 +19,7 @@ use crate::types::Ty;
 /// What a call needs to know of a function that is written in MiniZinc.
 pub(super) struct Function<'a> {
     pub(super) symbol: SymbolId,
-    node: NodeId,
+    pub(super) node: NodeId,
     pub(super) parameters: &'a [NodeId],
     pub(super) result: NodeId,
     pub(super) body: Option<NodeId>,
@@ -77,6 +78,13 @@ impl<'a> Evaluator<'a, '_> {
             (Known::AssertDbg, _) | (Known::TraceDbg, [_]) => Ok(Value::Bool(true)),
             (Known::TraceDbg, &[_, value]) => self.eval(value, context),
             (Known::Abort, &[message]) => Ok(self.abort(node, message, context)),
+            (_, &[operand])
+                if self.bounds.reflection.is_possible()
+                    && is_reflection(known)
+                    && self.core.has_decisions(operand) =>
+            {
+                self.reflect(id, known, context)
+            }
             (Known::Default, [_, _]) => self.default(node, context),
             (Known::Forall | Known::Exists | Known::Clause, _)
                 if let Some(result) = self.junction(node, known, context) =>

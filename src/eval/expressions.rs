@@ -47,7 +47,8 @@ impl Evaluator<'_, '_> {
             Ok(value)
                 if self.memo.is_worthwhile(steps - self.runtime.budget.left())
                     && failures == self.failures.count
-                    && !self.symbolic.has_reasoned() =>
+                    && !self.symbolic.has_reasoned()
+                    && !self.bounds.reflection.has_answered =>
             {
                 self.memo.remember(self.core, id, context, &self.environment, value);
             }

@@ -30,6 +30,8 @@ pub(super) struct Failures {
     undefined: Option<Undefined>,
     /// How many there have been, reported or not.
     pub(super) count: u64,
+    /// Whether one has been reported that leaves no solution.
+    pub(super) has_found_unsatisfiable: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -68,7 +70,8 @@ impl Failures {
 
     /// Tells whose value is undefined, where that stands apart from its `declaration`.
     pub(super) fn point_to_declaration(&mut self, declaration: Span) {
-        if let Some(undefined) = self.undefined.as_mut().filter(|it| it.finding.related.is_empty()) {
+        if let Some(undefined) = self.undefined.as_mut().filter(|it| it.finding.related.is_empty())
+        {
             undefined.finding.related.push((declaration, Related::Declaration));
         }
     }
@@ -121,6 +124,8 @@ impl Evaluator<'_, '_> {
             (Reporting::Withheld, _) => State::Withheld { is_undefined: false },
             _ => State::Reported,
         };
+        self.failures.has_found_unsatisfiable |=
+            state == State::Reported && consequence == Consequence::Unsatisfiable;
         self.failures.record(finding, state)
     }
 

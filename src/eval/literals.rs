@@ -57,7 +57,12 @@ impl Evaluator<'_, '_> {
         Ok(elements)
     }
 
-    fn append_run(&self, elements: &mut Elements, run: &Run, collection: Ty) -> Eval<()> {
+    pub(super) fn append_run(
+        &self,
+        elements: &mut Elements,
+        run: &Run,
+        collection: Ty,
+    ) -> Eval<()> {
         self.spend(run.len())?;
         let ty = self.core.types.leaf(collection).base();
         let number =
@@ -74,7 +79,7 @@ impl Evaluator<'_, '_> {
         Ok(())
     }
 
-    fn shaped_literal(
+    pub(super) fn shaped_literal(
         &mut self,
         node: &Node,
         lengths: &[u32],

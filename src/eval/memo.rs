@@ -53,6 +53,10 @@ impl Memo {
             .then(|| entry.value.clone())
     }
 
+    pub(super) fn forget_values(&mut self) {
+        self.entries.clear();
+    }
+
     pub(super) fn remember(
         &mut self,
         core: &Core,

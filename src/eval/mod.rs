@@ -6,6 +6,7 @@
 
 mod access;
 mod assertions;
+mod bounds;
 mod budget;
 mod calls;
 mod closures;
@@ -46,6 +47,9 @@ pub(crate) fn check_values<'a>(core: &'a Core<'a>, builder: &mut Builder<'a>) ->
     let mut findings = Findings::default();
     evaluator.check_calls_in_output(&mut findings);
     evaluator.check_items();
+    if !evaluator.failures.has_errors() && !core.has_errors() {
+        evaluator.check_bounds();
+    }
     findings.append(&evaluator.findings());
     findings
 }
@@ -75,6 +79,7 @@ struct Evaluator<'a, 'b> {
     environment: environment::Environment,
     symbolic: symbolic::Reasoner,
     failures: failures::Failures,
+    bounds: bounds::Bounds,
     memo: memo::Memo,
     summaries: prover::Summaries,
     /// The top-level definitions that have been evaluated, or are being.
@@ -93,6 +98,7 @@ impl<'a, 'b> Evaluator<'a, 'b> {
             environment: Default::default(),
             symbolic: symbolic::Reasoner::new(budget),
             failures: Default::default(),
+            bounds: Default::default(),
             memo: Default::default(),
             summaries: Default::default(),
             started: Default::default(),

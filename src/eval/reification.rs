@@ -2,6 +2,7 @@
 
 use super::Evaluator;
 use super::context::{Context, Polarity, Stage};
+use super::value::Value;
 use crate::core::{Core, Node, Op, SymbolKind};
 use crate::diagnostics::{Consequence, Fault, Related};
 use crate::syntax::Known;
@@ -22,7 +23,10 @@ impl Evaluator<'_, '_> {
     pub(super) fn check_free_decision(&mut self, declaration: &Node, context: Context) {
         let core = self.core;
         let Some(symbol) = declaration.binder() else { return };
-        if !refuses_free_decision(core, declaration, context) {
+        // Beside a decision that is defined as true, `<->` requires its other side.
+        let rival = context.rival.and_then(|it| self.environment.get(core[it].variable()?));
+        let is_required = context.polarity == Polarity::Mixed && rival.is_some_and(Value::is_true);
+        if is_required || !refuses_free_decision(core, declaration, context) {
             return;
         }
         let place = core[symbol].span.unwrap_or(declaration.span);

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
-use crate::program::{Format, Request, solver_library};
+use crate::program::{Format, Request, choose_solver};
 use crate::query::Snapshot;
 use crate::settings::{Dialect, Settings};
 use crate::source::canonical;
@@ -81,8 +81,7 @@ impl Options {
                 if choice.ends_with(".msc") {
                     choice = root.join(choice).display().to_string();
                 }
-                let library = solver_library(&choice, settings.stdlib_dir.as_deref());
-                settings.solver_library = Some(library.map_err(|error| error.to_string())?);
+                choose_solver(&choice, settings).map_err(|error| error.to_string())?;
             }
             "solverLibrary" => {
                 let library = read::<PathBuf>(value)?;

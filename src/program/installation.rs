@@ -7,7 +7,8 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
-use crate::settings::limits;
+use super::solvers;
+use crate::settings::{self, Settings, limits};
 use crate::source::{Files, normalised};
 
 /// The solvers that are linked into `minizinc`, and so have no `.msc`: id, tags and library.
@@ -22,20 +23,28 @@ const LINKED: [(&str, &[&str], &str); 8] = [
     ("org.minizinc.gecode_presolver", &[], "gecode_presolver"),
 ];
 
-/// The library for `--solver choice`, in the form that `-G` takes. `choice` is the path of a
-/// `.msc` file, or ids and tags with commas between them, each with an optional `@version`.
-pub(crate) fn solver_library(
-    choice: &str,
-    stdlib_dir: Option<&Path>,
-) -> Result<PathBuf, SolverError> {
-    let installation = Installation::find(stdlib_dir);
-    installation.library_of(&installation.solver(choice)?)
+/// Applies `--solver choice`: the path of a `.msc` file, or ids and tags with commas between them,
+/// each with an optional `@version`. A library that `settings` already name wins over the solver's.
+pub(crate) fn choose_solver(choice: &str, settings: &mut Settings) -> Result<(), SolverError> {
+    let installation = Installation::find(settings.stdlib_dir.as_deref());
+    let installed = installation.solver(choice);
+    settings.solver = match &installed {
+        Ok(solver) => solver.known(),
+        Err(_) => solvers::known(choice),
+    };
+    if settings.solver_library.is_none() {
+        settings.solver_library = Some(match installed {
+            Err(SolverError::Unknown { .. }) if settings.solver.is_some() => "std".into(),
+            installed => installation.library_of(&installed?)?,
+        });
+    }
+    Ok(())
 }
 
 /// What a run of MiniZinc takes from its solver's configuration and the user's preferences.
 #[derive(Default)]
 pub(crate) struct SolverSetup {
-    /// As [`solver_library`] gives it, if it can be found.
+    /// In the form that `-G` takes, if it can be found.
     pub(crate) library: Option<PathBuf>,
     /// The arguments that `solverDefaults` adds to each command line.
     pub(crate) defaults: Vec<String>,
@@ -44,7 +53,7 @@ pub(crate) struct SolverSetup {
 }
 
 impl SolverSetup {
-    /// `choice` is as for [`solver_library`]. Without one, it is the default solver.
+    /// `choice` is as for [`choose_solver`]. Without one, it is the default solver.
     pub(crate) fn find(choice: Option<&str>, stdlib_dir: Option<&Path>) -> Option<SolverSetup> {
         let installation = Installation::find(stdlib_dir);
         let preferred = installation.tag_defaults.iter().find(|(tag, _)| tag.is_empty());
@@ -135,6 +144,12 @@ impl Solver {
 
     fn short_id(&self) -> &str {
         self.id.rsplit('.').next().unwrap_or_default()
+    }
+
+    fn known(&self) -> Option<settings::Solver> {
+        // The other linked solvers have ways round the limits of `linear`.
+        let is_linear = self.mznlib == "-Glinear" && LINKED.iter().all(|it| it.0 != self.id);
+        solvers::known(&self.id).or(is_linear.then_some(settings::Solver::OtherLinear))
     }
 
     fn answers_to(&self, term: &str) -> bool {

@@ -224,6 +224,9 @@ impl Loader<'_> {
         let (path, origin) = match (found, header) {
             (Some(found), _) => found,
             (None, Some(header)) => return self.include_header(header),
+            (None, None) if !self.files.exists(&beside.0) && self.include_signatures(name) => {
+                return;
+            }
             (None, None) => beside,
         };
         let reason =
@@ -243,6 +246,24 @@ impl Loader<'_> {
         };
         self.program.findings.push(finding);
         self.program.is_partial = true;
+    }
+
+    /// Brings in what mzty knows of a file of the chosen solver. Tells whether it knows that file.
+    fn include_signatures(&mut self, name: &str) -> bool {
+        let text = self.program.settings.solver.and_then(|it| solvers::signatures(it, name));
+        let key = PathBuf::from(format!("<built-in>/{name}"));
+        if let Some(text) = text.filter(|_| !self.read.contains_key(&key)) {
+            let content = Ok(Decoded { text: text.to_owned(), ..Decoded::default() });
+            let file = self.add(
+                key.display().to_string(),
+                None,
+                content,
+                Format::Model,
+                Origin::Installed,
+            );
+            self.read.insert(key, file);
+        }
+        text.is_some()
     }
 
     /// The solver that a missing file is named after, or an installed one that has it.

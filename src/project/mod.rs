@@ -15,7 +15,7 @@ pub(crate) use self::ide::{files_of_ide_project, is_ide_project};
 use self::instances::Family;
 pub(crate) use self::instances::Instance;
 pub(crate) use self::pairing::{Candidate, Data, owners};
-use crate::program::solver_library;
+use crate::program::choose_solver;
 use crate::settings::{Dialect, Settings};
 use crate::source::{canonical, normalised};
 
@@ -101,9 +101,8 @@ impl Project {
         settings.allowed_codes.extend(allowed.filter(|code| !settings.warned_codes.contains(code)));
         settings.warned_codes.extend(self.warn.iter().cloned());
         if let Some(solver) = self.solver.as_ref().filter(|_| settings.solver_library.is_none()) {
-            let library = solver_library(solver, settings.stdlib_dir.as_deref())
+            choose_solver(solver, settings)
                 .map_err(|error| ProjectError::new(&self.root.join(MANIFEST), error))?;
-            settings.solver_library = Some(library);
         }
         Ok(())
     }

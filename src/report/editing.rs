@@ -26,7 +26,9 @@ pub(crate) fn hover(node: &Node, summary: &Summary, is_markdown: bool) -> String
         None => definition.signature.clone(),
     };
     let indices = summary.index_sets.as_ref().map(|sets| format!("It is over `{sets}`."));
-    let paragraphs = [Some(block(&declaration)), indices, here, definition.doc.clone()];
+    let subject = if indices.is_some() { "Each element" } else { "It" };
+    let bounds = summary.bounds.as_ref().map(|bounds| format!("{subject} {bounds}."));
+    let paragraphs = [Some(block(&declaration)), indices, bounds, here, definition.doc.clone()];
     paragraphs.into_iter().flatten().collect::<Vec<_>>().join("\n\n")
 }
 

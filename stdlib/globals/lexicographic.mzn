@@ -76,6 +76,8 @@ predicate fzn_lex_chain_lesseq_orbitope(array [int, int] of var int: xs, int: _k
 
 /** A `lex_chain_lesseq` on a 0/1 matrix; `_kind` 1 adds set partitioning and 2 adds set packing. */
 predicate lex_chain_lesseq_orbitope(array [$$E, $$F] of var int: xs, int: _kind);
+define predicate lex_chain_lesseq_orbitope(array [$$E, $$F] of var int: xs, int: _kind) =
+  assert(dom_array(xs) subset 0..1, "`xs` may hold only 0 and 1, but has the values \(dom_array(xs))");
 
 %% lex_greater.mzn
 include "lex_less.mzn";

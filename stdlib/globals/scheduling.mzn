@@ -33,8 +33,8 @@ predicate cumulative(array [$$E] of var opt int: start, array [$$E] of var int: 
 define predicate cumulative(array [$$E] of var opt int: start, array [$$E] of var int: duration, array [$$E] of var int: resource, var int: capacity) =
   assert(index_set(duration) = index_set(start), "`duration` has the index set \(index_set(duration)), but `start` has \(index_set(start))")
   /\ assert(index_set(resource) = index_set(start), "`resource` has the index set \(index_set(resource)), but `start` has \(index_set(start))")
-  /\ forall(i in index_set(duration))(assert(lb(duration[i]) >= 0, "`duration` must not be negative, but holds \(lb(duration[i])) at index \(i)"))
-  /\ forall(i in index_set(resource))(assert(lb(resource[i]) >= 0, "`resource` must not be negative, but holds \(lb(resource[i])) at index \(i)"));
+  /\ forall(i in index_set(duration))(assert(lb(duration[i]) >= 0, "`duration` must not be negative, but may be \(lb(duration[i])) at index \(i)"))
+  /\ forall(i in index_set(resource))(assert(lb(resource[i]) >= 0, "`resource` must not be negative, but may be \(lb(resource[i])) at index \(i)"));
 
 %% cumulatives.mzn
 include "fzn_cumulatives.mzn";
@@ -67,14 +67,14 @@ define predicate cumulatives(array [$$E] of var opt int: start, array [$$E] of v
   assert(index_set(duration) = index_set(start), "`duration` has the index set \(index_set(duration)), but `start` has \(index_set(start))")
   /\ assert(index_set(resource) = index_set(start), "`resource` has the index set \(index_set(resource)), but `start` has \(index_set(start))")
   /\ assert(index_set(machine) = index_set(start), "`machine` has the index set \(index_set(machine)), but `start` has \(index_set(start))")
-  /\ forall(i in index_set(duration))(assert(lb(duration[i]) >= 0, "`duration` must not be negative, but holds \(lb(duration[i])) at index \(i)"))
-  /\ forall(i in index_set(machine))(assert(lb(machine[i]) in index_set(upper_bound), "`machine` holds \(lb(machine[i])) at index \(i), but the array of bounds has the index set \(index_set(upper_bound))"));
+  /\ forall(i in index_set(duration))(assert(lb(duration[i]) >= 0, "`duration` must not be negative, but may be \(lb(duration[i])) at index \(i)"))
+  /\ forall(i in index_set(machine))(assert(dom(machine[i]) subset index_set(upper_bound), "`machine` may be \(min(dom(machine[i]) diff index_set(upper_bound))) at index \(i), but the array of bounds has the index set \(index_set(upper_bound))"));
 define predicate cumulatives(array [$$E] of var opt int: s, array [$$E] of var int: d, array [$$E] of var int: r, array [$$E] of var $$M: m, array [$$M] of var int: b, bool: upper) =
   assert(index_set(d) = index_set(s), "`d` has the index set \(index_set(d)), but `s` has \(index_set(s))")
   /\ assert(index_set(r) = index_set(s), "`r` has the index set \(index_set(r)), but `s` has \(index_set(s))")
   /\ assert(index_set(m) = index_set(s), "`m` has the index set \(index_set(m)), but `s` has \(index_set(s))")
-  /\ forall(i in index_set(d))(assert(lb(d[i]) >= 0, "`d` must not be negative, but holds \(lb(d[i])) at index \(i)"))
-  /\ forall(i in index_set(m))(assert(lb(m[i]) in index_set(b), "`m` holds \(lb(m[i])) at index \(i), but `b` has the index set \(index_set(b))"));
+  /\ forall(i in index_set(d))(assert(lb(d[i]) >= 0, "`d` must not be negative, but may be \(lb(d[i])) at index \(i)"))
+  /\ forall(i in index_set(m))(assert(dom(m[i]) subset index_set(b), "`m` may be \(min(dom(m[i]) diff index_set(b))) at index \(i), but `b` has the index set \(index_set(b))"));
 
 %% disjunctive.mzn
 include "disjunctive_strict.mzn";

@@ -51,7 +51,7 @@ pub(crate) fn constraints(count: usize) -> Input {
     };
     let constraint = |n: usize| {
         format!(
-            "constraint x[1] {} > 0;",
+            "constraint x[1] {} != 1;",
             each(5, " ", |place| term(n >> (3 * place) & 7, (n * 7 + place) % 1000 + 1))
         )
     };

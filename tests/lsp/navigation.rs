@@ -27,6 +27,10 @@ fn hover_gives_a_value_in_short_and_index_sets() {
         hover("enum Day = {Mon, Tue}; array [Day, 0..2] of var bool: ¦is_on;"),
         "```minizinc\narray [Day, int] of var bool: is_on\n```\n\nIt is over `Mon..Tue, 0..2`."
     );
+    let total = hover("var 1..9: a; var 1..4: b; var int: ¦total = a + b; constraint a > 6;");
+    assert_eq!(total, "```minizinc\nvar int: total\n```\n\nIt is in `8..13`.");
+    let seats = hover("array [1..2] of var 1..9: ¦seat; constraint sum(seat) <= 5;");
+    assert!(seats.ends_with("It is over `1..2`.\n\nEach element is in `1..4`."), "{seats}");
     let long = hover("array [int] of int: ¦row = [i | i in 1..500];");
     assert!(long.ends_with("…\n```\n\nIt is over `1..500`.") && long.len() < 150, "{long}");
     assert_eq!(hover("constraint forall(i in 1..2)(¦i > 0);"), "```minizinc\nint: i\n```");

@@ -1,8 +1,10 @@
 //! The tests that need only the public API and the binary. `docs/architecture.md` says how to add one.
 
+mod accesses;
 mod bounds;
 mod cases;
 mod command;
+mod conflicts;
 mod exhaustiveness;
 mod files;
 mod fix;
@@ -20,5 +22,6 @@ mod manual;
 mod marks;
 mod projects;
 mod repairs;
+mod solver_limits;
 mod support;
 mod values;

@@ -9,7 +9,8 @@ use crate::marks::Case;
 use crate::support::{Outcome, Sandbox, assert_no_faults, project_files, read};
 
 /// The codes whose cause no short model can show. Other files of this folder test them.
-const WITHOUT_WRONG_MODEL: [&str; 7] = [
+const WITHOUT_WRONG_MODEL: [&str; 8] = [
+    "solver-limit",
     "cannot-lower",
     "guessed-encoding",
     "hidden-file",

@@ -96,3 +96,11 @@ fn a_loop_is_proved_beside_an_extension() {
                  constraint forall(i, j in 1..900 where i < j)(x[i] != x[j] + low);";
     assert_eq!(codes_on_a_small_budget(model), ["relies-on-extension"]);
 }
+
+#[test]
+fn an_undefined_value_in_the_data_points_to_its_declaration() {
+    let model = mzty::Model::new().text("m.mzn", "int: share;").text("d.dzn", "share = 6 div 0;");
+    let analysis = model.check().unwrap();
+    let labels = &analysis.diagnostics()[0].labels;
+    assert_eq!(Vec::from_iter(labels.iter().map(|it| &*it.location.file)), ["m.mzn"]);
+}

@@ -115,8 +115,11 @@ impl Evaluator<'_, '_> {
                 }
             }
         };
-        let place =
-            subject.given.map_or(domain.span, |given| self.place_of(given, &violation.path));
+        let positions = violation.path.iter().rev().map(|step| {
+            let (Step::Field { position, .. } | Step::Element { position, .. }) = *step;
+            position
+        });
+        let place = subject.given.map_or(domain.span, |given| self.place_of(given, positions));
         let finding = self.finding(place, fault).related(domain.span, Related::Declaration);
         self.explain_with(finding.hint(hint), violation.domain)
     }
@@ -152,11 +155,15 @@ impl Evaluator<'_, '_> {
         }
     }
 
-    /// Follows `path` into `node` as far as that is written out.
-    fn place_of(&self, mut node: NodeId, path: &[Step]) -> Span {
+    /// Follows the `positions` of elements and fields into `node`, as far as that is written out.
+    pub(in crate::eval) fn place_of(
+        &self,
+        mut node: NodeId,
+        positions: impl IntoIterator<Item = usize>,
+    ) -> Span {
         let core = self.core;
         let mut place = core[node].span;
-        for step in path.iter().rev() {
+        for position in positions {
             let mut literal = &core[core.stripped(node)];
             while let Some(&inner) = match literal.op {
                 Op::Shaped(_) => literal.operands.first(),
@@ -167,7 +174,6 @@ impl Evaluator<'_, '_> {
             } {
                 literal = &core[core.stripped(inner)];
             }
-            let (Step::Field { position, .. } | Step::Element { position, .. }) = *step;
             let is_literal = matches!(literal.op, Op::Array | Op::Tuple);
             let Some(part) = is_literal.then(|| core.nth(&literal.operands, position)).flatten()
             else {

@@ -138,7 +138,7 @@ impl Invocation<'_, '_> {
 }
 
 /// The number that lies furthest in one direction, of those that occur.
-pub(super) fn furthest(values: impl Iterator<Item = Value>, direction: Ordering) -> Value {
+pub(in crate::eval) fn furthest(values: impl Iterator<Item = Value>, direction: Ordering) -> Value {
     let mut best = Value::Missing;
     for value in values.filter(|value| !matches!(value, Value::Absent)) {
         if value.as_float().is_none() {

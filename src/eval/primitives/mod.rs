@@ -15,6 +15,7 @@ mod strings;
 mod unimplemented;
 
 pub(super) use arrays::append_in_place;
+pub(super) use comparison::furthest;
 pub(super) use sets::without_open_ends;
 pub(super) use unimplemented::missing_for;
 

@@ -74,6 +74,23 @@ impl Array {
         })
     }
 
+    /// The elements within these parts of the index sets.
+    pub(in crate::eval) fn block(&self, block: &[Interval]) -> Elements {
+        let position = |mut within: usize| {
+            let (mut position, mut stride) = (0, 1);
+            for (part, all) in block.iter().zip(&self.index_sets).rev() {
+                position += (part.low.abs_diff(all.low) as usize + within % part.len()) * stride;
+                within /= part.len();
+                stride *= all.len();
+            }
+            position
+        };
+        match &*self.elements {
+            Elements::Repeated(each, _) => Elements::Repeated(each.clone(), Array::size(block)),
+            elements => (0..Array::size(block)).map(|it| elements.get(position(it))).collect(),
+        }
+    }
+
     /// The indices of the element at a flat position.
     pub(in crate::eval) fn indices(&self, mut position: usize) -> Vec<i64> {
         let mut indices = vec![0; self.index_sets.len()];
@@ -141,7 +158,7 @@ impl Elements {
             (Elements::Repeated(_, 0), Value::Float(value)) => {
                 *self = Elements::Floats(vec![value])
             }
-            (Elements::Repeated(_, 0), value) if value.is_unknown() => {
+            (Elements::Repeated(_, 0), value) if value.is_unknown() && !value.is_variable() => {
                 *self = Elements::Repeated(value, 1)
             }
             (_, value) => {

@@ -15,6 +15,7 @@ pub(super) use array::{Array, Elements};
 pub(super) use float_set::FloatSet;
 pub(super) use int_set::{IntSet, Interval};
 
+use super::bounds::{Linear, VariableId};
 use super::failures::FailureId;
 use super::symbolic::{Condition, SymbolicArray, SymbolicRange, Term};
 use crate::core::{NodeId, SymbolId};
@@ -43,6 +44,11 @@ pub(super) enum Value {
 
     /// The solver chooses it, within the bounds of its declaration if those are known.
     Decision(Option<Rc<Interval>>),
+    /// Decisions that `bounds` has flattened: a variable of its store, a sum of those, and the
+    /// numbers that a set may have, each with its truth value. Elsewhere they count as unknown.
+    Variable(VariableId),
+    Linear(Rc<Linear>),
+    SetVariable(Rc<Vec<(i64, Value)>>),
     /// It has one value in each instance, which mzty lacks the data or the means to compute.
     Missing,
     /// What a failure has left. It causes no second diagnostic.
@@ -108,6 +114,10 @@ impl Value {
             (Closure(left), Closure(right)) => Rc::ptr_eq(left, right),
             _ => false,
         }
+    }
+
+    pub(super) fn is_true(&self) -> bool {
+        matches!(self, Value::Bool(true))
     }
 
     pub(super) fn as_bool(&self) -> Option<bool> {

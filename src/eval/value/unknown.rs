@@ -16,7 +16,12 @@ impl Value {
 
     #[inline]
     pub(in crate::eval) fn is_unknown(&self) -> bool {
-        matches!(self, Value::Decision(_) | Value::Missing | Value::Failed(_))
+        self.is_variable() || matches!(self, Value::Decision(_) | Value::Missing | Value::Failed(_))
+    }
+
+    #[inline]
+    pub(in crate::eval) fn is_variable(&self) -> bool {
+        matches!(self, Value::Variable(_) | Value::Linear(_) | Value::SetVariable(_))
     }
 
     pub(in crate::eval) fn is_symbolic(&self) -> bool {
@@ -103,7 +108,7 @@ impl Value {
 
     /// The value and all inside it, but for the numbers in flat arrays. An element that is
     /// repeated comes once.
-    fn parts(&self) -> impl Iterator<Item = &Value> {
+    pub(in crate::eval) fn parts(&self) -> impl Iterator<Item = &Value> {
         let mut pending = smallvec::SmallVec::<[_; 4]>::new();
         pending.push(std::slice::from_ref(self).iter());
         std::iter::from_fn(move || {

@@ -1,5 +1,6 @@
 //! The words of every diagnostic, in one file for each family of problems.
 
+mod bounds;
 mod calls;
 mod declarations;
 mod expressions;
@@ -212,6 +213,8 @@ pub(super) fn relation(relation: &Related, finding: &Finding, show: Show) -> Str
         (Related::Candidate, _) => "this overload fits".to_owned(),
         (Related::Instance, _) => "this is wrong for those types".to_owned(),
         (Related::Call, _) => "in this call".to_owned(),
+        (Related::Narrowing, _) => "this narrows the values that are left".to_owned(),
+        (Related::Data, _) => "this value has a part in it".to_owned(),
         (Related::Opening, _) => "opened here".to_owned(),
         (Related::HasType(ty), _) => format!("this is {}", code(&show(ty))),
         (Related::Decision, _) => "this is a decision variable".to_owned(),

@@ -1,6 +1,6 @@
 //! Problems with values.
 
-use super::{Wording, code, count, enumerate, say};
+use super::{Wording, bounds, code, count, enumerate, say};
 use crate::diagnostics::{Consequence, Fault, NoParVersion, Quote, Unimplemented, ValueProblem};
 use crate::source::{Sources, Span};
 
@@ -29,6 +29,8 @@ pub(super) fn value(problem: &ValueProblem, sources: &Sources) -> Wording {
         Consequence::BecomesFalse => wording.note(
             "MiniZinc makes the nearest condition around this false, which may leave no solution",
         ),
+        Consequence::TroublesSolver => wording,
+        Consequence::Unsatisfiable if matches!(problem.fault, Fault::NoSolution(_)) => wording,
         Consequence::Unsatisfiable => wording.note("this leaves the model without a solution"),
     }
 }
@@ -260,6 +262,16 @@ fn fault(fault: &Fault, sources: &Sources) -> Wording {
             "MiniZinc cannot apply this operator to floats and a set of integers",
             "write the set with floats, as in `0.0..1.0`",
         ),
+        Fault::BoundOverflows => say(
+            "the bounds of this product are too large for 64 bits",
+            "narrow the domains of its factors, or give a partial product a name and a domain",
+        ),
+        Fault::InfiniteLoop => say(
+            "this generator runs over an infinite set",
+            "a decision with no domain has no bounds; give it one",
+        ),
+        Fault::NoSolution(clash) => bounds::no_solution(clash, &quote),
+        Fault::SolverLimit { solver, limit } => bounds::solver_limit(*solver, limit),
         Fault::NotReifiable { name } => say(
             format!("{} has no body, so it can only be required to hold", code(name)),
             format!("give it a body, or declare `{name}_reif` with one more `var bool` parameter"),

@@ -19,7 +19,7 @@ constraint cumulative(start, [2, 1], [1, -3], 3); % error: unmet-requirement; `r
 constraint cumulatives(start, [1, 1], [1, -1], [1, 2], upper_bound: [2, 2]);
 constraint cumulatives(start, [1, 1], [1], [1, 2], upper_bound: [2, 2]); % error: unmet-requirement; `resource`
 constraint cumulatives(start, [1, -1], [1, 1], [1, 2], lower_bound: [0, 0]); % error: unmet-requirement; `duration`
-constraint cumulatives(maybe, [1, 1], [1, 1], [1, 3], [2, 2], true); % error: unmet-requirement; `m` holds 3
+constraint cumulatives(maybe, [1, 1], [1, 1], [1, 3], [2, 2], true); % error: unmet-requirement; `m` may be 3
 
 constraint disjunctive(start, [2, 1]);
 constraint disjunctive(maybe, length_of);

@@ -1,6 +1,8 @@
-//! The well-known solvers, whose libraries have files named after them.
+//! The well-known solvers: their ids, and the files that their libraries have.
 
 use std::path::Path;
+
+use crate::settings::Solver;
 
 /// How the names of a solver's files start, and the solver's id.
 const SOLVERS: [(&str, &str); 20] = [
@@ -25,6 +27,30 @@ const SOLVERS: [(&str, &str); 20] = [
     ("xpress", "xpress"),
     ("yuck", "yuck"),
 ];
+
+/// The solvers that need no installation, by the words that `--solver` takes for them.
+const KNOWN: [(&[&str], Solver); 5] = [
+    (&["gecode", "gist", "gecode_presolver"], Solver::Gecode),
+    (&["chuffed"], Solver::Chuffed),
+    (&["highs"], Solver::Highs),
+    (&["coin-bc", "coinbc", "cbc", "osicbc"], Solver::CoinBc),
+    (&["cp-sat", "cpsat", "sat", "or-tools", "ortools"], Solver::CpSat),
+];
+
+/// The solver that an id names, with or without its domain and its version.
+pub(super) fn known(choice: &str) -> Option<Solver> {
+    let id = choice.split('@').next()?.rsplit('.').next()?.replace(' ', "").to_lowercase();
+    KNOWN.iter().find(|(names, _)| names.contains(&&*id)).map(|it| it.1)
+}
+
+/// The signatures that stand in for a `file` of a solver's library that is not installed.
+pub(super) fn signatures(solver: Solver, file: &str) -> Option<&'static str> {
+    match (solver, file) {
+        (Solver::Gecode, "gecode.mzn") => Some(include_str!("gecode.mzn")),
+        (Solver::Chuffed, "chuffed.mzn") => Some(include_str!("chuffed.mzn")),
+        _ => None,
+    }
+}
 
 /// The id of the solver that an included file is named after.
 pub(super) fn owner_of(file: &str) -> Option<&'static str> {
