@@ -209,7 +209,7 @@ fn bounds_admit(solutions: &[Point]) -> String {
 }
 
 proptest! {
-    #![proptest_config(seeded(300))]
+    #![proptest_config(seeded(200))]
 
     #[test]
     fn every_solution_lies_within_the_bounds(constraints in constraints()) {

@@ -95,7 +95,8 @@ fn a_slow_narrowing_ends_in_silence() {
 
 #[test]
 fn a_query_gets_the_narrowed_bounds() {
-    let model = Model::new().text("m.mzn", format!("{DECLARATIONS} constraint x > y /\\ 2 in s;"));
+    let model = Model::new()
+        .text("m.mzn", format!("{DECLARATIONS} constraint x > y /\\ 2 in s /\\ 3.0 * f <= 1.5;"));
     let answer = model.eval("(lb(x), ub(x + y), dom_size(y), lb(s), is_fixed(b), ub(day), ub(f))");
-    assert_eq!(answer.unwrap(), "(2, 9, 4, 2..2, false, Wed, 1.0)");
+    assert_eq!(answer.unwrap(), "(2, 9, 4, 2..2, false, Wed, 0.5)");
 }

@@ -36,6 +36,8 @@ fn each_limit_is_reported_once_and_only_for_its_solvers() {
         ("coin-bc", format!("{floats} constraint sqrt(f) > 1.1;"), "not linear"),
         ("solvers/simplex.msc", format!("{floats} constraint 2.0 / f > g;"), "not linear"),
         ("highs", format!("{floats} constraint f = 1.5 \\/ 2.0 * f > abs(g);"), ""),
+        ("highs", format!("{floats} constraint f = 1.5 /\\ f * g > 2.0;"), ""),
+        ("highs", format!("{floats} constraint f * g * f > 2.0;"), "not linear"),
         ("highs", "var int: n; constraint n < 0 \\/ n > 9;".to_owned(), "`n` needs both bounds"),
         ("highs", "var int: n; constraint n != 0 /\\ n in -9..9;".to_owned(), ""),
     ];

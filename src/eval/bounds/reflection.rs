@@ -157,9 +157,14 @@ impl Evaluator<'_, '_> {
         let sum = Linear::of(value)?;
         let range = domains.range_of_sum(&sum);
         let is_float = ty == Ty::FLOAT || !domains.is_integral(&sum);
+        let is_declared = range == self.bounds.store.declared.range_of_sum(&sum);
         let end = |end: f64| match () {
             () if end.is_infinite() => Some(Value::Infinity { is_negative: end < 0.0 }),
-            () if is_float => Some(Value::Float(end)),
+            () if is_float && is_declared => Some(Value::Float(end)),
+            // The last digits are slack.
+            () if is_float => {
+                format!("{end:.10}").parse().ok().map(|it: f64| Value::Float(it + 0.0))
+            }
             () if ty == Ty::BOOL => Some(Value::Bool(end != 0.0)),
             () => (end.abs() < EXACT).then_some(Value::Int(end as i64)),
         };

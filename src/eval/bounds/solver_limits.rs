@@ -5,14 +5,14 @@
 
 use super::flatten::Flattener;
 use super::range::Range;
-use super::store::for_each_variable_in;
+use super::store::{for_each_variable_in, tolerance};
 use super::{Bounds, Usage};
 use crate::core::{Core, Node, Op};
 use crate::diagnostics::{Consequence, Fault, Limit, Related};
 use crate::eval::Evaluator;
 use crate::eval::context::Context;
 use crate::eval::value::Value;
-use crate::settings::Solver;
+use crate::settings::{Solver, limits};
 use crate::source::Span;
 use crate::types::Ty;
 
@@ -121,23 +121,26 @@ pub(super) fn report(evaluator: &mut Evaluator) {
     found.extend(
         features.filter_map(|(place, feature, operands)| judge.feature(*place, *feature, operands)),
     );
-    let mut reported = Vec::new();
-    for (place, limit, declaration) in found {
-        // One float is as bad as many, and one declaration needs bounds only once.
-        let cause = (
-            std::mem::discriminant(&limit),
-            match limit {
-                Limit::Floats => None,
-                _ => declaration.or(Some(place)),
-            },
-        );
-        if !reported.contains(&cause) && reported.len() < crate::settings::limits::LISTED {
-            reported.push(cause);
-            let finding = evaluator.finding(place, Fault::SolverLimit { solver, limit });
-            let finding = finding.related(declaration, Related::Declaration);
-            evaluator.report(finding, Consequence::TroublesSolver, Context::default());
+    let mut reported: Vec<Excess> = Vec::new();
+    for excess in found {
+        if reported.len() < limits::LISTED && !reported.iter().any(|it| repeats(&excess, it)) {
+            reported.push(excess);
         }
     }
+    for (place, limit, declaration) in reported {
+        let finding = evaluator.finding(place, Fault::SolverLimit { solver, limit });
+        let finding = finding.related(declaration, Related::Declaration);
+        evaluator.report(finding, Consequence::TroublesSolver, Context::default());
+    }
+}
+
+/// One float is as bad as many, a declaration needs bounds only once, and a product has its parts.
+fn repeats((place, limit, declaration): &Excess, earlier: &Excess) -> bool {
+    std::mem::discriminant(limit) == std::mem::discriminant(&earlier.1)
+        && (matches!(limit, Limit::Floats)
+            || declaration.is_some() && *declaration == earlier.2
+            || place.encloses(earlier.0)
+            || earlier.0.encloses(*place))
 }
 
 struct Judge<'j> {
@@ -180,8 +183,9 @@ impl Judge<'_> {
 
     fn feature(&self, place: Span, feature: Feature, operands: &[Value]) -> Option<Excess> {
         let domains = &self.bounds.store.domains;
+        let is_open = |range: Range| range.high - range.low > tolerance(range.extreme());
         let are_open =
-            || operands.iter().all(|it| it.is_variable() && domains.range_of(it).fixed().is_none());
+            || operands.iter().all(|it| it.is_variable() && is_open(domains.range_of(it)));
         let limit = match feature {
             Feature::Number(number) => self.too_large(number)?,
             Feature::FloatArithmetic if self.limits.lacks_float_arithmetic => Limit::Floats,

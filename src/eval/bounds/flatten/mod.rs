@@ -82,6 +82,11 @@ impl<'f, 'a, 'b> Flattener<'f, 'a, 'b> {
 
     fn value(&mut self, id: NodeId) -> Flat {
         let node = &self.core[id];
+        if let Some(&Value::Int(number)) =
+            node.variable().and_then(|it| self.evaluator.environment.get(it))
+        {
+            return Ok(Value::Int(number));
+        }
         if !self.core.types.has_decisions(node.ty) {
             return self.par(id, Demand::Whole);
         }

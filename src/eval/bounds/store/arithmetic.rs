@@ -1,7 +1,7 @@
 //! Propagates the functions that are not linear.
 
 use super::VariableId;
-use super::domains::{Domains, Narrowed, tolerance};
+use super::domains::{Domains, Narrowed};
 use crate::eval::bounds::range::{EXACT, Range};
 
 /// Each has a value for all operands, so that a definition by itself rules nothing out. Where
@@ -46,7 +46,7 @@ impl Domains {
             }
             let mut range = self[product].range.over(self[other].range);
             if !self[product].is_exact() {
-                let slack = tolerance(range.extreme());
+                let slack = self[factor].slack(range.extreme());
                 range = range.plus(Range { low: -slack, high: slack });
             }
             self.narrow(factor, range)?;

@@ -9,10 +9,12 @@ use crate::eval::value::{IntSet, Interval, Value};
 
 /// How far a solver may stray from a bound on floats: absolutely, and for each unit of magnitude.
 const TOLERANCE: (f64, f64) = (1e-6, 1e-9);
+/// What rounding may do to a float, for each unit of magnitude.
+const ROUNDING: f64 = 1e-13;
 /// A domain with more gaps than this takes no further one.
 const MOST_GAPS: usize = 64;
 
-pub(super) fn tolerance(magnitude: f64) -> f64 {
+pub(in crate::eval::bounds) fn tolerance(magnitude: f64) -> f64 {
     TOLERANCE.0 + TOLERANCE.1 * magnitude.abs()
 }
 
@@ -44,6 +46,11 @@ impl Domain {
     pub(in crate::eval::bounds) fn members(&self) -> IntSet {
         let all = IntSet::from(self.range.integers());
         self.within.as_ref().map_or(all.clone(), |set| all.intersection(set))
+    }
+
+    /// How far to widen a bound that was computed, with rounding, from numbers of `magnitude`.
+    pub(super) fn slack(&self, magnitude: f64) -> f64 {
+        if self.is_integer { tolerance(magnitude) } else { ROUNDING * magnitude.abs() }
     }
 
     pub(super) fn has_gaps(&self) -> bool {
@@ -93,8 +100,7 @@ impl Domains {
     }
 
     pub(in crate::eval::bounds) fn range_of_sum(&self, sum: &Linear) -> Range {
-        let terms =
-            sum.terms.iter().map(|&(it, weight)| self[it].range.times(Range::point(weight)));
+        let terms = sum.terms.iter().map(|&(it, weight)| self.range_of_term(it, weight));
         terms.fold(Range::point(sum.constant), Range::plus)
     }
 

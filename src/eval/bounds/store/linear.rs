@@ -20,6 +20,7 @@ struct Survey {
     unbounded: (usize, usize),
     /// How far the sum may miss and still count as right. It is zero for integers.
     slack: f64,
+    magnitude: f64,
     /// The first two terms that are not fixed, their total number, and the sum of the others.
     open: ([Option<(VariableId, f64)>; 2], usize),
     fixed: f64,
@@ -83,13 +84,13 @@ impl Domains {
             finite: Range::point(sum.constant),
             unbounded: (0, 0),
             slack: 0.0,
+            magnitude: sum.constant.abs(),
             open: ([None; 2], 0),
             fixed: sum.constant,
         };
-        let mut magnitude = sum.constant.abs();
         for &(variable, weight) in &sum.terms {
             let term = self.range_of_term(variable, weight);
-            magnitude += term.extreme().abs();
+            survey.magnitude += term.extreme().abs();
             match term.low.is_finite() {
                 true => survey.finite.low += term.low,
                 false => survey.unbounded.0 += 1,
@@ -107,14 +108,14 @@ impl Domains {
             }
             survey.open.1 += 1;
         }
-        if magnitude >= EXACT || !self.is_integral(sum) {
-            survey.slack = tolerance(magnitude);
+        if survey.magnitude >= EXACT || !self.is_integral(sum) {
+            survey.slack = tolerance(survey.magnitude);
         }
         survey
     }
 
     #[inline]
-    fn range_of_term(&self, variable: VariableId, weight: f64) -> Range {
+    pub(super) fn range_of_term(&self, variable: VariableId, weight: f64) -> Range {
         let Range { low, high } = self[variable].range;
         let (low, high) = if weight < 0.0 { (high, low) } else { (low, high) };
         Range { low: low * weight, high: high * weight }
@@ -147,8 +148,10 @@ impl Domains {
             };
             let least = others(survey.finite.low, term.low, survey.unbounded.0);
             let most = others(survey.finite.high, term.high, survey.unbounded.1);
-            let high = least.map_or(f64::INFINITY, |it| target.high - it + survey.slack);
-            let low = most.map_or(f64::NEG_INFINITY, |it| target.low - it - survey.slack);
+            let slack =
+                if survey.slack == 0.0 { 0.0 } else { self[variable].slack(survey.magnitude) };
+            let high = least.map_or(f64::INFINITY, |it| target.high - it + slack);
+            let low = most.map_or(f64::NEG_INFINITY, |it| target.low - it - slack);
             if low > term.low || high < term.high {
                 let (low, high) = if weight < 0.0 { (high, low) } else { (low, high) };
                 self.narrow(variable, Range { low: low / weight, high: high / weight })?;

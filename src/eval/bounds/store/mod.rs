@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 pub(super) use arithmetic::Function;
 use domains::Narrowed;
-pub(super) use domains::{Domain, Domains};
+pub(super) use domains::{Domain, Domains, tolerance};
 pub(super) use linear::Relation;
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;

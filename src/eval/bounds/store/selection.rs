@@ -87,14 +87,9 @@ impl Domains {
         if self.values_of(variables).is_some_and(|count| count < variables.len()) {
             return Err(Empty);
         }
-        if taken.is_empty() {
-            return Ok(());
-        }
-        let taken = IntSet::from_iter(taken.into_iter().map(|it| it as i64));
-        let free = IntSet::from(Interval::ALL).difference(&taken);
         for &variable in variables {
             if self[variable].range.fixed().is_none() {
-                self.keep(variable, &free)?;
+                taken.iter().try_for_each(|&value| self.remove(variable, value))?;
             }
         }
         Ok(())
