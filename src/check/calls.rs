@@ -363,7 +363,11 @@ impl Checker<'_> {
             return self.report_undefined(site.name, self.explain().undefined_call(site));
         }
         let found = self.infer(site.head);
-        if found.is_error() { found } else { self.report(self.explain().not_callable(site, found)) }
+        // A file that is missing may have a function of this name.
+        if found.is_error() || self.program.is_partial {
+            return Ty::ERROR;
+        }
+        self.report(self.explain().not_callable(site, found))
     }
 
     pub(super) fn resolve_among(&mut self, site: &CallSite, candidates: &[&Signature]) -> Ty {

@@ -32,6 +32,9 @@ pub(super) struct Check {
     /// Check the model with each named data file in turn
     #[arg(long, conflicts_with = "each")]
     each_data: bool,
+    /// Check the models of a folder without the data that lies there
+    #[arg(long)]
+    no_pairing: bool,
     /// Report each parameter that has no value
     #[arg(long)]
     complete: bool,
@@ -107,11 +110,19 @@ impl Check {
                 .for_each(|it| remark(it));
         }
         let is_pending = self.diff && fixed.is_some();
-        if is_read && (self.format == Format::Human || plan.is_batch) {
+        // With a model missing, "no errors" would mislead.
+        let has_summary = plan.missing.is_empty() || listing.errors() > 0;
+        if is_read && has_summary && (self.format == Format::Human || plan.is_batch) {
             let state = if is_pending { " as fixed" } else { "" };
             let extent = self.extent(&plan, &listing);
             remark(&format!("Checked {extent}{state}: {}", listing.summary()));
-            unchecked(&plan.unchecked).iter().for_each(|line| remark(line));
+            unchecked(&plan).iter().for_each(|line| remark(line));
+        }
+        if let Some(model) = plan.missing.first() {
+            return Err(Failure::Message(format!(
+                "cannot check {}, which is missing",
+                model.display()
+            )));
         }
         if fixes.has_failed {
             return Err(Failure::Message("some fixes could not be made".to_owned()));
@@ -168,7 +179,7 @@ impl Check {
         match (self.each, self.each_data) {
             (true, _) => Grouping::Each,
             (_, true) => Grouping::EachData,
-            _ => Grouping::Together,
+            _ => Grouping::Together { pairs: !self.no_pairing },
         }
     }
 
@@ -208,14 +219,16 @@ fn check_instance(request: &Request, style: Style) -> Result<Listing, Failure> {
 }
 
 /// The lines that own up to the data that no model was checked with.
-fn unchecked(files: &[PathBuf]) -> Vec<String> {
+fn unchecked(plan: &Plan) -> Vec<String> {
+    let files = &plan.unchecked;
     if files.is_empty() {
         return Vec::new();
     }
     let names: Vec<_> = files.iter().take(3).map(|file| file.display().to_string()).collect();
     let more = if files.len() > names.len() { ", …" } else { "" };
+    let syntax = if plan.only_parsed == files.len() { " but for syntax" } else { "" };
     vec![
-        format!("{} went unchecked: {}{more}", count(files.len(), "data file"), names.join(", ")),
+        format!("{} went unchecked{syntax}: {}{more}", count(files.len(), "data file"), names.join(", ")),
         "help: name the model, as in `mzty check --each-data MODEL DATA...`, or list them under `[[instances]]` or `exclude` in mzty.toml".to_owned(),
     ]
 }

@@ -2,10 +2,11 @@
 
 use std::path::Path;
 
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 
 use crate::diagnostics::{Severity, Trap};
 use crate::program::is_solver_library;
+use crate::project::declaring_neighbour;
 use crate::query::Snapshot;
 use crate::report::{self, Diagnostic, Format, count};
 use crate::source::{Origin, Sources};
@@ -52,11 +53,16 @@ impl Listing {
     pub(super) fn new(snapshot: &Snapshot, style: Style) -> Listing {
         let mut diagnostics = report::diagnostics(snapshot);
         suggest_library(&mut diagnostics, snapshot);
+        let errors =
+            |all: &[Diagnostic]| all.iter().filter(|it| it.severity == Severity::Error).count();
+        let mut unlisted_errors = snapshot.checked.findings.errors - errors(&diagnostics);
+        if suggest_neighbour(&mut diagnostics, snapshot) && errors(&diagnostics) == 1 {
+            diagnostics.retain(|it| it.code != "too-many-diagnostics");
+            unlisted_errors = 0;
+        }
         let rendered = |diagnostic| style.entry(diagnostic, &snapshot.program.sources);
         let entries = diagnostics.into_iter().map(rendered).collect();
-        let mut listing = Listing { entries, unlisted_errors: 0, models: 1 };
-        listing.unlisted_errors = snapshot.checked.findings.errors - listing.errors();
-        listing
+        Listing { entries, unlisted_errors, models: 1 }
     }
 
     pub(super) fn text(&self, format: Format) -> String {
@@ -138,4 +144,27 @@ fn suggest_library(diagnostics: &mut [Diagnostic], snapshot: &Snapshot) {
         diagnostic.help =
             Some(help.map_or(advice.clone(), |help| format!("{advice}; or else {help}")));
     }
+}
+
+/// Where a file beside the model declares all that it lacks, says so once in place of the errors
+/// for those names. Tells whether it has.
+fn suggest_neighbour(diagnostics: &mut Vec<Diagnostic>, snapshot: &Snapshot) -> bool {
+    let findings = &snapshot.checked.findings.listed;
+    let mut undefined =
+        Vec::from_iter(findings.iter().filter_map(|it| Some((it.span, it.undefined_name()?))));
+    undefined.sort();
+    let names = Vec::from_iter(IndexSet::<_>::from_iter(undefined.iter().map(|it| it.1)));
+    let Some(neighbour) =
+        names.first().and_then(|_| declaring_neighbour(&snapshot.program, &names))
+    else {
+        return false;
+    };
+    let is_undefined =
+        |it: &Diagnostic| undefined.iter().any(|(span, _)| *span == it.location.span);
+    let first = diagnostics.iter().position(is_undefined);
+    let Some(first) = first.map(|it| &mut diagnostics[it]) else { return false };
+    report::blame_fragment(first, &names, &neighbour);
+    let kept = first.location.span;
+    diagnostics.retain(|it| it.location.span == kept || !is_undefined(it));
+    true
 }

@@ -85,6 +85,19 @@ impl Finding {
         Finding { hint: hint.into(), ..self }
     }
 
+    /// The name that it finds not to be defined.
+    pub(crate) fn undefined_name(&self) -> Option<&str> {
+        use NameProblem::{Undefined, UndefinedFunction, UndefinedType};
+        match &self.problem {
+            // It is that of a function, and each use that lacks the call is a mistake of its own.
+            _ if matches!(self.hint, Some(Hint::CallIt)) => None,
+            Problem::Name(Undefined(name) | UndefinedFunction(name) | UndefinedType(name)) => {
+                Some(name)
+            }
+            _ => None,
+        }
+    }
+
     /// Whether it is an error, and not one about values.
     pub(crate) fn is_type_error(&self) -> bool {
         self.is_error() && !matches!(self.problem, Problem::Value(_))
@@ -119,6 +132,8 @@ pub(crate) enum Related {
     Call,
     /// An earlier constraint that has a part in a conflict.
     Narrowing,
+    /// One more use of a name that is not defined.
+    OtherUse,
     /// A parameter's value that has a part in one.
     Data,
 }

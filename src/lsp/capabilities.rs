@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 use line_index::WideEncoding;
 use serde_json::{Value, json};
 
-use super::appearance::{TOKEN_MODIFIERS, TOKEN_TYPES};
 use super::lines::Encoding;
+use super::semantic_tokens::{TOKEN_MODIFIERS, TOKEN_TYPES};
 use super::uri;
 
 const ENCODINGS: [(&str, Encoding); 3] =
@@ -21,6 +21,7 @@ pub(super) struct Client {
     pub(super) nests_symbols: bool,
     pub(super) watches_files: bool,
     pub(super) refreshes_tokens: bool,
+    pub(super) refreshes_hints: bool,
     pub(super) shows_related_places: bool,
     pub(super) prefers_actions: bool,
     pub(super) marks_parameter_of_each_signature: bool,
@@ -56,6 +57,7 @@ impl Client {
             nests_symbols: document["documentSymbol"]["hierarchicalDocumentSymbolSupport"] == true,
             watches_files: watching["dynamicRegistration"] == true,
             refreshes_tokens: capabilities["workspace"]["semanticTokens"]["refreshSupport"] == true,
+            refreshes_hints: capabilities["workspace"]["inlayHint"]["refreshSupport"] == true,
             shows_related_places: document["publishDiagnostics"]["relatedInformation"] == true,
             prefers_actions: document["codeAction"]["isPreferredSupport"] == true,
             marks_parameter_of_each_signature: signatures["activeParameterSupport"] == true,
@@ -99,6 +101,7 @@ impl Client {
                 },
                 "signatureHelpProvider": { "triggerCharacters": ["(", ","] },
                 "workspaceSymbolProvider": true,
+                "workspace": { "workspaceFolders": { "supported": true, "changeNotifications": true } },
             },
         })
     }

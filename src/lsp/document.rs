@@ -10,9 +10,9 @@ use gen_lsp_types::Uri;
 use super::configuration::Configuration;
 use super::instance::Instance;
 use super::lines::Lines;
-use crate::program::{Format, Input, Program, Request};
+use crate::program::{Format, Input, Request};
+use crate::project::Editor;
 use crate::source::Files;
-use crate::syntax::Fragment;
 
 /// The entries of a folder, and of all below it, that are looked at in one search.
 const ENTRIES_SEARCHED: usize = 50_000;
@@ -28,7 +28,7 @@ pub(super) struct Document {
     /// Whether it is part of a library, and so only there to be read.
     pub(super) is_library: bool,
     /// The files that it is known to be checked with, until anything on disk may have changed.
-    pub(super) company: OnceCell<Option<Vec<PathBuf>>>,
+    pub(super) chosen_files: OnceCell<Option<Vec<PathBuf>>>,
     /// The instance that it makes with them, until one of that instance's files changes.
     pub(super) own_instance: OnceCell<Option<Rc<Instance>>>,
     /// For data, the model that it was last checked against.
@@ -39,16 +39,22 @@ pub(super) struct Document {
 pub(super) struct Overlay<'a> {
     pub(super) configuration: &'a Configuration,
     pub(super) documents: &'a [Document],
+    /// The one that counts where a file is open under two names.
+    pub(super) preferred: Option<&'a Document>,
 }
 
 impl<'a> Overlay<'a> {
     pub(super) fn document_at(&self, path: &Path) -> Option<&'a Document> {
-        self.documents.iter().find(|document| document.path == path)
+        self.in_order().find(|document| document.path == path)
+    }
+
+    pub(super) fn in_order(&self) -> impl DoubleEndedIterator<Item = &'a Document> + use<'a> {
+        self.preferred.into_iter().chain(self.documents)
     }
 
     pub(super) fn files(&self) -> Files {
         let mut files = Files::default();
-        for document in self.documents {
+        for document in self.in_order().rev() {
             files.overlay(&document.path, document.lines.text.clone());
         }
         files
@@ -75,36 +81,52 @@ impl<'a> Overlay<'a> {
         }
     }
 
-    /// The file at `path` and its includes, read but not checked.
-    pub(super) fn parsed(&self, path: &Path) -> Option<Program> {
-        let request = self.request([path]).types_only(true);
-        Program::load(&request, std::iter::empty::<(Fragment, &str)>()).ok()
-    }
-
     /// The models and data down to `depth` below a canonical folder, open ones among them.
     pub(super) fn files_in(&self, folder: &Path, depth: Option<usize>) -> Vec<PathBuf> {
-        let walk = ignore::WalkBuilder::new(folder).require_git(false).max_depth(depth).build();
-        let on_disk = walk
-            .take(ENTRIES_SEARCHED)
-            .flatten()
-            .filter(|entry| entry.file_type().is_some_and(|kind| kind.is_file()))
-            .map(ignore::DirEntry::into_path);
         let open = self.documents.iter().map(|document| document.path.clone());
-        let mut paths: Vec<PathBuf> = on_disk
-            .chain(open.filter(|path| path.parent() == Some(folder)))
-            .filter(|path| is_model(path) || Format::is_data(path))
-            .collect();
+        let mut paths = walk(folder, depth, true).0;
+        paths.extend(open.filter(|path| path.parent() == Some(folder) && is_checked(path)));
         paths.sort();
         paths.dedup();
         paths
     }
 }
 
+/// The models and data on disk down to `depth` below `folder`, and whether those are all.
+pub(super) fn walk(
+    folder: &Path,
+    depth: Option<usize>,
+    obeys_ignore_files: bool,
+) -> (Vec<PathBuf>, bool) {
+    let mut walk = ignore::WalkBuilder::new(folder);
+    walk.standard_filters(obeys_ignore_files).hidden(true).require_git(false).max_depth(depth);
+    let mut entries = walk.build();
+    let files = entries.by_ref().take(ENTRIES_SEARCHED).flatten();
+    let files = files.filter(|entry| entry.file_type().is_some_and(|kind| kind.is_file()));
+    (
+        files.map(ignore::DirEntry::into_path).filter(|it| is_checked(it)).collect(),
+        entries.next().is_none(),
+    )
+}
+
+fn is_checked(path: &Path) -> bool {
+    is_model(path) || Format::is_data(path)
+}
+
 pub(super) fn is_model(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("mzn"))
 }
 
-/// Empty if the file cannot be read.
-pub(super) fn text_of(files: &Files, path: &Path) -> String {
-    files.read(path).ok().and_then(Result::ok).unwrap_or_default()
+impl Editor for Overlay<'_> {
+    fn request_for(&self, file: &Path) -> Request {
+        self.request([file])
+    }
+
+    fn models_in(&self, folder: &Path, depth: usize) -> Vec<PathBuf> {
+        self.files_in(folder, Some(depth)).into_iter().filter(|it| is_model(it)).collect()
+    }
+
+    fn is_open(&self, file: &Path) -> bool {
+        self.document_at(file).is_some()
+    }
 }

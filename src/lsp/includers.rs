@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashMap;
 
-use super::document::{Overlay, is_model, text_of};
+use super::document::{Overlay, is_model};
 use crate::program::folder_of_includes;
 use crate::source::{Files, canonical};
 use crate::syntax::lexemes;
@@ -82,7 +82,7 @@ fn leads_to(overlay: &Overlay, model: &Path, name: &str, file: &Path) -> bool {
 }
 
 fn includes_of(model: &Path) -> Vec<String> {
-    let text = text_of(&Files::default(), model);
+    let text = Files::default().text_of(model);
     let Some(last) = text.rfind("include") else { return Vec::new() };
     let mut includes = Vec::new();
     let mut previous = 0..0;

@@ -8,6 +8,7 @@ use gen_lsp_types::{Location, Uri};
 use rustc_hash::FxHashMap;
 
 use super::lines::{Encoding, Lines};
+use super::spelling::Spellings;
 use super::{library_cache, uri};
 use crate::program::Request;
 use crate::query::Snapshot;
@@ -25,6 +26,7 @@ pub(super) struct Instance {
     /// The files that are not built in, by canonical path.
     files: FxHashMap<PathBuf, FileId>,
     views: FxHashMap<FileId, View>,
+    spellings: Spellings,
     encoding: Encoding,
     diagnostics: OnceCell<Vec<Diagnostic>>,
 }
@@ -44,6 +46,7 @@ impl Instance {
         inputs: Vec<PathBuf>,
         request: Request,
         opened: impl Fn(&Path) -> Option<(Uri, Rc<Lines>)>,
+        spellings: Spellings,
         encoding: Encoding,
     ) -> Option<Instance> {
         let snapshot = Snapshot::with_repairs(&request, REPAIRS_SOUGHT).ok()?;
@@ -66,6 +69,7 @@ impl Instance {
             snapshot,
             files,
             views,
+            spellings,
             encoding,
             diagnostics: OnceCell::new(),
         })
@@ -108,7 +112,9 @@ impl Instance {
         let uri = self.views[&span.file].uri.get_or_init(|| {
             let path = match source.origin {
                 Origin::BuiltIn => library_cache::copy_of(source)?,
-                Origin::User | Origin::Installed => canonical(source.path.as_deref()?),
+                Origin::User | Origin::Installed => {
+                    self.spellings.of(&canonical(source.path.as_deref()?))
+                }
             };
             Some(uri::from_path(&path))
         });

@@ -1,27 +1,29 @@
 //! The language server. What it knows comes from `query`; here is only the protocol, and the
 //! bookkeeping of which files belong together.
 
-mod appearance;
 mod capabilities;
-mod company;
+mod completion;
 mod configuration;
 mod diagnostics;
 mod document;
+mod folding;
 mod includers;
 mod instance;
+mod instance_choice;
 mod library_cache;
 mod lines;
-mod model_search;
 mod navigation;
 mod neighbours;
 mod options;
 mod rename;
+mod semantic_tokens;
 mod server;
+mod signature_help;
+mod spelling;
 mod symbols;
 mod transport;
 mod uri;
 mod workspace;
-mod writing;
 
 use std::io;
 use std::sync::mpsc::{self, TryRecvError};

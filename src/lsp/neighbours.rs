@@ -4,12 +4,19 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use super::document::{is_model, text_of};
+use super::document::{is_model, walk};
 use super::instance::Instance;
-use super::model_search::model_for;
 use super::workspace::Workspace;
+use crate::project::{could_be_for, model_for};
 use crate::query::{RecordField, Referent};
 use crate::source::{Files, canonical};
+
+/// What a search has not reached.
+pub(super) enum Gap {
+    /// A model that git ignores, or whose includes are not all found.
+    Includer(PathBuf),
+    TooManyFiles(PathBuf),
+}
 
 impl Workspace {
     /// `origin`, and every other instance that may mention `referent`, open or on disk.
@@ -78,7 +85,7 @@ impl Workspace {
         let known: BTreeSet<_> = models.iter().flat_map(|it| self.known_instances(it)).collect();
         let files = self.overlay().files();
         let has_word = |path: &PathBuf| {
-            let text = text_of(&files, path);
+            let text = files.text_of(path);
             words.iter().any(|word| text.contains(word))
         };
         let wanted = known
@@ -99,15 +106,60 @@ impl Workspace {
 
     /// The models and data that may have to do with `home`.
     fn files_around(&self, home: &Path) -> BTreeSet<PathBuf> {
+        let searches = self.searches_around(home);
+        searches
+            .iter()
+            .flat_map(|(folder, depth)| self.overlay().files_in(folder, *depth))
+            .collect()
+    }
+
+    fn searches_around(&self, home: &Path) -> Vec<(PathBuf, Option<usize>)> {
         let mut searches: Vec<_> =
             self.client.folders.iter().map(|root| (canonical(root), None)).collect();
         if !searches.iter().any(|(root, _)| home.starts_with(root)) {
             searches.extend(surroundings(home));
         }
         searches
-            .iter()
-            .flat_map(|(folder, depth)| self.overlay().files_in(folder, *depth))
-            .collect()
+    }
+
+    /// Why a rename of `name` in `instances` could leave an includer of one of their files behind.
+    pub(super) fn gap_in_search(
+        &self,
+        instances: &[Rc<Instance>],
+        edited: &BTreeSet<&Path>,
+        name: &str,
+    ) -> Option<Gap> {
+        let home = edited.iter().find(|it| is_model(it) && it.is_file())?;
+        let reached: BTreeSet<&Path> = instances.iter().flat_map(|it| it.paths()).collect();
+        let overlay = self.overlay();
+        let (files, includers) = (overlay.files(), instances.iter().flat_map(|it| it.models()));
+        let includable: BTreeSet<&Path> = includers.map(|it| it.0).collect();
+        let is_missed = |model: &PathBuf| {
+            let text = if is_model(model) && !reached.contains(&**model) {
+                files.text_of(model)
+            } else {
+                String::new()
+            };
+            let names = |it: &&Path| {
+                text.contains(&format!("{}\"", it.file_name().unwrap_or_default().display()))
+            };
+            // One whose includes are not all found may get them from `-I`.
+            text.contains(name)
+                && includable.iter().any(names)
+                && self.typed_instance(model).is_none_or(|it| {
+                    it.snapshot.program.is_partial
+                        || edited.iter().any(|file| is_model(file) && it.file(file).is_some())
+                })
+        };
+        self.searches_around(home).into_iter().find_map(|(folder, depth)| {
+            let is_in_workspace = self.client.folders.iter().any(|it| canonical(it) == folder);
+            let (mut found, is_complete) = walk(&folder, depth, true);
+            if is_in_workspace && !is_complete {
+                return Some(Gap::TooManyFiles(folder));
+            }
+            found.extend(walk(&folder, depth, false).0);
+            found.into_iter().find(is_missed).map(Gap::Includer)
+        })
     }
 
     /// The instances of those `models` that are `home` or include it. An includer spells the name
@@ -115,7 +167,7 @@ impl Workspace {
     fn including(&self, home: &Path, models: &[PathBuf]) -> Vec<Rc<Instance>> {
         let files = Files::default();
         let mut untried: Vec<_> =
-            models.iter().map(|path| (&**path, text_of(&files, path))).collect();
+            models.iter().map(|path| (&**path, files.text_of(path))).collect();
         let open = self.documents.iter().map(|document| &*document.path);
         let mut pending: Vec<&Path> = open.chain([home]).collect();
         let mut found = Vec::new();
@@ -136,23 +188,11 @@ impl Workspace {
 
     /// A quick test of whether `data` has one of `words` and could be for one of `instances`.
     fn may_belong(&self, data: &Path, words: &[&str], instances: &[Rc<Instance>]) -> bool {
-        let is_near =
-            |model: &Path| data.ancestors().skip(1).take(2).any(|up| model.parent() == Some(up));
-        let mut near = instances.iter().filter(|instance| instance.paths().any(is_near)).peekable();
-        if near.peek().is_none() {
-            return false;
+        let is_near = |model: &Path| could_be_for(data, model);
+        instances.iter().any(|instance| instance.paths().any(is_near)) && {
+            let text = Files::default().text_of(data);
+            words.iter().any(|word| text.contains(word))
         }
-        let text = text_of(&Files::default(), data);
-        if !words.iter().any(|word| text.contains(word)) {
-            return false;
-        }
-        let Some(parsed) = self.overlay().parsed(data) else { return false };
-        let names = parsed.assigned_names();
-        let namesake = data.with_extension("mzn");
-        near.any(|instance| {
-            instance.file(&namesake).is_some()
-                || instance.snapshot.program.fit(&names).declared * 2 >= names.len()
-        })
     }
 }
 

@@ -8,6 +8,7 @@ use indexmap::IndexSet;
 
 use super::diagnostics::workspace_edit;
 use super::instance::Instance;
+use super::neighbours::Gap;
 use super::workspace::{OpenFile, Workspace};
 use crate::query::{RecordField, Referent, Refusal};
 use crate::report::editing;
@@ -45,6 +46,15 @@ pub(super) fn rename(
         let is_edited = |path: &&Path| instance.file(path).is_some_and(|it| files.contains(&it));
         edited.extend(instance.paths().filter(is_edited));
         locations.extend(spans.into_iter().filter_map(|span| instance.location(span)));
+    }
+    let shared_name = match &target {
+        Target::Name(referent) => referent.home.as_ref().map(|_| &referent.name),
+        Target::Field(field) => Some(&field.name),
+    };
+    match shared_name.and_then(|name| workspace.gap_in_search(&instances, &edited, name)) {
+        Some(Gap::Includer(model)) => return Err(editing::unreached_includer(&model)),
+        Some(Gap::TooManyFiles(folder)) => return Err(editing::unsearched_folder(&folder)),
+        None => {}
     }
     let models: BTreeSet<&PathBuf> = instances.iter().map(|it| &it.inputs[0]).collect();
     for inputs in workspace.known_instances(&open.instance.inputs[0]) {

@@ -13,7 +13,10 @@ use serde_json::{Value, json};
 use super::capabilities::Client;
 use super::transport::Malformed;
 use super::workspace::Workspace;
-use super::{appearance, diagnostics, navigation, options, rename, symbols, writing};
+use super::{
+    completion, diagnostics, folding, navigation, options, rename, semantic_tokens, signature_help,
+    symbols,
+};
 use crate::project::MANIFEST;
 use crate::settings::Settings;
 
@@ -28,6 +31,8 @@ pub(super) struct Server<W> {
     published: FxHashMap<Uri, PublishDiagnosticsParams>,
     /// Whether anything has happened since then.
     is_stale: bool,
+    /// Whether that may have changed the tokens and hints of a document that was not edited.
+    needs_refresh: bool,
     requests_sent: u64,
 }
 
@@ -41,7 +46,15 @@ impl<W: Write> Server<W> {
     pub(super) fn new(settings: Settings, output: W) -> Server<W> {
         let phase = Phase::Starting(settings);
         let published = FxHashMap::default();
-        Server { output, phase, has_exited: false, published, is_stale: false, requests_sent: 0 }
+        Server {
+            output,
+            phase,
+            has_exited: false,
+            published,
+            is_stale: false,
+            needs_refresh: false,
+            requests_sent: 0,
+        }
     }
 
     pub(super) fn has_exited(&self) -> bool {
@@ -102,20 +115,17 @@ impl<W: Write> Server<W> {
             return self.ask_to_watch_files();
         }
         self.is_stale = true;
-        // An editor asks for tokens again after an edit, but knows nothing of these.
-        let changes_tokens = workspace.client.refreshes_tokens
-            && matches!(
-                &*method,
-                "workspace/didChangeConfiguration" | "workspace/didChangeWatchedFiles"
-            );
+        // An editor asks again about the document that is edited, but knows nothing of the rest.
+        let changes_others = match &*method {
+            "textDocument/didChange" | "textDocument/didClose" => workspace.documents.len() > 1,
+            _ => method.starts_with("workspace/didChange"),
+        };
+        self.needs_refresh |= changes_others;
         match guarded(|| apply(workspace, &method, params)) {
             // A client that opens a document again has forgotten its diagnostics.
             Ok(Some(opened)) => _ = self.published.remove(&opened),
             Ok(None) => {}
             Err((_, reason)) => self.tell("window/logMessage", &format!("{method}: {reason}"))?,
-        }
-        if changes_tokens {
-            self.ask("workspace/semanticTokens/refresh", Value::Null)?;
         }
         Ok(())
     }
@@ -145,6 +155,7 @@ impl<W: Write> Server<W> {
         else {
             return Ok(());
         };
+        let Client { refreshes_tokens, refreshes_hints, .. } = workspace.client;
         let mut earlier = std::mem::take(&mut self.published);
         let mut news = Vec::new();
         for document in &workspace.documents {
@@ -167,6 +178,15 @@ impl<W: Write> Server<W> {
             |uri| PublishDiagnosticsParams { uri, version: None, diagnostics: Vec::new() };
         for params in earlier.into_keys().map(cleared).chain(news) {
             self.send(Notification::new("textDocument/publishDiagnostics".to_owned(), params))?;
+        }
+        let needs_refresh = std::mem::take(&mut self.needs_refresh);
+        for (is_understood, method) in [
+            (refreshes_tokens, "workspace/semanticTokens/refresh"),
+            (refreshes_hints, "workspace/inlayHint/refresh"),
+        ] {
+            if needs_refresh && is_understood {
+                self.ask(method, Value::Null)?;
+            }
         }
         self.complain()
     }
@@ -205,16 +225,16 @@ fn answer(workspace: &Workspace, method: &str, params: Value) -> Result<Value, R
         }
         "textDocument/documentSymbol" => reply(symbols::in_document(workspace, &parse(params)?)),
         "workspace/symbol" => reply(symbols::in_workspace(workspace, &parse(params)?)),
-        "textDocument/foldingRange" => {
-            reply(appearance::folding_ranges(workspace, &parse(params)?))
-        }
+        "textDocument/foldingRange" => reply(folding::folding_ranges(workspace, &parse(params)?)),
         "textDocument/semanticTokens/full" => {
-            reply(appearance::semantic_tokens(workspace, &parse(params)?))
+            reply(semantic_tokens::semantic_tokens(workspace, &parse(params)?))
         }
         "textDocument/inlayHint" => reply(navigation::inlay_hints(workspace, &parse(params)?)),
         "textDocument/codeAction" => reply(diagnostics::quick_fixes(workspace, &parse(params)?)),
-        "textDocument/completion" => reply(writing::completion(workspace, &parse(params)?)),
-        "textDocument/signatureHelp" => reply(writing::signature_help(workspace, &parse(params)?)),
+        "textDocument/completion" => reply(completion::completion(workspace, &parse(params)?)),
+        "textDocument/signatureHelp" => {
+            reply(signature_help::signature_help(workspace, &parse(params)?))
+        }
         "textDocument/prepareRename" => {
             reply(rename::prepare(workspace, &parse(params)?).map_err(refused)?)
         }
@@ -250,6 +270,10 @@ fn apply(workspace: &mut Workspace, method: &str, params: Value) -> Result<Optio
         "workspace/didChangeWatchedFiles" => {
             let changes = parse::<lsp::DidChangeWatchedFilesParams>(params)?.changes;
             workspace.files_changed(changes.iter().map(|change| &change.uri));
+        }
+        "workspace/didChangeWorkspaceFolders" => {
+            let event = parse::<lsp::DidChangeWorkspaceFoldersParams>(params)?.event;
+            workspace.change_folders(&event.added, &event.removed);
         }
         "workspace/didChangeConfiguration" => {
             if let Some(given) = options::within(&params["settings"]) {

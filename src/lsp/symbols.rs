@@ -8,7 +8,7 @@ use gen_lsp_types::{
 };
 
 use super::capabilities::Client;
-use super::document::{Document, is_model, text_of};
+use super::document::{Document, is_model};
 use super::workspace::Workspace;
 use crate::program::Format;
 use crate::query::{NameKind, OutlineEntry};
@@ -61,7 +61,7 @@ pub(super) fn in_workspace(
             break;
         }
         let is_gap = |letter: char| letter.is_ascii_whitespace() || "()[]{},:;=".contains(letter);
-        if !text_of(&files, path).split(is_gap).any(matches) {
+        if !files.text_of(path).split(is_gap).any(matches) {
             continue;
         }
         let Some(instance) = workspace.typed_instance(path) else { continue };

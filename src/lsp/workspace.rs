@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use gen_lsp_types::{
     TextDocumentContentChangeEvent as Change, TextDocumentItem, TextDocumentPositionParams, Uri,
+    WorkspaceFolder,
 };
 use serde_json::Value;
 
@@ -15,10 +16,11 @@ use super::document::{Document, Overlay};
 use super::includers::Includers;
 use super::instance::Instance;
 use super::lines::Lines;
-use super::model_search::model_for;
+use super::spelling::Spellings;
 use super::uri;
 use crate::program::Format;
 use crate::project::MANIFEST;
+use crate::project::model_for;
 use crate::settings::Settings;
 use crate::source::{FileId, canonical};
 
@@ -71,7 +73,7 @@ impl Workspace {
             lines: Rc::new(Lines::new(item.text.into(), self.client.encoding)),
             is_library: self.configuration.is_in_library(&path),
             path,
-            company: OnceCell::new(),
+            chosen_files: OnceCell::new(),
             own_instance: OnceCell::new(),
             model: RefCell::default(),
         });
@@ -124,7 +126,7 @@ impl Workspace {
         self.configuration.forget_projects();
         for document in &mut self.documents {
             document.is_library = self.configuration.is_in_library(&document.path);
-            document.company.take();
+            document.chosen_files.take();
             document.own_instance.take();
             document.model.take();
         }
@@ -135,12 +137,54 @@ impl Workspace {
         canonical(&uri::to_path(uri.as_ref()).unwrap_or_else(made_up))
     }
 
-    /// Clients do not always spell the URI of one file in one way.
+    /// Clients do not always encode the URI of one file in one way. A way to it through a
+    /// symbolic link is another document.
     fn position_of(&self, uri: &Uri) -> Option<usize> {
         self.documents.iter().position(|document| document.uri == *uri).or_else(|| {
-            let path = self.path_of(uri);
-            self.documents.iter().position(|document| document.path == path)
+            let written = uri::to_path(uri.as_ref())?;
+            let path = canonical(&written);
+            let is_linked = |it: &Path| it.ancestors().any(Path::is_symlink);
+            self.documents.iter().position(|document| {
+                let own = uri::to_path(document.uri.as_ref()).unwrap_or_default();
+                document.path == path
+                    && (own == written || !is_linked(&own) && !is_linked(&written))
+            })
         })
+    }
+
+    /// Whether the file of `document` is also open under another name, with a text of its own.
+    fn has_twin(&self, document: &Document) -> bool {
+        self.documents.iter().any(|other| other.path == document.path && other.uri != document.uri)
+    }
+
+    /// How the client names files: as it does `preferred`, its folders, or its other documents.
+    pub(super) fn spellings(&self, preferred: Option<&Document>) -> Spellings {
+        let named = |document: &Document| {
+            Some((document.path.clone(), uri::to_path(document.uri.as_ref())?))
+        };
+        let folders = self.client.folders.iter().map(|folder| (canonical(folder), folder.clone()));
+        let mut spellings = Spellings::default();
+        for (path, written) in (preferred.and_then(named).into_iter())
+            .chain(folders)
+            .chain(self.documents.iter().filter_map(named))
+        {
+            spellings.add(&path, &written);
+        }
+        spellings
+    }
+
+    pub(super) fn change_folders(
+        &mut self,
+        added: &[WorkspaceFolder],
+        removed: &[WorkspaceFolder],
+    ) {
+        let paths = |folders: &[WorkspaceFolder]| {
+            Vec::from_iter(folders.iter().filter_map(|it| uri::to_path(it.uri.as_ref())))
+        };
+        let removed = paths(removed);
+        self.client.folders.retain(|folder| !removed.contains(folder));
+        self.client.folders.extend(paths(added));
+        self.forget_instances();
     }
 
     pub(super) fn document_at(&self, path: &Path) -> Option<&Document> {
@@ -164,8 +208,9 @@ impl Workspace {
     pub(super) fn as_file<'a>(&'a self, document: &'a Document) -> Option<OpenFile<'a>> {
         let may_be_included = document.format == Format::Model
             && !self.configuration.options.data.contains_key(&document.path);
+        let may_be_included = may_be_included && !self.has_twin(document);
         let may_hold = |other: &&Document| {
-            other.path == document.path || may_be_included && other.format == Format::Model
+            other.uri == document.uri || may_be_included && other.format == Format::Model
         };
         let (instance, file) = self
             .documents
@@ -182,9 +227,10 @@ impl Workspace {
 
     pub(super) fn own_instance<'a>(&self, document: &'a Document) -> Option<&'a Rc<Instance>> {
         let path = &*document.path;
-        let in_company = || {
-            let files = document.company.get_or_init(|| self.company_of(document)).as_ref()?;
-            let instance = self.instance(files.iter().map(PathBuf::as_path))?;
+        let as_chosen = || {
+            let files =
+                document.chosen_files.get_or_init(|| self.chosen_instance(document)).as_ref()?;
+            let instance = self.instance_for(Some(document), files.iter().map(PathBuf::as_path))?;
             instance.file(path)?;
             document.model.replace(files.first().cloned());
             Some(instance)
@@ -195,9 +241,9 @@ impl Workspace {
                 _ => model_for(&self.overlay(), path, document.model.take()),
             };
             document.model.replace(model.clone());
-            self.instance(model.as_deref().into_iter().chain([path]))
+            self.instance_for(Some(document), model.as_deref().into_iter().chain([path]))
         };
-        document.own_instance.get_or_init(|| in_company().or_else(unaided)).as_ref()
+        document.own_instance.get_or_init(|| as_chosen().or_else(unaided)).as_ref()
     }
 
     /// The instance that starts from `paths`. Open documents share theirs, so it is checked once.
@@ -205,34 +251,54 @@ impl Workspace {
         &self,
         paths: impl IntoIterator<Item = &'p Path>,
     ) -> Option<Rc<Instance>> {
+        self.instance_for(None, paths)
+    }
+
+    fn instance_for<'p>(
+        &self,
+        document: Option<&Document>,
+        paths: impl IntoIterator<Item = &'p Path>,
+    ) -> Option<Rc<Instance>> {
         let paths: Vec<&Path> = paths.into_iter().collect();
         let mut checked = self.documents.iter().filter_map(|it| it.own_instance.get()?.as_ref());
-        let shared = checked.find(|instance| instance.inputs == paths).cloned();
-        shared.or_else(|| self.check(&paths, false).map(Rc::new))
+        let may_share = document.is_none_or(|it| !self.has_twin(it));
+        let shared = checked.find(|instance| may_share && instance.inputs == paths).cloned();
+        shared.or_else(|| self.check(&paths, false, document).map(Rc::new))
     }
 
     /// As [`Workspace::instance`], for those who show no diagnostics.
     pub(super) fn typed_instance(&self, path: &Path) -> Option<Instance> {
-        self.check(&[path], true)
+        self.check(&[path], true, None)
     }
 
-    fn check(&self, paths: &[&Path], types_only: bool) -> Option<Instance> {
+    fn check(
+        &self,
+        paths: &[&Path],
+        types_only: bool,
+        preferred: Option<&Document>,
+    ) -> Option<Instance> {
+        let overlay = Overlay { preferred, ..self.overlay() };
         let opened = |path: &Path| {
-            self.document_at(path).map(|document| (document.uri.clone(), document.lines.clone()))
+            overlay.document_at(path).map(|document| (document.uri.clone(), document.lines.clone()))
         };
-        let mut request = self.overlay().request(paths.iter().copied());
+        let mut request = overlay.request(paths.iter().copied());
         request.settings.types_only |= types_only;
         let inputs = paths.iter().map(|&path| path.to_owned()).collect();
-        Instance::new(inputs, request, opened, self.client.encoding)
+        Instance::new(inputs, request, opened, self.spellings(preferred), self.client.encoding)
     }
 
     /// The files, with the open documents in place of those on disk.
     pub(super) fn overlay(&self) -> Overlay<'_> {
-        Overlay { configuration: &self.configuration, documents: &self.documents }
+        Overlay { configuration: &self.configuration, documents: &self.documents, preferred: None }
     }
 }
 
 impl OpenFile<'_> {
+    /// An editor has its own ways with JSON.
+    pub(super) fn is_minizinc(&self) -> bool {
+        self.document.format != Format::Json
+    }
+
     /// Whether it is a JSON file that no model was found for, and so probably not data at all.
     pub(super) fn is_unrelated(&self) -> bool {
         self.document.format == Format::Json && self.document.model.borrow().is_none()

@@ -21,14 +21,15 @@ pub(crate) fn is_ide_project(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("mzp"))
 }
 
-/// The files that a `.mzp` lists, of whatever kind.
-pub(crate) fn files_of_ide_project(file: &Path) -> Result<Vec<PathBuf>, ProjectError> {
+/// Whether an old IDE wrote `file`, in a form that mzty does not read.
+pub(crate) fn is_binary_ide_project(file: &Path) -> bool {
     let mut mark = [0; 4];
     let read_mark = |mut opened| io::Read::read_exact(&mut opened, &mut mark);
-    if file.is_file() && fs::File::open(file).and_then(read_mark).is_ok() && mark == BINARY_MARK {
-        let cure = "save it again with a newer one, or check its folder";
-        return Err(ProjectError::new(file, format!("an old MiniZinc IDE wrote this; {cure}")));
-    }
+    file.is_file() && fs::File::open(file).and_then(read_mark).is_ok() && mark == BINARY_MARK
+}
+
+/// The files that a `.mzp` lists, of whatever kind.
+pub(crate) fn files_of_ide_project(file: &Path) -> Result<Vec<PathBuf>, ProjectError> {
     let text = Files::default().settings_text(file).map_err(|it| ProjectError::new(file, it))?;
     let project: IdeProject = serde_json::from_str(&text).map_err(|error| {
         ProjectError::new(file, format!("this is not a project of the MiniZinc IDE: {error}"))

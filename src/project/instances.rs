@@ -11,7 +11,7 @@ use crate::program::{Format, Input, Request};
 use crate::source::{canonical, normalised};
 
 /// A model with one set of data.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Instance {
     pub(crate) model: PathBuf,
     /// The data that all the instances of the entry share.
@@ -21,6 +21,12 @@ pub(crate) struct Instance {
 }
 
 impl Instance {
+    /// The last of `data` tells it from the other instances of `model`.
+    pub(super) fn new(model: &Path, data: &[&PathBuf]) -> Instance {
+        let mut common = Vec::from_iter(data.iter().copied().cloned());
+        Instance { model: model.to_owned(), data: common.pop(), common }
+    }
+
     /// The model first, and then its data.
     pub(crate) fn files(&self) -> impl Iterator<Item = &PathBuf> {
         [&self.model].into_iter().chain(&self.common).chain(&self.data)

@@ -23,6 +23,7 @@ struct Manifest {
     exclude: Vec<Spanned<String>>,
     warn: Vec<Spanned<String>>,
     allow: Vec<Spanned<String>>,
+    pairing: Option<bool>,
     instances: Vec<Instances>,
 }
 
@@ -82,9 +83,16 @@ fn parse(text: &str, root: PathBuf) -> Result<Project, Fault> {
     };
     let mut exclude = GitignoreBuilder::new(".");
     each(&manifest.exclude, |pattern| {
-        let pattern = with_slashes(pattern);
-        let line = pattern.strip_prefix("./").map_or(pattern.clone(), |rest| format!("/{rest}"));
-        exclude.add_line(None, &line).map(drop).map_err(|error| error.to_string())
+        // Before a letter a backslash parts folders, as on Windows. Elsewhere it may be an escape too.
+        let mut escaped = pattern.split('\\').skip(1);
+        let has_escapes =
+            escaped.all(|it| it.starts_with(['#', '!', '[', ']', '{', '}', '*', '?', ' ']));
+        let mut add = |line: &str| {
+            let line = line.strip_prefix("./").map_or(line.to_owned(), |rest| format!("/{rest}"));
+            exclude.add_line(None, &line).map(drop).map_err(|error| error.to_string())
+        };
+        let as_path = add(&with_slashes(pattern));
+        if has_escapes && pattern.contains('\\') { add(pattern).or(as_path) } else { as_path }
     })?;
     Ok(Project {
         dialect: manifest.dialect.map(|name| match name {
@@ -101,6 +109,7 @@ fn parse(text: &str, root: PathBuf) -> Result<Project, Fault> {
         })?,
         allow: each(&manifest.allow, report::codes_named)?.concat(),
         families: manifest.instances.iter().map(family).collect::<Result<_, Fault>>()?,
+        allows_pairing: manifest.pairing.unwrap_or(true),
         canonical_root: canonical(&Path::new(".").join(&root)),
         root,
     })

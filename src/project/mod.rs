@@ -11,10 +11,12 @@ use std::{env, fmt};
 
 use ignore::gitignore::Gitignore;
 
-pub(crate) use self::ide::{files_of_ide_project, is_ide_project};
+pub(crate) use self::ide::{files_of_ide_project, is_binary_ide_project, is_ide_project};
 use self::instances::Family;
 pub(crate) use self::instances::Instance;
-pub(crate) use self::pairing::{Candidate, Data, owners};
+pub(crate) use self::pairing::{
+    Candidate, Data, Editor, Folder, Rivals, could_be_for, declaring_neighbour, model_for, owners,
+};
 use crate::program::choose_solver;
 use crate::settings::{Dialect, Settings};
 use crate::source::{canonical, normalised};
@@ -35,6 +37,8 @@ pub(crate) struct Project {
     warn: Vec<String>,
     allow: Vec<&'static str>,
     families: Vec<Family>,
+    /// Whether a check of a folder may pair the data that no entry lists.
+    pub(crate) allows_pairing: bool,
 }
 
 /// What is wrong with a project's file.
@@ -115,7 +119,9 @@ impl Project {
         // A link is excluded by where it lies, and not by where it leads.
         let folder = canonical(&Path::new(".").join(path).with_file_name(""));
         let file = folder.join(path.file_name().unwrap_or_default());
-        file.strip_prefix(&self.canonical_root)
-            .is_ok_and(|inner| self.exclude.matched_path_or_any_parents(inner, false).is_ignore())
+        let Ok(inner) = file.strip_prefix(&self.canonical_root) else { return false };
+        // As in git, `!` cannot bring back what lies in an excluded folder.
+        let mut parts = inner.ancestors().filter(|it| *it != Path::new(""));
+        parts.any(|it| self.exclude.matched(it, it != inner).is_ignore())
     }
 }

@@ -2,7 +2,6 @@
 
 mod colours;
 mod completion;
-mod data_fit;
 mod fields;
 mod folds;
 mod globals;
@@ -25,7 +24,6 @@ mod subtyping;
 use std::cell::OnceCell;
 
 pub(crate) use completion::Completion;
-pub(crate) use data_fit::DataFit;
 pub(crate) use fields::RecordField;
 pub(crate) use folds::FoldKind;
 pub(crate) use interface::Variable;
@@ -71,6 +69,7 @@ impl Snapshot {
             Snapshot::without_repairs(request).ok().map(|it| (it.program, it.checked.findings))
         };
         repair::attach(request, &snapshot.program, &mut snapshot.checked.findings, recheck, count);
+        repair::fold_repeats(&mut snapshot.checked.findings);
         Ok(snapshot)
     }
 

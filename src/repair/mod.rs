@@ -10,10 +10,13 @@ mod habits;
 mod proposals;
 mod renames;
 mod reparse;
+mod repeats;
 mod search;
 mod site;
 mod small_edits;
 mod trial;
+
+pub(crate) use repeats::fold_repeats;
 
 use proposals::proposals;
 pub(crate) use trial::Recheck;

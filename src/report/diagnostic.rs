@@ -157,6 +157,14 @@ pub(crate) fn diagnostics(snapshot: &Snapshot) -> Vec<Diagnostic> {
     listed.iter().copied().chain(notes).map(|finding| Diagnostic::new(finding, snapshot)).collect()
 }
 
+/// Rewords the first undefined name of a file, whose `neighbour` declares all such `names`.
+pub(crate) fn blame_fragment(first: &mut Diagnostic, names: &[&str], neighbour: &std::path::Path) {
+    let Wording { message, help, .. } =
+        wording::fragment(names, &first.location.file, &neighbour.display().to_string());
+    (first.message, first.help, first.fix) = (message, Some(help), None);
+    first.labels.clear();
+}
+
 fn unlisted(findings: &Findings, listed: &[&Finding]) -> Option<Problem> {
     let listed_errors = listed.iter().filter(|finding| finding.is_error()).count();
     let errors = findings.errors - listed_errors;

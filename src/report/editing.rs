@@ -60,3 +60,19 @@ pub(crate) fn refusal(refusal: Refusal, old: &str, new: &str, sources: &Sources)
 pub(crate) fn shared_data(data: &Path, other: &Path) -> String {
     format!("{} is also data for {}, which needs the old name", data.display(), other.display())
 }
+
+/// Why a name that `model` may get through an include is not renamed.
+pub(crate) fn unreached_includer(model: &Path) -> String {
+    format!(
+        "{} may use this name, and cannot be changed with the rest: git ignores it, or one of its includes is not found",
+        model.display()
+    )
+}
+
+/// Why a name is not renamed in a workspace that is too large.
+pub(crate) fn unsearched_folder(folder: &Path) -> String {
+    format!(
+        "{} has too many files to find every use of this name; open a smaller folder, or list some in .gitignore",
+        folder.display()
+    )
+}

@@ -16,7 +16,7 @@ mod wording;
 
 pub(crate) use allowances::Allowances;
 pub use diagnostic::{Diagnostic, Edit, Fix, Label};
-pub(crate) use diagnostic::{answer, answers, diagnostics, value};
+pub(crate) use diagnostic::{answer, answers, blame_fragment, diagnostics, value};
 pub(crate) use escape::{json_line, printable, printable_lines};
 pub(crate) use formats::{Format, render, sarif};
 pub(crate) use lessons::{Lesson, codes_named, lessons, unknown_code};

@@ -44,6 +44,11 @@ impl Files {
         Ok(self.content(path)?.map(|decoded| decoded.text))
     }
 
+    /// For a search. It is empty if the file cannot be read.
+    pub(crate) fn text_of(&self, path: &Path) -> String {
+        self.read(path).ok().and_then(Result::ok).unwrap_or_default()
+    }
+
     /// The text of a file of settings, which has no diagnostics to say that it is not text.
     pub(crate) fn settings_text(&self, path: &Path) -> io::Result<String> {
         if path.exists() && !self.exists(path) {

@@ -1,8 +1,8 @@
 //! The language server, driven as an editor drives it: the real binary, over its standard streams.
 
-mod appearance;
 mod capabilities;
 mod client;
+mod completion;
 mod data;
 mod diagnostics;
 mod fields;
@@ -11,4 +11,5 @@ mod projects;
 mod protocol;
 mod rename;
 mod settings;
-mod writing;
+mod tokens_and_folds;
+mod workspace;

@@ -20,6 +20,7 @@ mod limits;
 mod lowering;
 mod manual;
 mod marks;
+mod pairing;
 mod projects;
 mod repairs;
 mod solver_limits;

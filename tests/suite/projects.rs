@@ -149,7 +149,7 @@ fn a_model_is_checked_with_each_suitable_file_of_a_folder() {
     assert_eq!(files(&outcome), ["data/deep/b.json", "data/garbled.dzn"]);
     assert_eq!(summary(&outcome), "Checked 1 model and 3 instances: 2 errors");
     assert!(outcome.stderr.contains("1 data file went unchecked: data/other.dzn"));
-    assert!(check(&sandbox, &[]).stderr.contains("4 data files went unchecked"));
+    assert!(check(&sandbox, &["--no-pairing"]).stderr.contains("4 data files went unchecked"));
     let named = check(&sandbox, &["--each-data", "m.mzn", "data/a.dzn", "data/other.dzn"]);
     assert_eq!(findings(&named), ["data/other.dzn:1 undefined-name"]);
 }

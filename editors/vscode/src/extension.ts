@@ -27,6 +27,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     vscode.window.onDidChangeActiveTextEditor(() => picker.showChoice()),
     vscode.workspace.onDidDeleteFiles(dataChanged),
     vscode.workspace.onDidRenameFiles(dataChanged),
+    // Relative paths in the settings start at the first folder.
+    vscode.workspace.onDidChangeWorkspaceFolders(() => server.sendOptions()),
     vscode.workspace.onDidGrantWorkspaceTrust(() => server.restart()),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("mzty.path")) {

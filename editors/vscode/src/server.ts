@@ -6,7 +6,11 @@ import * as vscode from "vscode";
 import { DidChangeConfigurationNotification, LanguageClient } from "vscode-languageclient/node";
 import { serverCommand } from "./paths";
 
-const CHECKED_LANGUAGES = ["minizinc", "minizinc-data", "json"];
+/** JSON counts only on disk, where a model can be found for it. */
+const CHECKED_DOCUMENTS = [
+  ...["minizinc", "minizinc-data", "json"].map((language) => ({ scheme: "file", language })),
+  ...["minizinc", "minizinc-data"].map((language) => ({ scheme: "untitled", language })),
+];
 
 /** Runs at most one server, and keeps it told of the options. */
 export class Server {
@@ -65,7 +69,7 @@ export class Server {
       "mzty",
       { command, args: ["lsp"] },
       {
-        documentSelector: CHECKED_LANGUAGES.map((language) => ({ scheme: "file", language })),
+        documentSelector: CHECKED_DOCUMENTS,
         initializationOptions: this.options,
         outputChannel: this.output,
       },

@@ -2,8 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use rustc_hash::FxHashMap;
-
 use super::files::{Sorted, checked_model};
 use super::scopes::Scope;
 use super::{Job, Planner};
@@ -11,7 +9,7 @@ use crate::cli::each::in_parallel;
 use crate::cli::options::input;
 use crate::cli::terminal::Failure;
 use crate::program::{Format, Input, Request};
-use crate::project::{Candidate, Data, Instance, owners};
+use crate::project::{Candidate, Data, Instance, Rivals, owners};
 use crate::source::canonical;
 
 /// What the instances of one model share.
@@ -97,7 +95,7 @@ impl Planner {
         }
         let mut pool = found.data.clone();
         pool.retain(|file| !self.is_used(file));
-        let mut rivals = Rivals { models: &found.models, by_folder: FxHashMap::default() };
+        let mut rivals = Rivals::new(found.without_checkers());
         let mut owned = vec![Vec::new(); models.len()];
         for data in read(&pool)? {
             for owner in owners(&data, &models) {
@@ -186,34 +184,6 @@ fn namesakes(checkers: &[PathBuf], model: &Path) -> Vec<PathBuf> {
     checkers.iter().filter(is_namesake).cloned().collect()
 }
 
-fn read(files: &[PathBuf]) -> Result<Vec<Data>, Failure> {
+pub(super) fn read(files: &[PathBuf]) -> Result<Vec<Data>, Failure> {
     in_parallel(files, |file| Ok(Data::read(file)))
-}
-
-/// The models that a folder holds beside its data, each parsed when it first matters.
-struct Rivals<'a> {
-    models: &'a [PathBuf],
-    by_folder: FxHashMap<PathBuf, Vec<Candidate>>,
-}
-
-impl Rivals<'_> {
-    /// Whether a model in the folder of `data`, or in the one above, has more right to it than
-    /// `named`: it suits it better, or as well while `named` lies elsewhere.
-    fn claim(&mut self, data: &Data, named: &Candidate, request: &Request) -> bool {
-        let parse = |path: &PathBuf| {
-            let inputs = vec![Input::File(path.clone())];
-            Candidate::new(path, Request { inputs, ..request.clone() }).ok()
-        };
-        let fit = named.fit(data);
-        data.path.ancestors().skip(1).take(2).any(|folder| {
-            let rivals = self.by_folder.entry(folder.to_owned()).or_insert_with(|| {
-                let models = self.models.iter().filter(|it| checked_model(it).is_none());
-                models.filter(|it| it.parent() == Some(folder)).filter_map(parse).collect()
-            });
-            rivals.iter().filter(|rival| !rival.overlaps(named)).any(|rival| {
-                let other = rival.fit(data);
-                other > fit || other == fit && !rival.lies_beside(named)
-            })
-        })
-    }
 }

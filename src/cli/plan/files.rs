@@ -28,6 +28,10 @@ impl Sorted {
         Sorted { models, checkers, data }
     }
 
+    pub(super) fn without_checkers(&self) -> Vec<PathBuf> {
+        self.models.iter().filter(|it| checked_model(it).is_none()).cloned().collect()
+    }
+
     /// The models and data below `folders`, in order, without those that are ignored or excluded.
     /// With `wants_data`, a folder that would give nothing is searched for ignored data too.
     pub(super) fn below(

@@ -1,5 +1,6 @@
 //! Works out the instances that the arguments of `mzty check` stand for.
 
+mod discovery;
 mod families;
 mod files;
 mod scopes;
@@ -13,14 +14,17 @@ use self::scopes::{Scope, Scopes};
 use super::options::input;
 use super::terminal::{Failure, remark};
 use crate::program::{Format, Input, Request};
-use crate::project::{Instance, files_of_ide_project, is_ide_project};
+use crate::project::{Instance, files_of_ide_project, is_binary_ide_project, is_ide_project};
 use crate::query::Snapshot;
 use crate::source::{Files, canonical};
 
 /// How the named files are grouped.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Grouping {
-    Together,
+    /// With no model named, the data of a folder is paired with its models if `pairs` says so.
+    Together {
+        pairs: bool,
+    },
     Each,
     EachData,
 }
@@ -43,6 +47,10 @@ pub(super) struct Plan {
     pub(super) is_batch: bool,
     /// The data that was met, and is in no job.
     pub(super) unchecked: Vec<PathBuf>,
+    /// How many of those have a job that checks their syntax.
+    pub(super) only_parsed: usize,
+    /// The models that a `.mzp` lists, and that are not there.
+    pub(super) missing: Vec<PathBuf>,
     /// The compiled solution checkers that were named.
     pub(super) passed_over: Vec<PathBuf>,
 }
@@ -65,6 +73,12 @@ impl Plan {
         for path in paths {
             if path.is_dir() {
                 folders.push(path.clone());
+            } else if is_ide_project(path) && is_binary_ide_project(path) {
+                let file = path.display();
+                remark(&format!(
+                    "note: an old MiniZinc IDE wrote {file}, so its whole folder is checked"
+                ));
+                folders.push(Path::new(".").join(path).with_file_name(""));
             } else if is_ide_project(path) {
                 planner.add_ide_project(path)?;
             } else if files::is_compiled_checker(path) {
@@ -74,7 +88,8 @@ impl Plan {
                 named.push(path.clone());
             }
         }
-        planner.plan.is_batch |= grouping != Grouping::Together || !folders.is_empty();
+        planner.plan.is_batch |=
+            !matches!(grouping, Grouping::Together { .. }) || !folders.is_empty();
         if planner.plan.is_batch {
             planner.add_batch(&named, &folders, grouping)?;
         } else if !named.is_empty() {
@@ -174,12 +189,15 @@ impl Planner {
                 let places = [&named, folders].concat();
                 self.add_listed_in(&places, &Sorted::default())?;
             }
-            Grouping::Together => {
+            Grouping::Together { pairs } => {
                 for model in &sorted.models {
                     self.scopes.of_file(model)?;
                 }
                 self.add_listed_in(folders, &sorted)?;
                 self.add_paired(&sorted, &found)?;
+                if pairs && named.is_empty() {
+                    self.add_discovered(&found)?;
+                }
             }
         }
         let mut rest = [named, found.models].concat();
@@ -221,6 +239,7 @@ impl Planner {
             if !listed.is_file() {
                 let missing = listed.display();
                 remark(&format!("warning: {} lists {missing}, which is missing", file.display()));
+                self.plan.missing.extend((!Format::is_data(&listed)).then_some(listed));
             } else if !self.scopes.of_file(&listed)?.excludes(&listed) {
                 files.push(listed);
             }

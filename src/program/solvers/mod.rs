@@ -61,11 +61,10 @@ pub(super) fn owner_of(file: &str) -> Option<&'static str> {
     SOLVERS.iter().find(|(name, _)| is_named_after(name)).map(|&(_, id)| id)
 }
 
-/// Whether `folder` holds files that only a solver's library has.
+/// Whether `folder` is a solver's library. A model may bring a redefinition or two of its own.
 pub(crate) fn is_solver_library(folder: &Path) -> bool {
-    folder.read_dir().into_iter().flatten().flatten().any(|entry| {
-        let name = entry.file_name();
-        let name = name.to_string_lossy();
-        name.ends_with(".mzn") && (name.starts_with("fzn_") || name.starts_with("redefinitions"))
-    })
+    let names = folder.read_dir().into_iter().flatten().flatten().map(|it| it.file_name());
+    let names = names.map(|it| it.to_string_lossy().into_owned()).filter(|it| it.ends_with(".mzn"));
+    let (hooks, others): (Vec<_>, Vec<_>) = names.partition(|it| it.starts_with("fzn_"));
+    others.iter().any(|it| it.starts_with("redefinitions")) || hooks.len() > others.len().max(1)
 }

@@ -214,6 +214,7 @@ pub(super) fn relation(relation: &Related, finding: &Finding, show: Show) -> Str
         (Related::Instance, _) => "this is wrong for those types".to_owned(),
         (Related::Call, _) => "in this call".to_owned(),
         (Related::Narrowing, _) => "this narrows the values that are left".to_owned(),
+        (Related::OtherUse, _) => "also used here".to_owned(),
         (Related::Data, _) => "this value has a part in it".to_owned(),
         (Related::Opening, _) => "opened here".to_owned(),
         (Related::HasType(ty), _) => format!("this is {}", code(&show(ty))),
@@ -242,4 +243,20 @@ fn enumerate(items: impl IntoIterator<Item = String>, conjunction: &str) -> Stri
         Some(last) if !items.is_empty() => format!("{} {conjunction} {last}", items.join(", ")),
         last => last.unwrap_or_default(),
     }
+}
+
+/// `file` uses `names`, which only its `neighbour` declares.
+pub(super) fn fragment(names: &[&str], file: &str, neighbour: &str) -> Wording {
+    let shown = names.iter().take(3).map(|it| code(it));
+    let more = (names.len() > 3).then(|| count(names.len() - 3, "more name"));
+    let (verb, them) = if names.len() == 1 { ("is", "it") } else { ("are", "them") };
+    say(
+        format!(
+            "{} {verb} not defined here, but {neighbour} declares {them}",
+            enumerate(shown.chain(more), "and")
+        ),
+        format!(
+            "name both, as in `mzty check {neighbour} {file}`; or include one in the other, or list this file under `exclude` in mzty.toml"
+        ),
+    )
 }

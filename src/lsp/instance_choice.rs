@@ -14,7 +14,7 @@ use crate::source::canonical;
 impl Workspace {
     /// `None` for a model that stands alone, and for data whose model has to be guessed.
     /// This searches the disk, so the document keeps the answer through its edits.
-    pub(super) fn company_of(&self, document: &Document) -> Option<Vec<PathBuf>> {
+    pub(super) fn chosen_instance(&self, document: &Document) -> Option<Vec<PathBuf>> {
         let path = &document.path;
         if document.is_library {
             None
