@@ -83,6 +83,11 @@ impl<'a> Core<'a> {
         self.nodes.len()
     }
 
+    /// All that have been built so far.
+    pub(crate) fn nodes(&self) -> impl Iterator<Item = &Node> {
+        (0..self.len()).map(|it| self.nodes.get(it))
+    }
+
     pub(crate) fn ty(&self, node: NodeId) -> Ty {
         self[node].ty
     }

@@ -180,6 +180,8 @@ pub(crate) enum Clash {
         decisions: usize,
         values: usize,
     },
+    /// Two elements that must differ have this value.
+    Repeated(String),
     Unexplained,
 }
 

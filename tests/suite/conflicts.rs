@@ -25,6 +25,9 @@ fn a_conflict_is_reported_once_with_its_reason() {
         ("constraint all_different(v);", "4 decisions must differ, and have only 3 values"),
         ("constraint x = y; constraint x != y;", "`x` and `y` are equal"),
         ("constraint x = y; constraint all_different([x, y]);", "cannot hold"),
+        ("constraint all_different([2, x, 2]);", "both are 2"),
+        ("constraint x + y - y = 9;", "is in `1..5`"),
+        ("constraint is_fixed(x);", "this is false"),
         ("constraint x < y /\\ y < x;", "cannot hold"),
         ("constraint x > 3; constraint cost[x] > 0;", "`x` is in `4..5`, and must be in `1..3`"),
         ("constraint cost[x] < 7;", "`cost[x]` is in `7..9`"),
@@ -61,6 +64,10 @@ fn a_model_with_a_solution_has_no_conflict() {
         "constraint f = 0.1 + 0.2 /\\ f = 0.3;",
         "constraint forall(i in 1..2)(let { var 1..2: own } in own = i);",
         "constraint x < 3; constraint ub(x) = 2;",
+        "constraint x = ub(x); solve minimize cost[x];",
+        "var int: one = let { constraint x < 4 } in 1; constraint ub(x) = 3;",
+        "var int: finish = x + y; constraint cumulative([x], [finish - x], [1], 1);",
+        "var 0..4000000000: big; constraint (big - big) * big = 0;",
         "int: missing; constraint if missing > 0 then x > 9 endif;",
         "var int: big; constraint big = 9007199254740993 /\\ big != 9007199254740992;",
     ];
@@ -85,6 +92,25 @@ fn the_labels_are_the_places_that_the_conflict_needs() {
     let mut lines = Vec::from_iter(found.labels.iter().map(|it| it.location.line));
     lines.sort_unstable();
     assert_eq!((found.location.line, lines), (8, vec![2, 3, 6, 9]));
+}
+
+#[test]
+fn members_of_different_enums_differ_in_a_union() {
+    let text = "enum A = {a}; enum B = {b}; type U = A | B; var A: x; var B: y; constraint x != y;";
+    assert!(diagnostics(text).iter().all(|it| it.code == "relies-on-extension"));
+}
+
+#[test]
+fn data_that_fixes_decisions_is_marked() {
+    let text = "include \"globals.mzn\"; array [1..3] of var 1..3: g; constraint all_different(g);\ng = [2, _, 2];";
+    assert!(diagnostics(text)[0].labels.iter().any(|it| it.location.line == 2));
+}
+
+#[test]
+fn a_domain_with_many_gaps_is_paid_for() {
+    let text = "array [1..3000] of var {2 * i | i in 1..100000}: x;
+        constraint forall(i in 1..2999)(x[i] < x[i + 1] /\\ x[i] != 4 * i);";
+    assert!(diagnostics(text).is_empty());
 }
 
 #[test]

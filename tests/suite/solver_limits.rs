@@ -38,7 +38,16 @@ fn each_limit_is_reported_once_and_only_for_its_solvers() {
         ("highs", format!("{floats} constraint f = 1.5 \\/ 2.0 * f > abs(g);"), ""),
         ("highs", format!("{floats} constraint f = 1.5 /\\ f * g > 2.0;"), ""),
         ("highs", format!("{floats} constraint f * g * f > 2.0;"), "not linear"),
-        ("highs", "var int: n; constraint n < 0 \\/ n > 9;".to_owned(), "`n` needs both bounds"),
+        ("highs", "var int: n; constraint n < 0 \\/ n > 9;".to_owned(), "`n` needs bounds"),
+        ("highs", "var int: n; constraint n = 1 \\/ n = 2;".to_owned(), ""),
+        (
+            "highs",
+            format!("{wide} var int: n; constraint n >= 0; constraint n >= x \\/ x = 3;"),
+            "",
+        ),
+        ("highs", format!("{floats} var bool: b; constraint f * b >= 1.5;"), "not linear"),
+        ("gecode", format!("{wide} constraint 3000000000 * x + 3000000000 * y <= 6000000000;"), ""),
+        ("chuffed", "var 0.0..1.0: f; constraint f = 0.5;".to_owned(), ""),
         ("highs", "var int: n; constraint n != 0 /\\ n in -9..9;".to_owned(), ""),
     ];
     assert_no_faults(table.into_iter().filter_map(|(solver, text, words)| {

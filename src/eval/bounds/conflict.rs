@@ -114,8 +114,11 @@ impl Explainer<'_, '_, '_> {
             it.evaluator.finding(core[culprit.place].span, Fault::NoSolution(clash))
         });
         if let Problem::Value(problem) = &mut finding.problem {
-            let unnamed =
-                self.data.iter().map(|it| &it.0).filter(|it| !problem.bindings.contains(it));
+            let unnamed = self
+                .data
+                .iter()
+                .map(|it| &it.0)
+                .filter(|it| !it.1.is_empty() && !problem.bindings.contains(it));
             problem.bindings.extend(Vec::from_iter(unnamed.cloned()));
         }
         let mut earlier = IndexSet::new();
@@ -171,6 +174,17 @@ impl Explainer<'_, '_, '_> {
             Constraint::AllDifferent(all) => domains.values_of(all).map(|it| (all.len(), it)),
             _ => None,
         };
+        if let Constraint::AllDifferent(all) = store.constraint(culprit.constraint) {
+            let mut seen = IndexSet::new();
+            let mut fixed = all.iter().filter_map(|&it| domains[it].range.fixed());
+            let ty = core.types.leaf(core.ty(core.stripped(node.operands[0])));
+            let repeated = fixed.find(|&it| !seen.insert(it as i64));
+            if let Some(value) =
+                repeated.and_then(|it| self.evaluator.runtime.brief(&Value::Int(it as i64), ty))
+            {
+                return Clash::Repeated(value);
+            }
+        }
         if let (&Claim::Comparison([Value::Variable(left), Value::Variable(right)]), &[a, b]) =
             (&culprit.claim, &node.operands[..])
             && domains.representative(left) == domains.representative(right)
@@ -203,7 +217,7 @@ impl Explainer<'_, '_, '_> {
                     operands.filter_map(|(&node, value)| describe(node, value)).collect(),
                 )
             }
-            _ if !core.has_decisions(culprit.place) => Clash::False,
+            _ if node.ty == Ty::BOOL && !matches!(node.op, Op::Solve(_)) => Clash::False,
             _ => Clash::Unexplained,
         }
     }
@@ -253,6 +267,13 @@ impl Explainer<'_, '_, '_> {
         let (mut name, mut value) =
             (core.text(core[symbol].name), evaluator.environment.get(symbol)?.clone());
         let mut place = core[given].span;
+        // The data fixes some elements of an array of decisions.
+        if core.types.has_decisions(declaration.ty)
+            && !declaration.span.encloses(place)
+            && indices.is_empty()
+        {
+            return Some(((name, String::new()), place));
+        }
         if let Value::Array(array) = value {
             let context = Context::default().withheld();
             let values = indices.iter().map(|&it| evaluator.eval(it, context).ok());

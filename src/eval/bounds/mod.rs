@@ -25,7 +25,7 @@ use self::store::{Domain, Store};
 use super::Evaluator;
 use super::budget::Exhausted;
 use super::context::Context;
-use crate::core::{NodeId, Op};
+use crate::core::{Core, Node, NodeId, Op};
 use crate::diagnostics::{Consequence, Finding};
 use crate::source;
 use crate::syntax::{ItemId, ItemKind};
@@ -104,6 +104,9 @@ impl Evaluator<'_, '_> {
     /// Flattens the items, up to the first conflict.
     pub(super) fn narrow(&mut self) {
         let (program, budget) = (self.core.program, self.runtime.budget.clone());
+        if self.core.nodes().any(|it| hides_constraints(self.core, it)) {
+            return;
+        }
         let unfinished = budget.unfinished.get();
         budget.refill(program.settings.narrowing_budget());
         // What it holds has been computed from decisions that had no variables.
@@ -115,11 +118,11 @@ impl Evaluator<'_, '_> {
                 self.bounds.is_incomplete = true;
                 continue;
             };
-            // MiniZinc has its own order for the constraints of several files.
             if self.core[tree].op == Op::Constraint && !files.contains(&self.core[tree].span.file) {
                 files.push(self.core[tree].span.file);
-                self.bounds.reflection.is_order_known = files.len() == 1;
             }
+            // MiniZinc has its own order for the constraints of several files.
+            self.bounds.reflection.is_order_known &= files.len() <= 1;
             let claim = budget.claim(0);
             let accesses = self.bounds.accesses.len();
             let outcome = self.scoped(|it| Flattener::new(it, tree).item(tree));
@@ -136,18 +139,33 @@ impl Evaluator<'_, '_> {
         budget.unfinished.set(unfinished);
     }
 
-    /// The declarations, each after those that it needs; then the constraints and the objective.
+    /// The declarations, each after those that it needs; then the objective and the constraints.
     fn flattening_order(&self) -> IndexSet<ItemId, FxBuildHasher> {
         let program = self.core.program;
         let users = || program.users_items().map(|it| it.0);
-        let is_late = |it: &ItemId| {
-            matches!(program.ast[*it].kind, ItemKind::Constraint { .. } | ItemKind::Solve { .. })
+        let stage = |it: ItemId| match program.ast[it].kind {
+            ItemKind::Constraint { .. } => 2,
+            ItemKind::Solve { .. } => 1,
+            _ => 0,
         };
         let ordered = self.core.tables.order.iter().copied().chain(users());
         let early =
-            ordered.filter(|it| program.origin(*it) == source::Origin::User && !is_late(it));
+            ordered.filter(|&it| program.origin(it) == source::Origin::User && stage(it) == 0);
         let mut items = IndexSet::<_, FxBuildHasher>::from_iter(early);
-        items.extend(users().filter(is_late));
+        items.extend(users().filter(|&it| stage(it) == 1));
+        items.extend(users());
         items
     }
+}
+
+/// Whether `node` is a `let` that is par, and so left to the interpreter, yet restricts a decision.
+fn hides_constraints(core: &Core, node: &Node) -> bool {
+    let restricts = |&item: &NodeId| match core[item].parts() {
+        (Op::Constraint, &[condition, _]) => core.has_decisions(condition),
+        (Op::Declare(_), &[domain, given, ..]) => {
+            core.has_bounds(domain) && core.has_decisions(given)
+        }
+        _ => false,
+    };
+    node.op == Op::Let && !core.types.has_decisions(node.ty) && node.operands.iter().any(restricts)
 }

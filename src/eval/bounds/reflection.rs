@@ -69,7 +69,7 @@ pub(in crate::eval) fn is_reflection(known: Known) -> bool {
 impl Evaluator<'_, '_> {
     /// The value of `id`, which asks `known` about a decision.
     pub(in crate::eval) fn reflect(&mut self, id: NodeId, known: Known, context: Context) -> Eval {
-        let (node, operand) = (&self.core[id], self.core[id].operands[0]);
+        let operand = self.core[id].operands[0];
         let value = Flattener::new(self, id).guarded_value(operand)?;
         if value.is_known() {
             return self.apply_library(id, &mut [value], context);
@@ -84,7 +84,7 @@ impl Evaluator<'_, '_> {
         if is_opt || !self.may_answer(&parts) {
             return Ok(Value::Missing);
         }
-        let leaf = self.core.types.leaf(node.ty).base();
+        let leaf = self.core.types.leaf(self.core.ty(operand)).base();
         let ends = parts.iter().map(|it| self.ends_of(it, leaf)).collect::<Option<Vec<_>>>();
         let Some(ends) = ends else { return Ok(Value::Missing) };
         self.bounds.reflection.has_answered = true;
@@ -129,9 +129,13 @@ impl Evaluator<'_, '_> {
             let is_sum = matches!(part, Value::Linear(_));
             for_each_variable_in(part, &mut |it| {
                 let node = bounds.origins[it.index()].node;
-                let is_declared =
-                    !is_sum && node.is_some_and(|it| matches!(core[it].op, Op::Declare(_)));
-                let least = if is_declared { Usage::Unused } else { Usage::Constrained };
+                let is_free = |it: NodeId| matches!(core[it].parts(), (Op::Declare(_), &[_, given, ..]) if core[given].is_omitted());
+                // MiniZinc puts definitions in place, and may then find tighter bounds.
+                let least = if !is_sum && node.is_some_and(is_free) {
+                    Usage::Unused
+                } else {
+                    Usage::Opaque
+                };
                 usage = usage.max(bounds.usage(it)).max(least);
             });
         }

@@ -47,8 +47,12 @@ fn limits_of(solver: Solver) -> Limits {
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Feature {
-    /// What a linear solver can express only through the bounds of the operands.
+    /// What a linear solver can express only through some bound of each operand.
     Choice,
+    /// The same, where the upper bound of its one operand is needed.
+    Inequality,
+    /// The same, where both bounds are needed.
+    Enumeration,
     /// A product or another function of floats.
     Nonlinear,
     FloatsDiffer,
@@ -63,8 +67,21 @@ pub(super) struct Features(Vec<(Span, Feature, Vec<Value>)>);
 
 impl Flattener<'_, '_, '_> {
     pub(super) fn note(&mut self, node: &Node, feature: Feature, operands: &[Value]) {
-        if self.core.program.settings.solver.is_some() {
+        // MiniZinc stops at a nonlinear function at once, before anything can fix an operand.
+        let is_void = || feature == Feature::Nonlinear && !self.evaluator.bounds.are_open(operands);
+        if self.core.program.settings.solver.is_some() && !is_void() {
             self.bounds().features.0.push((node.span, feature, operands.to_vec()));
+        }
+    }
+
+    /// `small <= large`, where that need not hold.
+    pub(super) fn note_inequality(&mut self, node: &Node, small: &Value, large: &Value) {
+        let mut excess = super::Linear::default();
+        if self.core.program.settings.solver.is_some()
+            && excess.add(1.0, small)
+            && excess.add(-1.0, large)
+        {
+            self.note(node, Feature::Inequality, &[excess.into()]);
         }
     }
 
@@ -106,10 +123,28 @@ impl Flattener<'_, '_, '_> {
         let range = self.bounds().store.domains.range_of_sum(&sum);
         // MiniZinc makes a domain of one term, and drops what its bounds settle.
         if sum.terms.len() > 1 && range.low < 0.0 && range.high > 0.0 {
-            let numbers = sum.terms.iter().map(|it| it.1).chain([sum.constant]);
-            self.note(node, Feature::Number(numbers.map(f64::abs).fold(0.0, f64::max)), &[]);
+            let weights = sum.terms.iter().map(|it| it.1.abs());
+            let divisor = weights.clone().fold(0.0, greatest_common_divisor);
+            self.note(
+                node,
+                Feature::Number(weights.fold(sum.constant.abs(), f64::max) / divisor),
+                &[],
+            );
         }
     }
+}
+
+impl Bounds {
+    /// Whether there are `values`, and none is fixed.
+    fn are_open(&self, values: &[Value]) -> bool {
+        let is_open = |range: Range| range.high - range.low > tolerance(range.extreme());
+        !values.is_empty()
+            && values.iter().all(|it| is_open(self.store.domains.range_of(it)) && it.is_variable())
+    }
+}
+
+fn greatest_common_divisor(left: f64, right: f64) -> f64 {
+    if right == 0.0 { left } else { greatest_common_divisor(right, left % right) }
 }
 
 pub(super) fn report(evaluator: &mut Evaluator) {
@@ -168,7 +203,9 @@ impl Judge<'_> {
             let node = &core[origin.node?];
             let limit = match domain.is_integer {
                 true if domain.range.fixed().is_none() => self.too_large(domain.range.extreme())?,
-                _ if domain.range.fixed().is_some() || !is_float(node) => return None,
+                _ if domain.range.high - domain.range.low <= tolerance(0.0) || !is_float(node) => {
+                    return None;
+                }
                 _ => self.limits.lacks_float_decisions.then_some(Limit::Floats)?,
             };
             Some((node.span, limit, None))
@@ -182,21 +219,19 @@ impl Judge<'_> {
     }
 
     fn feature(&self, place: Span, feature: Feature, operands: &[Value]) -> Option<Excess> {
-        let domains = &self.bounds.store.domains;
-        let is_open = |range: Range| range.high - range.low > tolerance(range.extreme());
-        let are_open =
-            || operands.iter().all(|it| it.is_variable() && is_open(domains.range_of(it)));
         let limit = match feature {
             Feature::Number(number) => self.too_large(number)?,
             Feature::FloatArithmetic if self.limits.lacks_float_arithmetic => Limit::Floats,
-            Feature::FloatsDiffer if self.limits.lacks_float_disequality && are_open() => {
+            Feature::FloatsDiffer
+                if self.limits.lacks_float_disequality && self.bounds.are_open(operands) =>
+            {
                 Limit::FloatsDiffer
             }
-            Feature::Nonlinear if self.limits.is_linear && !operands.is_empty() && are_open() => {
-                Limit::Nonlinear
-            }
-            Feature::Choice if self.limits.is_linear => {
-                let declaration = self.unbounded(operands)?;
+            Feature::Nonlinear if self.limits.is_linear => Limit::Nonlinear,
+            Feature::Choice | Feature::Inequality | Feature::Enumeration
+                if self.limits.is_linear =>
+            {
+                let declaration = self.unbounded(feature, operands)?;
                 let name = self.core.text(self.core[declaration.binder()?].name);
                 return Some((place, Limit::Unbounded { name }, Some(declaration.span)));
             }
@@ -206,9 +241,17 @@ impl Judge<'_> {
     }
 
     /// The declaration of a decision among `operands` that nothing can have given bounds.
-    fn unbounded(&self, operands: &[Value]) -> Option<&Node> {
+    fn unbounded(&self, feature: Feature, operands: &[Value]) -> Option<&Node> {
         let (bounds, mut found) = (self.bounds, None);
-        for operand in operands {
+        let lacks_bound = |operand: &&Value| {
+            let Range { low, high } = bounds.store.domains.range_of(operand);
+            match feature {
+                Feature::Choice => low.is_infinite() && high.is_infinite(),
+                Feature::Inequality => high.is_infinite(),
+                _ => low.is_infinite() || high.is_infinite(),
+            }
+        };
+        for operand in operands.iter().filter(lacks_bound) {
             for_each_variable_in(operand, &mut |it| {
                 if !bounds.store.domains[it].range.is_finite() && bounds.usage(it) < Usage::Opaque {
                     found = found.or(bounds.origins[it.index()]

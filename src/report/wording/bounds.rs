@@ -19,6 +19,7 @@ pub(super) fn no_solution(clash: &Clash, quote: &dyn Fn(&Span) -> String) -> Wor
             format!("this cannot hold where {operands} are equal")
         }
         Clash::Outside { value, set } => format!("{}, and must be in {}", fact(value), code(set)),
+        Clash::Repeated(value) => format!("two elements must differ, and both are {value}"),
         Clash::TooFewValues { decisions, values } => {
             format!("{decisions} decisions must differ, and have only {}", count(*values, "value"))
         }
@@ -58,10 +59,7 @@ pub(super) fn solver_limit(solver: Solver, limit: &Limit) -> Wording {
             "make a factor fixed or use integers, approximate it with `piecewise_linear`, or take another solver",
         ),
         Limit::Unbounded { name } => say(
-            format!(
-                "{} needs both bounds for MiniZinc to make this linear for {solver}",
-                code(name)
-            ),
+            format!("{} needs bounds for MiniZinc to make this linear for {solver}", code(name)),
             format!("give {} a domain", code(name)),
         ),
     }

@@ -215,7 +215,7 @@ pub(super) fn relation(relation: &Related, finding: &Finding, show: Show) -> Str
         (Related::Call, _) => "in this call".to_owned(),
         (Related::Narrowing, _) => "this narrows the values that are left".to_owned(),
         (Related::OtherUse, _) => "also used here".to_owned(),
-        (Related::Data, _) => "this value has a part in it".to_owned(),
+        (Related::Data, _) => "given here".to_owned(),
         (Related::Opening, _) => "opened here".to_owned(),
         (Related::HasType(ty), _) => format!("this is {}", code(&show(ty))),
         (Related::Decision, _) => "this is a decision variable".to_owned(),

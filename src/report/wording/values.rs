@@ -192,7 +192,7 @@ fn fault(fault: &Fault, sources: &Sources) -> Wording {
         ),
         Fault::Overflow => say(
             "the result of this is too large for 64 bits, or infinite",
-            "guard or scale the operands; a float must be finite, and an int at most 9223372036854775807",
+            "guard or scale the operands; a float must be finite, an int at most 9223372036854775807, and a decision needs a domain to have bounds",
         ),
         Fault::NotANumber { function } => say(
             format!("{} has no real result for this argument", code(function)),

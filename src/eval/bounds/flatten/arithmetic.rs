@@ -17,6 +17,7 @@ use crate::types::Ty;
 
 /// The greatest exponent that is taken as so many factors.
 const MOST_FACTORS: i64 = 64;
+const SHORT_SUM: usize = 16;
 
 impl Flattener<'_, '_, '_> {
     /// `left + sign * right`.
@@ -28,6 +29,10 @@ impl Flattener<'_, '_, '_> {
         let before = sum.terms.len();
         let is_exact = sum.add(sign, right);
         self.spend((sum.terms.len() - before) / 4)?;
+        // A long chain would take quadratic time; it is simplified when it is posted.
+        if sum.terms.len() <= SHORT_SUM {
+            sum.simplify();
+        }
         if is_exact { Ok(sum.into()) } else { self.skip() }
     }
 
@@ -41,7 +46,11 @@ impl Flattener<'_, '_, '_> {
             });
         }
         let mut sum = Linear::default();
-        if terms.iter().all(|it| sum.add(1.0, it)) { Ok(sum.into()) } else { self.opaque(&terms) }
+        if !terms.iter().all(|it| sum.add(1.0, it)) {
+            return self.opaque(&terms);
+        }
+        sum.simplify();
+        Ok(sum.into())
     }
 
     /// A product that the model has, as the value of `id`.
@@ -62,7 +71,7 @@ impl Flattener<'_, '_, '_> {
         if decisions.len() > 1 {
             self.note(
                 node,
-                if is_float { Feature::Nonlinear } else { Feature::Choice },
+                if is_float { Feature::Nonlinear } else { Feature::Enumeration },
                 &decisions,
             );
             if !is_float {
@@ -127,7 +136,7 @@ impl Flattener<'_, '_, '_> {
             let is_defined = self.compare(Known::NotEqual, &values[1], &Value::Int(0), false)?;
             self.condition(is_defined)?;
         }
-        self.note(node, Feature::Choice, values);
+        self.note(node, Feature::Enumeration, values);
         self.function(function, values)
     }
 

@@ -29,8 +29,15 @@ impl Flattener<'_, '_, '_> {
         is_required: bool,
     ) -> Flat {
         let is_unequal = operator == Known::NotEqual;
-        if !is_required || is_unequal {
-            self.note(node, Feature::Choice, &[left.clone(), right.clone()]);
+        match operator {
+            Known::NotEqual => self.note(node, Feature::Choice, &[left.clone(), right.clone()]),
+            _ if is_required => {}
+            Known::Less | Known::LessEqual => self.note_inequality(node, left, right),
+            Known::Greater | Known::GreaterEqual => self.note_inequality(node, right, left),
+            _ if left.is_variable() && right.is_variable() => {
+                self.note(node, Feature::Choice, &[left.clone(), right.clone()])
+            }
+            _ => {}
         }
         if is_unequal && self.core.ty(node.operands[0]).base() == Ty::FLOAT {
             self.note(node, Feature::FloatsDiffer, &[left.clone(), right.clone()]);

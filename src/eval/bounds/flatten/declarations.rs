@@ -8,7 +8,7 @@ use crate::core::{Domain as Written, Node, NodeId, Op};
 use crate::eval::bounds::conflict::Claim;
 use crate::eval::bounds::linear::Linear;
 use crate::eval::bounds::range::Range;
-use crate::eval::bounds::store::Domain;
+use crate::eval::bounds::store::{Domain, MOST_GAPS};
 use crate::eval::bounds::{Usage, is_reflection};
 use crate::eval::conformity::Subject;
 use crate::eval::context::Demand;
@@ -189,7 +189,7 @@ impl Flattener<'_, '_, '_> {
             Value::Set(set) if is_float => {
                 (Domain::new(hull(&(&**set).into()), false), set.intervals().len() == 1)
             }
-            Value::Set(set) => (Domain::of_set(set), true),
+            Value::Set(set) => (Domain::of_set(set), set.intervals().len() <= MOST_GAPS),
             Value::FloatSet(set) => (Domain::new(hull(set), false), set.ranges().len() == 1),
             _ => (Domain::new(Range::ALL, !is_float), false),
         };

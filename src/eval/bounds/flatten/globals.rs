@@ -49,7 +49,7 @@ impl Flattener<'_, '_, '_> {
         let mut variables = Vec::new();
         for element in array.iter() {
             variables.extend(self.variable_for(&element)?);
-            self.note(&self.core[id], Feature::Choice, &[element]);
+            self.note(&self.core[id], Feature::Enumeration, &[element]);
         }
         self.post(Constraint::AllDifferent(variables), Some(Claim::Holds))
     }

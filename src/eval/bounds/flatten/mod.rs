@@ -22,6 +22,7 @@ use crate::eval::expressions::Values;
 use crate::eval::value::{Array, Elements, Value};
 use crate::eval::{Eval, Evaluator, Stop};
 use crate::settings::with_stack;
+use crate::syntax::Known;
 use crate::types::Ty;
 
 type Flat<T = Value> = Result<T, Exhausted>;
@@ -47,13 +48,31 @@ impl<'f, 'a, 'b> Flattener<'f, 'a, 'b> {
             (Op::Declare(_), _) => self.global(item)?,
             (Op::Items, parts) => parts.iter().try_for_each(|&it| self.item(it))?,
             (Op::Constraint, &[condition, _]) => self.require(condition)?,
-            (Op::Solve(_), &[objective, ..]) if !self.core[objective].is_omitted() => {
-                let value = self.value(objective)?;
-                self.named(value, objective)?;
+            (Op::Solve(_), [objective, annotations @ ..]) => {
+                if !self.core[*objective].is_omitted() {
+                    let value = self.value(*objective)?;
+                    self.named(value, *objective)?;
+                }
+                let mut parts = annotations.iter().flat_map(|&it| self.core.descendants(it));
+                if parts.any(|it| self.may_be_partial(it)) {
+                    self.bounds().reflection.is_order_known = false;
+                }
             }
             _ => {}
         }
         self.evaluator.bounds.store.propagate(&self.evaluator.runtime.budget)
+    }
+
+    /// Whether MiniZinc may narrow a decision just to give `node` a value.
+    fn may_be_partial(&self, node: &Node) -> bool {
+        let operands = match (&node.op, node.known()) {
+            (Op::Index, _) | (_, Some(Known::Div | Known::Mod | Known::Slash)) => {
+                &node.operands[1..]
+            }
+            (Op::Call(_) | Op::Let, _) => &node.operands[..],
+            _ => &[],
+        };
+        operands.iter().any(|&it| self.core.has_decisions(it))
     }
 
     pub(super) fn bounds(&mut self) -> &mut Bounds {
@@ -211,9 +230,11 @@ impl<'f, 'a, 'b> Flattener<'f, 'a, 'b> {
     fn convert(&mut self, value: Value, from: Ty, to: Ty) -> Flat {
         let types = self.core.types;
         let is_set = |ty: Ty| types.element(types.scalar(ty)).is_some();
-        let keeps_variables =
-            self.is_number(types.leaf(from)) && self.is_number(types.leaf(to)) && !is_set(from)
-                || types.erase_enums(types.parify(from)) == types.erase_enums(types.parify(to));
+        let is_alike = types.erase_enums(types.parify(from)) == types.erase_enums(types.parify(to))
+            && !types.contains_union(to)
+            && !types.is_graph_type(types.leaf(to));
+        let keeps_variables = is_alike
+            || self.is_number(types.leaf(from)) && self.is_number(types.leaf(to)) && !is_set(from);
         if !keeps_variables && !value.is_known() {
             return self.opaque(&[value]);
         }

@@ -11,8 +11,8 @@ use crate::eval::value::{IntSet, Interval, Value};
 const TOLERANCE: (f64, f64) = (1e-6, 1e-9);
 /// What rounding may do to a float, for each unit of magnitude.
 const ROUNDING: f64 = 1e-13;
-/// A domain with more gaps than this takes no further one.
-const MOST_GAPS: usize = 64;
+/// A domain with more gaps than this counts as having none.
+pub(in crate::eval::bounds) const MOST_GAPS: usize = 200;
 
 pub(in crate::eval::bounds) fn tolerance(magnitude: f64) -> f64 {
     TOLERANCE.0 + TOLERANCE.1 * magnitude.abs()
@@ -39,7 +39,7 @@ impl Domain {
     }
 
     pub(in crate::eval::bounds) fn of_set(set: &Rc<IntSet>) -> Domain {
-        let within = (set.intervals().len() > 1).then(|| set.clone());
+        let within = (2..=MOST_GAPS).contains(&set.intervals().len()).then(|| set.clone());
         Domain { range: Range::of_integers(set.hull()), is_integer: true, within }
     }
 
@@ -76,6 +76,8 @@ pub(in crate::eval::bounds) struct Domains {
     equals: Vec<VariableId>,
     /// The variables that have changed since this was last emptied.
     pub(super) changed: Vec<VariableId>,
+    /// The gaps that have been walked, and not yet paid for.
+    pub(super) unpaid: usize,
 }
 
 impl std::ops::Index<VariableId> for Domains {
@@ -165,6 +167,7 @@ impl Domains {
         }
         let mut new = Range { low, high };
         if let Some(set) = domain.within.as_ref().filter(|_| new.extreme().abs() < EXACT) {
+            self.unpaid += set.intervals().len();
             let left = set.intersection(&new.integers().into());
             if left.is_empty() {
                 return Err(Empty);
@@ -189,10 +192,11 @@ impl Domains {
         }
         let old = domain.members();
         let new = old.intersection(set);
+        self.unpaid += old.intervals().len() + new.intervals().len();
         if new.is_empty() {
             return Err(Empty);
         }
-        if new.intervals().len() > MOST_GAPS.max(old.intervals().len()) {
+        if new.intervals().len() > MOST_GAPS {
             return self.narrow(variable, Range::of_integers(new.hull()));
         }
         if new != old {

@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 pub(super) use arithmetic::Function;
 use domains::Narrowed;
-pub(super) use domains::{Domain, Domains, tolerance};
+pub(super) use domains::{Domain, Domains, MOST_GAPS, tolerance};
 pub(super) use linear::Relation;
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
@@ -204,7 +204,7 @@ impl Store {
                 }
             }
         }
-        budget.spend(woken / 8)
+        budget.spend((woken + std::mem::take(&mut self.domains.unpaid)) / 8)
     }
 
     /// The constraints that may have a part in the conflict, in the order of posting.
