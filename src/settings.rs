@@ -45,6 +45,8 @@ pub(crate) struct Settings {
     pub(crate) solver: Option<Solver>,
     /// The folder that holds the `std` of an installed MiniZinc.
     pub(crate) stdlib_dir: Option<PathBuf>,
+    /// Whether mzty has chosen the model for the data, and may have chosen wrongly.
+    pub(crate) is_pairing_guessed: bool,
     /// Whether a parameter without a value is an error.
     pub(crate) complete: bool,
     pub(crate) allow_multiple_assignments: bool,

@@ -4,7 +4,6 @@ use gen_lsp_types::{
     Contents, DocumentHighlight, Hover, InlayHint, InlayHintKind, InlayHintParams, Label, Location,
     MarkupContent, MarkupKind, ReferenceParams, TextDocumentPositionParams,
 };
-use indexmap::IndexSet;
 
 use super::workspace::Workspace;
 use crate::report::editing;
@@ -47,7 +46,7 @@ pub(super) fn definition(
 pub(super) fn references(workspace: &Workspace, params: &ReferenceParams) -> Option<Vec<Location>> {
     let (open, offset) = workspace.cursor(&params.text_document_position_params)?;
     let snapshot = &open.instance.snapshot;
-    let mut locations = IndexSet::new();
+    let mut locations = Vec::new();
     if let Some((_, mut field)) = snapshot.field_at(open.file, offset) {
         for instance in workspace.instances_with_field(open.instance, &mut field) {
             let sites = instance.snapshot.field_sites(&field).into_iter();
@@ -55,7 +54,7 @@ pub(super) fn references(workspace: &Workspace, params: &ReferenceParams) -> Opt
                 sites.filter(|site| params.context.include_declaration || !site.is_declaration);
             locations.extend(wanted.filter_map(|site| instance.location(site.span)));
         }
-        return Some(locations.into_iter().collect());
+        return Some(workspace.distinct(locations));
     }
     let referent = snapshot.referent(snapshot.name_at(open.file, offset)?.1);
     for instance in workspace.instances_sharing(open.instance, &referent, None) {
@@ -64,7 +63,7 @@ pub(super) fn references(workspace: &Workspace, params: &ReferenceParams) -> Opt
             .filter(|mention| params.context.include_declaration || !mention.is_declaration);
         locations.extend(wanted.filter_map(|mention| instance.location(mention.span)));
     }
-    Some(locations.into_iter().collect())
+    Some(workspace.distinct(locations))
 }
 
 pub(super) fn highlights(

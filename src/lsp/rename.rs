@@ -4,7 +4,6 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use gen_lsp_types::{Range, RenameParams, TextDocumentPositionParams, WorkspaceEdit};
-use indexmap::IndexSet;
 
 use super::diagnostics::workspace_edit;
 use super::instance::Instance;
@@ -38,7 +37,7 @@ pub(super) fn rename(
         }
         Target::Field(field) => workspace.instances_with_field(open.instance, field),
     };
-    let mut locations = IndexSet::new();
+    let mut locations = Vec::new();
     let mut edited = BTreeSet::new();
     for instance in &instances {
         let spans = places(instance, &target, new_name)?;
@@ -52,7 +51,9 @@ pub(super) fn rename(
         Target::Field(field) => Some(&field.name),
     };
     match shared_name.and_then(|name| workspace.gap_in_search(&instances, &edited, name)) {
-        Some(Gap::Includer(model)) => return Err(editing::unreached_includer(&model)),
+        Some(Gap::Includer(model)) => {
+            return Err(editing::unreached_includer(&workspace.spellings(None).of(&model)));
+        }
         Some(Gap::TooManyFiles(folder)) => return Err(editing::unsearched_folder(&folder)),
         None => {}
     }
@@ -63,7 +64,9 @@ pub(super) fn rename(
             return Err(editing::shared_data(data, &inputs[0]));
         }
     }
-    Ok(workspace_edit(locations.into_iter().map(|location| (location, new_name.clone()))))
+    Ok(workspace_edit(
+        workspace.distinct(locations).into_iter().map(|location| (location, new_name.clone())),
+    ))
 }
 
 fn places(instance: &Instance, target: &Target, new_name: &str) -> Result<Vec<Span>, String> {

@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use gen_lsp_types::{
-    TextDocumentContentChangeEvent as Change, TextDocumentItem, TextDocumentPositionParams, Uri,
-    WorkspaceFolder,
+    Location, TextDocumentContentChangeEvent as Change, TextDocumentItem,
+    TextDocumentPositionParams, Uri, WorkspaceFolder,
 };
+use rustc_hash::FxHashSet;
 use serde_json::Value;
 
 use super::capabilities::Client;
@@ -171,6 +172,16 @@ impl Workspace {
             spellings.add(&path, &written);
         }
         spellings
+    }
+
+    /// `locations`, with each place in a closed file under one name only.
+    pub(super) fn distinct(&self, locations: impl IntoIterator<Item = Location>) -> Vec<Location> {
+        let mut seen = FxHashSet::default();
+        let is_new = |Location { uri, range }: &Location| {
+            let open = self.documents.iter().position(|it| it.uri == *uri);
+            seen.insert((open.ok_or_else(|| self.path_of(uri)), *range))
+        };
+        locations.into_iter().filter(is_new).collect()
     }
 
     pub(super) fn change_folders(

@@ -50,7 +50,17 @@ pub(crate) fn attach(
             false => sole_survivor(finding, rivals, findings, &mut trial),
         })
         .collect();
-    for (finding, repair) in findings.all_mut().zip(repairs) {
+    for (finding, mut repair) in findings.all_mut().zip(repairs) {
+        // Data that does not suit a model that was guessed may be right for another.
+        if program.settings.is_pairing_guessed && !matches!(finding.problem, Problem::Syntax(_)) {
+            let edits_data = |it: &&mut Repair| {
+                it.edits.iter().any(|it| program.data_files.contains(&it.span.file))
+            };
+            repair
+                .iter_mut()
+                .filter(edits_data)
+                .for_each(|it| it.applicability = Applicability::safe_if(false));
+        }
         finding.repair = repair.map(Box::new);
     }
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::diagnostics::{Finding, Findings, Related};
+use crate::diagnostics::{Applicability, Finding, Findings, Related};
 
 /// How many of the other uses get a label.
 const MOST_LABELS: usize = 3;
@@ -40,6 +40,6 @@ pub(crate) fn fold_repeats(findings: &mut Findings) {
 fn respelling(finding: &Finding) -> Option<(String, bool)> {
     let repair = finding.repair.as_ref()?;
     let [edit] = &repair.edits[..] else { return None };
-    let is_safe = repair.applicability == crate::diagnostics::Applicability::Safe;
+    let is_safe = repair.applicability == Applicability::Safe;
     (edit.span == finding.span).then(|| (edit.replacement.clone(), is_safe))
 }

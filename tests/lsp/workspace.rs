@@ -16,6 +16,9 @@ fn each_spelling_of_a_file_keeps_its_uris_and_its_text() {
         let place = client.ask("definition", json!({}));
         assert_eq!(client.name_of(&place["uri"]), format!("{folder}/base.mzn"));
     }
+    let edit = client.ask("rename", json!({ "newName": "size" }));
+    let files = edit["changes"].as_object().unwrap().keys();
+    assert_eq!(files.filter(|it| it.ends_with("base.mzn")).count(), 1);
     client.replace("link/model.mzn", "int: wrong = 0.5;");
     assert_eq!(client.diagnostics("link/model.mzn").len(), 1);
     assert_eq!(client.diagnostics("real/model.mzn").len(), 0);

@@ -64,6 +64,7 @@ fn a_model_with_a_solution_has_no_conflict() {
         "constraint f = 0.1 + 0.2 /\\ f = 0.3;",
         "constraint forall(i in 1..2)(let { var 1..2: own } in own = i);",
         "constraint x < 3; constraint ub(x) = 2;",
+        "ann: search = int_search([cost[x]], input_order, indomain_min); constraint ub(x) = 3;",
         "constraint x = ub(x); solve minimize cost[x];",
         "var int: one = let { constraint x < 4 } in 1; constraint ub(x) = 3;",
         "var int: finish = x + y; constraint cumulative([x], [finish - x], [1], 1);",

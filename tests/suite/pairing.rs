@@ -52,10 +52,64 @@ fn data_is_paired_where_that_is_beyond_doubt() {
         ("nearest", &[("m.mzn", other), ("x/m.mzn", MODEL), ("x/a.dzn", GOOD)], "[] 1 0"),
         ("variants", &[("cp.mzn", MODEL), ("mip.mzn", MODEL), ("a.dzn", GOOD)], "[] 2 0"),
         ("one variant fits", &[("cp.mzn", MODEL), ("mip.mzn", other), ("a.dzn", GOOD)], "[] 1 0"),
+        ("namesake", &[("cp.mzn", MODEL), ("mip.mzn", other), ("mip.dzn", GOOD)], "[mip.dzn] 1 0"),
         (
-            "namesake",
-            &[("cp.mzn", MODEL), ("mip.mzn", other), ("mip_1.dzn", GOOD)],
+            "namesake in doubt",
+            &[("cp.mzn", other), ("mip.mzn", "int n;"), ("mip.dzn", GOOD)],
+            "[mip.mzn] 0 1",
+        ),
+        (
+            "namesake, with a stray name",
+            &[("m.mzn", MODEL), ("m.dzn", "n = 1; cost = [3]; best = 5;")],
+            "[m.dzn] 1 0",
+        ),
+        (
+            "named after one",
+            &[("cp.mzn", MODEL), ("mip.mzn", MODEL), ("mip_1.dzn", SHORT)],
             "[mip_1.dzn] 1 0",
+        ),
+        (
+            "named after one that it misses",
+            &[("v1.mzn", other), ("v2.mzn", MODEL), ("v1_a.dzn", GOOD)],
+            "[] 1 0",
+        ),
+        (
+            "in a model's folder",
+            &[("cp.mzn", MODEL), ("mip.mzn", other), ("mip/a.dzn", GOOD)],
+            "[mip/a.dzn] 1 0",
+        ),
+        ("results", &[("m.mzn", "int: n;"), ("r.json", r#"{"n": [4], "time": [0.1]}"#)], "[] 0 1"),
+        (
+            "a solver's output",
+            &[
+                ("m.mzn", MODEL),
+                (
+                    "out.dzn",
+                    "x = 1;
+----------
+==========",
+                ),
+            ],
+            "[] 0 0",
+        ),
+        (
+            "checker",
+            &[
+                ("m.mzn", MODEL),
+                ("m.mzc.mzn", "int: n; list of int: cost; int: y;"),
+                ("a.dzn", GOOD),
+            ],
+            "[m.mzc.mzn] 1 0",
+        ),
+        (
+            "split, by the first word",
+            &[
+                ("m.mzn", MODEL),
+                ("small_n.dzn", "n = 1;"),
+                ("large_n.dzn", "n = 2;"),
+                ("small_c.dzn", "cost = [3];"),
+            ],
+            "[] 1 1",
         ),
         (
             "includer",
@@ -208,4 +262,12 @@ fn exclude_has_the_escapes_and_the_negation_of_git() {
         ["#1.mzn", "a[1].mzn", "old/kept.mzn", "new/kept.mzn", "new/other.mzn", "win/m.mzn"];
     let files = [&names.map(|name| (name, "int: ;"))[..], &[("mzty.toml", manifest)]].concat();
     assert_eq!(digest(&check(&files, &[])), "[new/kept.mzn] 0 0");
+}
+
+#[test]
+fn data_is_not_safely_mended_to_suit_a_model_that_was_guessed() {
+    let files =
+        [("m.mzn", "int: n; array [0..n] of int: cost;"), ("a.dzn", "n = 1; cost = [3, 4];")];
+    assert_eq!(check(&files, &["--diff"]).stdout, "");
+    assert!(check(&files, &["--diff", "m.mzn", "a.dzn"]).stdout.contains("array1d"));
 }

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::Planner;
 use super::families::read;
-use super::files::Sorted;
+use super::files::{Sorted, checked_model};
 use crate::cli::each::in_parallel;
 use crate::cli::terminal::Failure;
 use crate::program::{Input, Request};
@@ -40,10 +40,16 @@ impl Planner {
         // What the project lists for a model is all that the model gets.
         instances.retain(|it| !self.is_used(&it.model));
         instances.sort_by(|a, b| (&a.model, &a.common).cmp(&(&b.model, &b.common)));
+        let listed = self.plan.jobs.len();
         for alike in instances.chunk_by(|a, b| a.model == b.model) {
             let scope = self.scopes.of_file(&alike[0].model)?;
-            self.add_listed(&scope, alike, &[])?;
+            let is_checker = |it: &&PathBuf| checked_model(it).as_ref() == Some(&alike[0].model);
+            let checkers = Vec::from_iter(found.models.iter().filter(is_checker).cloned());
+            self.add_listed(&scope, alike, &checkers)?;
         }
+        self.plan.jobs[listed..]
+            .iter_mut()
+            .for_each(|it| it.request.settings.is_pairing_guessed = true);
         let is_left = |it: &&PathBuf| !self.is_used(it);
         let left = Vec::from_iter(data.iter().map(|it| &it.path).filter(is_left));
         self.plan.only_parsed = left.len();

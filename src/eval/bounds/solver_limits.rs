@@ -67,9 +67,7 @@ pub(super) struct Features(Vec<(Span, Feature, Vec<Value>)>);
 
 impl Flattener<'_, '_, '_> {
     pub(super) fn note(&mut self, node: &Node, feature: Feature, operands: &[Value]) {
-        // MiniZinc stops at a nonlinear function at once, before anything can fix an operand.
-        let is_void = || feature == Feature::Nonlinear && !self.evaluator.bounds.are_open(operands);
-        if self.core.program.settings.solver.is_some() && !is_void() {
+        if self.core.program.settings.solver.is_some() {
             self.bounds().features.0.push((node.span, feature, operands.to_vec()));
         }
     }
@@ -227,7 +225,9 @@ impl Judge<'_> {
             {
                 Limit::FloatsDiffer
             }
-            Feature::Nonlinear if self.limits.is_linear => Limit::Nonlinear,
+            Feature::Nonlinear if self.limits.is_linear && self.bounds.are_open(operands) => {
+                Limit::Nonlinear
+            }
             Feature::Choice | Feature::Inequality | Feature::Enumeration
                 if self.limits.is_linear =>
             {

@@ -55,10 +55,11 @@ impl Folder {
         Folder { models, by_folder, subfolders, included }
     }
 
-    /// Whether `data` is for some model at all, and not read by an `include`. A JSON file may
-    /// hold anything.
+    /// Whether `data` is for some model at all, and neither a solver's output nor read by an
+    /// `include`. A JSON file may hold anything.
     pub(crate) fn needs_a_model(&self, data: &Data) -> bool {
         (!data.is_json() || self.models.iter().any(|it| it.fit(data).is_some()))
+            && !data.is_solver_output
             && !self.included.contains(&canonical(&data.path))
     }
 
@@ -85,7 +86,7 @@ impl Folder {
         for (&owner, parts) in &partial {
             let model = &self.models[owner];
             instances.extend(split::instances(model, parts).unwrap_or_else(|| {
-                let is_sure = |it: &&&Data| claims[&it.path] == 1 && lacks_little(model, it);
+                let is_sure = |it: &&&Data| claims[&it.path] == 1 && lacks_little(model, it, parts);
                 parts
                     .iter()
                     .filter(is_sure)
@@ -104,6 +105,10 @@ impl Folder {
 
     /// The nearest models that match `data` best.
     fn owners(&self, data: &Data) -> Option<(Match, Vec<usize>)> {
+        let namesake = data.path.with_extension("mzn");
+        if namesake.is_file() {
+            return self.namesake_as_owner(&canonical(&namesake), data);
+        }
         let (own, mut best) = (folder_of(&data.path), None);
         let (mut has_met_models, mut is_data_folder) = (false, data.names.len() >= TELLING_NAMES);
         for folder in own.ancestors() {
@@ -135,7 +140,19 @@ impl Folder {
         best
     }
 
-    /// Those of `models` that match `data` best, and whose names are most like its own.
+    /// Data that is named after a model is for that one or for none, whatever else it assigns.
+    fn namesake_as_owner(&self, namesake: &Path, data: &Data) -> Option<(Match, Vec<usize>)> {
+        let beside = self.by_folder.get(&folder_of(&data.path))?.iter().copied();
+        let at = beside.clone().find(|&it| self.models[it].canonical_path == namesake)?;
+        let model = &self.models[at];
+        let whole = beside.filter(|&it| it == at || model.is_part_of(&self.models[it]));
+        let has_strays = !data.is_json()
+            && model.fit(data).is_some()
+            && data.names.iter().all(|it| model.awaits(it) || !model.names.contains_key(it));
+        self.best_of(whole, data).or(has_strays.then(|| (Match::Misspelt, vec![at])))
+    }
+
+    /// Those of `models` that match `data` best, and that its folder is named after.
     fn best_of(
         &self,
         models: impl Iterator<Item = usize>,
@@ -146,10 +163,14 @@ impl Folder {
         let is_whole =
             |at: usize| !matches.iter().any(|it| self.models[at].is_part_of(&self.models[it.0]));
         let whole = matches.iter().filter(|it| is_whole(it.0));
-        let ranked =
-            Vec::from_iter(whole.map(|&(at, quality)| {
-                ((quality, likeness(&self.models[at].path, &data.path)), at)
-            }));
+        let ranked = Vec::from_iter(whole.map(|&(at, quality)| {
+            let model = &self.models[at].path;
+            let is_in_own_folder =
+                data.path.parent().and_then(Path::file_name) == model.file_stem();
+            // A whole instance is tried with each model first.
+            let likeness = likeness(model, &data.path).filter(|_| quality == Match::Partial);
+            ((quality, is_in_own_folder, likeness), at)
+        }));
         let best = ranked.iter().map(|it| it.0).max()?;
         Some((best.0, ranked.iter().filter(|it| it.0 == best).map(|it| it.1).collect()))
     }
@@ -164,11 +185,17 @@ fn likeness(model: &Path, data: &Path) -> Option<Reverse<usize>> {
     let [model, data] =
         [model, data].map(|it| it.file_stem().unwrap_or_default().to_string_lossy().to_lowercase());
     let rest = data.strip_prefix(&model)?;
-    (!rest.starts_with(char::is_alphabetic)).then_some(Reverse(rest.len()))
+    let is_numbered = model.ends_with(char::is_numeric);
+    let goes_on = |next: char| next.is_alphabetic() || is_numbered && next.is_numeric();
+    (!rest.starts_with(goes_on)).then_some(Reverse(rest.len()))
 }
 
 fn matched(model: &Candidate, data: &Data) -> Option<Match> {
     let (awaited, stray): (Vec<_>, Vec<_>) = data.names.iter().partition(|it| model.awaits(it));
+    let is_decision = |name: &&String| model.names[*name] == Need::Decision;
+    if data.is_json() && awaited.iter().any(is_decision) {
+        return None;
+    }
     if awaited.is_empty() || stray.iter().any(|it| model.names.contains_key(*it)) {
         return None;
     }
@@ -182,8 +209,9 @@ fn matched(model: &Candidate, data: &Data) -> Option<Match> {
     match (&stray[..], &missing[..]) {
         ([], []) => Some(Match::Complete),
         // Only decisions are assigned, as in a solution.
-        _ if awaited.iter().all(|it| model.names[*it] == Need::Optional) => None,
-        (_, []) => (data.is_json() && model.fit(data).is_some()).then_some(Match::Complete),
+        _ if awaited.iter().all(is_decision) => None,
+        // A record of results or of settings may have the name of a parameter too.
+        (_, []) => (data.is_json() && awaited.len() > stray.len()).then_some(Match::Complete),
         ([], _) => Some(Match::Partial),
         _ => (stray.len() == missing.len()
             && stray.len() <= awaited.len()
@@ -192,13 +220,18 @@ fn matched(model: &Candidate, data: &Data) -> Option<Match> {
     }
 }
 
-/// Whether `data` assigns most of what `model` requires, and every enum, whose members it may name.
-fn lacks_little(model: &Candidate, data: &Data) -> bool {
+/// Whether `data` assigns most of what `model` requires, and every enum, whose members it may name;
+/// and none of the other `parts` has the rest.
+fn lacks_little(model: &Candidate, data: &Data, parts: &[&Data]) -> bool {
     let missing = Vec::from_iter(model.required().filter(|it| !data.names.contains(*it)));
-    missing.len() < data.names.len() && missing.iter().all(|it| model.names[*it] != Need::Members)
+    let is_rest = |part: &&Data| part.names.is_disjoint(&data.names);
+    missing.len() < data.names.len()
+        && missing.iter().all(|it| model.names[*it] != Need::Members)
+        && !parts.iter().any(is_rest)
 }
 
-/// Drops an instance with errors where another model takes the same data without any.
+/// Of the models that take the same data, keeps those without errors if there are any; and of
+/// those, the ones that the data is named after.
 fn without_misfits(
     mut instances: Vec<Instance>,
     have_no_errors: impl FnOnce(&[&Instance]) -> Vec<bool>,
@@ -211,6 +244,13 @@ fn without_misfits(
     let misfits = verdicts.iter().filter(|it| !it.1 && suited.contains(&it.0.data));
     let misfits: FxHashSet<Instance> = misfits.map(|it| Instance::clone(it.0)).collect();
     instances.retain(|it| !misfits.contains(it));
+    let rank = |it: &Instance| likeness(&it.model, it.data.as_ref()?);
+    let mut best = FxHashMap::default();
+    for instance in &instances {
+        let highest = best.entry(instance.data.clone()).or_insert(None);
+        *highest = rank(instance).max(*highest);
+    }
+    instances.retain(|it| rank(it) == best[&it.data]);
     instances
 }
 

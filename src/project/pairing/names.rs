@@ -17,6 +17,8 @@ pub(crate) struct Data {
     pub(super) names: BTreeSet<String>,
     /// Whether it is meant as data, and too broken to tell for which model.
     is_illegible: bool,
+    /// Whether it has the line with which a solver ends a solution.
+    pub(super) is_solver_output: bool,
 }
 
 impl Data {
@@ -38,10 +40,13 @@ impl Data {
             targets.map(|name| program.ast.names[name].to_owned()).collect()
         };
         let names: BTreeSet<_> = program.as_ref().map(assigned).unwrap_or_default();
+        let first_text =
+            program.as_ref().and_then(|it| it.sources.iter().next()).map(|it| it.1.text());
+        let is_solver_output = first_text.is_some_and(|it| it.contains("\n----------"));
         let is_illegible = names.is_empty()
             && Format::of(path) == Some(Format::Data)
             && program.is_none_or(|program| program.findings.errors > 0);
-        Data { path: path.to_owned(), names, is_illegible }
+        Data { path: path.to_owned(), names, is_illegible, is_solver_output }
     }
 
     /// MiniZinc passes over the keys of a JSON file that the model does not declare.
@@ -57,8 +62,9 @@ pub(super) enum Need {
     Value,
     /// An enum without members.
     Members,
-    /// A decision, an `opt` or an annotation, which may stay without a value.
+    /// An `opt` or an annotation, which may stay without a value.
     Optional,
+    Decision,
     /// It has a value already.
     Defined,
     /// A function, a type or a member of an enum.
@@ -112,7 +118,10 @@ impl Candidate {
     }
 
     pub(super) fn awaits(&self, name: &str) -> bool {
-        matches!(self.names.get(name), Some(Need::Value | Need::Members | Need::Optional))
+        matches!(
+            self.names.get(name),
+            Some(Need::Value | Need::Members | Need::Optional | Need::Decision)
+        )
     }
 
     /// How well the model suits `data`, if it waits for at least half of what that assigns.
@@ -140,8 +149,7 @@ fn need_of(program: &Program, symbol: Symbol) -> Need {
     let is_assigned = program.symbols.assignment(symbol.item).is_some();
     match (symbol.kind, &program.ast[symbol.item].kind) {
         (SymbolKind::Variable, ItemKind::Declaration(declaration)) => match declaration.value {
-            None if !is_assigned && may_stay_open(program, declaration.ty) => Need::Optional,
-            None if !is_assigned => Need::Value,
+            None if !is_assigned => need_of_type(program, declaration.ty),
             _ => Need::Defined,
         },
         (SymbolKind::Enum, ItemKind::Enum { definition: None, .. }) if !is_assigned => {
@@ -152,18 +160,17 @@ fn need_of(program: &Program, symbol: Symbol) -> Need {
     }
 }
 
-/// Whether a written type has `var`, `opt` or `ann` in it. The search is bounded, as aliases may
+/// It goes by the `var`, `opt` or `ann` in a written type. The search is bounded, as aliases may
 /// form a cycle.
-fn may_stay_open(program: &Program, ty: TypeExprId) -> bool {
+fn need_of_type(program: &Program, ty: TypeExprId) -> Need {
     let (ast, mut pending) = (&program.ast, vec![ty]);
     for _ in 0..100 {
         match pending.pop().map(|it| &ast[it].kind) {
-            None => return false,
-            Some(
-                TypeExpr::Modified { inst: Some(Inst::Var), .. }
-                | TypeExpr::Modified { opt: true, .. },
-            )
-            | Some(TypeExpr::Primitive(Primitive::Ann)) => return true,
+            None => break,
+            Some(TypeExpr::Modified { inst: Some(Inst::Var), .. }) => return Need::Decision,
+            Some(TypeExpr::Modified { opt: true, .. } | TypeExpr::Primitive(Primitive::Ann)) => {
+                return Need::Optional;
+            }
             Some(&TypeExpr::Modified { inner, .. } | &TypeExpr::Array { element: inner, .. }) => {
                 pending.push(inner)
             }
@@ -178,5 +185,5 @@ fn may_stay_open(program: &Program, ty: TypeExprId) -> bool {
             Some(_) => {}
         }
     }
-    false
+    Need::Value
 }

@@ -6,10 +6,12 @@ use std::path::{Path, PathBuf};
 use super::{Candidate, Data};
 use crate::project::Instance;
 
-/// What the files of one instance may have in common: their folder, their name, or its numbers.
-const KEYS: [fn(&Path) -> String; 3] = [
+/// What the files of one instance may have in common: their folder, their name, its first
+/// word, or its numbers.
+const KEYS: [fn(&Path) -> String; 4] = [
     |file| file.with_file_name("").display().to_string(),
     |file| file.file_stem().unwrap_or_default().display().to_string(),
+    first_word,
     |file| {
         let name = file.file_stem().unwrap_or_default().to_string_lossy();
         Vec::from_iter(name.split(|it: char| !it.is_ascii_digit()).filter(|it| !it.is_empty()))
@@ -26,12 +28,19 @@ pub(super) fn instances(model: &Candidate, parts: &[&Data]) -> Option<Vec<Instan
     let are_disjoint = kinds.keys().copied().flatten().all(|name| names.insert(name));
     (are_disjoint && model.required().all(|it| names.contains(it))).then_some(())?;
     let (common, varying): (Vec<_>, Vec<_>) = kinds.into_values().partition(|it| it.len() == 1);
-    let rows = match &varying[..] {
+    let mut rows = match &varying[..] {
         [] => vec![Vec::new()],
         [sole] => sole.iter().map(|&it| vec![it]).collect(),
         _ => KEYS.iter().find_map(|&key| matched_by(key, &varying))?,
     };
     let common = common.concat();
+    // `small_b` goes with `small_a`, and not with `large_a` too.
+    for word in common.iter().map(|it| first_word(it)) {
+        let has_word = |row: &Vec<&PathBuf>| row.iter().any(|it| first_word(it) == word);
+        if rows.iter().any(has_word) {
+            rows.retain(has_word);
+        }
+    }
     Some(rows.iter().map(|row| Instance::new(&model.path, &[&common[..], row].concat())).collect())
 }
 
@@ -47,4 +56,9 @@ fn matched_by<'a>(
         }
     }
     rows.values().all(|it| it.len() == kinds.len()).then(|| rows.into_values().collect())
+}
+
+fn first_word(file: &Path) -> String {
+    let name = file.file_stem().unwrap_or_default().to_string_lossy();
+    name.split(|it: char| !it.is_alphanumeric()).next().unwrap_or_default().to_owned()
 }

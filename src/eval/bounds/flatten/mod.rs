@@ -45,6 +45,11 @@ impl<'f, 'a, 'b> Flattener<'f, 'a, 'b> {
 
     pub(super) fn item(&mut self, item: NodeId) -> Flat<()> {
         match self.core[item].parts() {
+            (Op::Declare(_), &[_, value, ..])
+                if self.core.types.leaf(self.core.ty(item)) == Ty::ANN =>
+            {
+                self.pass_over_annotations(&[value])
+            }
             (Op::Declare(_), _) => self.global(item)?,
             (Op::Items, parts) => parts.iter().try_for_each(|&it| self.item(it))?,
             (Op::Constraint, &[condition, _]) => self.require(condition)?,
@@ -53,14 +58,18 @@ impl<'f, 'a, 'b> Flattener<'f, 'a, 'b> {
                     let value = self.value(*objective)?;
                     self.named(value, *objective)?;
                 }
-                let mut parts = annotations.iter().flat_map(|&it| self.core.descendants(it));
-                if parts.any(|it| self.may_be_partial(it)) {
-                    self.bounds().reflection.is_order_known = false;
-                }
+                self.pass_over_annotations(annotations);
             }
             _ => {}
         }
         self.evaluator.bounds.store.propagate(&self.evaluator.runtime.budget)
+    }
+
+    fn pass_over_annotations(&mut self, annotations: &[NodeId]) {
+        let mut parts = annotations.iter().flat_map(|&it| self.core.descendants(it));
+        if parts.any(|it| self.may_be_partial(it)) {
+            self.bounds().reflection.is_order_known = false;
+        }
     }
 
     /// Whether MiniZinc may narrow a decision just to give `node` a value.
