@@ -29,6 +29,12 @@ struct Declaration {
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=stdlib");
+    // Windows gives the main thread 1 MB of stack, where the other systems give 8.
+    if env::var_os("CARGO_CFG_WINDOWS").is_some() {
+        let is_msvc = env::var("CARGO_CFG_TARGET_ENV")? == "msvc";
+        let flag = if is_msvc { "/STACK:" } else { "-Wl,--stack," };
+        println!("cargo::rustc-link-arg-bins={flag}{}", 8 << 20);
+    }
     let mut paths = Vec::new();
     collect_files(Path::new("stdlib"), &mut paths)?;
     paths.sort();

@@ -25,12 +25,18 @@ fn run(files: &[(&str, &str)], arguments: &str) -> Run {
     let mut command = Command::new(env!("CARGO_BIN_EXE_mzty"));
     // With no MiniZinc at hand, whatever is installed.
     command.env("PATH", "").env_remove("MZTY_MINIZINC");
+    command.env("LOCALAPPDATA", folder.path()).env("ProgramFiles", folder.path());
+    // Windows sets `ProgramFiles` from this one.
+    command.env("ProgramW6432", folder.path());
     if let Some((name, _)) = files.first() {
         command.stdin(fs::File::open(folder.path().join(name)).unwrap());
     }
     let output = command.args(arguments.split_whitespace()).current_dir(&folder).output().unwrap();
-    let prefix = folder.path().canonicalize().unwrap().to_string_lossy().into_owned();
-    let text = |bytes| String::from_utf8(bytes).unwrap().replace(&prefix, "@");
+    let root = folder.path().canonicalize().unwrap().join("");
+    let prefix = root.to_string_lossy().replace(r"\\?\", "");
+    let in_json = prefix.replace('\\', r"\\");
+    let text =
+        |bytes| String::from_utf8(bytes).unwrap().replace(&prefix, "@/").replace(&in_json, "@/");
     Run {
         status: output.status.code().unwrap(),
         stdout: text(output.stdout),

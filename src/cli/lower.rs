@@ -80,10 +80,13 @@ pub(super) fn write_all(files: &[LoweredFile], folder: &Path) -> Result<Vec<Path
     let originals: Vec<PathBuf> = files.iter().map(original).collect();
     let holds_all = |root: &&Path| originals.iter().all(|path| path.starts_with(root));
     let around_model = originals.iter().take(1).flat_map(|model| model.ancestors().skip(1));
-    let root =
-        [here.as_path()].into_iter().chain(around_model).find(holds_all).unwrap_or(Path::new("/"));
-    let targets: Vec<_> =
-        originals.iter().map(|it| folder.join(it.strip_prefix(root).unwrap_or(it))).collect();
+    // Files on two drives have no such root.
+    let root = [here.as_path()].into_iter().chain(around_model).find(holds_all);
+    let target = |path: &PathBuf| match root.and_then(|root| path.strip_prefix(root).ok()) {
+        Some(inside) => folder.join(inside),
+        None => folder.join(source::unrooted(path)),
+    };
+    let targets: Vec<_> = originals.iter().map(target).collect();
     let inputs: Vec<_> =
         files.iter().filter_map(|file| file.path.as_deref().map(canonical)).collect();
     if let Some(target) =

@@ -15,9 +15,12 @@ pub(super) fn to_path(uri: &str) -> Option<PathBuf> {
     let path = decode(path);
     match host {
         // On Windows a path starts with its drive, and not with a slash.
-        "" | "localhost" if cfg!(windows) => Some(path.trim_start_matches('/').into()),
+        "" | "localhost" if cfg!(windows) => {
+            let on_drive = path.strip_prefix('/').filter(|rest| rest.get(1..2) == Some(":"));
+            Some(on_drive.unwrap_or(&path).replace('/', r"\").into())
+        }
         "" | "localhost" => Some(path.into()),
-        _ => cfg!(windows).then(|| format!("//{host}{path}").into()),
+        _ => cfg!(windows).then(|| format!("//{}{path}", decode(host)).replace('/', r"\").into()),
     }
 }
 
@@ -58,11 +61,27 @@ fn decode(text: &str) -> String {
     String::from_utf8_lossy(&bytes).into_owned()
 }
 
-#[cfg(all(test, unix))]
+#[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
+    #[cfg(windows)]
+    fn drives_and_shares_survive_the_round_trip() {
+        for (path, uri) in [
+            (r"C:\a b\é.mzn", "file:///C:/a%20b/%C3%A9.mzn"),
+            (r"\\wsl$\share\m.mzn", "file://wsl%24/share/m.mzn"),
+        ] {
+            assert_eq!(from_path(Path::new(path)).as_ref(), uri);
+            assert_eq!(to_path(uri).unwrap().as_os_str(), path);
+        }
+        assert_eq!(from_path(Path::new(r"\\?\C:\m.mzn")).as_ref(), "file:///C:/m.mzn");
+        assert_eq!(to_path("file:///c%3A/m.mzn"), Some(r"C:\m.mzn".into()));
+        assert_eq!(to_path("file:////host/share/m.mzn"), Some(r"\\host\share\m.mzn".into()));
+    }
+
+    #[test]
+    #[cfg(unix)]
     fn a_path_survives_the_round_trip() {
         let path = Path::new("/a b/café 100%#?.mzn");
         assert_eq!(from_path(path).as_ref(), "file:///a%20b/caf%C3%A9%20100%25%23%3F.mzn");

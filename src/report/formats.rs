@@ -124,8 +124,9 @@ fn sarif_result(diagnostic: &Diagnostic) -> Value {
 fn normalised(name: &str) -> String {
     let mut path: PathBuf =
         Path::new(name).components().filter(|part| *part != Component::CurDir).collect();
-    if path.components().any(|part| part == Component::ParentDir) {
-        // Only the disk knows where `..` leads from a linked folder.
+    // Only the disk knows where `..` leads from a linked folder, and on Windows the letters' case.
+    if path.components().any(|part| part == Component::ParentDir) || cfg!(windows) && path.exists()
+    {
         let real = canonical(&path);
         let inside = real.strip_prefix(canonical(Path::new("."))).ok();
         path = inside.filter(|_| path.is_relative()).unwrap_or(&real).to_owned();
@@ -135,8 +136,15 @@ fn normalised(name: &str) -> String {
 
 /// A normalised path as a URI reference.
 fn uri(path: &str) -> String {
-    let mut uri = String::from(if path.starts_with('/') { "file://" } else { "" });
-    for byte in path.bytes() {
+    let (mut uri, rest) = match path.split_once(":/") {
+        Some((drive, rest)) if cfg!(windows) && drive.len() == 1 => {
+            (format!("file:///{drive}:/"), rest)
+        }
+        _ if cfg!(windows) && path.starts_with("//") => ("file:".to_owned(), path),
+        _ if path.starts_with('/') => ("file://".to_owned(), path),
+        _ => (String::new(), path),
+    };
+    for byte in rest.bytes() {
         if byte.is_ascii_alphanumeric() || b"/-._~".contains(&byte) {
             uri.push(byte.into());
         } else {
@@ -144,4 +152,12 @@ fn uri(path: &str) -> String {
         }
     }
     uri
+}
+
+#[cfg(all(test, windows))]
+mod tests {
+    #[test]
+    fn a_share_is_the_host_of_a_uri() {
+        assert_eq!(super::uri("//host/a b/m.mzn"), "file://host/a%20b/m.mzn");
+    }
 }

@@ -4,6 +4,7 @@ mod decode;
 mod edit;
 mod lines;
 mod location;
+mod paths;
 mod read;
 mod write;
 
@@ -19,7 +20,8 @@ pub(crate) use edit::{TextEdit, apply_edits, apply_edits_within, shift};
 use lines::LineTable;
 pub(crate) use lines::Position;
 pub use location::Location;
-pub(crate) use read::{Content, Files, canonical, normalised, read_from};
+pub(crate) use paths::{canonical, normalised, unrooted};
+pub(crate) use read::{Content, Files, read_from};
 pub(crate) use write::{Draft, create};
 
 pub(crate) type FileId = Idx<SourceFile>;

@@ -8,6 +8,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::decode::{Decoded, Saved, Unreadable, decode, normalise};
+use super::paths::canonical;
 use crate::settings::limits;
 
 /// What a file turned out to hold.
@@ -93,30 +94,4 @@ fn read_expecting(reader: impl Read, size: usize) -> io::Result<Content> {
     let mut bytes = Vec::with_capacity(size + 1);
     reader.take(limits::FILE_SIZE as u64 + 1).read_to_end(&mut bytes)?;
     Ok(decode(bytes))
-}
-
-/// One spelling for all the paths of a file, whether or not it has been saved yet.
-pub(crate) fn canonical(path: &Path) -> PathBuf {
-    let through_folder = || {
-        let absolute = std::path::absolute(path).ok()?;
-        let folder = absolute.parent().and_then(|folder| folder.canonicalize().ok());
-        Some(match (folder, absolute.file_name()) {
-            (Some(folder), Some(name)) => folder.join(name),
-            _ => absolute,
-        })
-    };
-    path.canonicalize().ok().or_else(through_folder).unwrap_or_else(|| path.to_owned())
-}
-
-/// `path` without the `..` that its own parts can cancel.
-pub(crate) fn normalised(path: &Path) -> PathBuf {
-    let mut normal = PathBuf::new();
-    for part in path.components() {
-        if part == std::path::Component::ParentDir && normal.file_name().is_some() {
-            normal.pop();
-        } else {
-            normal.push(part);
-        }
-    }
-    normal
 }

@@ -12,4 +12,6 @@ mod protocol;
 mod rename;
 mod settings;
 mod tokens_and_folds;
+#[cfg(windows)]
+mod windows;
 mod workspace;

@@ -109,8 +109,9 @@ fn an_installed_library_replaces_the_built_in_one_and_has_its_bodies_checked() {
         "short",
         "m.mzn",
     ]);
+    let file = "share/solver/extra.mzn".replace('/', std::path::MAIN_SEPARATOR_STR);
     assert!(
-        with_solver.stdout.starts_with("share/solver/extra.mzn:2:28: error[type-mismatch]"),
+        with_solver.stdout.starts_with(&format!("{file}:2:28: error[type-mismatch]")),
         "{with_solver:?}"
     );
     assert_eq!(sandbox.mzty(&["check", "--stdlib-dir", "share/solver", "m.mzn"]).status, Some(2));

@@ -26,3 +26,5 @@ mod repairs;
 mod solver_limits;
 mod support;
 mod values;
+#[cfg(windows)]
+mod windows;
