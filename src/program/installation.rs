@@ -9,7 +9,7 @@ use serde_json::Value;
 
 use super::solvers;
 use crate::settings::{self, Settings, limits};
-use crate::source::{Files, normalised};
+use crate::source::{Files, canonical, normalised};
 
 /// The solvers that are linked into `minizinc`, and so have no `.msc`: id, tags and library.
 const LINKED: [(&str, &[&str], &str); 8] = [
@@ -264,7 +264,7 @@ impl Installation {
             None if solver.mznlib.is_empty() => Vec::new(),
             None => vec![solver.folder.join(&solver.mznlib)],
         };
-        candidates.into_iter().find(|folder| folder.is_dir())?.canonicalize().ok()
+        candidates.iter().find(|folder| folder.is_dir()).map(|folder| canonical(folder))
     }
 
     fn names(&self) -> Vec<String> {
@@ -275,11 +275,27 @@ impl Installation {
     }
 }
 
+/// Where `minizinc` may be: on the `PATH`, and then where its installers put it.
+pub(crate) fn places_of_minizinc() -> impl Iterator<Item = PathBuf> {
+    let mut folders = listed_in("PATH");
+    let below = |variable, rest| Some(Path::new(&env::var_os(variable)?).join(rest));
+    let usual = if cfg!(windows) {
+        vec![below("LOCALAPPDATA", r"Programs\MiniZinc"), below("ProgramFiles", "MiniZinc")]
+    } else if cfg!(target_os = "macos") {
+        let app = "Applications/MiniZincIDE.app/Contents/Resources";
+        let shared = [app, "opt/homebrew/bin", "usr/local/bin"].map(|it| Path::new("/").join(it));
+        [below("HOME", app)].into_iter().chain(shared.map(Some)).collect()
+    } else {
+        Vec::new()
+    };
+    folders.extend(usual.into_iter().flatten().filter(|folder| folder.is_absolute()));
+    folders.into_iter().map(|it| it.join("minizinc").with_extension(env::consts::EXE_EXTENSION))
+}
+
 /// The library beside the first `minizinc` that has one, which a link to mzty has not.
 fn share_of_minizinc() -> Option<PathBuf> {
-    let name = format!("minizinc{}", env::consts::EXE_SUFFIX);
-    let on_path = listed_in("PATH").into_iter().map(|folder| folder.join(&name));
-    let programs = env::var_os("MZTY_MINIZINC").map(PathBuf::from).into_iter().chain(on_path);
+    let named = env::var_os("MZTY_MINIZINC").map(PathBuf::from);
+    let programs = named.into_iter().chain(places_of_minizinc());
     let beside = programs.filter_map(|program| program.canonicalize().ok()).flat_map(|program| {
         let folders = program.ancestors().skip(1).take(3);
         folders.map(|folder| folder.join("share/minizinc")).collect::<Vec<_>>()
@@ -289,7 +305,8 @@ fn share_of_minizinc() -> Option<PathBuf> {
 
 fn system_shares() -> impl Iterator<Item = PathBuf> {
     let folders = ["/usr/local/share/minizinc", "/usr/share/minizinc"];
-    folders.into_iter().filter(|_| cfg!(unix)).map(PathBuf::from)
+    let homebrew = cfg!(target_os = "macos").then_some("/opt/homebrew/share/minizinc");
+    folders.into_iter().filter(|_| cfg!(unix)).chain(homebrew).map(PathBuf::from)
 }
 
 fn listed_in(variable: &str) -> Vec<PathBuf> {

@@ -14,7 +14,7 @@ use std::{fmt, io};
 
 use rustc_hash::FxHashMap;
 
-pub(crate) use installation::{SolverSetup, choose_solver, installed_library};
+pub(crate) use installation::{SolverSetup, choose_solver, installed_library, places_of_minizinc};
 pub(crate) use load::folder_of_includes;
 pub(crate) use solvers::is_solver_library;
 pub(crate) use symbols::{Callable, CallableId, CallableKind, Symbol, SymbolKind, Symbols};

@@ -20,6 +20,8 @@ use crate::source;
 
 /// Returns only if MiniZinc is not run. Otherwise this process ends as MiniZinc does.
 pub(super) fn run(first_reading: &Invocation, real: &MiniZinc) -> Result<Status, Failure> {
+    #[cfg(windows)]
+    super::interrupts::listen();
     let words = first_reading.words();
     let unchecked = || Err(process::replace_with(real.command(&words)));
     let is_switched_off = env::var_os("MZTY_CHECK").is_some_and(|value| value == "off");

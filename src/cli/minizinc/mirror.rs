@@ -3,9 +3,10 @@
 //! Each file lies under its whole canonical path, so a path without the folder's own name is the
 //! one that MiniZinc would have given for the user's file.
 
+use std::collections::BTreeSet;
 use std::ffi::OsString;
 use std::io::{self, Write};
-use std::path::{self, Component, Path, PathBuf};
+use std::path::{self, Path, PathBuf};
 
 use tempfile::TempDir;
 
@@ -13,7 +14,7 @@ use super::invocation::{Invocation, Parameters, Subject};
 use super::verdict::Lowered;
 use crate::program::{Format, Input, Program};
 use crate::report::LoweredFile;
-use crate::source::{self, Origin, canonical, normalised};
+use crate::source::{self, Origin, canonical, normalised, unrooted};
 
 /// The name of a model on standard input.
 pub(super) const STDIN: &str = "stdin";
@@ -67,6 +68,7 @@ impl Mirror {
             let changed = argument.subject.as_ref().map(|it| mirror.replacement(it, files));
             arguments.extend(changed.transpose()?.flatten().unwrap_or(argument.words.clone()));
         }
+        #[cfg(unix)]
         if model.into_iter().chain(checker).any(|it| has_blackbox(&it.program)) {
             mirror.link_neighbours();
         }
@@ -80,18 +82,19 @@ impl Mirror {
     /// What to replace in MiniZinc's output, and by what. The first that fits wins.
     pub(super) fn renamings(&self) -> Vec<(String, String)> {
         let text = |path: &Path| path.to_string_lossy().into_owned();
-        vec![
-            (text(&self.stdin_copy()), STDIN.to_owned()),
-            (text(self.folder()), String::new()),
-            (MARK.to_owned(), String::new()),
-            (CHECKER_MARK.to_owned(), String::new()),
-        ]
+        let mut renamings = vec![(text(&self.stdin_copy()), STDIN.to_owned())];
+        // On Windows, each drive or share has a folder of its own.
+        let roots = self.copies.iter().filter_map(|it| it.0.ancestors().last());
+        let drives = BTreeSet::from_iter(roots.filter(|_| cfg!(windows)));
+        let image = |drive| self.folder().join(unrooted(drive)).join("");
+        renamings.extend(drives.into_iter().map(|drive| (text(&image(drive)), text(drive))));
+        let dropped = [text(self.folder()), MARK.to_owned(), CHECKER_MARK.to_owned()];
+        renamings.extend(dropped.map(|old| (old, String::new())));
+        renamings
     }
 
     fn image(&self, path: &Path) -> PathBuf {
-        let absolute = normalised(&canonical(&self.here.join(path)));
-        let parts = absolute.components().filter(|part| matches!(part, Component::Normal(_)));
-        self.folder().join(parts.collect::<PathBuf>())
+        self.folder().join(unrooted(&normalised(&canonical(&self.here.join(path)))))
     }
 
     fn stdin_copy(&self) -> PathBuf {
@@ -139,12 +142,12 @@ impl Mirror {
 
     /// MiniZinc looks for a black box's program from the file that names it, by any relative path.
     /// So each folder above a copy gets links to all else that its original holds.
+    #[cfg(unix)]
     fn link_neighbours(&self) {
         let mut folders: Vec<_> =
             self.copies.iter().flat_map(|it| it.0.ancestors().skip(1)).collect();
         folders.sort();
         folders.dedup();
-        #[cfg(unix)]
         for folder in folders {
             let image = self.image(folder);
             for entry in folder.read_dir().into_iter().flatten().flatten() {
@@ -237,6 +240,7 @@ impl Mirror {
     }
 }
 
+#[cfg(unix)]
 fn has_blackbox(program: &Program) -> bool {
     let mut own = program.sources.iter().filter(|(_, file)| file.origin == Origin::User);
     own.any(|(_, file)| file.text().contains("blackbox_"))

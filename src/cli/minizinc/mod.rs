@@ -3,6 +3,8 @@
 mod flags;
 mod front;
 mod held;
+#[cfg(windows)]
+mod interrupts;
 mod invocation;
 mod mirror;
 mod process;
@@ -54,7 +56,8 @@ pub(super) fn starts_invocation(first: Option<&OsStr>) -> bool {
 /// Whether this process was started through a link or a copy with MiniZinc's name.
 fn is_called_minizinc() -> bool {
     let name = env::args_os().next().unwrap_or_default();
-    Path::new(&name).file_stem().is_some_and(|stem| stem == "minizinc")
+    let stem = Path::new(&name).file_stem().unwrap_or_default();
+    stem == "minizinc" || cfg!(windows) && stem.eq_ignore_ascii_case("minizinc")
 }
 
 /// `minizinc` has one status for every failure, so bad usage is [`Status::Rejected`] too.

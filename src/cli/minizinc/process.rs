@@ -7,16 +7,20 @@ use std::process::{self, Command, ExitStatus, Stdio};
 use std::thread;
 
 use super::held::Held;
+#[cfg(windows)]
+use super::interrupts::spawn;
 use super::mirror::Mirror;
 use super::relay::relay;
+#[cfg(unix)]
+use super::signals::spawn;
 use crate::cli::terminal::Failure;
 
 /// Becomes MiniZinc, where the system can do that.
 pub(super) fn replace_with(mut command: Command) -> Failure {
     #[cfg(unix)]
     let error = std::os::unix::process::CommandExt::exec(&mut command);
-    #[cfg(not(unix))]
-    let error = match command.status() {
+    #[cfg(windows)]
+    let error = match spawn(&mut command, None).and_then(|(mut it, tether)| tether.wait(&mut it)) {
         Ok(status) => end_as(status),
         Err(error) => error,
     };
@@ -49,23 +53,17 @@ fn run_to_end(
     streams_json: bool,
 ) -> io::Result<ExitStatus> {
     let in_text = mirror.map(Mirror::renamings).unwrap_or_default();
-    let in_json: Vec<_> = in_text.iter().map(|(old, new)| (escaped(old), new.clone())).collect();
+    let in_json: Vec<_> = in_text.iter().map(|(old, new)| (escaped(old), escaped(new))).collect();
     let in_stdout = if streams_json { &in_json } else { &in_text };
     command.stdout(Stdio::piped()).stderr(Stdio::piped());
-    #[cfg(unix)]
-    let (mut child, tether) = super::signals::spawn(command, mirror.map(Mirror::folder))?;
-    #[cfg(not(unix))]
-    let mut child = command.spawn()?;
+    let (mut child, tether) = spawn(command, mirror.map(Mirror::folder))?;
     let stdout = child.stdout.take();
     let stderr = child.stderr.take();
     thread::scope(|scope| {
         // A reader that leaves closes MiniZinc's pipe in turn.
         scope.spawn(|| stdout.map(|pipe| relay(pipe, output, in_stdout)));
         scope.spawn(|| stderr.map(|pipe| relay(pipe, io::stderr(), &in_text)));
-        let status = child.wait();
-        #[cfg(unix)]
-        tether.release();
-        status
+        tether.wait(&mut child)
     })
 }
 

@@ -12,6 +12,8 @@ use std::process::Command;
 use rustc_hash::FxBuildHasher;
 use serde::{Deserialize, Serialize};
 
+use crate::program::places_of_minizinc;
+
 const TRAIL_VARIABLE: &str = "MZTY_TRAIL";
 
 /// Runs inside each other, after which a new command line no longer counts as a new run.
@@ -38,12 +40,8 @@ impl MiniZinc {
     pub(super) fn find() -> Option<MiniZinc> {
         let trail = Trail::inherited();
         let named = env::var_os("MZTY_MINIZINC").filter(|name| !name.is_empty());
-        let path = env::var_os("PATH").unwrap_or_default();
-        let on_path = env::split_paths(&path)
-            .filter(|folder| !folder.as_os_str().is_empty())
-            .map(|folder| folder.join("minizinc").with_extension(env::consts::EXE_EXTENSION))
-            .filter(|program| is_executable(program));
-        let mut candidates = named.map(PathBuf::from).into_iter().chain(on_path);
+        let installed = places_of_minizinc().filter(|program| is_executable(program));
+        let mut candidates = named.map(PathBuf::from).into_iter().chain(installed);
         let program = candidates.find(|it| !is_mzty(it) && !trail.has_passed(it))?;
         Some(MiniZinc { program, trail })
     }

@@ -12,7 +12,7 @@ use std::io::{self, IsTerminal, Read, Write};
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::process::CommandExt;
 use std::path::Path;
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, Command, ExitStatus, Stdio};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::{env, fs, thread};
@@ -91,8 +91,9 @@ pub(super) fn spawn(command: &mut Command, folder: Option<&Path>) -> io::Result<
 }
 
 impl Tether {
-    /// Once MiniZinc has ended, ends what it has left behind, and dismisses the guard.
-    pub(super) fn release(self) {
+    /// Waits for MiniZinc, ends what it has left behind, and dismisses the guard.
+    pub(super) fn wait(self, child: &mut Child) -> io::Result<ExitStatus> {
+        let status = child.wait();
         self.has_ended.store(true, Ordering::SeqCst);
         // The id of a process that has ended may be another's by now.
         if self.target.is_group() {
@@ -102,6 +103,7 @@ impl Tether {
             let _ = guard.kill();
             let _ = guard.wait();
         }
+        status
     }
 }
 
