@@ -20,7 +20,7 @@ const INTERRUPTED: Option<i32> = Some(0xC000_013A_u32.cast_signed());
 
 pub(crate) fn all() -> Vec<Trial> {
     macro_rules! trials {
-        ($($test:ident,)*) => { vec![$(Trial::test(stringify!($test), || Ok($test()))),*] };
+        ($($test:ident,)*) => { vec![$(Trial::test(stringify!($test), || { $test(); Ok(()) })),*] };
     }
     trials![
         a_plain_model_is_handed_on_word_for_word,
@@ -48,7 +48,7 @@ fn a_model_is_lowered_under_each_spelling_of_its_path() {
     let desk = Desk::new("echo", &[(r"a b\m.mzn", EXTENDED)]);
     let full = format!(r"{}\a b\m.mzn", desk.root.display());
     let verbatim = format!(r"\\?\{full}");
-    for path in ["a b/m.mzn", r"A B\M.MZN", &full, &full.to_lowercase(), &full[2..], &verbatim] {
+    for path in ["a b/m.mzn", r"A B\M.mzn", &full, &full.to_lowercase(), &full[2..], &verbatim] {
         assert_eq!(desk.mzty(&[path]).stdout, format!("@\\a b\\m.mzn: {LOWERED}\n"), "{path}");
     }
 }

@@ -28,7 +28,7 @@ const TOY_SOLVER: &str = r#"{"id": "org.example.toy", "name": "Toy Solver", "ver
     "tags": ["play",], "mznlib": "../toy"}"#;
 
 fn check(sandbox: &Sandbox, arguments: &[&str]) -> Outcome {
-    sandbox.mzty(&[&["check", "--format", "short"], arguments].concat())
+    sandbox.mzty(&[&["check", "--format", "short"], arguments].concat()).with_slashes()
 }
 
 /// Each diagnostic as `FILE:LINE CODE`.
@@ -102,7 +102,7 @@ fn the_manifest_is_found_from_a_folder_below_it_and_by_queries() {
     let mut command = sandbox.command("mzty");
     command.current_dir(sandbox.path("models"));
     command.args(["check", "--format=short", "--types-only", "rota.mzn"]);
-    assert_eq!(files(&Outcome::of(&mut command, "")), ["../data/weeks/2.dzn"]);
+    assert_eq!(files(&Outcome::of(&mut command, "").with_slashes()), ["../data/weeks/2.dzn"]);
     assert_eq!(sandbox.mzty(&["type", "--in", "models/rota.mzn", "days"]).stdout, "int\n");
 }
 

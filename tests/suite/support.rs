@@ -108,6 +108,12 @@ impl Outcome {
         }
     }
 
+    /// With `/` in the paths on Windows too, for output that has no other backslash.
+    pub(crate) fn with_slashes(self) -> Outcome {
+        let slashed = |text: String| text.replace(std::path::MAIN_SEPARATOR, "/");
+        Outcome { stdout: slashed(self.stdout), stderr: slashed(self.stderr), ..self }
+    }
+
     /// Standard output, as one JSON value a line.
     pub(crate) fn json(&self) -> Vec<serde_json::Value> {
         self.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
