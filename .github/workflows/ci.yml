@@ -26,8 +26,8 @@ jobs:
       - uses: actions/checkout@v4
       # The oldest Rust that Cargo.toml allows. A newer one may bring new lints.
       - run: rustup toolchain install 1.95 --profile minimal -c clippy -c rustfmt && rustup default 1.95
-      - run: cargo fmt --check
-      - run: cargo clippy --locked --all-targets -- -D warnings
+      - if: runner.os == 'Linux'
+        run: cargo fmt --check && cargo clippy --locked --all-targets -- -D warnings
       - run: cargo test --locked --no-fail-fast
 
   extension:
