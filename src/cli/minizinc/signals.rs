@@ -20,7 +20,10 @@ use std::{env, fs, thread};
 use rustix::process::{Pid, Signal, kill_process, kill_process_group};
 use signal_hook::consts::{SIGCONT, SIGINT, SIGTERM, SIGTSTP};
 use signal_hook::iterator::SignalsInfo;
+#[cfg(not(target_os = "macos"))]
 use signal_hook::iterator::exfiltrator::WithOrigin;
+#[cfg(target_os = "macos")]
+use signal_hook::iterator::exfiltrator::WithRawSiginfo as WithOrigin;
 use signal_hook::low_level::emulate_default_handler;
 
 use super::mirror;
@@ -75,15 +78,19 @@ pub(super) fn spawn(command: &mut Command, folder: Option<&Path>) -> io::Result<
     let tether = Tether { target, has_ended: has_ended.clone(), guard };
     thread::spawn(move || {
         for origin in signals.forever() {
+            #[cfg(not(target_os = "macos"))]
+            let (number, has_sender) = (origin.signal, origin.process.is_some());
+            #[cfg(target_os = "macos")]
+            let (number, has_sender) = (origin.si_signo, origin.si_pid != 0);
             let has_ended = has_ended.load(Ordering::SeqCst);
             // No process sends the terminal's signals.
-            let has_arrived = shares_group && origin.process.is_none();
-            match Signal::from_named_raw(origin.signal) {
+            let has_arrived = shares_group && !has_sender;
+            match Signal::from_named_raw(number) {
                 Some(signal) if !has_ended && !has_arrived => target.send(signal),
                 _ => {}
             }
-            if has_ended && !has_arrived || origin.signal == SIGTSTP {
-                let _ = emulate_default_handler(origin.signal);
+            if has_ended && !has_arrived || number == SIGTSTP {
+                let _ = emulate_default_handler(number);
             }
         }
     });
