@@ -85,7 +85,9 @@ impl<'a> Overlay<'a> {
     pub(super) fn files_in(&self, folder: &Path, depth: Option<usize>) -> Vec<PathBuf> {
         let open = self.documents.iter().map(|document| document.path.clone());
         let mut paths = walk(folder, depth, true).0;
-        paths.extend(open.filter(|path| path.parent() == Some(folder) && is_checked(path)));
+        paths.extend(
+            open.filter(|path| path.parent() == Some(folder) && Format::is_model_or_data(path)),
+        );
         paths.sort();
         paths.dedup();
         paths
@@ -104,13 +106,9 @@ pub(super) fn walk(
     let files = entries.by_ref().take(ENTRIES_SEARCHED).flatten();
     let files = files.filter(|entry| entry.file_type().is_some_and(|kind| kind.is_file()));
     (
-        files.map(ignore::DirEntry::into_path).filter(|it| is_checked(it)).collect(),
+        files.map(ignore::DirEntry::into_path).filter(|it| Format::is_model_or_data(it)).collect(),
         entries.next().is_none(),
     )
-}
-
-fn is_checked(path: &Path) -> bool {
-    is_model(path) || Format::is_data(path)
 }
 
 pub(super) fn is_model(path: &Path) -> bool {

@@ -76,6 +76,11 @@ impl Format {
         }
     }
 
+    /// Whether a file that nobody has named is worth checking.
+    pub(crate) fn is_model_or_data(file: &Path) -> bool {
+        Format::is_data(file) || file.extension().is_some_and(|it| it.eq_ignore_ascii_case("mzn"))
+    }
+
     pub(crate) fn is_data(path: &Path) -> bool {
         matches!(Format::of(path), Some(Format::Data | Format::Json))
     }

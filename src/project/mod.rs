@@ -19,7 +19,7 @@ pub(crate) use self::pairing::{
 };
 use crate::program::choose_solver;
 use crate::settings::{Dialect, Settings};
-use crate::source::{canonical, normalised};
+use crate::source::{canonical_folder, normalised};
 
 /// The name of a project's file.
 pub(crate) const MANIFEST: &str = "mzty.toml";
@@ -117,7 +117,7 @@ impl Project {
             return false;
         }
         // A link is excluded by where it lies, and not by where it leads.
-        let folder = canonical(&Path::new(".").join(path).with_file_name(""));
+        let folder = canonical_folder(path);
         let file = folder.join(path.file_name().unwrap_or_default());
         let Ok(inner) = file.strip_prefix(&self.canonical_root) else { return false };
         // As in git, `!` cannot bring back what lies in an excluded folder.

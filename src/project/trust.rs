@@ -4,14 +4,14 @@
 use std::env;
 use std::path::Path;
 
-use crate::source::canonical;
+use crate::source::{canonical, canonical_folder};
 
 /// Lists the folders at and below which every file is trusted.
 const TRUSTED: &str = "MZTY_TRUSTED_DIRS";
 
 /// What to tell the user, if `file` must not be read.
 pub(super) fn refusal(file: &Path) -> Option<String> {
-    let folder = canonical(&Path::new(".").join(file).with_file_name(""));
+    let folder = canonical_folder(file);
     let doubt = doubt(file, &folder)?;
     let trusted = env::var_os(TRUSTED).unwrap_or_default();
     let holds_file = |it: &Path| it.is_absolute() && folder.starts_with(canonical(it));

@@ -20,7 +20,7 @@ pub(crate) use edit::{TextEdit, apply_edits, apply_edits_within, shift};
 use lines::LineTable;
 pub(crate) use lines::Position;
 pub use location::Location;
-pub(crate) use paths::{canonical, normalised, unrooted};
+pub(crate) use paths::{canonical, canonical_folder, normalised, unrooted};
 pub(crate) use read::{Content, Files, read_from};
 pub(crate) use write::{Draft, create};
 

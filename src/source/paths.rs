@@ -16,6 +16,11 @@ pub(crate) fn canonical(path: &Path) -> PathBuf {
     plain(path.canonicalize().ok().or_else(through_folder).unwrap_or_else(|| path.to_owned()))
 }
 
+/// The canonical folder in which `file` lies. For a link, that is not where it leads.
+pub(crate) fn canonical_folder(file: &Path) -> PathBuf {
+    canonical(&Path::new(".").join(file).with_file_name(""))
+}
+
 /// `path` without Windows' `\\?\`, which people and other programs do not expect.
 fn plain(path: PathBuf) -> PathBuf {
     let shortened = || {

@@ -68,16 +68,11 @@ fn walk(folder: &Path, obeys_ignore_files: bool) -> Result<Vec<PathBuf>, LoadErr
         let found = entry
             .map_err(|error| LoadError::Read(folder.to_owned(), io::Error::other(error)))?
             .into_path();
-        if is_model_or_data(&found) && found.is_file() {
+        if Format::is_model_or_data(&found) && found.is_file() {
             files.push(found.strip_prefix(".").map_or_else(|_| found.clone(), Path::to_owned));
         }
     }
     Ok(files)
-}
-
-/// Whether a file that nobody has named is worth checking.
-pub(super) fn is_model_or_data(file: &Path) -> bool {
-    Format::is_data(file) || file.extension().is_some_and(|it| it.eq_ignore_ascii_case("mzn"))
 }
 
 /// For a solution checker, the model that it is named after.

@@ -233,7 +233,7 @@ impl Planner {
         self.plan.is_batch = true;
         let mut files = Vec::new();
         for listed in files_of_ide_project(file)? {
-            if !files::is_model_or_data(&listed) || files.contains(&listed) {
+            if !Format::is_model_or_data(&listed) || files.contains(&listed) {
                 continue;
             }
             if !listed.is_file() {

@@ -26,6 +26,12 @@ impl Linear {
         sum.add(1.0, value).then_some(sum)
     }
 
+    /// `left - right`, if [`Linear::add`] can take both.
+    pub(super) fn difference(left: &Value, right: &Value) -> Option<Linear> {
+        let mut difference = Linear::of(left)?;
+        difference.add(-1.0, right).then_some(difference)
+    }
+
     /// Takes over the terms where nothing else holds them, so that a long sum copies nothing.
     pub(super) fn taken_from(value: Value) -> Option<Linear> {
         match value {

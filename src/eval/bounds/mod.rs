@@ -87,8 +87,9 @@ impl Bounds {
 impl Evaluator<'_, '_> {
     /// Reports a conflict, and what else the bounds tell.
     pub(super) fn check_bounds(&mut self) {
-        self.narrow();
+        // The end of this part of the budget gets no note.
         let unfinished = self.runtime.budget.unfinished.get();
+        self.narrow();
         if self.bounds.store.conflict.is_some() {
             conflict::report(self);
         } else {
@@ -107,7 +108,6 @@ impl Evaluator<'_, '_> {
         if self.core.nodes().any(|it| hides_constraints(self.core, it)) {
             return;
         }
-        let unfinished = budget.unfinished.get();
         budget.refill(program.settings.narrowing_budget());
         // What it holds has been computed from decisions that had no variables.
         self.memo.forget_values();
@@ -136,7 +136,6 @@ impl Evaluator<'_, '_> {
                 break;
             }
         }
-        budget.unfinished.set(unfinished);
     }
 
     /// The declarations, each after those that it needs; then the objective and the constraints.

@@ -6,7 +6,7 @@
 use super::flatten::Flattener;
 use super::range::Range;
 use super::store::{for_each_variable_in, tolerance};
-use super::{Bounds, Usage};
+use super::{Bounds, Linear, Usage};
 use crate::core::{Core, Node, Op};
 use crate::diagnostics::{Consequence, Fault, Limit, Related};
 use crate::eval::Evaluator;
@@ -74,10 +74,8 @@ impl Flattener<'_, '_, '_> {
 
     /// `small <= large`, where that need not hold.
     pub(super) fn note_inequality(&mut self, node: &Node, small: &Value, large: &Value) {
-        let mut excess = super::Linear::default();
         if self.core.program.settings.solver.is_some()
-            && excess.add(1.0, small)
-            && excess.add(-1.0, large)
+            && let Some(excess) = Linear::difference(small, large)
         {
             self.note(node, Feature::Inequality, &[excess.into()]);
         }
@@ -113,10 +111,7 @@ impl Flattener<'_, '_, '_> {
         {
             return;
         }
-        let mut sum = super::Linear::default();
-        if !sum.add(1.0, operands[0]) || !sum.add(-1.0, operands[1]) {
-            return;
-        }
+        let Some(mut sum) = Linear::difference(operands[0], operands[1]) else { return };
         sum.simplify();
         let range = self.bounds().store.domains.range_of_sum(&sum);
         // MiniZinc makes a domain of one term, and drops what its bounds settle.

@@ -12,7 +12,7 @@ use crate::program::Request;
 use crate::project::Instance;
 use crate::query::Snapshot;
 use crate::settings::limits;
-use crate::source::canonical;
+use crate::source::{canonical, canonical_folder};
 
 /// How the names of folders start that hold the data for the models in a folder beside them.
 const DATA_FOLDERS: [&str; 8] =
@@ -44,7 +44,7 @@ impl Folder {
     pub(crate) fn new(models: Vec<Candidate>) -> Folder {
         let (mut by_folder, mut subfolders) = (FxHashMap::default(), FxHashMap::default());
         for (position, model) in models.iter().enumerate() {
-            let folder = folder_of(&model.path);
+            let folder = canonical_folder(&model.path);
             let own: &mut Vec<_> = by_folder.entry(folder.clone()).or_default();
             if let Some(outer) = folder.parent().filter(|_| own.is_empty()) {
                 subfolders.entry(outer.to_owned()).or_insert_with(Vec::new).push(folder.clone());
@@ -109,7 +109,7 @@ impl Folder {
         if namesake.is_file() {
             return self.namesake_as_owner(&canonical(&namesake), data);
         }
-        let (own, mut best) = (folder_of(&data.path), None);
+        let (own, mut best) = (canonical_folder(&data.path), None);
         let (mut has_met_models, mut is_data_folder) = (false, data.names.len() >= TELLING_NAMES);
         for folder in own.ancestors() {
             let beside = self.by_folder.get(folder).map_or(&[][..], Vec::as_slice);
@@ -142,7 +142,7 @@ impl Folder {
 
     /// Data that is named after a model is for that one or for none, whatever else it assigns.
     fn namesake_as_owner(&self, namesake: &Path, data: &Data) -> Option<(Match, Vec<usize>)> {
-        let beside = self.by_folder.get(&folder_of(&data.path))?.iter().copied();
+        let beside = self.by_folder.get(&canonical_folder(&data.path))?.iter().copied();
         let at = beside.clone().find(|&it| self.models[it].canonical_path == namesake)?;
         let model = &self.models[at];
         let whole = beside.filter(|&it| it == at || model.is_part_of(&self.models[it]));
@@ -174,10 +174,6 @@ impl Folder {
         let best = ranked.iter().map(|it| it.0).max()?;
         Some((best.0, ranked.iter().filter(|it| it.0 == best).map(|it| it.1).collect()))
     }
-}
-
-fn folder_of(file: &Path) -> PathBuf {
-    canonical(&Path::new(".").join(file).with_file_name(""))
 }
 
 /// Greatest for a namesake, and then for the longest name with which that of the data starts.

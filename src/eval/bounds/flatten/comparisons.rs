@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::logic::not;
-use super::{Flat, Flattener, TRUE};
+use super::{Flat, Flattener};
 use crate::core::Node;
 use crate::eval::bounds::conflict::Claim;
 use crate::eval::bounds::linear::Linear;
@@ -59,8 +59,7 @@ impl Flattener<'_, '_, '_> {
             Known::Equal | Known::Equivalent => (left, right, Relation::Equal),
             _ => (left, right, Relation::NotEqual),
         };
-        let mut difference = Linear::default();
-        if difference.add(1.0, small) && difference.add(-1.0, large) {
+        if let Some(mut difference) = Linear::difference(small, large) {
             if matches!(operator, Known::Less | Known::Greater)
                 && self.bounds().store.domains.is_integral(&difference)
             {
@@ -172,7 +171,7 @@ pub(super) fn has(set: &Value, number: i64) -> Value {
     match set {
         Value::SetVariable(members) => members
             .binary_search_by_key(&number, |it| it.0)
-            .map_or(not(&TRUE), |position| members[position].1.clone()),
+            .map_or(false.into(), |position| members[position].1.clone()),
         _ => set.as_set().is_some_and(|it| it.contains(number)).into(),
     }
 }
